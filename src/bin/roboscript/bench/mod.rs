@@ -1,0 +1,1 @@
+//! Measures robots over many battles.

@@ -1,0 +1,1 @@
+//! Runs scripts without a battle.

@@ -1,0 +1,1 @@
+//! The Java classes that connect a script to Robocode.

@@ -1,0 +1,1 @@
+//! Finds Java and Robocode, and runs battles.

@@ -1,0 +1,22 @@
+//! RoboScript's compiler, virtual machine and JNI bridge.
+//!
+//! The modules are shared with the `roboscript` binary and are not a stable Rust API. The
+//! supported interfaces are the language, the command line and the Java classes.
+
+#[doc(hidden)]
+pub mod api;
+mod bridge;
+#[doc(hidden)]
+pub mod bytecode;
+#[doc(hidden)]
+pub mod compile;
+#[doc(hidden)]
+pub mod diagnostic;
+#[doc(hidden)]
+pub mod limits;
+#[doc(hidden)]
+pub mod source;
+#[doc(hidden)]
+pub mod typed;
+#[doc(hidden)]
+pub mod vm;
