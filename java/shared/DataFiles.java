@@ -1,0 +1,183 @@
+package roboscript;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import robocode.AdvancedRobot;
+import robocode.RobocodeFileOutputStream;
+
+/**
+ * Files in the robot's data folder. Robocode bans a robot that reaches outside it or renames a
+ * file, so names and the quota are checked before anything is touched.
+ */
+final class DataFiles {
+    private static final byte[] HEADER = {'R', 'S', 'D', 1};
+    private static final int MAX_BYTES = (8 << 20) + 16;
+    private static final int MAX_NAME_LENGTH = 100;
+
+    /** What leaves the folder, or means something special on Windows. */
+    private static final Pattern BAD_NAME = Pattern.compile(
+            "[/\\\\:*?\"<>|\\p{Cntrl}]|\\.\\.|[. ]\\z|^(?i:con|prn|aux|nul|com\\d|lpt\\d)(\\.|\\z)");
+
+    private DataFiles() {}
+
+    static String readText(AdvancedRobot robot, String name) {
+        byte[] bytes = read(robot, name);
+        if (bytes == null) {
+            return null;
+        }
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    static void writeText(AdvancedRobot robot, String name, String text) {
+        write(robot, name, utf8(text), false);
+    }
+
+    static void appendText(AdvancedRobot robot, String name, String text) {
+        write(robot, name, utf8(text), true);
+    }
+
+    /** The saved value in the data encoding; that of null if nothing is saved. */
+    static byte[] readData(AdvancedRobot robot, String name) {
+        byte[] bytes = read(robot, name);
+        if (bytes == null || bytes.length == 0) {
+            return new byte[] {1, 0};
+        }
+        if (!Arrays.equals(Arrays.copyOf(bytes, HEADER.length), HEADER)) {
+            throw new IllegalStateException(
+                    "`" + name + "` was not written by `writeData`, or was written by a later RoboScript");
+        }
+        InputStream packed = new ByteArrayInputStream(bytes, HEADER.length, bytes.length - HEADER.length);
+        try (InputStream in = new GZIPInputStream(packed)) {
+            return readAll(in, name);
+        } catch (IOException e) {
+            throw new IllegalStateException("the data file `" + name + "` is damaged; delete it to start afresh", e);
+        }
+    }
+
+    static void writeData(AdvancedRobot robot, String name, byte[] value) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.write(HEADER, 0, HEADER.length);
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(value == null ? new byte[] {1, 0} : value);
+        } catch (IOException e) {
+            throw failure("write", name, e);
+        }
+        write(robot, name, bytes.toByteArray(), false);
+    }
+
+    static boolean exists(AdvancedRobot robot, String name) {
+        return find(robot, name).isFile();
+    }
+
+    static boolean delete(AdvancedRobot robot, String name) {
+        if (!exists(robot, name)) {
+            return false;
+        }
+        // Robocode gives the quota back when a file is emptied, but not when it is deleted.
+        write(robot, name, new byte[0], false);
+        return locate(robot, name).delete();
+    }
+
+    static String[] list(AdvancedRobot robot) {
+        String[] names = robot.getDataDirectory().list();
+        if (names == null) {
+            return new String[0];
+        }
+        Arrays.sort(names);
+        return names;
+    }
+
+    private static File locate(AdvancedRobot robot, String name) {
+        if (name == null || name.isEmpty() || name.length() > MAX_NAME_LENGTH || BAD_NAME.matcher(name).find()) {
+            String shown = name != null && name.length() > MAX_NAME_LENGTH
+                    ? name.substring(0, MAX_NAME_LENGTH) + "..."
+                    : name;
+            throw new IllegalArgumentException(
+                    "`" + shown + "` cannot name a data file: use a plain name such as \"stats.txt\", with no folder");
+        }
+        File file = new File(robot.getDataDirectory(), name);
+        try {
+            file.toPath();
+        } catch (InvalidPathException e) {
+            throw new IllegalArgumentException("this computer cannot name a file `" + name + "`", e);
+        }
+        return file;
+    }
+
+    /** As `locate`, after Robocode has fetched the file if it came with the robot. */
+    private static File find(AdvancedRobot robot, String name) {
+        File file = locate(robot, name);
+        if (!file.exists()) {
+            // With nothing to fetch, this leaves an empty file.
+            robot.getDataFile(name);
+            if (file.isFile() && file.length() == 0) {
+                file.delete();
+            }
+        }
+        return file;
+    }
+
+    private static byte[] read(AdvancedRobot robot, String name) {
+        File file = find(robot, name);
+        if (!file.isFile()) {
+            return null;
+        }
+        try (InputStream in = new FileInputStream(file)) {
+            return readAll(in, name);
+        } catch (IOException e) {
+            throw failure("read", name, e);
+        }
+    }
+
+    private static byte[] readAll(InputStream in, String name) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        byte[] chunk = new byte[8192];
+        for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
+            bytes.write(chunk, 0, count);
+            if (bytes.size() > MAX_BYTES) {
+                throw new IllegalStateException("the data file `" + name + "` holds more than 8 MiB");
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void write(AdvancedRobot robot, String name, byte[] bytes, boolean append) {
+        File file = append ? find(robot, name) : locate(robot, name);
+        long room = robot.getDataQuotaAvailable() + (append ? 0 : file.length());
+        if (bytes.length > Math.max(room, 0)) {
+            throw new IllegalStateException("writing " + bytes.length + " bytes to `" + name
+                    + "` would pass the data quota, which has room for " + Math.max(room, 0)
+                    + "; the file is unchanged");
+        }
+        try (OutputStream out = new RobocodeFileOutputStream(file.getPath(), append)) {
+            if (bytes.length > 0) {
+                out.write(bytes);
+            }
+        } catch (IOException e) {
+            throw failure("write", name, e);
+        }
+    }
+
+    private static byte[] utf8(String text) {
+        if (text == null) {
+            throw new IllegalArgumentException("the text to write is null");
+        }
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static IllegalStateException failure(String action, String name, IOException cause) {
+        return new IllegalStateException("cannot " + action + " the data file `" + name + "`: " + cause.getMessage(), cause);
+    }
+}
