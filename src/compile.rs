@@ -24,6 +24,7 @@ pub struct Analysis {
     pub diagnostics: Vec<Diagnostic>,
     /// Fit for a back end only if there are no errors.
     pub program: Program,
+    pub index: crate::index::Index,
 }
 
 impl Analysis {

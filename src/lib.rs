@@ -13,9 +13,13 @@ pub mod compile;
 #[doc(hidden)]
 pub mod diagnostic;
 #[doc(hidden)]
+pub mod index;
+#[doc(hidden)]
 pub mod limits;
 #[doc(hidden)]
 pub mod source;
+#[doc(hidden)]
+pub mod syntax;
 #[doc(hidden)]
 pub mod typed;
 #[doc(hidden)]

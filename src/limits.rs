@@ -10,6 +10,8 @@ pub const NESTING: usize = 500;
 pub const FUNCTION_SIZE: usize = 8_000;
 /// Parameters of one function. Java allows 255 slots, and a `double` takes two.
 pub const PARAMETERS: usize = 100;
+/// UTF-8 bytes in one name. A class's name becomes part of a file's name.
+pub const NAME_BYTES: usize = 100;
 /// Array dimensions and nested `<>` in one type.
 pub const TYPE_DEPTH: usize = 32;
 /// Classes and interfaces that one class may inherit from, directly or not.
