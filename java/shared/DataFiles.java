@@ -78,7 +78,7 @@ final class DataFiles {
     }
 
     static boolean exists(AdvancedRobot robot, String name) {
-        return find(robot, name).isFile();
+        return locate(robot, name).isFile();
     }
 
     static boolean delete(AdvancedRobot robot, String name) {
@@ -107,6 +107,7 @@ final class DataFiles {
             throw new IllegalArgumentException(
                     "`" + shown + "` cannot name a data file: use a plain name such as \"stats.txt\", with no folder");
         }
+        // Not `getDataFile`, which creates the file.
         File file = new File(robot.getDataDirectory(), name);
         try {
             file.toPath();
@@ -116,21 +117,8 @@ final class DataFiles {
         return file;
     }
 
-    /** As `locate`, after Robocode has fetched the file if it came with the robot. */
-    private static File find(AdvancedRobot robot, String name) {
-        File file = locate(robot, name);
-        if (!file.exists()) {
-            // With nothing to fetch, this leaves an empty file.
-            robot.getDataFile(name);
-            if (file.isFile() && file.length() == 0) {
-                file.delete();
-            }
-        }
-        return file;
-    }
-
     private static byte[] read(AdvancedRobot robot, String name) {
-        File file = find(robot, name);
+        File file = locate(robot, name);
         if (!file.isFile()) {
             return null;
         }
@@ -154,7 +142,7 @@ final class DataFiles {
     }
 
     private static void write(AdvancedRobot robot, String name, byte[] bytes, boolean append) {
-        File file = append ? find(robot, name) : locate(robot, name);
+        File file = locate(robot, name);
         long room = robot.getDataQuotaAvailable() + (append ? 0 : file.length());
         if (bytes.length > Math.max(room, 0)) {
             throw new IllegalStateException("writing " + bytes.length + " bytes to `" + name
@@ -178,6 +166,7 @@ final class DataFiles {
     }
 
     private static IllegalStateException failure(String action, String name, IOException cause) {
-        return new IllegalStateException("cannot " + action + " the data file `" + name + "`: " + cause.getMessage(), cause);
+        String message = "cannot " + action + " the data file `" + name + "`: " + cause.getMessage();
+        return new IllegalStateException(message, cause);
     }
 }
