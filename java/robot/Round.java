@@ -35,29 +35,41 @@ final class Round {
     private static final String TOO_MANY_OBJECTS =
             "the script holds more than " + Link.MAX_OBJECTS + " events, bullets and other objects of Robocode's";
 
-    /** A script's function, which the script's machine keeps until it is released. */
+    /**
+     * A script's function, which the script's machine keeps until it is released or the round ends.
+     * Robocode goes on testing the condition of an abandoned `waitFor`, even in later rounds.
+     */
     final class Function implements BooleanSupplier {
         private final int number;
-        private boolean isReleased;
+        private final boolean isAwaited;
+        private boolean isSpent;
 
-        private Function(int number) {
+        private Function(int number, boolean isAwaited) {
             this.number = number;
+            this.isAwaited = isAwaited;
+        }
+
+        private boolean isStale() {
+            return Thread.currentThread() != thread;
         }
 
         @Override
         public boolean getAsBoolean() {
-            if (isReleased) {
-                // Robocode tests the condition of an interrupted `waitFor` until it is true.
-                return true;
+            if (isSpent || isStale()) {
+                return false;
             }
-            if (Thread.currentThread() != thread) {
-                throw new IllegalStateException("this condition is from an earlier round; make a new one each round");
+            if (!isAwaited) {
+                return test(FUNCTION, number);
             }
-            return test(FUNCTION, number);
+            // An error is the error of the code that waits, and is thrown only once.
+            isSpent = true;
+            run(FUNCTION, number, null);
+            isSpent = false;
+            return link.getBoolean();
         }
 
         void release() {
-            isReleased = true;
+            isSpent = true;
             link.begin(Link.RELEASE_FUNCTION).putInt(number).send();
         }
     }
@@ -67,6 +79,7 @@ final class Round {
     private final Map<String, Integer> handlers = new HashMap<>();
     private Link link;
     private ScriptError startFailure;
+    private Error lastReported;
     private boolean isTraced;
     private int depth;
     private int calls;
@@ -153,9 +166,17 @@ final class Round {
         }
     }
 
+    /** Robocode also tests conditions while it winds a robot up, where an exception would strand it. */
     private boolean test(int kind, int number) {
-        run(kind, number, null);
-        return link.getBoolean();
+        try {
+            run(kind, number, null);
+            return link.getBoolean();
+        } catch (ScriptError e) {
+            robot.out.println(e.getMessage());
+        } catch (RobotException e) {
+            // The condition tried to take a turn, and `call` has reported where.
+        }
+        return false;
     }
 
     /** Runs script code to its end, and leaves its result in the link. */
@@ -205,12 +226,13 @@ final class Round {
         try {
             Dispatch.call(number, robot, this, link);
         } catch (ScriptError e) {
-            // From a condition, and it already names its place.
+            // From the function of `waitFor`, and it already names its place.
             throw e;
         } catch (RuntimeException e) {
             link.begin(Link.FAIL).putString(describe(e));
         } catch (DisabledException | RobotException e) {
-            if (!(e instanceof Stopped)) {
+            if (e != lastReported) {
+                lastReported = e;
                 robot.out.println(failHere(e.getMessage()));
             }
             throw e;
@@ -245,23 +267,23 @@ final class Round {
         }
     }
 
-    private Stopped disable(String report) {
-        robot.out.println(report);
-        handlers.clear();
-        return new Stopped();
-    }
-
     /** Disables the robot from anywhere: Robocode would go on after an exception in a handler. */
-    private static final class Stopped extends DisabledException {
-        private static final long serialVersionUID = 1L;
-
-        Stopped() {
-            super("the script was stopped");
-        }
+    private Error disable(String report) {
+        robot.out.println(report);
+        lastReported = new DisabledException("the script was stopped");
+        return lastReported;
     }
 
-    Function getFunction() {
-        return link.hasValue() ? new Function(link.getRawInt()) : null;
+    Function getFunction(boolean isAwaited) {
+        return link.hasValue() ? new Function(link.getRawInt(), isAwaited) : null;
+    }
+
+    Object getObject() {
+        Object object = link.getObject();
+        if (object instanceof FunctionCondition && ((Function) ((FunctionCondition) object).function).isStale()) {
+            throw new IllegalStateException("this condition is from an earlier round; make a new one each round");
+        }
+        return object;
     }
 
     /** Begins the answer to a call. */

@@ -8,7 +8,7 @@ import robocode.Condition;
 final class FunctionCondition extends Condition {
     private static final int DEFAULT_PRIORITY = 80;
 
-    private final BooleanSupplier function;
+    final BooleanSupplier function;
 
     FunctionCondition(BooleanSupplier function) {
         this(null, function);

@@ -62,7 +62,7 @@ fn case((entry, number): (&&Entry, usize)) -> String {
     };
     let types: Vec<&Type> = receiver.iter().chain(entry.params.iter().map(|param| &param.ty)).collect();
     let mut statements: Vec<String> =
-        types.iter().enumerate().map(|(i, ty)| format!("{} a{i} = {};", java_type(ty), reader(ty))).collect();
+        types.iter().enumerate().map(|(i, ty)| format!("{} a{i} = {};", java_type(ty), reader(entry, ty))).collect();
 
     let call = expression(entry, types.len());
     statements.push(match &entry.result {
@@ -99,10 +99,10 @@ fn expression(entry: &Entry, argument_count: usize) -> String {
     }
 }
 
-fn reader(ty: &Type) -> String {
+fn reader(entry: &Entry, ty: &Type) -> String {
     match ty {
-        Type::Host(_) => format!("({}) link.getObject()", java_type(ty)),
-        Type::Func(_) => "round.getFunction()".to_owned(),
+        Type::Host(_) => format!("({}) round.getObject()", java_type(ty)),
+        Type::Func(_) => format!("round.getFunction({})", entry.kind == Kind::Turn),
         _ => format!("link.get{}()", wire_name(ty)),
     }
 }

@@ -3,7 +3,7 @@
 mod dispatch;
 
 use crate::script::Script;
-use roboscript::api::{Entry, ApiId};
+use roboscript::api::{ApiId, Entry};
 use std::fmt::Write;
 use std::path::Path;
 
