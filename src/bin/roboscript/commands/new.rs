@@ -1,8 +1,37 @@
+use crate::package::name;
+use crate::robocode::files;
+use anyhow::{Context, Result, bail};
+use std::fs::File;
+use std::io::{ErrorKind, Write};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
-#[derive(clap::Args)]
-pub struct Args {}
+const STARTER: &str = include_str!("../package/starter.txt");
 
-pub fn run(_args: Args) -> anyhow::Result<ExitCode> {
-    anyhow::bail!("`new` is not built yet")
+#[derive(clap::Args)]
+pub struct Args {
+    /// The robot's name, such as Scout; it may start with a folder
+    name: PathBuf,
+}
+
+pub fn run(args: Args) -> Result<ExitCode> {
+    let mut path = args.name;
+    if !files::has_extension(&path, "rs") {
+        path.as_mut_os_string().push(".rs");
+    }
+    let robot = name::of_file(&path)?;
+    files::create_folder(files::folder_of(&path))?;
+    let mut file = match File::create_new(&path) {
+        Err(error) if error.kind() == ErrorKind::AlreadyExists => {
+            bail!("{} exists already, and was left as it is", path.display())
+        }
+        created => created.with_context(|| format!("cannot write {}", path.display()))?,
+    };
+    file.write_all(STARTER.replace("NAME", &robot).as_bytes())
+        .with_context(|| format!("cannot write {}", path.display()))?;
+
+    let shown = path.display().to_string();
+    let argument = if shown.contains([' ', '#', '&', '(', '\'']) { format!("\"{shown}\"") } else { shown.clone() };
+    writeln!(anstream::stdout(), "Wrote {shown}\nFight with it: roboscript battle {argument} sample.Crazy")?;
+    Ok(ExitCode::SUCCESS)
 }

@@ -1,0 +1,100 @@
+package roboscript.tools;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/** The pipes to the roboscript command. Open it before Robocode replaces the standard streams. */
+final class Channel {
+    private static final String MARK = "@roboscript ";
+    private static final long EXIT_PATIENCE_MILLIS = 5000;
+
+    private final OutputStream output = new FileOutputStream(FileDescriptor.out);
+    private final BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    private final BlockingQueue<String> requests = new LinkedBlockingQueue<>();
+
+    static Channel open() {
+        Channel channel = new Channel();
+        System.setOut(channel.logStream());
+        System.setErr(channel.logStream());
+        startDaemon(channel::readRequests);
+        return channel;
+    }
+
+    Request nextRequest() throws InterruptedException, IOException {
+        return new Request(requests.take());
+    }
+
+    synchronized void send(Json event) {
+        try {
+            output.write((MARK + event + "\n").getBytes(StandardCharsets.US_ASCII));
+        } catch (IOException commandIsGone) {
+            // Its end of our input has closed too, which ends this process.
+        }
+    }
+
+    void send(String event, String text) {
+        send(Json.event(event).with("text", text));
+    }
+
+    void sendError(Throwable error) {
+        StringWriter trace = new StringWriter();
+        error.printStackTrace(new PrintWriter(trace));
+        send("error", trace.toString());
+    }
+
+    private PrintStream logStream() {
+        return new PrintStream(new ByteArrayOutputStream() {
+            @Override
+            public synchronized void flush() {
+                if (size() > 0) {
+                    send("log", toString());
+                    reset();
+                }
+            }
+        }, true);
+    }
+
+    /** Exits when the input closes, even in mid-battle, so that a killed command leaves no JVM behind. */
+    private void readRequests() {
+        try {
+            StringBuilder request = new StringBuilder();
+            for (String line = input.readLine(); line != null; line = input.readLine()) {
+                request.append(line).append('\n');
+                if (line.isEmpty()) {
+                    requests.add(request.toString());
+                    request.setLength(0);
+                }
+            }
+        } catch (IOException error) {
+            sendError(error);
+        }
+        startDaemon(Channel::haltSoon);
+        System.exit(0);
+    }
+
+    private static void haltSoon() {
+        try {
+            Thread.sleep(EXIT_PATIENCE_MILLIS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        Runtime.getRuntime().halt(0);
+    }
+
+    private static void startDaemon(Runnable work) {
+        Thread thread = new Thread(work, "RoboScript channel");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}

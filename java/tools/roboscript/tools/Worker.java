@@ -1,0 +1,180 @@
+package roboscript.tools;
+
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Properties;
+import net.sf.robocode.battle.IBattleManagerBase;
+import net.sf.robocode.core.ContainerBase;
+import net.sf.robocode.repository.IRepositoryManagerBase;
+import net.sf.robocode.security.HiddenAccess;
+import robocode.Robocode;
+import robocode.control.BattleSpecification;
+import robocode.control.BattlefieldSpecification;
+import robocode.control.RobocodeEngine;
+import robocode.control.RobotSpecification;
+
+/**
+ * Runs Robocode in the current folder, sandbox on, for the roboscript command. With no arguments it
+ * fights each battle it is sent. With {@code window} and Robocode's own arguments it opens the GUI.
+ */
+public final class Worker {
+    private static final int CRASHED = 3;
+
+    private final Channel channel = Channel.open();
+    /** Kept for good, since an engine shuts Robocode down when it is collected. */
+    private RobocodeEngine engine;
+
+    private Worker() {}
+
+    public static void main(String[] arguments) {
+        Worker worker = new Worker();
+        try {
+            if (arguments.length == 0) {
+                worker.fightRequests();
+            } else {
+                worker.showWindow(Arrays.asList(arguments).subList(1, arguments.length));
+            }
+        } catch (Throwable error) {
+            worker.crash(error);
+        }
+    }
+
+    private void crash(Throwable error) {
+        channel.sendError(error);
+        Runtime.getRuntime().halt(CRASHED);
+    }
+
+    private void fightRequests() throws IOException, InterruptedException, ReflectiveOperationException {
+        // Without this, a battle whose thread has died would be waited for forever.
+        Thread.setDefaultUncaughtExceptionHandler((thread, error) -> {
+            if (thread.getName().equals("Battle Thread")) {
+                crash(error);
+            }
+        });
+        engine = new RobocodeEngine(new File("").getAbsoluteFile());
+        channel.send(Json.event("ready"));
+        while (true) {
+            Request request = channel.nextRequest();
+            RobotSpecification[] robots = select(request);
+            if (robots != null) {
+                fight(request, robots);
+            }
+        }
+    }
+
+    /** Null, after saying so, if Robocode does not know one of the robots. */
+    private RobotSpecification[] select(Request request) {
+        IRepositoryManagerBase repository = ContainerBase.getComponent(IRepositoryManagerBase.class);
+        RobotSpecification[] robots = new RobotSpecification[request.number("seats")];
+        for (int seat = 0; seat < robots.length; seat++) {
+            // Each seat needs an object of its own, because Robocode writes the seat's team into it.
+            robots[seat] = request.find(seat, repository.getSpecifications());
+            if (robots[seat] == null) {
+                channel.send("refused", "Robocode does not accept " + request.text("name." + seat) + " as a robot");
+                return null;
+            }
+        }
+        return robots;
+    }
+
+    private void fight(Request request, RobotSpecification[] robots) throws IOException, ReflectiveOperationException {
+        Observer observer = observe(request);
+        BattleSpecification battle = new BattleSpecification(request.number("rounds"),
+                new BattlefieldSpecification(request.number("width"), request.number("height")), robots);
+        String record = request.text("record");
+        battles().startNewBattle(battle, null, true, record != null);
+        battles().removeListener(observer);
+        if (record != null) {
+            saveRecord(record);
+        }
+        Json conclusion = observer.conclusion();
+        observer.close();
+        channel.send(conclusion);
+    }
+
+    private void showWindow(List<String> robocodeArguments) throws IOException, InterruptedException {
+        if (!hasDisplay()) {
+            channel.send("refused", "Java cannot open a window: there is no display, or this Java is a headless one");
+            return;
+        }
+        HiddenAccess.initContainer();
+        channel.send(Json.event("ready"));
+        Request request = channel.nextRequest();
+        List<String> arguments = new ArrayList<>(robocodeArguments);
+        if (request.number("seats") > 0) {
+            RobotSpecification[] robots = select(request);
+            if (robots == null) {
+                return;
+            }
+            arguments.addAll(Arrays.asList("-battle", writeBattleFile(request, robots)));
+        }
+        if (request.text("record") != null) {
+            arguments.addAll(Arrays.asList("-record", request.text("record")));
+        }
+        Observer observer = observe(request);
+        battles().addListener(new Painting(battles(), channel));
+        Robocode.main(arguments.toArray(new String[0]));
+        while (true) {
+            observer.awaitCompletion();
+            battles().waitTillOver();
+            channel.send(observer.conclusion());
+        }
+    }
+
+    private static boolean hasDisplay() {
+        try {
+            return !GraphicsEnvironment.isHeadless()
+                    && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
+        } catch (AWTError | LinkageError unusable) {
+            return false;
+        }
+    }
+
+    private static String writeBattleFile(Request request, RobotSpecification[] robots) throws IOException {
+        List<String> addresses = new ArrayList<>();
+        for (RobotSpecification robot : robots) {
+            // Robocode lists a loose robot as "name*", and selects it as "name version*".
+            String name = robot.getNameAndVersion();
+            addresses.add(name.contains("*") ? name.replace("*", "") + "*" : name);
+        }
+        Properties battle = new Properties();
+        battle.setProperty("robocode.battleField.width", request.text("width"));
+        battle.setProperty("robocode.battleField.height", request.text("height"));
+        battle.setProperty("robocode.battle.numRounds", request.text("rounds"));
+        battle.setProperty("robocode.battle.selectedRobots", String.join(",", addresses));
+        File file = new File("roboscript.battle").getAbsoluteFile();
+        try (OutputStream output = new FileOutputStream(file)) {
+            battle.store(output, null);
+        }
+        return file.getPath();
+    }
+
+    private Observer observe(Request request) throws IOException {
+        Observer observer = new Observer(channel, request, () -> battles().stop(false));
+        battles().addListener(observer);
+        request.applySeed();
+        return observer;
+    }
+
+    /** The control API can record a battle in every version, but has no way to save the record. */
+    private static void saveRecord(String path) throws ReflectiveOperationException {
+        ClassLoader engineLoader = battles().getClass().getClassLoader();
+        Class<?> manager = engineLoader.loadClass("net.sf.robocode.recording.IRecordManager");
+        Class<?> format = engineLoader.loadClass("net.sf.robocode.recording.BattleRecordFormat");
+        Class<?> options = engineLoader.loadClass("net.sf.robocode.serialization.SerializableOptions");
+        Object everything = options.getConstructor(boolean.class).newInstance(false);
+        manager.getMethod("saveRecord", String.class, format, options)
+                .invoke(ContainerBase.getComponent(manager), path, format.getField("BINARY_ZIP").get(null), everything);
+    }
+
+    private static IBattleManagerBase battles() {
+        return ContainerBase.getComponent(IBattleManagerBase.class);
+    }
+}
