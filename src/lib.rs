@@ -8,6 +8,7 @@ pub mod api;
 mod bridge;
 #[doc(hidden)]
 pub mod bytecode;
+mod check;
 #[doc(hidden)]
 pub mod compile;
 #[doc(hidden)]

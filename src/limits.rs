@@ -16,6 +16,12 @@ pub const NAME_BYTES: usize = 100;
 pub const TYPE_DEPTH: usize = 32;
 /// Classes and interfaces that one class may inherit from, directly or not.
 pub const ANCESTORS: usize = 64;
+/// Classes, interfaces and enums in one robot.
+pub const TYPES: usize = 2_000;
+/// Fields and methods of one class, and constants of one enum.
+pub const MEMBERS: usize = 1_000;
+/// Functions of one name in one file or class.
+pub const OVERLOADS: usize = 100;
 /// Errors and warnings reported by one run.
 pub const DIAGNOSTICS: usize = 100;
 

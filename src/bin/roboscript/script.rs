@@ -30,8 +30,12 @@ pub struct Script {
 impl Script {
     /// Compiles a script, which may have errors. Prints nothing.
     pub fn analyze(path: &Path, purpose: Purpose) -> Result<Script> {
+        Script::analyze_in(path, path.parent().unwrap_or(Path::new("")), purpose)
+    }
+
+    /// As `analyze`, for a module whose imports start in its robot's `folder`.
+    pub fn analyze_in(path: &Path, folder: &Path, purpose: Purpose) -> Result<Script> {
         let bytes = read_source(path).with_context(|| format!("cannot read {}", path.display()))?;
-        let folder = path.parent().unwrap_or(Path::new(""));
         let mut modules: Vec<(String, Vec<u8>)> = Vec::new();
         let mut read = |module: &str| {
             let bytes = read_module(folder, module)?;

@@ -1,8 +1,14 @@
 //! The front door of the compiler: from a script's bytes to a checked program.
 
+mod modules;
+
+pub use modules::{STANDARD_MODULES, imported_paths};
+
 use crate::diagnostic::Diagnostic;
 use crate::source::Sources;
 use crate::typed::Program;
+use crate::{check, limits};
+use modules::Loader;
 
 /// Gives the bytes of a module by its path from the script's folder (`lib/gun.rs`), or why not.
 pub type ReadModule<'a> = dyn FnMut(&str) -> Result<Vec<u8>, String> + Send + 'a;
@@ -36,12 +42,30 @@ impl Analysis {
 /// Parses and checks a script and its modules. `name` is the path that messages show.
 /// Call it, and any pass over its result, inside `with_large_stack`.
 pub fn analyze(name: &str, bytes: &[u8], read: &mut ReadModule<'_>, purpose: Purpose) -> Analysis {
-    todo!("{name} {bytes:?} {:?} {purpose:?}", read(""))
+    let Loader { sources, units, mut diagnostics, .. } = Loader::load_script(name, bytes, read);
+    let options = check::Options {
+        needs_main: purpose == Purpose::Robot,
+        records_index: purpose == Purpose::Editor,
+        has_earlier_errors: !diagnostics.is_empty(),
+    };
+    let (program, found, index) = check::check(&units, &sources, &options);
+    diagnostics.extend(found);
+    Analysis { diagnostics: in_reading_order(diagnostics), sources, program, index }
 }
 
-/// The paths of the modules that one file imports, without the bundled ones.
-pub fn imported_paths(bytes: &[u8]) -> Vec<String> {
-    todo!("{bytes:?}")
+/// Sorts the diagnostics, and cuts a flood of them short without hiding that there are errors.
+fn in_reading_order(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    diagnostics.sort_by_key(|diagnostic| (!diagnostic.is_error(), diagnostic.span));
+    diagnostics.dedup();
+    let first_dropped = diagnostics.drain(limits::DIAGNOSTICS.min(diagnostics.len())..).next();
+    diagnostics.sort_by_key(|diagnostic| diagnostic.span);
+    diagnostics.extend(first_dropped.map(|dropped| Diagnostic {
+        message: format!("more problems follow; only {} are shown", limits::DIAGNOSTICS),
+        help: None,
+        fix: None,
+        ..dropped
+    }));
+    diagnostics
 }
 
 /// Runs `work` on a thread whose stack holds the deepest tree that the limits allow.
