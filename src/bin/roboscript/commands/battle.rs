@@ -68,8 +68,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
     let names: Vec<&str> = line_ups.iter().copied().flatten().map(String::as_str).collect();
     let arena = Arena::prepare(&args.arena, &names, args.gui || args.reload)?;
     if let [[alone]] = line_ups.as_slice() {
-        let advice = format!("{alone} has no opponent, so it wins at once; add one, such as sample.Walls");
-        writeln!(anstream::stderr(), "\x1b[1;33mwarning:\x1b[0m {advice}")?;
+        terminal::warn(format!("{alone} has no opponent, so it wins at once; add one, such as sample.Walls"));
     }
 
     let mut launcher = arena.launcher(false)?;

@@ -4,12 +4,11 @@ use super::java_source::Outline;
 use super::{describe, name, runtime};
 use crate::glue;
 use crate::robocode::properties::{self, Properties};
-use crate::robocode::{Files, catalog, files};
+use crate::robocode::{Files, catalog, files, terminal};
 use crate::script::Script;
 use anyhow::{Context, Result, bail, ensure};
 use roboscript::compile::Purpose;
 use roboscript::typed::Metadata;
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
 /// What Robocode lets a robot keep, unless its user has changed that.
@@ -175,12 +174,10 @@ impl Member {
         }
         let size: usize = data.values().map(Vec::len).sum();
         if size > DATA_QUOTA_BYTES {
-            writeln!(
-                anstream::stderr(),
-                "\x1b[1;33mwarning:\x1b[0m {} holds {size} bytes, over Robocode's quota of {DATA_QUOTA_BYTES}, \
-                 so the robot will not be able to save anything",
+            terminal::warn(format!(
+                "{} holds {size} bytes, over Robocode's quota of {DATA_QUOTA_BYTES}, so the robot cannot save anything",
                 folder.display()
-            )?;
+            ));
         }
         let class_path = self.class_path();
         self.resources.extend(data.into_iter().map(|(name, bytes)| (format!("{class_path}.data/{name}"), bytes)));

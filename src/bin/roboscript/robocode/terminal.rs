@@ -1,6 +1,7 @@
 //! Tables and progress bars for battles.
 
 use indicatif::{ProgressBar, ProgressStyle};
+use std::io::Write;
 
 /// Lines up rows under a bold heading. The first `text_columns` are flush left, the rest flush right.
 pub fn table(rows: &[Vec<String>], text_columns: usize) -> String {
@@ -23,6 +24,11 @@ pub fn progress_bar(steps: u64, unit: &str) -> ProgressBar {
     let style = ProgressStyle::with_template(&format!("{{bar:30}} {{pos}}/{{len}} {unit}, {{eta}} left"));
     let bar = ProgressBar::new(steps).with_finish(indicatif::ProgressFinish::AndClear);
     bar.with_style(style.expect("the template is well formed"))
+}
+
+/// Standard error may be closed, which is no reason to stop.
+pub fn warn(text: impl std::fmt::Display) {
+    let _ = writeln!(anstream::stderr(), "\x1b[1;33mwarning:\x1b[0m {text}");
 }
 
 pub fn count(number: impl Into<u64>, noun: &str) -> String {
