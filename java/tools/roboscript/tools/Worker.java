@@ -59,6 +59,7 @@ public final class Worker {
             }
         });
         engine = new RobocodeEngine(new File("").getAbsoluteFile());
+        battles().addListener(new RoundStarts(battles(), channel));
         channel.send(Json.event("ready"));
         while (true) {
             Request request = channel.nextRequest();
@@ -120,6 +121,7 @@ public final class Worker {
         }
         Observer observer = observe(request);
         battles().addListener(new Painting(battles(), channel));
+        battles().addListener(new RoundStarts(battles(), channel));
         Robocode.main(arguments.toArray(new String[0]));
         while (true) {
             observer.awaitCompletion();

@@ -119,7 +119,9 @@ fn battles_plot(summary: &Summary, opponent: usize) -> String {
     const LEFT: f64 = 34.0;
     const RIGHT: f64 = 296.0;
     let rows: Vec<&Row> = summary.standings().map(|standing| &standing.opponents[opponent]).collect();
-    let axis = Axis::covering(rows.iter().flat_map(|row| row.scores.iter().flatten().copied()), (150.0, 10.0));
+    let intervals = rows.iter().filter_map(|row| row.figures.aps).flat_map(extent);
+    let scores = rows.iter().flat_map(|row| row.scores.iter().flatten().copied());
+    let axis = Axis::covering(scores.chain(intervals), (150.0, 10.0));
     let name = escape(&rows[0].name);
     let mut svg = format!("<svg viewBox=\"0 0 300 160\" role=img aria-label=\"Scores against {name}\">\n");
     for (value, y) in axis.ticks() {

@@ -22,7 +22,8 @@ macro_rules! tool_sources {
     )),*]};
 }
 
-const SOURCES: [(&str, &str); 6] = tool_sources!("Worker", "Painting", "Request", "Observer", "Channel", "Json");
+const SOURCES: [(&str, &str); 7] =
+    tool_sources!("Worker", "RoundStarts", "Painting", "Request", "Observer", "Channel", "Json");
 
 /// Sets our lines apart from what the JVM itself prints.
 const MARK: &str = "@roboscript ";
