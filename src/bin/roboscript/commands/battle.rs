@@ -7,6 +7,7 @@ use crate::robocode::worker::Worker;
 use crate::robocode::{files, terminal};
 use anyhow::{Result, bail, ensure};
 use serde::Serialize;
+use std::ffi::OsString;
 use std::hash::{BuildHasher, RandomState};
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -36,6 +37,9 @@ pub struct Args {
     /// Watch in Robocode's window; a saved script takes effect at the next round
     #[arg(long, conflicts_with_all = ["repeat", "stop_after"])]
     gui: bool,
+    /// The window's speed in turns per second [default: as last set there]
+    #[arg(long, value_name = "N", requires = "gui", value_parser = clap::value_parser!(u32).range(1..=10_000))]
+    tps: Option<u32>,
     /// Take up a saved script at the next round, as --gui does
     #[arg(long, conflicts_with = "portable")]
     reload: bool,
@@ -82,7 +86,8 @@ pub fn run(args: Args) -> Result<ExitCode> {
         files::check_writable(record)?;
     }
     let mut data = arena.borrow_data(&home, args.data.as_deref())?;
-    let mut worker = if args.gui { launcher.open_window(&home, &[])? } else { launcher.start(&home)? };
+    let speed: Vec<OsString> = args.tps.iter().flat_map(|tps| ["-tps".into(), tps.to_string().into()]).collect();
+    let mut worker = if args.gui { launcher.open_window(&home, &speed)? } else { launcher.start(&home)? };
 
     // In the window, Restart should bring a new battle unless a seed was asked for.
     let seed = args.seed.or_else(|| (!args.gui).then(|| (RandomState::new().hash_one(0) % 1_000_000) as i64));

@@ -2,6 +2,7 @@ use crate::package::arena::{self, Arena, ArenaArgs};
 use crate::package::consoles::{self, Consoles};
 use crate::robocode::report::Event;
 use anyhow::{Result, ensure};
+use std::ffi::OsString;
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -22,10 +23,10 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<ExitCode> {
-    let mut arguments: Vec<PathBuf> = Vec::new();
+    let mut arguments: Vec<OsString> = Vec::new();
     if let Some(replay) = &args.replay {
         ensure!(replay.is_file(), "there is no replay called {}", replay.display());
-        arguments.extend(["-replay".into(), std::path::absolute(replay)?]);
+        arguments.extend(["-replay".into(), std::path::absolute(replay)?.into()]);
     }
     let arena = Arena::prepare(&args.arena, &args.files.iter().map(String::as_str).collect::<Vec<&str>>(), true)?;
     let launcher = arena.launcher(true)?;
@@ -34,7 +35,8 @@ pub fn run(args: Args) -> Result<ExitCode> {
     let mut window = launcher.open_window(&home, &arguments)?;
 
     let mut stderr = anstream::stderr();
-    writeln!(stderr, "Robocode is opening. Choose Battle > New to pick robots.")?;
+    let advice = if args.replay.is_some() { "" } else { " Choose Battle > New to pick robots." };
+    writeln!(stderr, "Robocode is opening.{advice}")?;
     for entrant in &arena.entrants {
         let note = if entrant.reload_options.is_empty() { "" } else { "; saved changes take effect at the next round" };
         writeln!(stderr, "{} is in the list{note}.", entrant.seat.name)?;

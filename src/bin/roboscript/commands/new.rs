@@ -1,3 +1,4 @@
+use crate::lsp::marker;
 use crate::package::name;
 use crate::robocode::files;
 use anyhow::{Context, Result, bail};
@@ -29,9 +30,15 @@ pub fn run(args: Args) -> Result<ExitCode> {
     };
     file.write_all(STARTER.replace("NAME", &robot).as_bytes())
         .with_context(|| format!("cannot write {}", path.display()))?;
+    let marker = marker::leave(files::folder_of(&path))?;
 
     let shown = path.display().to_string();
     let argument = if shown.contains([' ', '#', '&', '(', '\'']) { format!("\"{shown}\"") } else { shown.clone() };
-    writeln!(anstream::stdout(), "Wrote {shown}\nFight with it: roboscript battle {argument} sample.Crazy")?;
+    let mut stdout = anstream::stdout();
+    writeln!(stdout, "Wrote {shown}")?;
+    if let Some(marker) = marker {
+        writeln!(stdout, "Wrote {}, which tells editors that .rs files here are RoboScript", marker.display())?;
+    }
+    writeln!(stdout, "Fight with it: roboscript battle {argument} sample.Crazy")?;
     Ok(ExitCode::SUCCESS)
 }

@@ -26,14 +26,15 @@ pub fn check_class(name: &str) -> Result<()> {
     ensure!(!["var", "yield", "record", "sealed", "permits"].contains(&name), "`{name}` is a reserved word in Java");
     // A class of such a name would hide the package from the code around it.
     ensure!(!["java", "robocode", "roboscript"].contains(&name), "`{name}` is the name of a Java package");
-    ensure!(name.len() <= LONGEST, "Robocode allows {LONGEST} characters in a name, and this has {}", name.len());
+    let length = name.chars().count();
+    ensure!(length <= LONGEST, "Robocode allows {LONGEST} characters in a name, and this has {length}");
     Ok(())
 }
 
 pub fn check_package(package: &str) -> Result<()> {
     package.split('.').try_for_each(check_word)?;
     let root = package.split('.').next().unwrap_or_default();
-    ensure!(root.len() <= LONGEST, "Robocode allows {LONGEST} characters in its first part");
+    ensure!(root.chars().count() <= LONGEST, "Robocode allows {LONGEST} characters in its first part");
     // Robocode's class loader never looks for these in a robot's jar.
     let is_reserved = root.to_lowercase().starts_with("robocode")
         || ["java", "javax", "kotlin", "roboscript"].contains(&root)
@@ -57,22 +58,25 @@ pub fn qualified(package: &str, name: &str) -> String {
 }
 
 fn check_word(word: &str) -> Result<()> {
-    if let Some(wrong) = word.chars().find(|&c| !c.is_ascii_alphanumeric() && c != '_') {
+    if let Some(wrong) = word.chars().find(|&c| !is_letter_or_digit(c) && c != '_') {
         let wrong = if wrong == ' ' { "a space".to_owned() } else { format!("`{wrong}`") };
-        bail!("a name may hold only the letters A to Z, digits and underscores, and this has {wrong}");
+        bail!("a name may hold only letters, digits and underscores, and this has {wrong}");
     }
     ensure!(word.starts_with(|c: char| !c.is_ascii_digit()), "a name must start with a letter");
     ensure!(!KEYWORDS.split(' ').any(|keyword| keyword == word), "`{word}` is a reserved word in Java");
     Ok(())
 }
 
+/// Java has no use for circled letters, and Robocode counts a letter past U+FFFF as two.
+fn is_letter_or_digit(c: char) -> bool {
+    c.is_ascii_digit() || (c.is_alphabetic() && c <= '\u{FFFF}' && !('Ⓐ'..='ⓩ').contains(&c))
+}
+
 fn suggest(stem: &str) -> String {
-    let capitalise = |word: &str| word[..1].to_uppercase() + &word[1..];
-    let words = stem.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
-    let mut name: String = words.map(capitalise).collect();
-    if !name.starts_with(|c: char| c.is_ascii_alphabetic()) {
-        name.insert_str(0, "Robot");
-    }
-    name.truncate(LONGEST);
-    name
+    let words = stem.split(|c| !is_letter_or_digit(c));
+    let capitalised =
+        words.flat_map(|word| word.chars().take(1).flat_map(char::to_uppercase).chain(word.chars().skip(1)));
+    let name: String = capitalised.collect();
+    let prefix = if name.starts_with(char::is_alphabetic) { "" } else { "Robot" };
+    prefix.chars().chain(name.chars()).take(LONGEST).collect()
 }

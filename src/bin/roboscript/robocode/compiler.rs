@@ -9,8 +9,8 @@ use std::process::Command;
 
 const BATCH_COMPILER: &str = include_str!("../../../../java/tools/roboscript/tools/BatchCompiler.java");
 
-/// A compiler's work is too short to repay the optimising JIT.
-const QUICK_START: [&str; 2] = ["-XX:+IgnoreUnrecognizedVMOptions", "-XX:TieredStopAtLevel=1"];
+/// A compiler's work is too short to repay the optimising JIT. Its argument files are in UTF-8.
+const JVM_OPTIONS: [&str; 3] = ["-XX:+IgnoreUnrecognizedVMOptions", "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"];
 
 pub enum Compiler {
     Javac(PathBuf),
@@ -120,7 +120,7 @@ impl Toolchain {
         if matches!(compiler, Compiler::Javac(_)) && self.java.major >= 9 && units.len() > 2 {
             let batch = files::from_texts([("roboscript/tools/BatchCompiler.java", BATCH_COMPILER)]);
             let mut command = self.java.command();
-            command.args(QUICK_START).arg("-cp").arg(self.compile(&batch, &[])?).arg("roboscript.tools.BatchCompiler");
+            command.args(JVM_OPTIONS).arg("-cp").arg(self.compile(&batch, &[])?).arg("roboscript.tools.BatchCompiler");
             command.args(units.iter().map(|unit| format!("arguments{unit}"))).current_dir(folder);
             let output = command.output().context("cannot start Java")?;
             // It prints a line per success. The unit it stopped at is compiled again below, for its messages.
@@ -144,12 +144,12 @@ impl Toolchain {
         Ok(match compiler {
             Compiler::Javac(javac) => {
                 let mut command = java::command(javac);
-                command.args(QUICK_START.map(|option| format!("-J{option}")));
+                command.args(JVM_OPTIONS.map(|option| format!("-J{option}")));
                 command
             }
             Compiler::Ecj(jars) => {
                 let mut command = self.java.command();
-                command.args(QUICK_START).arg("-cp").arg(class_path(jars)?);
+                command.args(JVM_OPTIONS).arg("-cp").arg(class_path(jars)?);
                 command.arg("org.eclipse.jdt.internal.compiler.batch.Main");
                 command
             }

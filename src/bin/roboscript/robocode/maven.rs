@@ -38,7 +38,9 @@ fn download(java: &Java) -> Result<Robocode> {
     if !output.status.success() {
         let log = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
         log::debug!("{log}");
-        bail!("{}", log.lines().find_map(|line| Some(line.split_once("[ERROR] ")?.1)).unwrap_or(log.trim()));
+        // Maven chains its causes on one long line, the deepest last.
+        let causes = log.lines().find_map(|line| Some(line.split_once("[ERROR] ")?.1)).unwrap_or(log.trim());
+        bail!("{}", causes.rsplit(": ").next().unwrap_or_default().trim_end_matches(" -> [Help 1]"));
     }
 
     let staged = scratch.path().join("home");

@@ -8,6 +8,7 @@ use super::report::{Battle, Event, Outcome};
 use super::{Toolchain, files, properties};
 use anyhow::{Context, Result, anyhow, bail};
 use std::collections::VecDeque;
+use std::ffi::OsString;
 use std::io::{BufRead, BufReader, Read, Write};
 use std::path::PathBuf;
 use std::process::{Child, Stdio};
@@ -81,11 +82,11 @@ impl<'a> Launcher<'a> {
     }
 
     /// Opens Robocode's window, with these arguments for Robocode.
-    pub fn open_window(&self, home: &Home, arguments: &[PathBuf]) -> Result<Worker> {
+    pub fn open_window(&self, home: &Home, arguments: &[OsString]) -> Result<Worker> {
         self.spawn(home, Some(self.turn_time()?), Some(arguments))
     }
 
-    fn spawn(&self, home: &Home, turn_time: Option<u64>, window: Option<&[PathBuf]>) -> Result<Worker> {
+    fn spawn(&self, home: &Home, turn_time: Option<u64>, window: Option<&[OsString]>) -> Result<Worker> {
         home.set_turn_time(turn_time)?;
         let mut command = self.tools.java_command(&self.jars)?;
         // Loose robots then keep their data where those in jars do.
