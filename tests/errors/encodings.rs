@@ -1,0 +1,61 @@
+//! Files as people save them.
+
+use crate::support::Folder;
+use crate::{analyze, rendered};
+
+const SCRIPT: &str = "@author(\"Zoë\")\n// A comment – with a dash\nvoid main() {\n    int größe = 2;\n    println(\"café €\" + größe);\n}\n";
+
+fn forms(text: &str) -> Vec<(&'static str, Vec<u8>)> {
+    let marked = format!("\u{FEFF}{text}");
+    let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect();
+    vec![
+        ("UTF-8", text.into()),
+        ("UTF-8 with a mark", marked.as_str().into()),
+        ("UTF-16LE", utf16(&marked.replace('\n', "\r\n"), u16::to_le_bytes)),
+        ("UTF-16BE", utf16(&marked, u16::to_be_bytes)),
+        ("UTF-16LE without a mark", utf16(text, u16::to_le_bytes)),
+        ("UTF-16BE without a mark", utf16(text, u16::to_be_bytes)),
+        ("Windows-1252", encoding_rs::WINDOWS_1252.encode(text).0.into_owned()),
+        ("CR LF", text.replace('\n', "\r\n").into()),
+        ("CR", text.replace('\n', "\r").into()),
+        ("no-break spaces", text.replace("    ", "\u{A0}\u{A0}\u{A0}\u{A0}").replace("int ", "int\u{A0}").into()),
+        ("no final newline", text.trim_end().into()),
+        ("Ctrl-Z at the end", format!("{text}\x1A").into()),
+    ]
+}
+
+#[test]
+fn every_form_runs_the_same() {
+    let folder = Folder::new();
+    for (form, bytes) in forms(SCRIPT) {
+        assert_eq!(analyze(&bytes).program.metadata.author.as_deref(), Some("Zoë"), "{form}");
+        folder.write("Robot.rs", bytes);
+        assert_eq!(folder.run(&["run", "Robot.rs"]).expect_code(0).stdout, "café €2\n", "{form}");
+    }
+}
+
+#[test]
+fn every_form_has_its_error_in_the_same_place() {
+    for (form, bytes) in forms(&SCRIPT.replace("+ größe", "+ größee")) {
+        let text = rendered(&analyze(bytes));
+        assert!(text.contains("Robot.rs:5:24") && text.contains("did you mean `größe`?"), "{form}:\n{text}");
+    }
+}
+
+#[test]
+fn what_is_not_a_script_is_named() {
+    for (bytes, cause) in [
+        (&b""[..], "this file is empty"),
+        (b"\xEF\xBB\xBF \r\n", "this file is empty"),
+        (b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR", "a binary file"),
+        (b"\x7FELF\x02\x01\x01\0\0", "a binary file"),
+        (b"PK\x03\x04\x14\0", "a jar"),
+        (b"\xCA\xFE\xBA\xBE\0\0\0\x34", "a compiled Java class"),
+        (b"{\\rtf1\\ansi void main() {}}", "a rich text document"),
+        (b"\xFF\xFE\0\0v\0\0\0", "UTF-32"),
+        (b"\xEF\xBB\xBFvoid main() {\n// caf\xE9\n}", "line 2 has bytes that are not in the file's encoding"),
+    ] {
+        let analysis = analyze(bytes);
+        assert!(analysis.diagnostics.len() == 1 && rendered(&analysis).contains(cause), "{cause}:\n{}", rendered(&analysis));
+    }
+}
