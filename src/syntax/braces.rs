@@ -25,21 +25,26 @@ pub(super) fn balance(file: FileId, text: &str, code: &[Token], tidy: &mut [u8],
 
     let mut open: Vec<Open> = Vec::new();
     let (mut indent, mut previous_end, mut previous_byte) = (0, 0, b';');
-    for token in code {
+    for (number, token) in code.iter().enumerate() {
         let byte = tidy[token.start];
         let line_break = text[previous_end..token.start].rfind('\n').map(|at| previous_end + at);
         if let Some(line_break) = line_break.filter(|_| byte == b'}' || matches!(previous_byte, b';' | b'{' | b'}')) {
             indent = text[line_break + 1..token.start].chars().map(|c| if c == '\t' { 4 } else { 1 }).sum();
             let belongs_at_edge = byte == b'}' || matches!(token.text(text), "case" | "default");
+            // Where nothing is indented, a new function still shows that the last one has ended.
+            let starts_function = open.len() == 1
+                && matches!(code[number..], [_, _, next, ..] if token.text(text) == "void" && next.text(text) == "(");
             let has_left = |block: &mut Open| {
-                block.has_indented_content && (indent < block.indent || (indent == block.indent && !belongs_at_edge))
+                (block.has_indented_content || starts_function)
+                    && (indent < block.indent || (indent == block.indent && !belongs_at_edge))
             };
             if let Some(block) = open.pop_if(|block| unclosed > 0 && has_left(block)) {
                 let end = Span::new(file, previous_end, previous_end);
                 let help =
-                    format!("by the indentation, its `}}` belongs after line {}", text[..previous_end].lines().count());
+                    format!("by the layout, its `}}` belongs after line {}", text[..previous_end].lines().count());
                 let fix = format!("\n{}}}", " ".repeat(block.indent));
-                mistakes.add(never_closed(block.at).help(help).fix(end, fix), Loss::Nothing);
+                let error = never_closed(block.at).help(help).fix(end, fix);
+                mistakes.add(error, Loss::Nothing);
                 tidy[line_break] = b'}';
                 unclosed -= 1;
             }
@@ -62,6 +67,7 @@ pub(super) fn balance(file: FileId, text: &str, code: &[Token], tidy: &mut [u8],
     if let Some(block) = open.pop() {
         let loss = if block.has_indented_content && open.is_empty() { Loss::Nothing } else { Loss::File };
         let end = Span::new(file, previous_end, previous_end);
-        mistakes.add(never_closed(block.at).help("add a `}` where the block ends").fix(end, "\n}"), loss);
+        let error = never_closed(block.at).help("add a `}` where the block ends");
+        mistakes.add(if loss == Loss::Nothing { error.fix(end, "\n}") } else { error }, loss);
     }
 }

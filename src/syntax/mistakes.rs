@@ -18,7 +18,8 @@ pub(super) enum Loss {
 
 #[derive(Default)]
 pub(super) struct Mistakes {
-    found: Vec<(Diagnostic, Loss)>,
+    /// With how deep in the tree each was found.
+    found: Vec<(Diagnostic, Loss, usize)>,
     doubtful_names: FxHashSet<String>,
 }
 
@@ -53,7 +54,12 @@ impl Damage {
 
 impl Mistakes {
     pub fn add(&mut self, diagnostic: Diagnostic, loss: Loss) {
-        self.found.push((diagnostic, loss));
+        self.add_at_depth(diagnostic, loss, usize::MAX);
+    }
+
+    /// Of several mistakes at one place, the deepest is the cause: in `f(1 2);` the `)` and not the `;`.
+    pub fn add_at_depth(&mut self, diagnostic: Diagnostic, loss: Loss, depth: usize) {
+        self.found.push((diagnostic, loss, depth));
     }
 
     /// Notes a name whose declaration had to be left out of the tree.
@@ -62,10 +68,10 @@ impl Mistakes {
     }
 
     pub fn finish(mut self, text: &str, prepared: &str, tokens: &[Token]) -> (Vec<Diagnostic>, Damage) {
-        self.found.sort_by_key(|(diagnostic, _)| diagnostic.span.start);
+        self.found.sort_by_key(|(diagnostic, _, depth)| (diagnostic.span.start, std::cmp::Reverse(*depth)));
         let mut kept: Vec<Diagnostic> = Vec::new();
         let mut damage = Damage::default();
-        for (diagnostic, loss) in self.found {
+        for (diagnostic, loss, _) in self.found {
             let at = diagnostic.span.range();
             let follows_another = damage.ranges.last().is_some_and(|last| at.start <= last.end);
             if damage.is_total || follows_another {

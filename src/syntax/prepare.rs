@@ -90,8 +90,11 @@ fn unknown_character(written: &str, span: Span, slot: &mut [u8]) -> (Diagnostic,
         "，" => ",",
         _ => {
             let is_visible = written.chars().all(|c| c.escape_debug().len() <= 2);
-            let shown =
-                if is_visible { format!("`{written}`") } else { format!("the invisible character U+{code:04X}") };
+            let shown = if is_visible {
+                format!("the character {written}")
+            } else {
+                format!("the invisible character U+{code:04X}")
+            };
             let error = Diagnostic::error(span, format!("{shown} cannot be used outside strings and comments"));
             return (error.help("remove it").fix(span, ""), Loss::Statement);
         }

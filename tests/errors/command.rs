@@ -9,7 +9,11 @@ fn errors_go_to_standard_error_and_exit_with_1() {
     folder.write("Good.rs", "void main() { int spare; }");
     folder.write("Bad.rs", "void main() {\n    ahaed(1);\n}\n");
     folder.run(&["check", "Good.rs"]).expect_code(0).expect_stderr("1 file: no errors, 1 warning");
-    let ran = folder.run(&["check", "Good.rs", "Bad.rs"]).expect_code(1).expect_stderr("Bad.rs:2:5").expect_stderr("2 |     ahaed(1);");
+    let ran = folder
+        .run(&["check", "Good.rs", "Bad.rs"])
+        .expect_code(1)
+        .expect_stderr("Bad.rs:2:5")
+        .expect_stderr("2 |     ahaed(1);");
     assert_eq!(ran.stdout, "");
     assert!(!ran.stderr.contains('\x1b'));
     folder.run(&["check", "Absent.rs"]).expect_code(2).expect_stderr("cannot read Absent.rs");
@@ -44,5 +48,9 @@ fn a_module_needs_no_main_and_its_errors_are_shown_once() {
     folder.run(&["check", "--module", "alone.rs"]).expect_code(0);
 
     folder.write("lib/maths.rs", "double power = two;");
-    folder.run(&["check", "Robot.rs", "lib/maths.rs"]).expect_code(1).expect_stderr("maths.rs:1:16").expect_stderr("2 files: 1 error,");
+    folder
+        .run(&["check", "Robot.rs", "lib/maths.rs"])
+        .expect_code(1)
+        .expect_stderr("maths.rs:1:16")
+        .expect_stderr("2 files: 1 error,");
 }

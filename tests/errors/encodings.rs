@@ -56,6 +56,10 @@ fn what_is_not_a_script_is_named() {
         (b"\xEF\xBB\xBFvoid main() {\n// caf\xE9\n}", "line 2 has bytes that are not in the file's encoding"),
     ] {
         let analysis = analyze(bytes);
-        assert!(analysis.diagnostics.len() == 1 && rendered(&analysis).contains(cause), "{cause}:\n{}", rendered(&analysis));
+        assert!(
+            analysis.diagnostics.len() == 1 && rendered(&analysis).contains(cause),
+            "{cause}:\n{}",
+            rendered(&analysis)
+        );
     }
 }

@@ -67,7 +67,26 @@ fn nesting() {
 
 #[test]
 fn runaway_text_is_refused_not_recursed_into() {
-    for unit in ["(", "[", "{", "f(", "-", "!", "x+", "x.", "x=", "x->", "b?", "if(b)", "if(b);else ", "a:", "do ", "(int)", "a<", "new int["] {
+    for unit in [
+        "(",
+        "[",
+        "{",
+        "f(",
+        "-",
+        "!",
+        "x+",
+        "x.",
+        "x=",
+        "x->",
+        "b?",
+        "if(b)",
+        "if(b);else ",
+        "a:",
+        "do ",
+        "(int)",
+        "a<",
+        "new int[",
+    ] {
         refused(&format!("void main() {{ {} }}", unit.repeat(20_000)), "levels deep");
     }
 }
@@ -90,7 +109,11 @@ fn function_size() {
 #[test]
 fn parameters() {
     both_sides(PARAMETERS, "more than 100 parameters", |n| {
-        format!("void f({}) {{}} void main() {{ f({}); }}", numbered(n, ",", |i| format!("double p{i}")), numbered(n, ",", |i| i.to_string()))
+        format!(
+            "void f({}) {{}} void main() {{ f({}); }}",
+            numbered(n, ",", |i| format!("double p{i}")),
+            numbered(n, ",", |i| i.to_string())
+        )
     });
 }
 
@@ -104,22 +127,33 @@ fn type_depth() {
     let deep = "nested more than 32 levels";
     both_sides(TYPE_DEPTH, deep, |n| format!("int{} x; void main() {{}}", "[]".repeat(n)));
     both_sides(TYPE_DEPTH, deep, |n| format!("{}int{} x; void main() {{}}", "List<".repeat(n), ">".repeat(n)));
-    both_sides(TYPE_DEPTH, deep, |n| format!("var v0 = 0; {} void main() {{}}", numbered(n, "", |i| format!("var v{} = List.of(v{i});", i + 1))));
+    both_sides(TYPE_DEPTH, deep, |n| {
+        format!("var v0 = 0; {} void main() {{}}", numbered(n, "", |i| format!("var v{} = List.of(v{i});", i + 1)))
+    });
 }
 
 #[test]
 fn classes() {
-    both_sides(TYPES, "more than 2000 classes", |n| numbered(n, "\n", |i| format!("class C{i} {{}}")) + "void main() {}");
-    both_sides(ANCESTORS, "more than 64 classes", |n| {
-        numbered(n, "\n", |i| format!("class C{i} extends C{} {{}}", i + 1)) + &format!("class C{n} {{}} void main() {{ new C0(); }}")
+    both_sides(TYPES, "more than 2000 classes", |n| {
+        numbered(n, "\n", |i| format!("class C{i} {{}}")) + "void main() {}"
     });
-    both_sides(MEMBERS, "more than 1000 fields", |n| format!("class C {{ {} }} void main() {{ new C(); }}", numbered(n, "", |i| format!("int f{i};"))));
-    both_sides(MEMBERS, "more than 1000 constants", |n| format!("enum E {{ {} }} void main() {{}}", numbered(n, ",", |i| format!("C{i}"))));
+    both_sides(ANCESTORS, "more than 64 classes", |n| {
+        numbered(n, "\n", |i| format!("class C{i} extends C{} {{}}", i + 1))
+            + &format!("class C{n} {{}} void main() {{ new C0(); }}")
+    });
+    both_sides(MEMBERS, "more than 1000 fields", |n| {
+        format!("class C {{ {} }} void main() {{ new C(); }}", numbered(n, "", |i| format!("int f{i};")))
+    });
+    both_sides(MEMBERS, "more than 1000 constants", |n| {
+        format!("enum E {{ {} }} void main() {{}}", numbered(n, ",", |i| format!("C{i}")))
+    });
 }
 
 #[test]
 fn overloads() {
-    both_sides(OVERLOADS, "more than 100 functions", |n| numbered(n, "\n", |i| format!("class C{i} {{}} void f(C{i} c) {{}}")) + "void main() {}");
+    both_sides(OVERLOADS, "more than 100 functions", |n| {
+        numbered(n, "\n", |i| format!("class C{i} {{}} void f(C{i} c) {{}}")) + "void main() {}"
+    });
 }
 
 #[test]

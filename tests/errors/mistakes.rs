@@ -42,7 +42,9 @@ fn applying_a_fix_removes_its_diagnostic() {
             let mut fixed = script.clone();
             fixed.replace_range(fix.span.range(), &fix.replacement);
             let after = analyze(&fixed);
-            let errors = |found: &[roboscript::diagnostic::Diagnostic]| found.iter().filter(|one| one.severity == diagnostic.severity).count();
+            let errors = |found: &[roboscript::diagnostic::Diagnostic]| {
+                found.iter().filter(|one| one.severity == diagnostic.severity).count()
+            };
             assert!(errors(&after.diagnostics) < errors(&before), "{name}:\n{fixed}\n{}", rendered(&after));
             fixes += 1;
         }
@@ -53,7 +55,12 @@ fn applying_a_fix_removes_its_diagnostic() {
 #[test]
 fn no_message_shows_a_grammar_rule() {
     let grammar = concat!(include_str!("../../grammar/script.pest"), include_str!("../../grammar/tokens.pest"));
-    let rules: Vec<_> = grammar.lines().filter_map(|line| line.split_once(" = ")).map(|(name, _)| name).filter(|name| name.contains('_')).collect();
+    let rules: Vec<_> = grammar
+        .lines()
+        .filter_map(|line| line.split_once(" = "))
+        .map(|(name, _)| name)
+        .filter(|name| name.contains('_'))
+        .collect();
     assert!(rules.contains(&"missing_semicolon"));
     for (_, name, script) in all() {
         let text = rendered(&analyze(&script));

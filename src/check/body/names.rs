@@ -314,7 +314,12 @@ impl Checker<'_> {
                     .next()
                     .map(|_| format!("declare it first, or ask the robot with `{getter}()`"))
             });
-        let message = format!("there is no {} called `{text}`", if is_called { "function" } else { "variable" });
+        let what = match is_called {
+            true => "no function",
+            false if text.starts_with(char::is_uppercase) => "nothing",
+            false => "no variable",
+        };
+        let message = format!("there is {what} called `{text}`");
         self.report_unknown(name, message, advice.as_deref(), |this| this.names_in_reach(name.span.file, is_called));
     }
 

@@ -189,7 +189,7 @@ impl<'a> Checker<'a> {
         } else if is_abstract && class.is_some_and(|class| !class.is_abstract) {
             (format!("`{name}` is `abstract`, but its class is not"), "write `abstract class`")
         } else if !has_body && !is_abstract && !in_interface {
-            (format!("`{name}` has no body"), "replace the `;` after the `)` with the body in `{ }`")
+            (format!("`{name}` has no body"), "remove the `;` after the `)`; the body follows in `{ }`")
         } else {
             return;
         };

@@ -190,9 +190,7 @@ impl<'a> Builder<'a> {
                         Diagnostic::error(span, "a `switch` is a statement and has no value")
                             .help("assign or `return` in each case instead"),
                     ),
-                    Rule::missing_while => {
-                        span = self.report_missing(&pair, "`while (condition);` to end the `do` loop")
-                    }
+                    Rule::missing_while => span = self.report_missing(&pair, "the `do` loop's `while (condition);`"),
                     _ => span = self.report_missing(&pair, "a value"),
                 }
                 ExprKind::Error

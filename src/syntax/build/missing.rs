@@ -84,7 +84,7 @@ impl<'a> Builder<'a> {
             }
             _ => return false,
         };
-        self.mistakes.add(error, loss);
+        self.mistakes.add_at_depth(error, loss, self.depth);
         true
     }
 

@@ -105,7 +105,7 @@ impl<'a> Builder<'a> {
 
     /// Reports a mistake that leaves its statement in doubt.
     fn spoil(&mut self, diagnostic: Diagnostic) {
-        self.mistakes.add(diagnostic, Loss::Statement);
+        self.mistakes.add_at_depth(diagnostic, Loss::Statement, self.depth);
     }
 
     fn name(&mut self, pair: Pair<'a>) -> Name {

@@ -105,7 +105,7 @@ impl<'a> Builder<'a> {
 
     fn for_loop(&mut self, header: Pair<'a>, body: Pair<'a>) -> Built<StmtKind> {
         let is_for_each = header.as_rule() == Rule::for_each;
-        let mut parts = self.children(header);
+        let mut parts = self.nested(self.span(&header), |this| Ok(this.children(header)))?;
         if is_for_each {
             let variable = self.parameter(&mut parts, false)?;
             if let Some(word) = parts.accept(Rule::in_word) {

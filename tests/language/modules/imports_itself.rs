@@ -1,0 +1,3 @@
+import imports_itself; // expect error: import each other
+
+void main() {}
