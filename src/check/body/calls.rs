@@ -71,15 +71,15 @@ impl Checker<'_> {
         }
     }
 
-    /// Leaves out private overloads that cannot be reached from `from`, unless they are all there is.
-    pub(super) fn reachable(&self, functions: &[FuncId], from: Span) -> Vec<FuncId> {
+    /// Leaves out private overloads that cannot be reached from `from`, unless no other takes `count` arguments.
+    pub(super) fn reachable(&self, functions: &[FuncId], count: usize, from: Span) -> Vec<FuncId> {
         let is_reachable = |&id: &FuncId| match &self.program[id] {
             Function { is_private: false, .. } => true,
             Function { owner: None, span, .. } => span.file == from.file,
             Function { owner, .. } => *owner == self.context.class,
         };
         Some(functions.iter().copied().filter(is_reachable).collect::<Vec<FuncId>>())
-            .filter(|found| !found.is_empty())
+            .filter(|found| found.iter().any(|&id| self.program[id].params.len() == count))
             .unwrap_or_else(|| functions.to_vec())
     }
 
@@ -99,7 +99,7 @@ impl Checker<'_> {
             _ => Bindings::default(),
         };
         let mut candidates: Vec<Candidate> =
-            self.reachable(&own, span).into_iter().map(|function| self.own_candidate(function)).collect();
+            self.reachable(&own, args.len(), span).into_iter().map(|function| self.own_candidate(function)).collect();
         candidates.extend(builtin.iter().map(|entry| bindings.candidate(entry, &args)));
         let Some((chosen, mut args)) = self.choose(&name, candidates, args, span) else { return error(span) };
         match chosen.target {

@@ -110,7 +110,8 @@ impl Checker<'_> {
         args: Vec<Arg<'_>>,
         span: Span,
     ) -> Option<(FuncId, Vec<Expr>)> {
-        let constructors = self.reachable(self.class_names[class.0 as usize].functions.get(CONSTRUCTOR)?, span);
+        let constructors =
+            self.reachable(self.class_names[class.0 as usize].functions.get(CONSTRUCTOR)?, args.len(), span);
         let candidates = constructors.into_iter().map(|constructor| self.own_candidate(constructor)).collect();
         let name = Name { text: format!("new {}", self.program[class].name), span: keyword };
         let (Candidate { target: Target::Own(constructor), .. }, args) = self.choose(&name, candidates, args, span)?

@@ -90,7 +90,17 @@ impl Checker<'_> {
             Tree::Labeled(label, body) => self.labeled(label, body),
             Tree::Break(label) => StmtKind::Break(self.jump(label.as_ref(), false, statement.span)?),
             Tree::Continue(label) => StmtKind::Continue(self.jump(label.as_ref(), true, statement.span)?),
-            Tree::Return(value) => StmtKind::Return(self.returned(value.as_ref(), statement.span)),
+            Tree::Return(value) => {
+                let Some(result) = self.context.frame().result.clone() else {
+                    self.error_with_help(
+                        statement.span,
+                        "`return` is only for the inside of a function",
+                        "check the braces above it",
+                    );
+                    return None;
+                };
+                StmtKind::Return(self.returned(value.as_ref(), result, statement.span))
+            }
             Tree::Variables(_) | Tree::Empty | Tree::Error => return None,
         })
     }
@@ -226,18 +236,15 @@ impl Checker<'_> {
         None
     }
 
-    fn returned(&mut self, value: Option<&ast::Expr>, span: Span) -> Option<Expr> {
+    fn returned(&mut self, value: Option<&ast::Expr>, result: Type, span: Span) -> Option<Expr> {
         let what = if self.context.is_in_lambda() {
             "this lambda".to_owned()
         } else {
             format!("`{}`", self.quote(self.context.subject))
         };
-        match (self.context.frame().result.clone(), value) {
-            (None, _) => {
-                self.error_with_help(span, "`return` is only for the inside of a function", "check the braces above it")
-            }
-            (Some(Type::Void | Type::Error), None) => {}
-            (Some(Type::Void), Some(value)) => {
+        match (result, value) {
+            (Type::Void | Type::Error, None) => {}
+            (Type::Void, Some(value)) => {
                 let found = self.expression(value, None).ty;
                 let help = match found {
                     Type::Void | Type::Error | Type::Null => "write `return;` on its own".to_owned(),
@@ -245,8 +252,8 @@ impl Checker<'_> {
                 };
                 self.error_with_help(value.span, format!("{what} is `void`, so it cannot return a value"), help);
             }
-            (Some(result), Some(value)) => return Some(self.value_of(value, &result)),
-            (Some(result), None) => self.error(span, format!("{what} must return {}", self.a_type(&result))),
+            (result, Some(value)) => return Some(self.value_of(value, &result)),
+            (result, None) => self.error(span, format!("{what} must return {}", self.a_type(&result))),
         }
         None
     }
