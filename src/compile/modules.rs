@@ -150,7 +150,7 @@ pub fn imported_paths(bytes: &[u8]) -> Vec<String> {
                     break;
                 }
             }
-            (!parts.is_empty() && !(parts[0] == "std" && parts.len() > 1)).then(|| format!("{}.rs", parts.join("/")))
+            (!matches!(parts[..], [] | ["std", _, ..])).then(|| format!("{}.rs", parts.join("/")))
         })
         .collect()
 }

@@ -55,8 +55,8 @@ pub(super) fn balance(file: FileId, text: &str, code: &[Token], tidy: &mut [u8],
                 block.has_indented_content = true;
             }
         }
-        for at in token.start..token.end {
-            match tidy[at] {
+        for (at, byte) in (token.start..).zip(&tidy[token.start..token.end]) {
+            match byte {
                 b'{' => open.push(Open { at, indent, has_indented_content: false }),
                 b'}' if open.pop().is_none() => return mistakes.add(unopened(at), Loss::File),
                 _ => {}

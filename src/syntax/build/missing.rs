@@ -18,7 +18,10 @@ struct Gap<'a> {
 
 impl<'a> Builder<'a> {
     fn gap(&self, pair: &Pair<'a>) -> Gap<'a> {
-        let offset = pair.as_span().start();
+        self.gap_at(pair.as_span().start())
+    }
+
+    fn gap_at(&self, offset: usize) -> Gap<'a> {
         let (before, after) = self.tokens.split_at(self.tokens.partition_point(|token| token.start < offset));
         let is_code = |token: &&Token| self.prepared.as_bytes()[token.start] != b' ' && !token.is_comment();
         let (previous, next) = (before.iter().rev().find(is_code), after.iter().find(is_code).copied());
@@ -50,7 +53,12 @@ impl<'a> Builder<'a> {
         let (error, loss) = match pair.as_rule() {
             Rule::missing_semicolon => self.missing_semicolon(&self.gap(pair), span),
             Rule::missing_paren => (self.missing_closer(&self.gap(pair), ")", owner), Loss::Statement),
-            Rule::missing_bracket => (self.missing_closer(&self.gap(pair), "]", owner), Loss::Statement),
+            Rule::missing_bracket => {
+                // In `hits[0 = 1;` the index has swallowed the assignment.
+                let assignment = self.prepared[span.range()].find(" = ").map(|at| span.start as usize + at);
+                let gap = assignment.map_or_else(|| self.gap(pair), |offset| self.gap_at(offset));
+                (self.missing_closer(&gap, "]", owner), Loss::Statement)
+            }
             Rule::missing_brace if owner == Rule::array_literal => {
                 (self.missing_closer(&self.gap(pair), "}", owner), Loss::Statement)
             }
