@@ -5,12 +5,14 @@
 // Each test binary uses its own part of this.
 #![allow(dead_code)]
 
+use std::collections::BTreeMap;
 use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Output};
+use std::process::{Child, Command, Output};
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::{Duration, Instant};
 
 /// `robocode-folder=java-home` entries, separated as in `PATH`. Either side may be empty for the default.
 const PAIRS_VARIABLE: &str = "ROBOSCRIPT_TEST_PAIRS";
@@ -166,4 +168,44 @@ pub fn run(command: &mut Command) -> Ran {
     let Output { status, stdout, stderr } = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
     let text = |bytes: Vec<u8>| String::from_utf8_lossy(&bytes).replace("\r\n", "\n");
     Ran { command: format!("{command:?}"), code: status.code(), stdout: text(stdout), stderr: text(stderr) }
+}
+
+/// Every file under a folder, by its path from there. None if the folder does not exist.
+pub fn read_tree(folder: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
+    let mut files = BTreeMap::new();
+    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+        let name = PathBuf::from(entry.file_name());
+        match fs::read(entry.path()) {
+            Ok(bytes) => drop(files.insert(name, bytes)),
+            Err(_) => files.extend(read_tree(&entry.path()).into_iter().map(|(path, bytes)| (name.join(path), bytes))),
+        }
+    }
+    files
+}
+
+pub fn copy_tree(from: &Path, to: &Path) {
+    for (path, bytes) in read_tree(from) {
+        fs::create_dir_all(to.join(&path).parent().expect("a parent")).expect("a scratch folder");
+        fs::write(to.join(path), bytes).expect("a scratch file");
+    }
+}
+
+/// A process that is killed when dropped, so that a failing test leaves none behind.
+pub struct Running(pub Child);
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        let _ = self.0.kill();
+        let _ = self.0.wait();
+    }
+}
+
+/// Waits for something that a running process will bring about.
+#[track_caller]
+pub fn wait_until(what: &str, mut has_happened: impl FnMut() -> bool) {
+    let deadline = Instant::now() + Duration::from_secs(180);
+    while !has_happened() {
+        assert!(Instant::now() < deadline, "gave up waiting until {what}");
+        std::thread::sleep(Duration::from_millis(20));
+    }
 }
