@@ -108,7 +108,7 @@ fn append_lines(mut file: File, mut lines: String) -> std::io::Result<()> {
         }
     }
     file.write_all(lines.as_bytes())?;
-    file.sync_data()
+    if file.metadata()?.is_file() { file.sync_data() } else { Ok(()) }
 }
 
 fn parse(path: &Path, bytes: &[u8]) -> Result<Vec<Record>> {

@@ -104,6 +104,9 @@ pub fn check_writable(path: &Path) -> Result<()> {
     if ["rs", "java", "jar", "team", "rrc"].iter().any(|extension| has_extension(path, extension)) {
         bail!("{} looks like a robot's file and would be overwritten; name another file to write", path.display());
     }
+    if path.exists() && !path.is_file() {
+        return Ok(());
+    }
     create_folder(folder_of(path))?;
     tempfile::tempfile_in(folder_of(path)).map(drop).with_context(|| format!("cannot write {}", path.display()))
 }
@@ -114,6 +117,10 @@ pub fn folder_of(path: &Path) -> &Path {
 
 /// Replaces a file in one step, so that no reader and no crash sees half of it. Creates its folder.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
+    // A link or a device is written through, since replacing it would destroy it.
+    if path.symlink_metadata().is_ok_and(|about| !about.is_file()) {
+        return fs::write(path, bytes).with_context(|| format!("cannot write {}", path.display()));
+    }
     let folder = folder_of(path);
     create_folder(folder)?;
     let attempt = || -> std::io::Result<()> {
