@@ -1,0 +1,9 @@
+//! The formatter, the language server, `inspect`, shell completions and the editors' set-ups.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod fmt_command;
+mod fmt_properties;
+mod marker;
+mod shells;
