@@ -3,7 +3,12 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod client;
+mod completion;
 mod fmt_command;
 mod fmt_properties;
 mod marker;
+mod navigation;
+mod rename;
+mod server;
 mod shells;

@@ -1,8 +1,12 @@
 use std::process::ExitCode;
 
 #[derive(clap::Args)]
-pub struct Args {}
+pub struct Args {
+    /// Changes nothing; some editors always pass it
+    #[arg(long, hide = true)]
+    stdio: bool,
+}
 
 pub fn run(_args: Args) -> anyhow::Result<ExitCode> {
-    anyhow::bail!("`lsp` is not built yet")
+    crate::lsp::serve()
 }

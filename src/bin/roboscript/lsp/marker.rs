@@ -7,8 +7,9 @@ use std::fs::File;
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
-const MARKER: &str = ".roboscript";
-const CONTENT: &str = "The .rs files in and below this folder are RoboScript, not Rust. Editors look for this file.\n";
+pub const MARKER: &str = ".roboscript";
+pub const CONTENT: &str =
+    "The .rs files in and below this folder are RoboScript, not Rust. Editors look for this file.\n";
 const RUST_MANIFESTS: [&str; 2] = ["Cargo.toml", "rust-project.json"];
 /// How many folders to read where nobody asked for a search, since the start may be a whole disk.
 pub const NEARBY_FOLDERS: usize = 500;
