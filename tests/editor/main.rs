@@ -9,6 +9,7 @@ mod fmt_command;
 mod fmt_properties;
 mod marker;
 mod navigation;
+mod neovim;
 mod rename;
 mod server;
 mod shells;
