@@ -77,7 +77,7 @@ private static final Map<string, double[][]> visitsByEnemy = new Map<>();
 private final List<Question> questions = new List<>();
 private int lastSide = 1;
 
-/** The direction that would have hit this enemy most often in like situations. Call it every turn: that is how it learns. */
+/** The direction that would have hit most often in like situations. It learns by being called every turn. */
 double guessFactor(enemies.Enemy enemy, double power) {
     questions.removeIf(settle);
     double lateral = waves.lateralVelocity(getPosition(), enemy.position, enemy.heading, enemy.velocity);
