@@ -7,6 +7,7 @@ mod client;
 mod completion;
 mod fmt_command;
 mod fmt_properties;
+mod inspect;
 mod marker;
 mod navigation;
 mod neovim;
