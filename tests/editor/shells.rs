@@ -6,7 +6,7 @@ use crate::support::Folder;
 fn every_shell_gets_the_commands_and_their_options() {
     let folder = Folder::new();
     for shell in ["bash", "elvish", "fish", "powershell", "zsh"] {
-        folder.run(&["completions", shell]).expect_code(0).expect_stdout("inspect").expect_stdout("bytecode");
+        folder.run(&["completions", shell]).expect_code(0).expect_stdout("inspect").expect_stdout("tokens");
     }
     folder.run(&["completions", "tcsh"]).expect_code(2).expect_stderr("bash");
 }
