@@ -1,6 +1,7 @@
 package roboscript.tools;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -45,8 +46,7 @@ final class RoundStarts extends BattleAdaptor {
         try {
             Object battle = field(battles, "battle").get(battles);
             for (Object peer : (List<?>) field(battle, "robots").get(battle)) {
-                String name = (String) peer.getClass().getMethod("getName").invoke(peer);
-                starters.add(new Starter(name, (AtomicBoolean) field(peer, "isSleeping").get(peer)));
+                starters.add(new Starter(peer));
             }
             Field cpuConstant = field(battle, "cpuConstant");
             allowanceNanos = Math.min(ALLOWANCE_IN_TURNS * cpuConstant.getLong(battle), LONGEST_ALLOWANCE_NANOS);
@@ -85,13 +85,26 @@ final class RoundStarts extends BattleAdaptor {
     }
 
     private final class Starter {
+        private final Object peer;
+        private final Method energy;
         private final String name;
         private final AtomicBoolean hasActed;
         private boolean wasAwaited;
 
-        Starter(String name, AtomicBoolean hasActed) {
-            this.name = name;
-            this.hasActed = hasActed;
+        Starter(Object peer) throws ReflectiveOperationException {
+            this.peer = peer;
+            energy = peer.getClass().getMethod("getEnergy");
+            name = (String) peer.getClass().getMethod("getName").invoke(peer);
+            hasActed = (AtomicBoolean) field(peer, "isSleeping").get(peer);
+        }
+
+        /** A robot that fails is drained and then logs, which it cannot do until this wait is over. */
+        private boolean hasFailed() {
+            try {
+                return (Double) energy.invoke(peer) == 0;
+            } catch (ReflectiveOperationException unknown) {
+                return false;
+            }
         }
 
         void await() {
@@ -99,8 +112,8 @@ final class RoundStarts extends BattleAdaptor {
             wasAwaited = true;
             synchronized (hasActed) {
                 try {
-                    while (!hasActed.get() && deadline - System.nanoTime() > 0) {
-                        TimeUnit.NANOSECONDS.timedWait(hasActed, deadline - System.nanoTime());
+                    while (!hasActed.get() && !hasFailed() && deadline - System.nanoTime() > 0) {
+                        TimeUnit.NANOSECONDS.timedWait(hasActed, BRIEF_WAIT_NANOS);
                     }
                 } catch (InterruptedException interrupted) {
                     Thread.currentThread().interrupt();
