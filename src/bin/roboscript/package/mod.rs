@@ -4,6 +4,8 @@ pub mod arena;
 pub mod consoles;
 pub mod entrant;
 mod java_source;
+#[cfg(test)]
+mod lint;
 mod member;
 pub mod name;
 pub mod runtime;
