@@ -4,7 +4,7 @@
 //! Each other line is a battle's opponents, divided by commas, and `Name {` ... `}` groups battles.
 
 use crate::robocode::report::Field;
-use crate::robocode::{catalog, files};
+use crate::robocode::{catalog, files, terminal};
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use serde::Serialize;
 use std::path::Path;
@@ -43,12 +43,18 @@ pub struct Challenge {
     pub rounds: u32,
     pub field: Field,
     pub line_ups: Vec<LineUp>,
+    /// Those with a `#` after some text, which their author may not have meant as comments.
+    ignored_lines: Vec<usize>,
 }
 
 impl Challenge {
     /// An opponent that is a file beside the challenge is given by its path.
     pub fn read(path: &Path) -> Result<Challenge> {
         let mut challenge = Challenge::parse(&files::read_text(path)?).with_context(|| path.display().to_string())?;
+        for number in &challenge.ignored_lines {
+            let place = format!("{}:{number}", path.display());
+            terminal::warn(format!("{place}: a `#` anywhere makes the whole line a comment, as in RoboRunner"));
+        }
         for opponent in challenge.line_ups.iter_mut().flat_map(|line_up| &mut line_up.opponents) {
             let beside = path.with_file_name("").join(&*opponent);
             if beside.is_file() {
@@ -63,7 +69,7 @@ impl Challenge {
             let words = line.split(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}' | '\x1A'));
             words.filter(|word| !word.is_empty()).collect::<Vec<&str>>().join(" ")
         };
-        let text = text.replace("\r\n", "\n");
+        let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n");
         let numbered = text.split(['\n', '\r']).map(tidy).zip(1..);
         let lines: Vec<(String, usize)> = numbered.filter(|(line, _)| !line.is_empty()).collect();
         let code = |line: &str| line.split('#').next().unwrap_or_default().trim().to_owned();
@@ -94,18 +100,23 @@ impl Challenge {
             rounds: rounds.with_context(|| format!("line {rounds_line}: the rounds must be from 1 to 1000000"))?,
             field: Field::STANDARD,
             line_ups: Vec::new(),
+            ignored_lines: Vec::new(),
         };
-        challenge.read_body(&meant[header + 2..])?;
-        ensure!(!challenge.line_ups.is_empty(), "the challenge names no opponents");
+        let body: Vec<&(String, usize)> = lines.iter().filter(|(_, number)| number > rounds_line).collect();
+        challenge.read_body(&body)?;
+        ensure!(!challenge.line_ups.is_empty(), "the challenge names no opponents on a line without a `#`");
         Ok(challenge)
     }
 
-    fn read_body(&mut self, lines: &[(String, usize)]) -> Result<()> {
+    fn read_body(&mut self, lines: &[&(String, usize)]) -> Result<()> {
         let mut sides_read = 0;
         let mut group = String::new();
         for (line, number) in lines {
             let mistake = |what: String| anyhow!("line {number}: {what}");
-            if let Ok(side) = line.parse::<u32>() {
+            if line.contains('#') {
+                // Reading what comes before the `#` would give other opponents than RoboRunner fights.
+                self.ignored_lines.extend((!line.starts_with('#')).then_some(number));
+            } else if let Ok(side) = line.parse::<u32>() {
                 self.field = match sides_read {
                     0 => Field::new(side, self.field.height).map_err(mistake)?,
                     1 => Field::new(self.field.width, side).map_err(mistake)?,
@@ -139,7 +150,7 @@ mod tests {
     use super::*;
 
     const TEXT: &str = "Test bed #2\nAVERAGE_BULLET_DAMAGE\n35 rounds\n1000\n900\n\n# Easy first\nEasy {\n\
-        \x20 a.One 1.0\n  b.Two 0.2 ,\tc.Three\u{a0}3 # a melee\n}\nsample.Walls";
+        \x20 a.One 1.0\n  b.Two 0.2 ,\tc.Three\u{a0}3\n}\nd.Four 1.0 # too slow\nsample.Walls";
 
     #[test]
     fn reads_every_part_with_any_line_ending() {
@@ -157,6 +168,7 @@ mod tests {
                 line_up("Easy", &["b.Two 0.2", "c.Three 3"]),
                 line_up("", &["sample.Walls"]),
             ],
+            ignored_lines: vec![13],
         };
         for ending in ["\n", "\r\n", "\r", " \r\r\n"] {
             assert_eq!(Challenge::parse(&format!("{ending}{}", TEXT.replace('\n', ending))).unwrap(), expected);

@@ -51,6 +51,7 @@ pub struct Figures {
     pub skipped_turns: u64,
     pub opponents_skipped_turns: u64,
     pub script_errors: u64,
+    pub opponents_script_errors: u64,
     /// The seed of the first battle with a script error, and the error's first line.
     #[serde(skip)]
     pub first_error: Option<(i64, String)>,
@@ -136,13 +137,14 @@ impl Figures {
         let records = || battles.iter().flatten().flatten();
         let survival =
             |record: &Record| 100.0 * f64::from(record.results[0].score.firsts) / f64::from(record.battle.rounds);
-        let opponents = records().flat_map(|record| &record.results[1..]);
+        let opponents = || records().flat_map(|record| &record.results[1..]);
         Figures {
             battles: records().count(),
             aps: mean_of_means(&measure(battles, |record| score(record, Scoring::PercentScore))),
             survival: mean_of_means(&measure(battles, survival)),
             skipped_turns: records().map(|record| u64::from(record.results[0].skipped_turns)).sum(),
-            opponents_skipped_turns: opponents.map(|opponent| u64::from(opponent.skipped_turns)).sum(),
+            opponents_skipped_turns: opponents().map(|opponent| u64::from(opponent.skipped_turns)).sum(),
+            opponents_script_errors: opponents().map(|opponent| u64::from(opponent.script_errors)).sum(),
             script_errors: records().map(|record| u64::from(record.results[0].script_errors)).sum(),
             first_error: records()
                 .find_map(|record| Some((record.battle.seed, record.results[0].first_error.clone()?))),

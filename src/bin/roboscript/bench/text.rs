@@ -60,6 +60,10 @@ pub fn conclusions(summary: &Summary) -> Vec<String> {
                 count(figures.script_errors, "script error")
             ));
         }
+        if figures.opponents_script_errors > 0 {
+            let errors = count(figures.opponents_script_errors, "script error");
+            lines.push(format!("{role}'s opponents had {errors}, which flatters its score."));
+        }
         if figures.skipped_turns + figures.opponents_skipped_turns > 0 {
             let (own, others) = (count(figures.skipped_turns, "turn"), figures.opponents_skipped_turns);
             lines.push(format!("{role} skipped {own} and its opponents {others}; a busy computer causes that too."));
