@@ -1,0 +1,19 @@
+//! The commands around Robocode, run as a user runs them.
+
+mod battle;
+mod build;
+mod install;
+mod mistakes;
+#[path = "../support/mod.rs"]
+mod support;
+#[cfg(target_os = "linux")]
+mod window;
+
+use support::Folder;
+
+/// A scratch folder that holds the fixtures.
+fn workshop() -> Folder {
+    let folder = Folder::new();
+    support::copy_tree(&support::repository("tests/cli/fixtures"), &folder);
+    folder
+}
