@@ -25,6 +25,11 @@ pub const OVERLOADS: usize = 100;
 /// Errors and warnings reported by one run.
 pub const DIAGNOSTICS: usize = 100;
 
+/// Arrays, collections and objects inside one another, in a value that is printed, saved or sent.
+pub const VALUE_DEPTH: usize = 100;
+/// Bytes in a value that is saved or sent, before compression.
+pub const DATA_BYTES: usize = 8 << 20;
+
 /// The limits that hold while a script runs.
 #[derive(Clone, Copy, Debug)]
 pub struct Limits {

@@ -1,7 +1,7 @@
 //! What passes between the VM and whatever runs it.
 
+use super::RuntimeError;
 use crate::api::{ApiId, HostTypeId};
-use crate::source::Span;
 use crate::typed::FuncId;
 
 /// A place where the host can start script code.
@@ -9,6 +9,8 @@ use crate::typed::FuncId;
 pub enum EntryPoint {
     /// Zeroes the per-round globals, then runs the initialisers and top-level statements.
     Startup,
+    /// Runs only the initialisers that have not yet run, as after `Vm::reload`.
+    Initialisers,
     Main,
     /// Every module's handler for this event, in order. Takes the event.
     Handler(ApiId),
@@ -69,10 +71,14 @@ pub enum Step {
     Error(Box<RuntimeError>),
 }
 
-#[derive(Clone, Debug)]
-pub struct RuntimeError {
-    pub message: String,
-    pub help: Option<String>,
-    /// The function and place of each call in progress, innermost first.
-    pub stack: Vec<(String, Span)>,
+/// The host broke the VM's protocol. The VM is as it was before.
+#[derive(Debug)]
+pub struct Misuse(pub(super) &'static str);
+
+impl std::fmt::Display for Misuse {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(self.0)
+    }
 }
+
+impl std::error::Error for Misuse {}

@@ -53,9 +53,9 @@ fn run_problem(path: &Path, script: &str, collects_always: bool) -> Option<Strin
         None => ran.code == Some(0),
         Some((line, part)) => {
             // Only the message counts: the source line below it repeats the expectation.
-            let report = ran.stderr.split_once("error: ").map_or("", |(_, report)| report);
+
             let place = format!("{}:{line}:", path.file_name().unwrap().display());
-            let mut lines = report.lines();
+            let mut lines = ran.stderr.lines().skip_while(|line| !line.starts_with("error: "));
             ran.code == Some(1)
                 && lines.next().is_some_and(|message| message.contains(part))
                 && lines.next().is_some_and(|at| at.contains(&place))

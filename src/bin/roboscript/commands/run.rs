@@ -1,8 +1,23 @@
+use crate::console::{self, Console};
+use crate::script::{Script, ScriptFailed};
+use anyhow::Result;
+use roboscript::compile::Purpose;
+use roboscript::vm::EntryPoint;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 #[derive(clap::Args)]
-pub struct Args {}
+pub struct Args {
+    /// The script
+    file: PathBuf,
+}
 
-pub fn run(_args: Args) -> anyhow::Result<ExitCode> {
-    anyhow::bail!("`run` is not built yet")
+pub fn run(args: Args) -> Result<ExitCode> {
+    let script = Script::load(&args.file, Purpose::Robot)?;
+    let mut console = Console::new(console::compile(&script.analysis));
+    if let Some(error) = console.run(&[EntryPoint::Startup, EntryPoint::Main])? {
+        console.report(&error)?;
+        return Err(ScriptFailed.into());
+    }
+    Ok(ExitCode::SUCCESS)
 }
