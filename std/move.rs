@@ -39,11 +39,7 @@ class Motion {
     /** One turn of `move.steer(direction, throttle)`. */
     void steer(double direction, double throttle) {
         double turn = normalRelativeAngle(direction - heading);
-        if (abs(turn) > PI / 2) {
-            step(turn - copySign(PI, turn), -throttle * Rules.MAX_VELOCITY);
-        } else {
-            step(turn, throttle * Rules.MAX_VELOCITY);
-        }
+        step(shorter(turn), velocityFor(turn, throttle));
     }
 
     /** One turn of `move.drive(turn, wantedVelocity)`. */
@@ -105,11 +101,17 @@ void drive(double turn, double wantedVelocity) {
 /** Drives in a direction, backwards if that is the shorter turn, at `throttle` (0 to 1) of top speed. */
 void steer(double direction, double throttle) {
     double turn = normalRelativeAngle(direction - getHeadingRadians());
-    if (abs(turn) > PI / 2) {
-        drive(turn - copySign(PI, turn), -throttle * Rules.MAX_VELOCITY);
-    } else {
-        drive(turn, throttle * Rules.MAX_VELOCITY);
-    }
+    drive(shorter(turn), velocityFor(turn, throttle));
+}
+
+private double shorter(double turn) {
+    return abs(turn) > PI / 2 ? turn - copySign(PI, turn) : turn;
+}
+
+// It eases off in a sharp turn, because the arc at top speed is wide enough to end in a wall.
+private double velocityFor(double turn, double throttle) {
+    double pace = clamp(throttle, 0, 1);
+    return Rules.MAX_VELOCITY * clamp(1.2 * cos(turn), -pace, pace);
 }
 
 /** Drives to a point and stops there. Call it every turn; it tells whether the robot has arrived. */
@@ -120,8 +122,8 @@ boolean goTo(vec point) {
         drive(0, 0);
         return getVelocity() == 0;
     }
-    double turn = getPosition().angleTo(goal) - getHeadingRadians();
-    setTurnRightRadians(atan(tan(turn)));
+    double turn = normalRelativeAngle(getPosition().angleTo(goal) - getHeadingRadians());
+    setTurnRightRadians(shorter(turn));
     // Slow robots turn faster, and a wide arc could end in a wall.
     setMaxVelocity(Rules.MAX_VELOCITY * cos(turn) ** 4);
     setAhead(distance * cos(turn));

@@ -241,8 +241,19 @@ private void onBulletHit(BulletHitEvent e) {
 }
 
 private void onPaint(Graphics2D g) {
-    g.setColor(Color.orange);
+    watch("enemy hit rate", String.format("%.1f%%", 100 * hitRate()));
     for (Threat threat : flying) {
-        g.drawCircle(threat.origin, threat.radius(getTime()));
+        double radius = threat.radius(getTime());
+        g.setColor(Color.gray);
+        g.drawCircle(threat.origin, radius);
+        // The likelier the bullet is to be at a point, the larger and redder its dot.
+        for (double factor = -1; factor < 1.01; factor += 0.05) {
+            waves.Span slice = new waves.Span();
+            slice.include(threat.direction(factor - 0.025) - threat.bearing);
+            slice.include(threat.direction(factor + 0.025) - threat.bearing);
+            float danger = min(4 * sqrt(threat.chance(slice)), 1);
+            g.setColor(Color.getHSBColor((1 - danger) / 3, 1, 1));
+            g.fillCircle(threat.origin.project(threat.direction(factor), radius), 1 + 4 * danger);
+        }
     }
 }
