@@ -96,14 +96,6 @@ fn as_ascii(java: &str) -> String {
     java.encode_utf16().map(escaped).collect()
 }
 
-/// A script and its modules by their paths in a jar, beside the classes of `package`.
-pub fn script_files(script: &Script, package: &str) -> Vec<(String, Vec<u8>)> {
-    let folder = package.replace('.', "/");
-    let stem = script.path.file_stem().unwrap_or_default().to_string_lossy();
-    let modules = script.modules.iter().map(|(path, bytes)| (format!("{folder}/{path}"), bytes.clone()));
-    std::iter::once((format!("{folder}/{stem}.rs"), script.bytes.clone())).chain(modules).collect()
-}
-
 /// The JVM option that reloads the script at `path_in_jar` of the named jar from an absolute path.
 pub fn reload_option(jar_name: &str, path_in_jar: &str, source: &Path) -> String {
     let script = percent_encoded(&format!("{jar_name}!/{path_in_jar}"));
