@@ -66,6 +66,16 @@ fn hover_shows_the_declaration_and_its_documentation() {
 }
 
 #[test]
+fn hover_lists_the_members_of_a_built_in_type_or_prefix() {
+    let mut editor = editor();
+    for (place, member) in [("aim(‸vec at", "`project`"), ("* Ma‸th", "`sin`")] {
+        let hover = editor.ask("hover", "A.rs", place);
+        assert!(hover["contents"]["value"].as_str().is_some_and(|text| text.contains(member)), "{place}: {hover}");
+    }
+    assert_eq!(editor.type_and_ask("hover", "A.rs", "// ‸Math"), Value::Null);
+}
+
+#[test]
 fn definitions_are_found_across_files() {
     let mut editor = editor();
     for (place, expected) in [

@@ -6,6 +6,7 @@ use roboscript::index::Symbol;
 use roboscript::source::{FileId, Span};
 use roboscript::syntax::{Token, TokenKind};
 use roboscript::typed::{Class, ClassId, FuncId, FunctionKind, LocalId, Type};
+use std::collections::BTreeSet;
 
 pub struct Description {
     /// The declaration, up to any parameters.
@@ -130,6 +131,22 @@ pub fn built_in(entry: &Entry) -> Description {
         params: (!entry.is_field).then(|| entry.params.iter().enumerate().map(param).collect()),
         doc: format!("{}{}", entry.doc, if entry.kind == Kind::Turn { "\n\nTakes at least one turn." } else { "" }),
     }
+}
+
+/// A built-in type or prefix, by the names of its members.
+pub fn owner(written: &str) -> Option<Description> {
+    let name = match written {
+        "string" => "String",
+        "ArrayList" => "List",
+        "HashMap" => "Map",
+        // The table's names for all arrays and enums mean nothing in a script.
+        "Array" | "Enum" => return None,
+        name => name,
+    };
+    let is_own = |entry: &&Entry| matches!(entry.owner, Owner::Static(owner) | Owner::Member(owner) if owner == name);
+    let members: BTreeSet<&str> = api::table().entries.iter().filter(is_own).map(|entry| entry.name).collect();
+    let doc = format!("Built in. Has `{}`.", Vec::from_iter(members.iter().copied()).join("`, `"));
+    (!members.is_empty()).then(|| Description { head: written.to_owned(), params: None, doc })
 }
 
 /// The comments just above the line of a declaration, or else the one at the end of that line.

@@ -1,13 +1,14 @@
 //! Hover, definitions and references.
 
-use super::describe::describe;
-use super::project::{Cursor, Place, Project};
+use super::describe::{self, Description, describe};
+use super::project::{Cursor, Place, Project, holds};
 use super::protocol::{AtPosition, Location, markdown};
 use super::workspace::{Root, Workspace};
 use anyhow::Result;
 use lsp_types::{DocumentHighlight, Hover, HoverContents, ReferenceContext};
 use roboscript::index::Symbol;
 use roboscript::source::Span;
+use roboscript::syntax::TokenKind;
 use roboscript::typed::FuncId;
 use serde::Deserialize;
 use std::collections::{BTreeMap, BTreeSet};
@@ -15,12 +16,20 @@ use std::rc::Rc;
 
 pub fn hover(workspace: &mut Workspace, at: AtPosition) -> Result<Option<Hover>> {
     let cursor = workspace.cursor(&at);
-    Ok(cursor.symbol().map(|(span, symbol)| {
-        let description = describe(&cursor.project, symbol);
+    let described = cursor.symbol().map(|(span, symbol)| (span, describe(&cursor.project, symbol)));
+    Ok(described.or_else(|| built_in_owner(&cursor)).map(|(span, description)| {
         let text = format!("```roboscript\n{}\n```\n\n{}", description.declaration(), description.doc);
         let range = workspace.client.range(cursor.project.source(span.file), span);
         Hover { contents: HoverContents::Markup(markdown(text.trim_end().to_owned())), range: Some(range) }
     }))
+}
+
+/// A name such as `vec` or `Rules`, which the checker does not index.
+fn built_in_owner(cursor: &Cursor) -> Option<(Span, Description)> {
+    let names = cursor.project.tokens(cursor.file).iter().filter(|token| token.kind == TokenKind::Name);
+    let mut spans = names.map(|token| Span::new(cursor.file, token.start, token.end));
+    let span = spans.find(|&span| holds(span, cursor.file, cursor.offset))?;
+    Some((span, describe::owner(cursor.project.text(span))?))
 }
 
 pub fn definition(workspace: &mut Workspace, at: AtPosition) -> Result<Option<Location>> {
