@@ -53,9 +53,23 @@ fn the_tree_shows_precedence_and_each_parts_job() {
 }
 
 #[test]
+fn bytecode_stands_under_its_source_lines_and_includes_modules() {
+    let folder = Folder::new();
+    folder.write("A.rs", "import gun;\nvoid main() {\n    gun.shoot();\n}\n");
+    folder.write("gun.rs", "void shoot() {\n    fire(getEnergy() / 2);\n}\n");
+    let listing = folder.run(&["inspect", "--bytecode", "A.rs"]).expect_code(0).expect_stdout("main:").stdout;
+    let (_, below) = listing.split_once("2: fire(getEnergy() / 2);\n").expect(&listing);
+    let mut instructions = below.lines();
+    for part in ["getEnergy()", "Div", "fire(double)"] {
+        assert!(instructions.next().is_some_and(|line| line.contains(part)), "no {part} in its place:\n{listing}");
+    }
+}
+
+#[test]
 fn a_script_with_errors_is_shown_as_far_as_it_can_be() {
     let text = "void main() { fire(1 + ); § }";
     inspect("--tokens", text).expect_code(1).expect_stdout("INVALID").expect_stderr("A.rs:1:");
     inspect("--ast", text).expect_code(1).expect_stdout("Error").expect_stderr("A.rs:1:");
-    Folder::new().run(&["inspect", "A.rs"]).expect_code(2).expect_stderr("--tokens|--ast");
+    assert_eq!(inspect("--bytecode", text).expect_code(1).stdout, "");
+    Folder::new().run(&["inspect", "A.rs"]).expect_code(2).expect_stderr("--tokens|--ast|--bytecode");
 }

@@ -2,8 +2,10 @@ mod tokens;
 mod tree;
 
 use super::fmt::{decode, report};
-use crate::script;
+use crate::script::{self, Script};
 use anyhow::{Context, Result};
+use roboscript::bytecode;
+use roboscript::compile::Purpose;
 use roboscript::diagnostic::Diagnostic;
 use roboscript::source::{FileId, SourceFile};
 use roboscript::syntax;
@@ -15,7 +17,7 @@ use std::process::ExitCode;
 pub struct Args {
     #[command(flatten)]
     stage: Stage,
-    /// A script or a module
+    /// A script; the bytecode includes its modules
     file: PathBuf,
 }
 
@@ -28,10 +30,21 @@ struct Stage {
     /// The syntax tree that the parser builds from them
     #[arg(long)]
     ast: bool,
+    /// The instructions that the virtual machine runs
+    #[arg(long)]
+    bytecode: bool,
 }
 
 pub fn run(args: Args) -> Result<ExitCode> {
     let mut out = BufWriter::new(io::stdout().lock());
+    if args.stage.bytecode {
+        let script = Script::load(&args.file, Purpose::Library)?;
+        let code = bytecode::generate(&script.analysis.program, &script.analysis.sources);
+        out.write_all(code.disassemble().as_bytes())?;
+        out.flush()?;
+        return Ok(ExitCode::SUCCESS);
+    }
+
     let name = args.file.to_string_lossy();
     let bytes = script::read_source(&args.file).with_context(|| format!("cannot read {name}"))?;
     let file = SourceFile::new(name.to_string(), decode(&name, &bytes)?.text);
