@@ -1,0 +1,89 @@
+package roboscript.portable;
+
+import robocode.StatusEvent;
+import robocode.TeamRobot;
+import robocode.exception.DisabledException;
+import robocode.exception.RobotException;
+
+/** Runs an exported script's rounds, and reports its errors at their places in the script. */
+public abstract class ScriptRobot extends TeamRobot {
+    /** This round's robot. Robocode loads each robot's classes separately, so none is shared. */
+    public static ScriptRobot robot;
+
+    private final String[] lines;
+    private boolean hasStarted;
+    private boolean isReady;
+    private Throwable startFailure;
+    private Throwable lastReported;
+    boolean isInBattle = true;
+
+    /** @param lines where each line of Java came from; without it, errors name lines of Java */
+    protected ScriptRobot(String... lines) {
+        this.lines = lines;
+    }
+
+    /** Sets the script's variables and runs its top-level statements. */
+    protected abstract void start();
+
+    protected abstract void main();
+
+    protected final boolean isInBattle() {
+        return isInBattle;
+    }
+
+    /** Starts the round if need be, since Robocode sends events before it calls `run`. */
+    protected final boolean isReady() {
+        if (!hasStarted) {
+            hasStarted = true;
+            robot = this;
+            try {
+                start();
+                isReady = true;
+            } catch (Throwable problem) {
+                startFailure = scriptsOwn(problem);
+            }
+        }
+        return isReady;
+    }
+
+    @Override
+    public void onStatus(StatusEvent e) {
+        isReady();
+    }
+
+    /** Robocode prints what this throws, and disables the robot for the round. */
+    @Override
+    public final void run() {
+        if (!isReady()) {
+            throw new ScriptError(startFailure, lines);
+        }
+        try {
+            main();
+        } catch (Throwable problem) {
+            throw new ScriptError(scriptsOwn(problem), lines);
+        }
+    }
+
+    /** Prints an error in a handler, after which the robot goes on. */
+    protected final void report(Throwable problem) {
+        out.println(new ScriptError(scriptsOwn(problem), lines));
+    }
+
+    /** Robocode unwinds a robot by throwing errors through it, and those must go on their way. */
+    private Throwable scriptsOwn(Throwable problem) {
+        if (!(problem instanceof Error) || problem instanceof VirtualMachineError) {
+            return problem;
+        }
+        if (!isInBattle && problem instanceof RobotException) {
+            return ScriptError.at(problem, "this call needs a battle; try `roboscript battle`");
+        }
+        if ((problem instanceof RobotException || problem instanceof DisabledException) && problem != lastReported) {
+            lastReported = problem;
+            ScriptError error = new ScriptError(problem, lines);
+            if (error.hasPlace) {
+                out.println(error);
+            }
+        }
+        throw (Error) problem;
+    }
+}

@@ -1,0 +1,91 @@
+package roboscript.portable;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The string functions that Java 8 lacks, or in which versions of Java differ. */
+public final class Strings {
+    private static final Pattern SPECIFIER = Pattern.compile("%(?:(\\d{1,6})\\$)?([-#+ 0,(\\d.]*)(.?)", Pattern.DOTALL);
+
+    /** The separators that `split` takes: characters, escapes and simple classes, each with `+` or `*`. */
+    private static final Pattern SEPARATOR;
+
+    static {
+        String escape = "\\\\[sd\\x00-\\xff&&[^a-ce-rt-zA-Z0-9]]";
+        String choices = "\\[(?![\\^\\]])-?(?:" + escape + "|[^\\\\\\[\\]&-])*-?\\]";
+        SEPARATOR = Pattern.compile("(?:(?:" + escape + "|" + choices + "|[^\\\\.|?*+()\\[\\]{}^$])[+*]?)*");
+    }
+
+    private Strings() {}
+
+    public static String repeat(String text, int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("a length cannot be negative, and this one is " + count);
+        }
+        StringBuilder repeated = new StringBuilder();
+        for (int i = text.isEmpty() ? count : 0; i < count; i++) {
+            repeated.append(text);
+        }
+        return repeated.toString();
+    }
+
+    public static String[] split(String text, String separator) {
+        if (separator.length() > 200 || !SEPARATOR.matcher(separator).matches()) {
+            throw new IllegalArgumentException("`split` does not know the pattern \"" + separator + "\"");
+        }
+        return text.split(separator);
+    }
+
+    public static String format(String format, Object... values) {
+        StringBuilder text = new StringBuilder();
+        Matcher specifier = SPECIFIER.matcher(format);
+        int done = 0;
+        int next = 0;
+        while (specifier.find()) {
+            String conversion = specifier.group(3);
+            Object value = null;
+            if (conversion.isEmpty() || !"dxXofeEsSbBcC%n".contains(conversion)) {
+                throw refusal(specifier, "is not a format that `String.format` knows");
+            } else if (!"%n".contains(conversion)) {
+                int index = specifier.group(1) == null ? next++ : Integer.parseInt(specifier.group(1)) - 1;
+                if (index < 0 || index >= values.length) {
+                    throw refusal(specifier, "has no value to show");
+                }
+                value = prepared(values[index], conversion);
+            }
+            text.append(format, done, specifier.start());
+            text.append(specifier.group().equals("%n") ? "\n" : filledIn(specifier, value));
+            done = specifier.end();
+        }
+        return text.append(format, done, format.length()).toString();
+    }
+
+    private static String filledIn(Matcher specifier, Object value) {
+        try {
+            return String.format(Locale.ROOT, "%" + specifier.group(2) + specifier.group(3), value);
+        } catch (java.util.IllegalFormatConversionException e) {
+            throw refusal(specifier, "cannot show the value " + value);
+        } catch (IllegalArgumentException e) {
+            throw refusal(specifier, "is not a format that `String.format` knows");
+        }
+    }
+
+    /** Gives Java the shortest digits of a number wherever it might find longer ones. */
+    private static Object prepared(Object value, String conversion) {
+        if (!(value instanceof Double || value instanceof Float)) {
+            return value;
+        }
+        if ("sS".contains(conversion)) {
+            return Text.of(value);
+        }
+        double number = ((Number) value).doubleValue();
+        String digits = Text.of(number);
+        return digits.equals(Double.toString(number)) ? value : new BigDecimal(digits);
+    }
+
+    private static RuntimeException refusal(Matcher specifier, String problem) {
+        return new IllegalArgumentException("`" + specifier.group() + "` " + problem);
+    }
+}

@@ -1,0 +1,71 @@
+package roboscript.portable;
+
+import java.util.Arrays;
+
+/** What a script can do with values, and Java has no one word for. */
+public final class Values {
+    private Values() {}
+
+    /** Drops a result that Java does not let a statement drop. */
+    public static void ignore(Object result) {}
+
+    public static void check(boolean condition) {
+        if (!condition) {
+            throw new IllegalStateException("assertion failed");
+        }
+    }
+
+    public static void check(boolean condition, String message) {
+        if (!condition) {
+            throw new IllegalStateException("assertion failed: " + message);
+        }
+    }
+
+    /** Gives the unset elements of an array, or of the arrays in it, the zero of a type that is never null. */
+    public static <T> T[] padded(T[] array, Object zero) {
+        Object[] items = array;
+        for (int i = 0; i < items.length; i++) {
+            if (items[i] instanceof Object[]) {
+                padded((Object[]) items[i], zero);
+            } else if (items[i] == null && array.getClass().getComponentType() == zero.getClass()) {
+                items[i] = zero;
+            }
+        }
+        return array;
+    }
+
+    /** Unlike in Java, an array of a subclass is not an array of its parent. */
+    public static boolean isExactly(Object value, Class<?> type) {
+        return value != null && value.getClass() == type;
+    }
+
+    public static <T> T exactly(Object value, Class<T> type) {
+        if (value != null && value.getClass() != type) {
+            throw new IllegalArgumentException("this value cannot be cast to `" + type.getSimpleName() + "`");
+        }
+        return type.cast(value);
+    }
+
+    public static <T> T constant(T[] constants, String name) {
+        for (T constant : constants) {
+            if (constant.toString().equals(name)) {
+                return constant;
+            }
+        }
+        throw new IllegalArgumentException("`" + name + "` is not one of " + Arrays.toString(constants));
+    }
+
+    /** Java has no order for an array of booleans. */
+    public static void sort(boolean[] items, int count) {
+        int falses = 0;
+        for (int i = 0; i < count; i++) {
+            falses += items[i] ? 0 : 1;
+        }
+        Arrays.fill(items, 0, falses, false);
+        Arrays.fill(items, falses, count, true);
+    }
+
+    public static void sort(boolean[] items) {
+        sort(items, items.length);
+    }
+}

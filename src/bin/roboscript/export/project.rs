@@ -1,0 +1,153 @@
+//! What the exporter knows of a whole program, whichever file it is writing.
+
+use super::names::Names;
+use roboscript::api::Kind;
+use roboscript::source::Sources;
+use roboscript::typed::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+pub struct Project<'a> {
+    pub program: &'a Program,
+    pub sources: &'a Sources,
+    pub names: Names,
+    /// The classes that declare a field of each name, static or not.
+    pub member_owners: FxHashMap<&'a str, Vec<ClassId>>,
+    pub initialisers: FxHashMap<GlobalId, &'a Expr>,
+    /// It sends, receives, saves or loads values.
+    pub uses_data: bool,
+    /// It makes objects from bytes, and no initialiser may run for those.
+    pub reads_data: bool,
+    pub locates_scans: bool,
+    /// It turns something into text that may be or hold an object of its own classes.
+    pub prints_objects: bool,
+    /// Classes whose constructors let other code at the object.
+    leaking: FxHashSet<ClassId>,
+}
+
+impl<'a> Project<'a> {
+    pub fn new(program: &'a Program, sources: &'a Sources, robot: &str) -> Project<'a> {
+        let mut member_owners: FxHashMap<&str, Vec<ClassId>> = FxHashMap::default();
+        let statics = program.globals.iter().filter_map(|global| Some((&global.name, global.owner?)));
+        for (name, owner) in program.fields.iter().map(|field| (&field.name, field.owner)).chain(statics) {
+            member_owners.entry(name).or_default().push(owner);
+        }
+        let initialiser =
+            |step: &'a Startup| if let Startup::Global(id, value) = step { Some((*id, value)) } else { None };
+        let mut project = Project {
+            initialisers: program.startup.iter().filter_map(initialiser).collect(),
+            program,
+            sources,
+            names: Names::of(program, robot),
+            member_owners,
+            uses_data: false,
+            reads_data: false,
+            locates_scans: false,
+            prints_objects: false,
+            leaking: class_ids(program).filter(|&class| leaks(program, class)).collect(),
+        };
+        walk_program(program, &mut |node| {
+            if let Node::Expr(expr) = node {
+                project.notice(expr);
+            }
+            true
+        });
+        project
+    }
+
+    fn notice(&mut self, expr: &Expr) {
+        match &expr.kind {
+            ExprKind::Api(id, args) if id.entry().kind == Kind::Host => {
+                self.reads_data |= expr.ty == Type::Object;
+                self.uses_data |= self.reads_data || args.iter().any(|arg| arg.ty == Type::Object);
+                self.locates_scans |= id.entry().key == "ScannedRobotEvent#getPosition()";
+            }
+            ExprKind::Concat(parts) => self.prints_objects |= parts.iter().any(|part| holds_objects(&part.ty)),
+            ExprKind::Compound { operation: Type::String, value, .. } => {
+                self.prints_objects |= holds_objects(&value.ty)
+            }
+            _ => {}
+        }
+    }
+
+    /// Whether code may use an object's fields before the initialisers of this class have run.
+    pub fn is_seen_unfinished(&self, class: ClassId) -> bool {
+        let uses_this = |&field: &FieldId| {
+            self.program[field].initialiser.as_ref().is_some_and(|value| {
+                let mut found = false;
+                value.walk(&mut |node| {
+                    found |= is_this(self.program, class, node);
+                    true
+                });
+                found
+            })
+        };
+        self.program[class].ancestors.iter().any(|ancestor| self.leaking.contains(ancestor))
+            || (self.leaking.contains(&class) && self.program[class].fields.iter().any(uses_this))
+    }
+
+    /// Java cannot assign to an interface's field, so such a variable moves out to the file's class.
+    pub fn is_in_interface(&self, id: GlobalId) -> bool {
+        let global = &self.program[id];
+        global.constant.is_none() && global.owner.is_some_and(|class| self.program[class].is_interface)
+    }
+
+    pub fn moved_name(&self, id: GlobalId) -> String {
+        let global = &self.program[id];
+        let owner = global.owner.map_or("", |class| self.names.class(class));
+        self.names.invented(&format!("{owner}_{}", self.names.variable(&global.name)))
+    }
+
+    pub fn constant_name(&self, id: EnumId, ordinal: u32) -> String {
+        self.names.variable(&self.program[id].constants[ordinal as usize].0)
+    }
+}
+
+pub fn class_ids(program: &Program) -> impl Iterator<Item = ClassId> + use<> {
+    (0..program.classes.len() as u32).map(ClassId)
+}
+
+fn holds_objects(ty: &Type) -> bool {
+    matches!(ty, Type::Class(_) | Type::Object) || super::writer::parts(ty).into_iter().any(holds_objects)
+}
+
+fn is_this(program: &Program, class: ClassId, node: Node<'_>) -> bool {
+    matches!(node, Node::Expr(Expr { kind: ExprKind::Local(id), .. }) if *id == program[class].this)
+}
+
+/// Whether an initialiser uses `this` at all, or a constructor does for more than a field.
+fn leaks(program: &Program, class: ClassId) -> bool {
+    let mut found = false;
+    for value in program[class].fields.iter().filter_map(|&field| program[field].initialiser.as_ref()) {
+        value.walk(&mut |node| {
+            found |= is_this(program, class, node);
+            true
+        });
+    }
+    let functions = program[class].functions.iter().map(|&id| &program[id]);
+    for body in functions.filter(|function| function.kind == FunctionKind::Constructor).flat_map(|it| &it.body) {
+        body.walk(&mut |node| {
+            found |= is_this(program, class, node);
+            !matches!(node, Node::Expr(Expr { kind: ExprKind::Field(object, _), .. }) if is_this(program, class, Node::Expr(object)))
+        });
+    }
+    found
+}
+
+pub fn walk_step<'a>(step: &'a Startup, visit: &mut dyn FnMut(Node<'a>) -> bool) {
+    match step {
+        Startup::Global(_, value) => value.walk(visit),
+        Startup::Statement(statement) => statement.walk(visit),
+    }
+}
+
+fn walk_program<'a>(program: &'a Program, visit: &mut dyn FnMut(Node<'a>) -> bool) {
+    let delegated = program.functions.iter().flat_map(|function| &function.delegate).flat_map(|(_, args)| args);
+    let initialisers = program.fields.iter().flat_map(|field| &field.initialiser);
+    for expr in delegated.chain(initialisers).chain(program.rules.iter().map(|rule| &rule.condition)) {
+        expr.walk(visit);
+    }
+    for body in program.functions.iter().flat_map(|it| &it.body).chain(program.rules.iter().map(|rule| &rule.body)) {
+        body.walk(visit);
+    }
+    program.startup.iter().for_each(|step| walk_step(step, visit));
+}
