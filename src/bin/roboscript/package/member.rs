@@ -2,10 +2,10 @@
 
 use super::java_source::Outline;
 use super::{describe, name, runtime};
-use crate::glue;
 use crate::robocode::properties::{self, Properties};
 use crate::robocode::{Files, catalog, files, terminal};
 use crate::script::Script;
+use crate::{export, glue};
 use anyhow::{Context, Result, bail, ensure};
 use roboscript::compile::Purpose;
 use roboscript::typed::Metadata;
@@ -90,7 +90,7 @@ impl Member {
                 member.needs_runtime = true;
             }
             Form::Portable => {
-                member.java = portable_sources(&script, &short_name)?;
+                member.java = export::sources(&script, &short_name);
                 member.scripts.clear();
                 member.digest.push_str("portable");
             }
@@ -183,10 +183,6 @@ impl Member {
         self.resources.extend(data.into_iter().map(|(name, bytes)| (format!("{class_path}.data/{name}"), bytes)));
         Ok(())
     }
-}
-
-fn portable_sources(_: &Script, _: &str) -> Result<Files> {
-    bail!("--portable is not built yet")
 }
 
 /// Takes over the details that a robot's or a team's properties give.
