@@ -31,6 +31,7 @@ final class Observer extends BattleAdaptor {
     private final Writer states;
     private final Semaphore completions = new Semaphore(0);
 
+    private volatile Thread battleThread;
     private BattleResults[] results;
     private boolean isReplay;
     private boolean isShortOfRobots;
@@ -48,6 +49,13 @@ final class Observer extends BattleAdaptor {
 
     void awaitCompletion() throws InterruptedException {
         completions.acquire();
+    }
+
+    /** Robocode calls a battle over before it closes the robots' jars, which the next may be reading by then. */
+    void awaitCleanUp() throws InterruptedException {
+        if (battleThread != null) {
+            battleThread.join();
+        }
     }
 
     /** The event that ends the request. Call it once the battle's thread is done. */
@@ -76,6 +84,7 @@ final class Observer extends BattleAdaptor {
 
     @Override
     public void onBattleStarted(BattleStartedEvent event) {
+        battleThread = Thread.currentThread();
         results = null;
         rounds = 0;
         turns = 0;

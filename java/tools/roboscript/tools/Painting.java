@@ -1,37 +1,51 @@
 package roboscript.tools;
 
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.EventQueue;
+import java.awt.Frame;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import net.sf.robocode.battle.IBattleManagerBase;
+import java.util.Set;
+import java.util.WeakHashMap;
+import javax.swing.JToggleButton;
 import robocode.control.events.BattleAdaptor;
-import robocode.control.events.RoundStartedEvent;
-import robocode.control.snapshot.IRobotSnapshot;
+import robocode.control.events.TurnEndedEvent;
 
-/** Shows what the user's scripts paint and watch, which Robocode hides until Paint is pressed. */
+/**
+ * Shows what the user's scripts paint and watch, which Robocode hides until Paint is pressed. It has to
+ * press the button, because each battle takes the setting from there.
+ */
 final class Painting extends BattleAdaptor {
     private final List<String> classNames = Arrays.asList(System.getProperty("roboscript.paint", "").split(","));
-    private final IBattleManagerBase battles;
-    private final Channel channel;
+    /** Each is pressed once, so that it stays off if the user switches it off. */
+    private final Set<Frame> pressed = Collections.newSetFromMap(new WeakHashMap<>());
 
-    Painting(IBattleManagerBase battles, Channel channel) {
-        this.battles = battles;
-        this.channel = channel;
+    /** By the first turn, the window has queued the making of each robot's console. */
+    @Override
+    public void onTurnEnded(TurnEndedEvent event) {
+        if (event.getTurnSnapshot().getRound() == 0 && event.getTurnSnapshot().getTurn() == 1) {
+            EventQueue.invokeLater(this::pressInNewConsoles);
+        }
     }
 
-    @Override
-    public void onRoundStarted(RoundStartedEvent event) {
-        for (IRobotSnapshot robot : event.getStartSnapshot().getRobots()) {
-            if (event.getRound() == 0 && classNames.contains(robot.getName().split(" ")[0])) {
-                enable(robot.getRobotIndex());
+    private void pressInNewConsoles() {
+        for (Frame console : Frame.getFrames()) {
+            if (classNames.contains(console.getTitle().split(" ", 2)[0]) && pressed.add(console)) {
+                pressPaint(console);
             }
         }
     }
 
-    private void enable(int robot) {
-        try {
-            battles.getClass().getMethod("setPaintEnabled", int.class, boolean.class).invoke(battles, robot, true);
-        } catch (ReflectiveOperationException error) {
-            channel.sendError(error);
+    private static void pressPaint(Component component) {
+        if (component instanceof JToggleButton) {
+            JToggleButton button = (JToggleButton) component;
+            if ("Paint".equals(button.getText()) && !button.isSelected()) {
+                button.doClick(0);
+            }
+        } else if (component instanceof Container) {
+            Arrays.stream(((Container) component).getComponents()).forEach(Painting::pressPaint);
         }
     }
 }

@@ -85,12 +85,14 @@ public final class Worker {
         return robots;
     }
 
-    private void fight(Request request, RobotSpecification[] robots) throws IOException, ReflectiveOperationException {
+    private void fight(Request request, RobotSpecification[] robots)
+            throws IOException, InterruptedException, ReflectiveOperationException {
         Observer observer = observe(request);
         BattleSpecification battle = new BattleSpecification(request.number("rounds"),
                 new BattlefieldSpecification(request.number("width"), request.number("height")), robots);
         String record = request.text("record");
         battles().startNewBattle(battle, null, true, record != null);
+        observer.awaitCleanUp();
         battles().removeListener(observer);
         if (record != null) {
             saveRecord(record);
@@ -120,7 +122,7 @@ public final class Worker {
             arguments.addAll(Arrays.asList("-record", request.text("record")));
         }
         Observer observer = observe(request);
-        battles().addListener(new Painting(battles(), channel));
+        battles().addListener(new Painting());
         battles().addListener(new RoundStarts(battles(), channel));
         Robocode.main(arguments.toArray(new String[0]));
         while (true) {
