@@ -41,6 +41,22 @@ fn a_jar_holds_the_script_its_modules_its_data_and_its_details() {
 }
 
 #[test]
+fn a_portable_jar_holds_its_script_and_details_and_nothing_of_the_runtime() {
+    let folder = workshop();
+    folder.run(&["build", "Hunter.rs", "-o", "native"]).expect_code(0);
+    folder.run(&["build", "Hunter.rs", "--portable"]).expect_code(0);
+    let [native, portable] = ["native/cli.Hunter_1.2.jar", "cli.Hunter_1.2.jar"].map(|jar| unpack(&folder.join(jar)));
+    let resources = |jar: &BTreeMap<String, Vec<u8>>| {
+        let mut jar = jar.clone();
+        jar.retain(|name, _| !name.ends_with(".class"));
+        jar
+    };
+    assert!(resources(&portable) == resources(&native), "{:?}", portable.keys());
+    let looks_for_runtime = |bytes: &Vec<u8>| String::from_utf8_lossy(bytes).contains("roboscript.runtime");
+    assert!(native.values().any(looks_for_runtime) && !portable.values().any(looks_for_runtime));
+}
+
+#[test]
 fn builds_give_the_same_bytes_even_when_they_race_for_an_empty_cache() {
     let (folders, cache) = ([workshop(), workshop(), workshop()], Folder::new());
     let build = |index: usize| {

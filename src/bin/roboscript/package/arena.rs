@@ -80,10 +80,10 @@ impl<'a> Arena<'a> {
         let mut launcher = Launcher::new(&self.tools, runtime.as_slice(), self.args.turn_time)?;
         launcher.jvm_options.clone_from(&self.args.jvm_option);
         if self.form == Form::Reloadable {
-            let scripted = self.entrants.iter().filter(|entrant| !entrant.reload_options.is_empty());
-            launcher.jvm_options.extend(scripted.clone().flat_map(|entrant| entrant.reload_options.clone()));
-            launcher.show_painting_of(scripted.flat_map(|entrant| &entrant.class_names));
+            launcher.jvm_options.extend(self.entrants.iter().flat_map(|entrant| entrant.reload_options.clone()));
         }
+        let own = self.entrants.iter().filter(|entrant| !entrant.is_installed);
+        launcher.show_painting_of(own.flat_map(|entrant| &entrant.class_names));
         Ok(launcher)
     }
 
