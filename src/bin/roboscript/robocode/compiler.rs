@@ -9,8 +9,10 @@ use std::process::Command;
 
 const BATCH_COMPILER: &str = include_str!("../../../../java/tools/roboscript/tools/BatchCompiler.java");
 
-/// A compiler's work is too short to repay the optimising JIT. Its argument files are in UTF-8.
-const JVM_OPTIONS: [&str; 3] = ["-XX:+IgnoreUnrecognizedVMOptions", "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"];
+/// A compiler's work is too short to repay the optimising JIT. It recurses through expressions, which
+/// a script may nest deeply. Its argument files are in UTF-8.
+const JVM_OPTIONS: [&str; 4] =
+    ["-Xss64m", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"];
 
 pub enum Compiler {
     Javac(PathBuf),
