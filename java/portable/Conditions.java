@@ -5,7 +5,7 @@ import robocode.exception.RobotException;
 
 /** A script's functions as Robocode's conditions. Each is good for the round that made it. */
 public final class Conditions implements BooleanSupplier {
-    private final ScriptRobot robot = ScriptRobot.robot;
+    private final ScriptRobot robot = ScriptRobot.robot();
     private final ToBoolean function;
     private final boolean isAwaited;
     private boolean isSpent;
@@ -28,7 +28,7 @@ public final class Conditions implements BooleanSupplier {
     @Override
     public boolean getAsBoolean() {
         // Robocode goes on testing the condition of an abandoned `waitFor`, even in later rounds.
-        if (isSpent || robot != ScriptRobot.robot) {
+        if (isSpent || robot != ScriptRobot.robot()) {
             return false;
         }
         if (isAwaited) {

@@ -7,8 +7,11 @@ import robocode.exception.RobotException;
 
 /** Runs an exported script's rounds, and reports its errors at their places in the script. */
 public abstract class ScriptRobot extends TeamRobot {
-    /** This round's robot. Robocode loads each robot's classes separately, so none is shared. */
-    public static ScriptRobot robot;
+    /**
+     * Robocode loads each robot's classes separately, so this is not shared. It is set anew each round,
+     * and is an `Object` because Robocode warns of any static robot, in case it is a stale one.
+     */
+    private static Object current;
 
     private final String[] lines;
     private boolean hasStarted;
@@ -20,6 +23,11 @@ public abstract class ScriptRobot extends TeamRobot {
     /** @param lines where each line of Java came from; without it, errors name lines of Java */
     protected ScriptRobot(String... lines) {
         this.lines = lines;
+    }
+
+    /** This round's robot. */
+    public static ScriptRobot robot() {
+        return (ScriptRobot) current;
     }
 
     /** Sets the script's variables and runs its top-level statements. */
@@ -35,7 +43,7 @@ public abstract class ScriptRobot extends TeamRobot {
     protected final boolean isReady() {
         if (!hasStarted) {
             hasStarted = true;
-            robot = this;
+            current = this;
             try {
                 start();
                 isReady = true;

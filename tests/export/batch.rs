@@ -48,7 +48,7 @@ impl Batch {
         self.folder.write("sources.txt", list);
         self.folder.write("classes.txt", self.classes.join("\n"));
         let mut javac = self.tool(support::default_pair(), "javac", "-J");
-        javac.args(["--release", "8", "-nowarn", "-encoding", "UTF-8", "-d", "classes", "@sources.txt"]);
+        javac.args(["-J-Xss64m", "--release", "8", "-nowarn", "-encoding", "UTF-8", "-d", "classes", "@sources.txt"]);
         support::run(&mut javac).expect_code(0);
     }
 

@@ -2,7 +2,7 @@
 
 use crate::batch::{Batch, Outcome};
 use crate::support::{self, Folder, repository};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// Copies the scripts that run, each under a name that a robot may have, and the modules beside them.
 fn gather(folder: &Folder) -> Vec<(PathBuf, PathBuf, String)> {
@@ -12,7 +12,7 @@ fn gather(folder: &Folder) -> Vec<(PathBuf, PathBuf, String)> {
             let (text, copy) = (String::from_utf8(bytes).unwrap(), PathBuf::from(root).join(&path));
             if text.starts_with("// module") {
                 folder.write(copy.to_str().unwrap(), text);
-            } else if copy != PathBuf::from("tests/language/main.rs") && !text.contains("// expect error:") {
+            } else if copy.as_path() != Path::new("tests/language/main.rs") && !text.contains("// expect error:") {
                 let renamed = copy.with_file_name(format!("Test{}.rs", scripts.len()));
                 scripts.push((copy, folder.write(renamed.to_str().unwrap(), &text), text));
             }

@@ -1,6 +1,10 @@
 //! The portable back end: the same results as the VM, Java that always compiles, and jars that stand alone.
 
+mod api;
 mod batch;
+mod battles;
+mod command;
 mod language;
+mod limits;
 #[path = "../support/mod.rs"]
 mod support;

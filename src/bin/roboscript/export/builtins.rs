@@ -62,7 +62,7 @@ impl Writer<'_> {
     fn same_in_java(&mut self, entry: &Entry, args: &[Expr], expr: &Expr) -> Code {
         let (owner, after, args) = match entry.owner {
             Owner::Member(_) => (self.receiver(&args[0]), args[0].span.end, &args[1..]),
-            Owner::Global => (Code::atom("robot"), expr.span.start, args),
+            Owner::Global => (Code::atom("robot()"), expr.span.start, args),
             Owner::Static(name) => (Code::atom(name), expr.span.start, args),
             Owner::New(_) => (Code::atom(self.type_name(&expr.ty)), expr.span.start, args),
         };
@@ -77,7 +77,7 @@ impl Writer<'_> {
     }
 
     fn expand(&mut self, template: &str, entry: &Entry, args: &[Expr]) -> Code {
-        let template = template.replace("$robot", "robot").replace("robocode.util.Utils", "Utils");
+        let template = template.replace("$robot", "robot()").replace("robocode.util.Utils", "Utils");
         let mut pieces = template.split('$');
         let mut text = pieces.next().unwrap_or_default().to_owned();
         for piece in pieces {

@@ -4,6 +4,7 @@ use super::code;
 use super::layout;
 use super::modules::Item;
 use super::names::is_passed_in_cell;
+use super::project::size;
 use super::writer::{Variable, Writer, is_value_object, zero};
 use roboscript::typed::*;
 
@@ -37,10 +38,14 @@ impl Writer<'_> {
     /// What the script leaves unsaid and Java does not do by itself.
     fn additions(&mut self, id: ClassId) -> String {
         let (class, mut lines) = (&self.program[id], String::new());
-        if self.has_initialiser_method(id) {
-            let fields = class.fields.iter().filter(|&&field| self.program[field].initialiser.is_some());
-            let assignments: String = fields.map(|&field| self.scoped(|this| this.field_assignment(field))).collect();
-            lines += &layout::member("private void initialiseFields()", &assignments);
+        if self.project.has_initialiser_method(id) {
+            let program = self.program;
+            let values = class.fields.iter().filter_map(|&field| Some((field, program[field].initialiser.as_ref()?)));
+            let step = |(field, value): (FieldId, &Expr)| {
+                (size(|visit| value.walk(visit)), self.scoped(|this| this.field_assignment(field, value)))
+            };
+            let steps = values.map(step).collect();
+            lines += &self.methods("private", "initialiseFields", steps);
         }
         if self.project.reads_data {
             let head = format!(
@@ -62,22 +67,15 @@ impl Writer<'_> {
         lines
     }
 
-    /// Java would run ordinary initialisers in the constructor for data too.
-    fn has_initialiser_method(&self, class: ClassId) -> bool {
-        let has_effects = |value: &Expr| value.constant.is_none();
-        let mut values =
-            self.program[class].fields.iter().filter_map(|&field| self.program[field].initialiser.as_ref());
-        self.project.reads_data && values.any(has_effects)
-    }
-
     /// Never `final`: Java would see a constant's value early, and refuse some code that the script allows.
     pub fn field_declaration(&mut self, id: FieldId) -> String {
         let field = &self.program[id];
         let access = if field.is_private && !self.project.uses_data { "private " } else { "" };
         let start = format!("{access}{} {}", self.type_name(&field.ty), self.project.names.variable(&field.name));
-        match field.initialiser.as_ref().filter(|_| !self.has_initialiser_method(field.owner)) {
+        match field.initialiser.as_ref().filter(|_| !self.project.has_initialiser_method(field.owner)) {
             Some(value) => {
                 let place = self.begin_field(id);
+                self.is_in_initialiser = true;
                 let value = self.without_statements(&field.ty, |this| this.initial_or_assigned(value));
                 self.is_in_initialiser = false;
                 format!("{place}{start} = {value};")
@@ -101,17 +99,12 @@ impl Writer<'_> {
     fn begin_field(&mut self, id: FieldId) -> String {
         let field = &self.program[id];
         self.function = format!("new {}", self.program[field.owner].name);
-        self.is_in_initialiser = true;
         self.begin_statement(field.span.start)
     }
 
-    fn field_assignment(&mut self, id: FieldId) -> String {
-        self.apart(|this| {
-            let place = this.begin_field(id);
-            this.is_in_initialiser = false;
-            let value = this.program[id].initialiser.as_ref().map(|value| this.assigned(value)).unwrap_or_default();
-            format!("{}{place}{} = {value};\n", this.temporaries, this.field(None, id))
-        })
+    fn field_assignment(&mut self, id: FieldId, value: &Expr) -> String {
+        let (place, value) = (self.begin_field(id), self.assigned(value));
+        format!("{}{place}{} = {value};\n", self.temporaries, self.field(None, id))
     }
 
     pub fn enum_declaration(&mut self, id: EnumId) -> String {
@@ -182,7 +175,7 @@ impl Writer<'_> {
             self.variables = hidden;
             lines += &format!("{place}{}({arguments});\n", if is_chained { "this" } else { "super" });
         }
-        if !is_chained && self.has_initialiser_method(class) {
+        if !is_chained && self.project.has_initialiser_method(class) {
             lines += "initialiseFields();\n";
         }
         lines

@@ -43,9 +43,10 @@ impl Writer<'_> {
                 if *op == BinaryOp::Equal { test } else { test.prefixed('!') }
             }
             ExprKind::Binary(op, left, right) => {
-                let left_code = self.operand(left);
+                let write = if *op == BinaryOp::Power || *ty == Type::Vec { Self::loose } else { Self::operand };
+                let left_code = write(self, left);
                 let gap = self.gap(left.span.end, right.span, " ");
-                operation(*op, (&left_code, &left.ty), &gap, (&self.operand(right), &right.ty))
+                operation(*op, (&left_code, &left.ty), &gap, (&write(self, right), &right.ty))
             }
             ExprKind::Concat(parts) => self.concatenation(parts),
             ExprKind::Conditional(condition, then, otherwise) => {

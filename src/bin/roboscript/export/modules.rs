@@ -4,13 +4,10 @@
 
 use super::code;
 use super::layout;
-use super::project::{class_ids, walk_step};
+use super::project::{NODES_PER_METHOD, class_ids, size, walk_step};
 use super::writer::{Writer, is_value_object, zero};
 use roboscript::source::Span;
 use roboscript::typed::*;
-
-/// Java caps a method's size, so the start of a round is cut into methods of about this many nodes.
-const NODES_PER_METHOD: usize = 2_000;
 
 #[derive(Clone, Copy)]
 pub enum Item {
@@ -83,12 +80,11 @@ impl<'a> Writer<'a> {
     fn global_declaration(&mut self, id: GlobalId) -> String {
         let global = &self.program[id];
         let (ty, name) = (self.type_name(&global.ty), self.project.names.variable(&global.name));
-        let access = if global.is_private { "private " } else { "" };
+        let is_in_interface = global.owner.is_some_and(|class| self.program[class].is_interface);
+        let access = if global.is_private && !is_in_interface { "private " } else { "" };
         if let Some(constant) = &global.constant {
-            self.is_in_initialiser = true;
             let value =
                 self.project.initialisers.get(&id).map_or_else(|| code::literal(constant).text, |it| self.constant(it));
-            self.is_in_initialiser = false;
             return format!("{access}static final {ty} {name} = {value};");
         }
         if self.project.is_in_interface(id) {
@@ -121,7 +117,7 @@ impl<'a> Writer<'a> {
         let program = self.program;
         let per_round = self.own_globals().filter(|&id| !program[id].is_static && program[id].constant.is_none());
         let lines = per_round.map(|id| (2, format!("{} = {};\n", self.global(id), zero(&program[id].ty)))).collect();
-        self.methods("resetRound", "Clears the variables that last one round.", lines)
+        self.methods("/** Clears the variables that last one round. */\nstatic", "resetRound", lines)
     }
 
     fn start(&mut self) -> String {
@@ -133,14 +129,14 @@ impl<'a> Writer<'a> {
             let text = match step {
                 Startup::Statement(statement) if statement.span.file == self.file => self.scoped(|this| {
                     let floor = this.comments.start_above(statement.span.start);
-                    this.comments.above(floor, statement.span.start) + &this.apart(|this| this.statement(statement))
+                    this.comments.above(floor, statement.span.start) + &this.statement(statement)
                 }),
                 Startup::Global(id, value) if self.program[*id].span.file == self.file => {
                     let global = &self.program[*id];
                     if global.constant.is_some() {
                         continue;
                     }
-                    let assignment = self.scoped(|this| this.apart(|this| this.initialisation(*id, value)));
+                    let assignment = self.scoped(|this| this.initialisation(*id, value));
                     statics += usize::from(global.is_static);
                     match global.is_static {
                         true => format!(
@@ -152,17 +148,13 @@ impl<'a> Writer<'a> {
                 }
                 _ => continue,
             };
-            let mut nodes = 4;
-            walk_step(step, &mut |_| {
-                nodes += 1;
-                true
-            });
-            steps.push((nodes, text));
+            steps.push((size(|visit| walk_step(step, visit)), text));
         }
         let count = format!(
             "\n/** How many of the variables that last the battle have been set. */\nprivate static int {counter};\n"
         );
-        let methods = self.methods("startRound", "Runs the initialisers and top-level statements.", steps);
+        let methods =
+            self.methods("/** Runs the initialisers and top-level statements. */\nstatic", "startRound", steps);
         if statics > 0 { count + &methods } else { methods }
     }
 
@@ -172,15 +164,8 @@ impl<'a> Writer<'a> {
         format!("{}{place}{} = {value};\n", std::mem::take(&mut self.temporaries), self.global(id))
     }
 
-    /// Puts lines that have declared temporaries into a block of their own.
-    pub fn apart(&mut self, write: impl FnOnce(&mut Self) -> String) -> String {
-        let count = self.variables.len();
-        let lines = write(self);
-        if self.variables.len() > count { format!("{}\n", layout::braced(&lines)) } else { lines }
-    }
-
     /// A method of these steps, each with its size. Nothing if there are none.
-    fn methods(&self, name: &str, purpose: &str, steps: Vec<(usize, String)>) -> String {
+    pub fn methods(&self, modifiers: &str, name: &str, steps: Vec<(usize, String)>) -> String {
         let mut parts: Vec<(usize, String)> = Vec::new();
         for (nodes, lines) in steps {
             match parts.last_mut().filter(|(size, _)| size + nodes <= NODES_PER_METHOD) {
@@ -188,20 +173,18 @@ impl<'a> Writer<'a> {
                 None => parts.push((nodes, lines)),
             }
         }
-        let head = format!("/** {purpose} */\nstatic void {name}()");
-        match &parts[..] {
-            [] => String::new(),
-            [(_, lines)] => layout::member(&head, lines),
-            _ => {
-                let part_name = |number: usize| self.project.names.invented(&format!("{name}{}", number + 1));
-                let calls: String = (0..parts.len()).map(|number| format!("{}();\n", part_name(number))).collect();
-                let methods = parts.iter().enumerate();
-                let methods = methods.map(|(number, (_, lines))| {
-                    layout::member(&format!("private static void {}()", part_name(number)), lines)
-                });
-                layout::member(&head, &calls) + &methods.collect::<String>()
-            }
+        let head = format!("{modifiers} void {name}()");
+        if parts.len() < 2 {
+            return parts.iter().map(|(_, lines)| layout::member(&head, lines)).collect();
         }
+        let (mut calls, mut methods) = (String::new(), String::new());
+        let last_modifier = modifiers.rsplit('\n').next().unwrap_or_default();
+        for (number, (_, lines)) in (1..).zip(&parts) {
+            let part = self.project.names.invented(&format!("{name}{number}"));
+            calls += &format!("{part}();\n");
+            methods += &layout::member(&format!("{last_modifier} void {part}()"), lines);
+        }
+        layout::member(&head, &calls) + &methods
     }
 
     fn rule(&mut self, number: usize) -> String {

@@ -4,13 +4,14 @@ use super::helpers;
 use roboscript::source::FileId;
 use roboscript::typed::*;
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::collections::BTreeSet;
 
 /// Java's reserved words that a script may use as names.
 const KEYWORDS: &str = "_ assert boolean byte catch char const double finally float goto int long native short \
     strictfp synchronized throw throws transient try void volatile yield";
 
 /// What generated code names, and a type or variable would hide.
-const HIDDEN_BY_NAMES: &str = "java robocode roboscript robot";
+const HIDDEN_BY_NAMES: &str = "java robocode roboscript";
 
 const JAVA_LANG: &str =
     "Boolean Character Double Float Integer Long Math Object Override String SuppressWarnings System Throwable Void";
@@ -19,7 +20,8 @@ const JAVA_LANG: &str =
 const NO_TYPE_NAMES: &str = "var record sealed permits";
 
 /// Every object's methods, and those that the exporter adds.
-const TAKEN_METHODS: &str = "clone finalize getClass notify notifyAll wait resetRound startRound initialiseFields";
+const TAKEN_METHODS: &str =
+    "clone finalize getClass notify notifyAll wait robot resetRound startRound initialiseFields";
 
 pub struct Names {
     pub robot: String,
@@ -32,6 +34,8 @@ pub struct Names {
     types: FxHashSet<String>,
     /// Every name that the script declares, which no invented name may be.
     declared: FxHashSet<String>,
+    /// The variables, fields and enum constants whose names change.
+    renamed: FxHashMap<String, String>,
     functions: Vec<String>,
     /// How many `Void` parameters tell a constructor from others that Java would take for the same.
     markers: Vec<usize>,
@@ -54,11 +58,13 @@ impl Names {
             enums: Vec::new(),
             types: FxHashSet::default(),
             declared: declared.cloned().collect(),
+            renamed: FxHashMap::default(),
             functions: Vec::new(),
             markers: Vec::new(),
             signatures: FxHashMap::default(),
         };
         names.name_types(program);
+        names.name_variables();
         names.name_functions(program);
         names
     }
@@ -89,6 +95,16 @@ impl Names {
         }
         self.classes = program.classes.iter().map(|class| claim(Some(class.span.file), &class.name)).collect();
         self.enums = program.enums.iter().map(|each| claim(Some(each.span.file), &each.name)).collect();
+    }
+
+    fn name_variables(&mut self) {
+        for name in self.declared.iter().cloned().collect::<BTreeSet<String>>() {
+            let java = self.label(&name);
+            if java != name {
+                self.declared.insert(java.clone());
+                self.renamed.insert(name, java);
+            }
+        }
     }
 
     fn name_functions(&mut self, program: &Program) {
@@ -133,8 +149,12 @@ impl Names {
         first_free(wanted.to_owned(), |name| !self.declared.contains(name) && !self.types.contains(name))
     }
 
-    /// For a variable, field, enum constant or label.
+    /// For a variable, field or enum constant.
     pub fn variable(&self, name: &str) -> String {
+        self.renamed.get(name).map_or(name, String::as_str).to_owned()
+    }
+
+    pub fn label(&self, name: &str) -> String {
         self.legal(name, |java| is_reserved(java) || self.types.contains(java))
     }
 

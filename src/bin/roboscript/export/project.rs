@@ -6,6 +6,9 @@ use roboscript::source::Sources;
 use roboscript::typed::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+/// Java caps a method's size, so initialisers are shared out among methods of about this many nodes.
+pub const NODES_PER_METHOD: usize = 2_000;
+
 pub struct Project<'a> {
     pub program: &'a Program,
     pub sources: &'a Sources,
@@ -20,8 +23,9 @@ pub struct Project<'a> {
     pub locates_scans: bool,
     /// It turns something into text that may be or hold an object of its own classes.
     pub prints_objects: bool,
-    /// Classes whose constructors let other code at the object.
-    leaking: FxHashSet<ClassId>,
+    /// Classes whose fields may be used before their initialisers have run.
+    seen_unfinished: FxHashSet<ClassId>,
+    with_initialiser_method: FxHashSet<ClassId>,
 }
 
 impl<'a> Project<'a> {
@@ -43,7 +47,8 @@ impl<'a> Project<'a> {
             reads_data: false,
             locates_scans: false,
             prints_objects: false,
-            leaking: class_ids(program).filter(|&class| leaks(program, class)).collect(),
+            seen_unfinished: seen_unfinished(program),
+            with_initialiser_method: FxHashSet::default(),
         };
         walk_program(program, &mut |node| {
             if let Node::Expr(expr) = node {
@@ -51,6 +56,13 @@ impl<'a> Project<'a> {
             }
             true
         });
+        // Java runs ordinary initialisers as part of every constructor, the one for data too.
+        let needs_method = |&class: &ClassId| {
+            (project.reads_data && initialisers(program, class).any(|value| value.constant.is_none()))
+                || initialisers(program, class).map(|value| size(|visit| value.walk(visit))).sum::<usize>()
+                    > NODES_PER_METHOD / 4
+        };
+        project.with_initialiser_method = class_ids(program).filter(needs_method).collect();
         project
     }
 
@@ -69,20 +81,12 @@ impl<'a> Project<'a> {
         }
     }
 
-    /// Whether code may use an object's fields before the initialisers of this class have run.
     pub fn is_seen_unfinished(&self, class: ClassId) -> bool {
-        let uses_this = |&field: &FieldId| {
-            self.program[field].initialiser.as_ref().is_some_and(|value| {
-                let mut found = false;
-                value.walk(&mut |node| {
-                    found |= is_this(self.program, class, node);
-                    true
-                });
-                found
-            })
-        };
-        self.program[class].ancestors.iter().any(|ancestor| self.leaking.contains(ancestor))
-            || (self.leaking.contains(&class) && self.program[class].fields.iter().any(uses_this))
+        self.seen_unfinished.contains(&class)
+    }
+
+    pub fn has_initialiser_method(&self, class: ClassId) -> bool {
+        self.with_initialiser_method.contains(&class)
     }
 
     /// Java cannot assign to an interface's field, so such a variable moves out to the file's class.
@@ -110,26 +114,41 @@ fn holds_objects(ty: &Type) -> bool {
     matches!(ty, Type::Class(_) | Type::Object) || super::writer::parts(ty).into_iter().any(holds_objects)
 }
 
-fn is_this(program: &Program, class: ClassId, node: Node<'_>) -> bool {
-    matches!(node, Node::Expr(Expr { kind: ExprKind::Local(id), .. }) if *id == program[class].this)
+fn initialisers(program: &Program, class: ClassId) -> impl Iterator<Item = &Expr> {
+    program[class].fields.iter().filter_map(|&field| program[field].initialiser.as_ref())
 }
 
-/// Whether an initialiser uses `this` at all, or a constructor does for more than a field.
-fn leaks(program: &Program, class: ClassId) -> bool {
-    let mut found = false;
-    for value in program[class].fields.iter().filter_map(|&field| program[field].initialiser.as_ref()) {
-        value.walk(&mut |node| {
-            found |= is_this(program, class, node);
-            true
-        });
+/// The nodes that a walk visits, and a few for the code around them.
+pub fn size<'a>(walk: impl FnOnce(&mut dyn FnMut(Node<'a>) -> bool)) -> usize {
+    let mut count = 4;
+    walk(&mut |_| {
+        count += 1;
+        true
+    });
+    count
+}
+
+/// Those with an initialiser that uses `this`, and those whose ancestor's construction may reach their methods.
+fn seen_unfinished(program: &Program) -> FxHashSet<ClassId> {
+    let (mut found, mut leaking) = (FxHashSet::default(), FxHashSet::default());
+    for class in class_ids(program) {
+        let is_this = |expr: &Expr| matches!(expr.kind, ExprKind::Local(id) if id == program[class].this);
+        for value in initialisers(program, class) {
+            value.walk(&mut |node| {
+                found.extend(matches!(node, Node::Expr(expr) if is_this(expr)).then_some(class));
+                true
+            });
+        }
+        let functions = program[class].functions.iter().map(|&id| &program[id]);
+        for body in functions.filter(|function| function.kind == FunctionKind::Constructor).flat_map(|it| &it.body) {
+            body.walk(&mut |node| {
+                leaking.extend(matches!(node, Node::Expr(expr) if is_this(expr)).then_some(class));
+                !matches!(node, Node::Expr(Expr { kind: ExprKind::Field(object, _), .. }) if is_this(object))
+            });
+        }
     }
-    let functions = program[class].functions.iter().map(|&id| &program[id]);
-    for body in functions.filter(|function| function.kind == FunctionKind::Constructor).flat_map(|it| &it.body) {
-        body.walk(&mut |node| {
-            found |= is_this(program, class, node);
-            !matches!(node, Node::Expr(Expr { kind: ExprKind::Field(object, _), .. }) if is_this(program, class, Node::Expr(object)))
-        });
-    }
+    leaking.extend(&found);
+    found.extend(class_ids(program).filter(|&class| program[class].ancestors.iter().any(|it| leaking.contains(it))));
     found
 }
 

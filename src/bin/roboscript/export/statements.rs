@@ -69,7 +69,7 @@ impl Writer<'_> {
             StmtKind::Switch { value, cases } => self.switch(value, cases, statement.span.end),
             StmtKind::Labeled(name, inner) => {
                 let is_free = |java: &str| self.labels.iter().all(|(_, outer)| outer != java);
-                let java = first_free(self.project.names.variable(name), is_free);
+                let java = first_free(self.project.names.label(name), is_free);
                 self.labels.push((name.clone(), java.clone()));
                 let text = self.statement_text(inner, &format!("{java}: "));
                 self.labels.pop();
@@ -136,9 +136,7 @@ impl Writer<'_> {
     fn loop_scope(&mut self, write: impl FnOnce(&mut Self) -> String) -> String {
         let count = self.variables.len();
         let text = write(self);
-        let added = self.variables.split_off(count);
-        let has_temporaries = !self.temporaries.is_empty();
-        self.variables.extend(added.into_iter().filter(|variable| has_temporaries && variable.id.is_none()));
+        self.variables.truncate(count);
         text
     }
 
@@ -218,7 +216,7 @@ impl Writer<'_> {
             lines += &labels.join("\n");
             let body = self.block_lines(&case.body);
             // In Java, a variable would reach into the later cases.
-            lines += &match declares_variables(&case.body) {
+            lines += &match case.body.statements.iter().any(|statement| matches!(statement.kind, StmtKind::Let(..))) {
                 true => format!(" {}\n", layout::braced(&body)),
                 false => format!("\n{}", layout::indented(&body)),
             };
@@ -251,16 +249,4 @@ impl Writer<'_> {
             _ => self.loose(expr).text,
         }
     }
-}
-
-/// Also true of a block that may need temporaries.
-fn declares_variables(block: &Block) -> bool {
-    let mut declares = block.statements.iter().any(|statement| matches!(statement.kind, StmtKind::Let(..)));
-    block.walk(&mut |node| {
-        if let Node::Expr(Expr { kind: ExprKind::Compound { target, .. } | ExprKind::Step { target, .. }, .. }) = node {
-            declares |= !matches!(target.kind, ExprKind::Local(_) | ExprKind::Global(_));
-        }
-        true
-    });
-    declares
 }

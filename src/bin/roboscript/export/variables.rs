@@ -44,7 +44,7 @@ impl Writer<'_> {
             Some(_) => global.owner == self.class,
             None => global.span.file == self.file && self.count_variables(self.class, &global.name) == 0,
         };
-        if is_near && !self.has_variable(&name) && !(self.is_in_initialiser && global.owner.is_some()) {
+        if is_near && !self.has_variable(&name) {
             return Code::atom(name);
         }
         Code::atom(self.owner_name(global.owner, global.span.file)).field(&name)
@@ -163,8 +163,7 @@ impl Writer<'_> {
         if !is_saved {
             return (code.clone(), code);
         }
-        let name = self.invent(stem);
-        self.temporaries += &format!("{} {name};\n", self.type_name(ty));
+        let name = self.temporary(stem, ty);
         (Code::effect(Level::Assignment, format!("{name} = {code}")), Code::atom(name))
     }
 }

@@ -44,7 +44,8 @@ pub struct Writer<'a> {
     pub labels: Vec<(String, String)>,
     /// Declarations that must come before the statement being written.
     pub temporaries: String,
-    pub origin: usize,
+    temporary_count: usize,
+    origin: usize,
     origins: Vec<Origin>,
     places: Vec<(u32, usize)>,
 }
@@ -64,6 +65,7 @@ impl<'a> Writer<'a> {
             variables: Vec::new(),
             labels: Vec::new(),
             temporaries: String::new(),
+            temporary_count: 0,
             origin: 0,
             origins: vec![Origin::default()],
             places: Vec::new(),
@@ -136,6 +138,14 @@ impl<'a> Writer<'a> {
         let mut names = std::iter::once(stem.to_owned()).chain(numbered).map(|name| self.project.names.invented(&name));
         let name = names.find(|name| !self.has_variable(name)).unwrap_or_default();
         self.variables.push(Variable { id: None, name: name.clone(), is_in_cell: false });
+        name
+    }
+
+    /// Declares a variable before the current statement. It is numbered, to clash with none inside the statement.
+    pub fn temporary(&mut self, stem: &str, ty: &Type) -> String {
+        self.temporary_count += 1;
+        let name = self.project.names.invented(&format!("{stem}{}", self.temporary_count));
+        self.temporaries += &format!("{} {name};\n", self.type_name(ty));
         name
     }
 
