@@ -22,11 +22,15 @@ final class Link {
     static final byte DROPPED_OBJECTS = 8;
     static final byte NOTE_EVENT = 9;
     static final byte LAST_ROUND = 10;
+    static final byte LOG_REPORT = 11;
 
     /** Script-held objects are in the JVM's heap, which all robots share. */
     static final int MAX_OBJECTS = 500_000;
     private static final int SWEEP_INTERVAL = 1024;
     private static final int USUAL_BYTES = 4096;
+
+    /** An error that came too late for its own round's console. */
+    String lateReport;
 
     private final UnaryOperator<byte[]> session;
     private final Supplier<String> compiler;

@@ -94,6 +94,10 @@ final class Round {
     void start(RoboScript script) {
         try {
             link = script.link();
+            if (link.lateReport != null) {
+                robot.out.println("After the last round had ended:\n" + link.lateReport);
+                link.lateReport = null;
+            }
             String news = link.refresh();
             if (news != null) {
                 robot.out.println(news);
@@ -270,6 +274,11 @@ final class Round {
     /** Disables the robot from anywhere: Robocode would go on after an exception in a handler. */
     private Error disable(String report) {
         robot.out.println(report);
+        if (thread.isInterrupted()) {
+            // The round is over, and Robocode throws away what the robot prints now.
+            link.lateReport = report;
+            link.begin(Link.LOG_REPORT).send();
+        }
         lastReported = new DisabledException("the script was stopped");
         return lastReported;
     }

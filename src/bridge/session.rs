@@ -3,7 +3,7 @@
 use super::bundle::Compiled;
 use super::linkage::Linkage;
 use super::registry::{self, Handle, HeapShare};
-use super::trace::Trace;
+use super::trace::{Trace, printable};
 use super::wire::{Reader, Writer};
 use crate::limits::Limits;
 use crate::vm::{EntryPoint, Keep, RuntimeError, Step, Value, Vm};
@@ -21,6 +21,7 @@ mod request {
     pub const DROPPED_OBJECTS: u8 = 8;
     pub const NOTE_EVENT: u8 = 9;
     pub const LAST_ROUND: u8 = 10;
+    pub const LOG_REPORT: u8 = 11;
 }
 
 mod step {
@@ -47,12 +48,24 @@ pub struct Session {
     heap: HeapShare,
     trace: Option<Trace>,
     turn: u32,
+    last_report: String,
+    /// Any robot can ask for this, so it is done only once.
+    has_logged_report: bool,
 }
 
 impl Session {
     pub fn new(handle: Handle) -> Session {
         let vm = Err("error: no script is loaded".to_owned());
-        Session { handle, vm, linkage: Linkage::default(), heap: HeapShare::default(), trace: None, turn: 0 }
+        Session {
+            handle,
+            vm,
+            linkage: Linkage::default(),
+            heap: HeapShare::default(),
+            trace: None,
+            turn: 0,
+            last_report: String::new(),
+            has_logged_report: false,
+        }
     }
 
     /// Takes up a script between rounds. One with errors never replaces one that runs.
@@ -81,6 +94,12 @@ impl Session {
                 self.trace.iter_mut().for_each(|trace| trace.event(self.turn, &handler));
             }
             (request::LAST_ROUND, _) => registry::close_when_this_thread_ends(self.handle),
+            (request::LOG_REPORT, _) => {
+                if !std::mem::replace(&mut self.has_logged_report, true) {
+                    let lines: Vec<String> = self.last_report.lines().map(printable).collect();
+                    log::error!("a script was still running when its round ended\n{}", lines.join("\n"));
+                }
+            }
             (request::ENTER, Ok(vm)) => {
                 ensure!(vm.depth() < MAX_ENTRIES, "the script is entered too deeply");
                 vm.enter(entry_point(vm, request)?, request.value(&self.linkage.host_types)?)?;
@@ -95,7 +114,8 @@ impl Session {
             (request::GO_ON, Ok(_)) => self.run(&mut reply)?,
             (request::FAIL, Ok(vm)) => {
                 let error = vm.fail(request.text(MAX_MESSAGE_UNITS)?)?;
-                reply.byte(step::FAILED).text(&report(vm, &error));
+                self.last_report = report(vm, &error);
+                reply.byte(step::FAILED).text(&self.last_report);
             }
             (request::ENTER | request::ANSWER | request::GO_ON | request::FAIL, Err(reason)) => {
                 reply.byte(step::FAILED).text(reason);
@@ -148,7 +168,8 @@ impl Session {
             Step::Finished(value) => reply.byte(step::FINISHED).value(&value),
             Step::OutOfFuel => reply.byte(step::PAUSED),
             Step::Error(error) => {
-                reply.byte(if error.is_fatal { step::STOPPED } else { step::FAILED }).text(&report(vm, &error))
+                self.last_report = report(vm, &error);
+                reply.byte(if error.is_fatal { step::STOPPED } else { step::FAILED }).text(&self.last_report)
             }
             Step::HostCall(call) => {
                 let number = self.linkage.call_number(call).context("the robot cannot make the script's call")?;

@@ -103,7 +103,7 @@ impl Drop for Trace {
     }
 }
 
-fn printable(text: &str) -> String {
+pub fn printable(text: &str) -> String {
     text.replace(char::is_control, "?")
 }
 
