@@ -102,6 +102,10 @@ final class Round {
             if (news != null) {
                 robot.out.println(news);
             }
+            // A dead robot whose thread is slow can miss `onBattleEnded`.
+            if (robot.getRoundNum() == robot.getNumRounds() - 1) {
+                markAsLast();
+            }
             link.setTurn(robot.getTime());
             link.begin(Link.BEGIN_ROUND).putString(robot.getName()).putInt(robot.getRoundNum()).send();
             String refusal = link.getString();
