@@ -1,0 +1,8 @@
+package me;
+import greeting;
+
+static int rounds;
+
+void main() {
+    println(greeting.text + " " + ++rounds);
+}
