@@ -27,7 +27,6 @@ final class Round {
 
     /** Robocode nests one handler per priority. Only conditions that test each other go deeper. */
     private static final int MAX_DEPTH = 128;
-    private static final int CALLS_BETWEEN_CHECKS = 256;
 
     /** After a round, Robocode interrupts every robot and gives it three seconds to finish. */
     private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
@@ -82,7 +81,6 @@ final class Round {
     private Error lastReported;
     private boolean isTraced;
     private int depth;
-    private int calls;
     private boolean isInterrupted;
     private long interruptedAt;
 
@@ -228,9 +226,7 @@ final class Round {
 
     /** Makes one call for the script, and writes the request that tells it the outcome. */
     private void call(int number) {
-        if (++calls % CALLS_BETWEEN_CHECKS == 0) {
-            stopIfInterrupted();
-        }
+        stopIfInterrupted();
         try {
             Dispatch.call(number, robot, this, link);
         } catch (ScriptError e) {
