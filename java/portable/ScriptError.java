@@ -32,7 +32,10 @@ final class ScriptError extends RuntimeException {
         int count = 0;
         for (int i = 0; i < frames.length; i++) {
             String place = frames[i].getFileName() + ":" + frames[i].getLineNumber();
-            String[] row = lines.length > 0 ? rows.get(place) : new String[] {"", place, frames[i].getMethodName(), ""};
+            String[] row = rows.get(place);
+            if (lines.length == 0 && !frames[i].getClassName().matches("(java|robocode|roboscript|net\\.sf)\\..*")) {
+                row = new String[] {"", place, frames[i].getMethodName(), ""};
+            }
             // The compiler's accessors and bridges claim a line of their class.
             if (row == null || frames[i].getMethodName().startsWith("access$")) {
                 continue;
@@ -74,8 +77,9 @@ final class ScriptError extends RuntimeException {
             return "this text is not a number of that type: " + message.replace("For input string: ", "");
         } else if (problem instanceof ClassCastException) {
             Matcher types = Pattern.compile("(\\S+) cannot be cast to (?:class )?(\\S+)").matcher(message);
-            return types.find() ? "`" + typeName(types.group(1)) + "` cannot be cast to `" + typeName(types.group(2)) + "`"
-                    : message;
+            if (types.find()) {
+                return "`" + typeName(types.group(1)) + "` cannot be cast to `" + typeName(types.group(2)) + "`";
+            }
         } else if (problem instanceof IndexOutOfBoundsException) {
             // Each version of Java has its own wording.
             Matcher index = Pattern.compile("(?i)(?:index |.*range: )?(-?\\d+)(?:\\D*length (\\d+))?").matcher(message);

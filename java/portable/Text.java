@@ -36,7 +36,7 @@ public final class Text {
 
     private static void append(StringBuilder text, Object value, String hostType, int depth) {
         if (depth > MAX_DEPTH) {
-            throw new IllegalStateException("this value is nested more than " + MAX_DEPTH + " deep; does it hold itself?");
+            throw new IllegalStateException("cannot print a value that is nested more than " + MAX_DEPTH + " deep");
         }
         if (value instanceof Double) {
             text.append(of(((Double) value).doubleValue()));
