@@ -191,10 +191,10 @@ impl Generator {
                 let mut branches = [self.expression(ty, below), self.expression(other, below)];
                 self.random.shuffle(&mut branches);
                 let condition = self.expression(Boolean, below).at(CONDITIONAL + 1);
-                Expr(
-                    CONDITIONAL,
-                    format!("{condition} ? {} : {}", branches[0].at(CONDITIONAL), branches[1].at(CONDITIONAL)),
-                )
+                let [then, otherwise] = branches.map(|branch| branch.at(CONDITIONAL));
+                let choice = Expr(CONDITIONAL, format!("{condition} ? {then} : {otherwise}"));
+                // Against Java's specification, javac does not round `aLong` in `double d = b ? aLong : aFloat`.
+                if ty == Float && other != Float { choice.cast(Float) } else { choice }
             }
             _ if ty == Boolean => self.test(below),
             choice if choice < 9 || ty == Char => {
