@@ -10,7 +10,7 @@ impl Code {
         assert!(instructions.last().is_some_and(|last| last.op == Op::Halt), "code must not run off its end");
         for (at, instruction) in instructions.iter().enumerate() {
             let target = match instruction.op {
-                Op::Table => at as isize + 1 + instruction.bc as isize,
+                Op::Table => at as isize + 1 + instruction.wide() as isize,
                 Op::Call | Op::CallMethod => instruction.k as u32 as isize,
                 op if op.operands().contains('j') => at as isize + instruction.distance(),
                 _ => continue,
@@ -30,16 +30,18 @@ impl std::ops::Deref for Code {
     }
 }
 
-/// Every instruction gets the longest run that starts with it, since a jump may land anywhere.
+/// Every instruction gets a run that starts with it, since a jump may land anywhere. Working from
+/// the end, each takes the run that leaves the fewest dispatches.
 fn fuse(code: &mut [Instruction]) {
-    let mut runs: Vec<(Op, &[Op])> = Op::FUSED.to_vec();
-    runs.sort_by_key(|(_, run)| (run[0] as u16, std::cmp::Reverse(run.len())));
-    for at in 0..code.len() {
-        let first = code[at].op;
-        let candidates = runs[runs.partition_point(|(_, run)| (run[0] as u16) < first as u16)..].iter();
-        let starts_here = |run: &[Op]| code[at..].iter().take(run.len()).map(|next| &next.op).eq(run);
-        if let Some((fused, _)) = candidates.take_while(|(_, run)| run[0] == first).find(|(_, run)| starts_here(run)) {
-            code[at].op = *fused;
+    let mut dispatches: Vec<u32> = vec![0; code.len() + 1];
+    for at in (0..code.len()).rev() {
+        let (mut run, mut end) = (code[at].op, at + 1);
+        dispatches[at] = 1 + dispatches[end];
+        while let Some(longer) = code.get(end).and_then(|next| run.followed_by(next.op.plain())) {
+            (run, end) = (longer, end + 1);
+            if dispatches[end] < dispatches[at] {
+                (code[at].op, dispatches[at]) = (run, 1 + dispatches[end]);
+            }
         }
     }
 }

@@ -9,7 +9,7 @@ impl Executable {
         let mut lines: Vec<String> = Vec::new();
         for function in self.functions.iter().filter(|function| function.length > 0) {
             let name = if function.name.is_empty() { "(built-in)" } else { &function.name };
-            lines.push(format!("{name}: {} registers", function.registers));
+            lines.push(format!("{name} (registers: {})", function.registers));
             let mut shown_line = None;
             for at in (function.start as usize..).take(function.length as usize) {
                 if let Some(site) = self.sites_at(at).next().filter(|site| !self.function_of(site).name.is_empty()) {
@@ -35,16 +35,17 @@ impl Executable {
         let k = instruction.k;
         match (kind, instruction.op.plain()) {
             ('a', _) => format!("r{}", instruction.a),
-            ('b', _) => format!("r{}", instruction.b()),
-            ('c', _) => format!("r{}", instruction.c()),
+            ('b', _) => format!("r{}", instruction.b),
+            ('c', _) => format!("r{}", instruction.c),
             ('r', _) => format!("r{}", instruction.r()),
-            ('n', _) => instruction.c().to_string(),
+            ('n', _) => instruction.c.to_string(),
             ('j', _) => format!("-> {}", at as isize + instruction.distance()),
-            ('w', Op::GetGlobal | Op::SetGlobal) => self.slot_name(instruction.bc as usize),
-            ('w', _) => instruction.bc.to_string(),
+            ('w', Op::GetGlobal | Op::SetGlobal) => self.slot_name(instruction.wide() as usize),
+            ('w', _) => instruction.wide().to_string(),
             ('k', Op::Call | Op::CallMethod) => format!("{} ({})", self.function_at(k as u32 as usize).name, k as u32),
             ('k', Op::New | Op::NewArray) => self.types.name(Header(k).ty()).to_owned(),
             ('k', Op::Native | Op::Host) => self.built_ins[k as u32 as usize].key.to_owned(),
+            ('k', Op::DivIK | Op::RemIK) => (k as u32).to_string(),
             ('k', Op::Scalar) => self.scalars[k as usize].to_owned(),
             // Constants have no type, but only a `double` is likely to have these high bits.
             ('k', Op::Const) if (k as i64).unsigned_abs() >> 52 != 0 => format!("{:?}", f64::from_bits(k)),

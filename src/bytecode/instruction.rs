@@ -9,20 +9,20 @@ pub type Register = u16;
 pub struct Instruction {
     pub op: Op,
     pub a: Register,
-    /// Two registers, one wide number, or a jump's distance from this instruction.
-    pub bc: u32,
+    /// These two may instead be one wide number, such as a jump's distance from this instruction.
+    pub b: Register,
+    pub c: Register,
     pub k: u64,
 }
 
 impl Instruction {
     #[inline(always)]
-    pub fn b(&self) -> Register {
-        self.bc as Register
+    pub fn wide(&self) -> u32 {
+        u32::from(self.b) | u32::from(self.c) << 16
     }
 
-    #[inline(always)]
-    pub fn c(&self) -> Register {
-        (self.bc >> 16) as Register
+    pub fn set_wide(&mut self, number: u32) {
+        (self.b, self.c) = (number as Register, (number >> 16) as Register);
     }
 
     /// `k` as a register.
@@ -33,7 +33,7 @@ impl Instruction {
 
     #[inline(always)]
     pub fn distance(&self) -> isize {
-        self.bc as i32 as isize
+        self.wide() as i32 as isize
     }
 }
 
@@ -44,7 +44,8 @@ impl Instruction {
 /// result, if any, goes to `a`.
 ///
 /// A fused instruction stands in place of the first of a run and executes the whole run with one
-/// dispatch. The others stay where they are, so jumps and errors need not know of it.
+/// dispatch. The others stay where they are, so jumps and errors need not know of it. `A => B C;`
+/// defines `AB` and `AC`, and `A` may itself be fused.
 macro_rules! with_instructions {
     ($receiver:ident) => {
         $receiver! {
@@ -52,10 +53,11 @@ macro_rules! with_instructions {
                 Halt "", Move "ab", Const "ak", GetGlobal "aw", SetGlobal "aw",
 
                 AddI "abc", SubI "abc", MulI "abc", DivI "abc", RemI "abc", ShlI "abc", ShrI "abc", UshrI "abc",
-                AddIK "abk", MulIK "abk", DivIK "abk", RemIK "abk",
+                AbsI "ab", AddIK "abk", MulIK "abk", DivIK "abk", RemIK "abk",
                 AddL "abc", SubL "abc", MulL "abc", DivL "abc", RemL "abc", ShlL "abc", ShrL "abc", UshrL "abc",
                 AddLK "abk", MulLK "abk",
                 And "abc", Or "abc", Xor "abc", AndK "abk", XorK "abk", ShrK "abk", Min "abc", Max "abc",
+                NotZero "ab",
                 AddF "abc", SubF "abc", MulF "abc", DivF "abc", AddFK "abd", MulFK "abd",
                 AddD "abc", SubD "abc", MulD "abc", DivD "abc", RemD "abc", MinD "abc", MaxD "abc",
                 AddDK "abd", MulDK "abd", DivDK "abd", SubKD "adb", MulAddD "abcr", MulSubD "abcr",
@@ -66,8 +68,8 @@ macro_rules! with_instructions {
                 JumpEqK "akj", JumpNeK "akj", JumpLtK "akj", JumpGeK "akj",
                 JumpEqD "arj", JumpNeD "arj", JumpLtD "arj", JumpLeD "arj", JumpNotLtD "arj", JumpNotLeD "arj",
                 JumpLtDK "adj", JumpGtDK "adj", JumpNotLtDK "adj", JumpNotGtDK "adj",
-                // Add one to `a`, and jump while it is less than the limit.
-                Loop "arj", LoopK "akj", LoopLength "arj", LoopSize "arj",
+                // Add one to `a`, and jump while it is less than the limit or, for `LoopThrough`, equal.
+                Loop "arj", LoopThrough "arj", LoopK "akj", LoopLength "arj", LoopSize "arj",
                 // Put the next element in `r` and jump. From `a` on: the index, the sequence, a list's size.
                 EachElement "arj", EachItem "arj",
                 // Go to the (`a` - `k`)-th of the `w` instructions that follow, or else past them.
@@ -76,7 +78,9 @@ macro_rules! with_instructions {
                 NotNull "a", New "ank", NewArray "abk", Length "ab", CharAt "abc",
                 GetField "abn", SetField "abn", SetFieldRef "abn",
                 GetElement "abc", SetElement "abc", SetElementRef "abc",
-                GetItem "abc", SetItem "abc", Push "ab",
+                GetItem "abc", SetItem "abc", Push "ab", SameString "abc",
+                // Null, or a map's entry for a key as an object that lasts until the map changes.
+                FindWord "abc", FindString "abc",
                 Part "abn", NewVec "abc", AddVec "abc", SubVec "abc", ScaleVec "abc", Dot "abc", DistanceSq "abc",
 
                 // The arguments start at `b`, where the callee's frame starts too.
@@ -84,9 +88,71 @@ macro_rules! with_instructions {
                 Native "abk", Host "abk",
             }
             fused {
-                MoveMove: Move Move,
-                MoveCall: Move Call,
-                MoveMoveCall: Move Move Call,
+                Move => Move Const GetField GetElement Jump Call CallMethod CallVirtual Invoke Native Return;
+                MoveMove => Move Call CallMethod Invoke Native;
+                Const => Const Move Jump Length Max Min MaxD MinD DivD RemL SetElement SetField JumpLe JumpGeK Return;
+                GetGlobal => GetGlobal GetField GetElement GetItem Length AddI AddIK AddD MulD SubD JumpLt;
+                GetField => GetField GetElement GetGlobal Length Move Part AddI AddIK SubI RemIK AddD SubD MulD DivD
+                    AddDK MulDK MulAddD AbsD Scalar SetField JumpEqK JumpNeK JumpLt JumpLe JumpNotLtD JumpNotGtDK
+                    CallMethod CallVirtual Return;
+                GetFieldGetField => GetField GetElement AddI SubI AddD SubD MulD MulAddD JumpNotLtD;
+                GetFieldAddIK => SetField;
+                GetFieldAddD => SetField;
+                GetElement => GetElement GetField GetGlobal Move AddI AddIK SubI MulI AddL AddD SubD MulD AddDK MulDK
+                    MulAddD SetElement JumpEqK JumpNeK JumpEq JumpNe JumpLt JumpLe JumpLtD JumpNotLtD Invoke;
+                GetElementGetElement => GetElement AddI AddD SubD MulD MulAddD JumpLt JumpLe JumpNotLtD Invoke;
+                GetElementAddIK => SetElement SetElementRef;
+                GetElementGetElementSubD => GetElement MulAddD AbsD;
+                GetElementMulD => MulAddD AddD;
+                GetItem => GetField GetElement AddI AddD Push;
+                CharAt => AddI AddL JumpEqK JumpNeK JumpNe;
+                Length => JumpLt JumpLe;
+                SetField => SetField SetFieldRef GetField Move EachItem Return;
+                SetFieldRef => SetField SetFieldRef;
+                SetElement => GetElement AddIK Loop LoopK LoopLength;
+                SetElementRef => Loop;
+                Part => Part AddD SubD MulD;
+                FindWord => JumpEqK NotZero;
+                FindString => JumpEqK NotZero;
+                SameString => JumpEqK JumpNeK;
+
+                AddI => AddI SetElement SetField SetGlobal GetElement RemIK Loop LoopK LoopLength Return;
+                AddIK => AddIK Move GetElement SetElement SetField SetGlobal RemIK Min Max Jump JumpLt JumpLe JumpLtK
+                    JumpGeK Call;
+                AddIKAddIK => Call;
+                AddIKMove => Move;
+                AddIKMoveMove => Call;
+                SubI => AbsI SubI Return;
+                MulI => AddI;
+                MulIK => AddI AddIK;
+                DivIK => RemIK;
+                RemIK => GetElement JumpEqK JumpNeK;
+                AndK => GetElement JumpEqK JumpNeK;
+                AddL => Loop LoopK LoopLength;
+                AddD => AddD MulD MulDK SqrtD SetField SetElement Scalar Loop LoopK LoopLength Return;
+                SubD => SubD MulD DivD MulDK MulAddD AbsD GetElement GetField Scalar;
+                MulD => MulD AddD SubD DivD MulAddD SetElement;
+                MulDK => AddD SubD AddDK MulAddD;
+                AddDK => GetField SetField SetElement Scalar;
+                DivD => AddD MulD;
+                MulAddD => MulAddD SqrtD SetField SetElement Loop LoopK LoopLength;
+                GetElementMulDMulAddD => Loop LoopK LoopLength;
+                AbsD => AddD MulD MulDK MulAddD;
+                ToDouble => AddD SubD MulD DivD MulDK DivDK;
+                Scalar => Scalar MulD MulDK MulAddD GetField;
+                AddF => SetField SetElement;
+                SubF => MulF;
+                MulF => AddF SubF MulF;
+                DistanceSq => SqrtD;
+                ScaleVec => AddVec;
+
+                JumpLt => Return;
+                JumpLe => JumpLe GetElement Return;
+                JumpGeK => Return;
+                JumpNeK => GetField Return;
+                JumpEqK => GetField;
+                JumpNotGtDK => JumpNotLtDK;
+                JumpNotLtDK => JumpNotGtDK;
             }
         }
     };
@@ -94,32 +160,41 @@ macro_rules! with_instructions {
 pub(crate) use with_instructions;
 
 macro_rules! define_ops {
-    (plain { $($op:ident $operands:literal,)* } fused { $($fused:ident: $first:ident $($rest:ident)+,)* }) => {
+    (plain { $($op:ident $operands:literal,)* } fused { $($start:ident => $($last:ident)+;)* }) => { pastey::paste! {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[repr(u16)]
         pub enum Op {
             $($op,)*
-            $($fused,)*
+            $($([<$start $last>],)+)*
         }
 
         impl Op {
-            pub(super) const FUSED: &[(Op, &[Op])] = &[$((Op::$fused, &[Op::$first, $(Op::$rest),+]),)*];
+            /// The instruction that does this one and then a plain one.
+            pub(super) fn followed_by(self, next: Op) -> Option<Op> {
+                match (self, next) {
+                    $($((Op::$start, Op::$last) => Some(Op::[<$start $last>]),)+)*
+                    _ => None,
+                }
+            }
 
             /// The instruction that a fused one replaced.
-            pub fn plain(self) -> Op {
-                match self {
-                    $(Op::$fused => Op::$first,)*
-                    plain => plain,
+            #[inline]
+            pub fn plain(mut self) -> Op {
+                loop {
+                    self = match self {
+                        $($(Op::[<$start $last>])|+ => Op::$start,)*
+                        plain => return plain,
+                    }
                 }
             }
 
             pub(super) fn operands(self) -> &'static str {
                 match self {
                     $(Op::$op => $operands,)*
-                    $(Op::$fused => Op::$first.operands(),)*
+                    fused => fused.plain().operands(),
                 }
             }
         }
-    };
+    }};
 }
 with_instructions!(define_ops);

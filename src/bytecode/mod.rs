@@ -105,6 +105,10 @@ pub(crate) struct Slots {
 }
 
 impl Slots {
+    /// A flag is 0, or one of these.
+    pub const BEGUN: u64 = 1;
+    pub const DONE: u64 = 2;
+
     pub fn flag(self, variable: usize) -> usize {
         self.variables + variable
     }

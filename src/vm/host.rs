@@ -9,7 +9,7 @@ use crate::typed::FuncId;
 pub enum EntryPoint {
     /// Zeroes the per-round globals, then runs the initialisers and top-level statements.
     Startup,
-    /// Runs only the initialisers that have not yet run, as after `Vm::reload`.
+    /// Runs only the initialisers not yet tried: those after one that failed, or new since a reload.
     Initialisers,
     Main,
     /// Every module's handler for this event, in order. Takes the event.

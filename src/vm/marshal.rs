@@ -127,7 +127,7 @@ impl Vm {
         let (number, id) = (instruction.k as u32 as usize, ApiId((instruction.k >> 32) as u16));
         for index in 0..self.executable.built_ins[number].arguments.len() {
             let ty = self.executable.built_ins[number].arguments[index];
-            let word = self.register(instruction.b() + index as u16);
+            let word = self.register(instruction.b + index as u16);
             let is_receiver = index == 0 && matches!(id.entry().owner, api::Owner::Member(_));
             if word == 0 && (is_receiver || matches!(self.executable.types.shape(ty), Shape::Array(_) | Shape::Func)) {
                 return Err(Fault::Null(index));

@@ -1,6 +1,5 @@
 //! The resumable virtual machine. It does no I/O: it stops and asks its host.
 
-mod cursor;
 mod data;
 mod error;
 mod heap;
@@ -19,12 +18,12 @@ pub use reload::Keep;
 
 use crate::api::{ApiId, Kind};
 use crate::bytecode::layout::CLOSURE_FUNCTION;
-use crate::bytecode::{Executable, Instruction, Op, TypeId};
+use crate::bytecode::{Executable, Instruction, Op, Slots, TypeId};
 use crate::limits::Limits;
-use cursor::FRAME_REACH;
+
 use error::{Fallible, Fault};
 use heap::Heap;
-use interpreter::Stop;
+use interpreter::{FRAME_REACH, Stop};
 use std::sync::Arc;
 
 /// Instructions between two chances for the host to stop a script.
@@ -174,6 +173,7 @@ impl Vm {
             EntryPoint::RuleCondition(_) => Some("a condition only looks; move this call into the rule's block"),
             _ => None,
         };
+        self.globals[self.executable.slots().statements_flag()] |= u64::from(point == EntryPoint::Initialisers);
         let base = self.stack_top();
         self.entries.push(Entry {
             gives_boolean: matches!(point, EntryPoint::RuleCondition(_) | EntryPoint::Callback(_)),
@@ -235,10 +235,15 @@ impl Vm {
         self.unwind(0);
         self.callbacks.clear();
         let slots = self.executable.slots();
-        for (slot, _) in self.executable.globals.iter().enumerate().filter(|(_, global)| !global.is_static) {
-            (self.globals[slot], self.globals[slots.flag(slot)]) = (0, 0);
-        }
         self.globals[slots.statements_flag()] = 0;
+        for (slot, global) in self.executable.globals.iter().enumerate() {
+            if !global.is_static {
+                self.globals[slot] = 0;
+            }
+            if !global.is_static || self.globals[slots.flag(slot)] != Slots::DONE {
+                self.globals[slots.flag(slot)] = 0;
+            }
+        }
     }
 
     fn begin_turn(&mut self) {

@@ -3,24 +3,24 @@
 
 use super::Vm;
 use super::heap::{Heap, address};
-use super::natives::maps;
+use super::natives::hash_table;
 use crate::bytecode::layout::{CELL_VALUE, CLOSURE_FUNCTION, Header};
 use crate::bytecode::{Closure, Executable, Shape, TypeId};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Keep {
+pub enum Keep<'a> {
     Statics,
-    /// Every global, and the fact that the top-level statements have run.
-    Everything,
+    /// Every global without one of these names.
+    AllBut(&'a [String]),
 }
 
 impl Vm {
     /// A global keeps its value if it has the same name and type, and all that it holds still exists
     /// unchanged: classes with the same fields, enums with the same constants, lambdas with the same
     /// text. Any other is initialised afresh.
-    pub fn reload(&mut self, new: Arc<Executable>, keep: Keep) {
+    pub fn reload(&mut self, new: Arc<Executable>, keep: Keep<'_>) {
         self.unwind(0);
         self.callbacks.clear();
         (self.at, self.base) = (0, 0);
@@ -39,7 +39,11 @@ impl Vm {
         for (slot, global) in old.globals.iter().enumerate() {
             let Some(&new_slot) = new_slots.get(global.name.as_str()) else { continue };
             let successor = &new.globals[new_slot];
-            if (keep == Keep::Everything || global.is_static && successor.is_static)
+            let is_kept = match keep {
+                Keep::Statics => global.is_static && successor.is_static,
+                Keep::AllBut(names) => !names.contains(&global.name),
+            };
+            if is_kept
                 && mover.successor(global.ty) == Some(successor.ty)
                 && mover.adopt(&self.heap, old_values[slot], global.ty)
             {
@@ -47,7 +51,7 @@ impl Vm {
                 self.globals[new.slots().flag(new_slot)] = old_values[old.slots().flag(slot)];
             }
         }
-        self.globals[new.slots().statements_flag()] = u64::from(keep == Keep::Everything);
+
         for (at, word) in mover.patches {
             self.heap.words[at] = word;
         }
@@ -149,8 +153,9 @@ impl Mover<'_> {
             Shape::Array(element) => unvisited.extend(heap.elements(word).map(|at| typed(at, element))),
             Shape::List(element) => unvisited.extend(heap.items(word).map(|at| typed(at, element))),
             Shape::Map(key_type, value_type) => {
-                unvisited
-                    .extend(maps::entries(heap, word).flat_map(|(key, value)| [(key, key_type), (value, value_type)]));
+                unvisited.extend(
+                    hash_table::entries(heap, word).flat_map(|(key, value)| [(key, key_type), (value, value_type)]),
+                );
             }
             Shape::Class(class) => {
                 unvisited.extend(heap.elements(word).zip(types.fields(class)).map(|(at, it)| typed(at, it.1)))

@@ -1,13 +1,13 @@
 //! What the inner loop leaves: built-ins, growing the heap or the stack, and saying what went wrong.
 
-use super::cursor::FRAME_REACH;
 use super::error::{Fallible, Fault, checked_index, checked_length};
 use super::heap::address;
-use super::interpreter::vector_result;
-use super::natives::Call;
+use super::interpreter::{FRAME_REACH, vector_result};
+use super::natives::hash_table::Map;
+use super::natives::{Call, Comparer, Meter};
 use super::{Method, Vm};
 use crate::bytecode::layout::{Header, LIST_SIZE};
-use crate::bytecode::{Instruction, Op, Register};
+use crate::bytecode::{Instruction, Op, Register, Shape};
 use crate::typed::Selector;
 
 /// In instructions: what leaving the inner loop costs.
@@ -62,7 +62,7 @@ impl Vm {
                 self.stack[self.base + usize::from(instruction.a)] = result;
             }
             Op::Push => {
-                let list = self.object(instruction.b())?;
+                let list = self.object(instruction.b)?;
                 let size = self.heap.field(list, LIST_SIZE) as usize;
                 return self.with_room(|vm| vm.heap.reserve(list, size + 1, instruction.k != 0));
             }
@@ -73,6 +73,17 @@ impl Vm {
             }
             Op::GetElement | Op::SetElement | Op::GetItem | Op::CharAt => {
                 return self.locate(op, &instruction).map(drop);
+            }
+            Op::SameString | Op::FindWord | Op::FindString => {
+                let (b, c) = (self.register(instruction.b), self.register(instruction.c));
+                let (heap, types, meter) = (&mut self.heap, &self.executable.types, &mut Meter::default());
+                let key_shape = if op == Op::FindWord { Shape::Long } else { Shape::String };
+                self.stack[self.base + usize::from(instruction.a)] = match op {
+                    Op::SameString => Comparer { heap, types, meter }.same(Shape::String, b, c)?.into(),
+                    _ if b == 0 => return Err(Fault::Null(0)),
+                    _ => Map { heap, types, meter, map: b, key_shape }.entry(c)?,
+                };
+                self.fuel -= meter.steps() as i64;
             }
             Op::DivI | Op::RemI | Op::DivL | Op::RemL | Op::Scalar => return Err(Fault::division_by_zero()),
             Op::EachItem => {
@@ -87,7 +98,7 @@ impl Vm {
 
     #[inline]
     fn make(&mut self, op: Op, instruction: &Instruction) -> Fallible<u64> {
-        let (b, k) = (instruction.b(), instruction.k);
+        let (b, k) = (instruction.b, instruction.k);
         match op {
             Op::Native => {
                 let signature = &self.executable.built_ins[k as usize];
@@ -105,7 +116,7 @@ impl Vm {
                 Ok(array)
             }
             _ => {
-                let parts = vector_result(op, &self.heap.words, self.register(b), self.register(instruction.c()));
+                let parts = vector_result(op, &self.heap.words, self.register(b), self.register(instruction.c));
                 self.heap.new_parts(parts)
             }
         }
@@ -113,28 +124,28 @@ impl Vm {
 
     /// Where in the heap an instruction's field or element is.
     fn locate(&self, op: Op, instruction: &Instruction) -> Fallible<usize> {
-        let object = self.object(instruction.b())?;
+        let object = self.object(instruction.b)?;
         let (words, what) = match op {
-            Op::SetFieldRef => return Ok(address(object) + usize::from(instruction.c())),
+            Op::SetFieldRef => return Ok(address(object) + usize::from(instruction.c)),
             Op::GetItem | Op::SetItem => (self.heap.items(object), "a list"),
             Op::CharAt => (self.heap.elements(object), "a string"),
             _ => (self.heap.elements(object), "an array"),
         };
-        Ok(words.start + checked_index(self.register(instruction.c()) as i32, what, words.len(), words.len())?)
+        Ok(words.start + checked_index(self.register(instruction.c) as i32, what, words.len(), words.len())?)
     }
 
     fn prepare_call(&mut self, op: Op, instruction: &Instruction) -> Fallible<()> {
         if op != Op::Call {
-            self.object(instruction.b())?;
+            self.object(instruction.b)?;
         }
         if op == Op::CallVirtual {
-            let ty = self.heap.header(self.register(instruction.b())).ty();
+            let ty = self.heap.header(self.register(instruction.b)).ty();
             let number = self.executable.types.method(ty, Selector(instruction.k as u32));
             let function = &self.executable.functions[number.expect("the checker has found the method") as usize];
             let (place, key) = Method::place(ty, instruction.k);
             self.methods[place] = Method { key, start: function.start, length: function.length };
         }
-        self.make_room_for_frame(self.base + usize::from(instruction.b()))
+        self.make_room_for_frame(self.base + usize::from(instruction.b))
     }
 
     pub(super) fn make_room_for_frame(&mut self, base: usize) -> Fallible<()> {

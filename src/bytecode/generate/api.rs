@@ -3,7 +3,7 @@
 use super::Generator;
 use super::routines::Task;
 use crate::api::{Entry, Kind, Owner};
-use crate::bytecode::layout::{LIST_SIZE, MAP_SIZE};
+use crate::bytecode::layout::{ENTRY_VALUE, LIST_SIZE, MAP_SIZE};
 use crate::bytecode::{BuiltIn, Op, Register, TypeId};
 use crate::typed::{Expr, Type};
 
@@ -14,6 +14,7 @@ fn single_instruction(entry: &Entry) -> Option<(Op, Option<usize>)> {
         (Owner::Static("Math"), "min") => (if is_whole { Op::Min } else { Op::MinD }, None),
         (Owner::Static("Math"), "max") => (if is_whole { Op::Max } else { Op::MaxD }, None),
         (Owner::Static("Math"), "abs") if !is_whole => (Op::AbsD, None),
+        (Owner::Static("Math"), "abs") if entry.result == Type::Int => (Op::AbsI, None),
         (Owner::Static("Math"), "sqrt") => (Op::SqrtD, None),
         (Owner::Member("Array" | "String"), "length") => (Op::Length, None),
         (Owner::Member("String"), "charAt") => (Op::CharAt, None),
@@ -90,6 +91,11 @@ impl<'a> Generator<'a> {
                 self.emit_k(Op::Push, item, list, is_handle.into());
                 self.set(to, 1);
             }
+            (Owner::Member("Map"), "get" | "getOrDefault" | "put" | "containsKey", _) => {
+                let values = self.values(args);
+                self.at(expr.span, args);
+                self.map_call(&entry.key, &args[0].ty, &values, to);
+            }
             (Owner::Static("Arrays"), "toString" | "deepToString", [text]) => self.store(text, to),
             (_, _, [sequence, .., _]) if let Some(task) = Task::of(entry) => {
                 let first = self.in_a_row(args);
@@ -111,6 +117,41 @@ impl<'a> Generator<'a> {
             _ => return false,
         }
         true
+    }
+
+    /// Deals with a key that the map has in the inner loop, if the key's type allows.
+    pub(super) fn map_call(&mut self, key: &'static str, map: &Type, values: &[Register], to: Register) {
+        let Type::Map(key_type, value_type) = map else { unreachable!("the checker has found a map") };
+        let find = match **key_type {
+            Type::String => Some(Op::FindString),
+            Type::Char | Type::Int | Type::Long | Type::Enum(_) | Type::Class(_) => Some(Op::FindWord),
+            _ => None,
+        };
+        let (missing, done) = (self.label(), self.label());
+        if let Some(find) = find {
+            let (entry, old) = (self.temporary(), self.temporary());
+            self.emit(find, entry, values[0], values[1]);
+            if key == "Map#containsKey(K)" {
+                return self.emit(Op::NotZero, to, entry, 0);
+            }
+            self.jump_when(entry, false, missing);
+            self.emit(Op::GetField, if key == "Map#put(K,V)" { old } else { to }, entry, ENTRY_VALUE as u16);
+            if key == "Map#put(K,V)" {
+                let store = if self.is_on_heap(value_type) { Op::SetFieldRef } else { Op::SetField };
+                self.emit(store, values[2], entry, ENTRY_VALUE as u16);
+                self.copy(to, old);
+            }
+            self.jump(done);
+        }
+        self.place(missing);
+        if find.is_some() && key == "Map#getOrDefault(K,V)" {
+            self.copy(to, values[2]);
+        } else {
+            let (first, types) = (self.frame.top, [map, key_type, value_type].map(|ty| self.type_id(ty)));
+            values.iter().for_each(|&value| _ = self.copied(value));
+            self.built_in(key, (to, types[2]), first, &types[..values.len()]);
+        }
+        self.place(done);
     }
 
     pub(super) fn scalar(&mut self, key: &'static str, to: Register, a: Register, b: Register) {

@@ -3,25 +3,25 @@
 use super::Generator;
 
 use crate::bytecode::layout::CELL_VALUE;
-use crate::bytecode::{Op, Register, TypeId};
+use crate::bytecode::{Op, Register};
 use crate::typed::{BinaryOp, Expr, ExprKind, Type};
 
 /// Something that can be read and written, with its object and index already evaluated.
 #[derive(Clone, Copy)]
-pub(super) enum Place {
+pub(super) enum Place<'a> {
     Register(Register),
     Global(u32),
     /// The object, and the field's distance from its header.
     Field(Register, u16),
     /// The instruction that reads it, the sequence and the index.
     Element(Op, Register, Register),
-    /// The map, with the key in the next register, and their types.
-    Entry(Register, [TypeId; 2]),
+    /// The map, the key and the map's type.
+    Entry(Register, Register, &'a Type),
 }
 
 impl<'a> Generator<'a> {
     /// The place stays the same while `later` is evaluated.
-    pub(super) fn locate(&mut self, target: &'a Expr, later: Option<&'a Expr>) -> Place {
+    pub(super) fn locate(&mut self, target: &'a Expr, later: Option<&'a Expr>) -> Place<'a> {
         match &target.kind {
             ExprKind::Local(local) if self.program[*local].is_shared() => {
                 Place::Field(self.body.registers[local], CELL_VALUE as u16)
@@ -31,17 +31,15 @@ impl<'a> Generator<'a> {
             ExprKind::Field(object, field) => {
                 Place::Field(self.value_before(object, later), self.program[*field].slot as u16 + 1)
             }
-            ExprKind::Index(map, key) if let Type::Map(key_type, _) = &map.ty => {
-                Place::Entry(self.in_a_row([&**map, key]), [self.type_id(&map.ty), self.type_id(key_type)])
-            }
-            ExprKind::Index(sequence, index) => {
-                let op = match sequence.ty {
-                    Type::String => Op::CharAt,
-                    Type::List(_) => Op::GetItem,
-                    _ => Op::GetElement,
-                };
-                let sequence = self.value_before(sequence, std::iter::once(&**index).chain(later));
-                Place::Element(op, sequence, self.value_before(index, later))
+            ExprKind::Index(collection, index) => {
+                let object = self.value_before(collection, std::iter::once(&**index).chain(later));
+                let index = self.value_before(index, later);
+                match collection.ty {
+                    Type::Map(..) => Place::Entry(object, index, &collection.ty),
+                    Type::String => Place::Element(Op::CharAt, object, index),
+                    Type::List(_) => Place::Element(Op::GetItem, object, index),
+                    _ => Place::Element(Op::GetElement, object, index),
+                }
             }
             _ => unreachable!("the checker allows no other target"),
         }
@@ -53,21 +51,18 @@ impl<'a> Generator<'a> {
         }
     }
 
-    pub(super) fn read(&mut self, target: &Expr, place: Place, to: Register) {
+    pub(super) fn read(&mut self, target: &Expr, place: Place<'_>, to: Register) {
         self.at_target(target);
         match place {
             Place::Register(register) => self.copy(to, register),
             Place::Global(slot) => self.emit_wide(Op::GetGlobal, to, slot, 0),
             Place::Field(object, field) => self.emit(Op::GetField, to, object, field),
             Place::Element(op, sequence, index) => self.emit(op, to, sequence, index),
-            Place::Entry(first, types) => {
-                let result = self.type_id(&target.ty);
-                self.built_in("Map#get(K)", (to, result), first, &types);
-            }
+            Place::Entry(map, key, ty) => self.map_call("Map#get(K)", ty, &[map, key], to),
         }
     }
 
-    fn write_to(&mut self, target: &Expr, place: Place, value: Register) {
+    fn write_to(&mut self, target: &Expr, place: Place<'_>, value: Register) {
         self.at_target(target);
         let (field, element) = match self.is_on_heap(&target.ty) {
             true => (Op::SetFieldRef, Op::SetElementRef),
@@ -79,10 +74,9 @@ impl<'a> Generator<'a> {
             Place::Field(object, offset) => self.emit(field, value, object, offset),
             Place::Element(Op::GetItem, list, index) => self.emit(Op::SetItem, value, list, index),
             Place::Element(_, array, index) => self.emit(element, value, array, index),
-            Place::Entry(map, [map_type, key_type]) => {
-                let [first, ..] = [map, map + 1, value].map(|register| self.copied(register));
-                let value_type = self.type_id(&target.ty);
-                self.built_in("Map#put(K,V)", (first, value_type), first, &[map_type, key_type, value_type]);
+            Place::Entry(map, key, ty) => {
+                let unused = self.temporary();
+                self.map_call("Map#put(K,V)", ty, &[map, key, value], unused);
             }
         }
     }

@@ -91,7 +91,12 @@ impl<'a> Generator<'a> {
             let value = self.value(left);
             return self.jump_if(jump, value, constant, target);
         }
-        if matches!(left.ty, Type::String | Type::Vec | Type::Rect | Type::Object | Type::Host(_)) {
+        if left.ty == Type::String {
+            let ((a, b), same) = (self.pair(left, right), self.temporary());
+            self.emit(Op::SameString, same, a, b);
+            return self.jump_when(same, wanted == (op == Equal), target);
+        }
+        if matches!(left.ty, Type::Vec | Type::Rect | Type::Object | Type::Host(_)) {
             let (first, ty) = (self.in_a_row([left, right]), self.type_id(&left.ty));
             self.built_in("#equal", (first, TypeId::BOOLEAN), first, &[ty, ty]);
             return self.jump_when(first, wanted == (op == Equal), target);

@@ -37,13 +37,13 @@ impl Generator<'_> {
         });
     }
 
-    pub(super) fn emit_wide(&mut self, op: Op, a: Register, bc: u32, k: u64) {
-        self.code.push(Instruction { op, a, bc, k });
-        self.site_numbers.push(self.frame.site);
+    pub(super) fn emit_wide(&mut self, op: Op, a: Register, wide: u32, k: u64) {
+        self.emit_all(op, a, wide as Register, (wide >> 16) as Register, k);
     }
 
     pub(super) fn emit_all(&mut self, op: Op, a: Register, b: Register, c: Register, k: u64) {
-        self.emit_wide(op, a, u32::from(b) | u32::from(c) << 16, k);
+        self.code.push(Instruction { op, a, b, c, k });
+        self.site_numbers.push(self.frame.site);
     }
 
     pub(super) fn emit(&mut self, op: Op, a: Register, b: Register, c: Register) {
@@ -117,7 +117,7 @@ impl Generator<'_> {
 
     pub(super) fn resolve_jumps(&mut self) {
         for &(at, label) in &self.frame.jumps {
-            self.code[at].bc = (self.frame.labels[label.0] as u32).wrapping_sub(at as u32);
+            self.code[at].set_wide((self.frame.labels[label.0] as u32).wrapping_sub(at as u32));
         }
     }
 }

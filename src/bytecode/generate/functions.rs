@@ -4,7 +4,7 @@ use super::routines::Routine;
 use super::{Body, Frame, Generator};
 use crate::api::ApiId;
 use crate::bytecode::layout::{CELL_VALUE, CLOSURE_FUNCTION};
-use crate::bytecode::{Capture, Closure, Entries, Function, Op, Register, TypeId};
+use crate::bytecode::{Capture, Closure, Entries, Function, Op, Register, Slots, TypeId};
 use crate::source::Span;
 use crate::typed::{Expr, FuncId, FunctionKind, Lambda, LocalId, Startup, StmtKind};
 
@@ -163,9 +163,11 @@ impl<'a> Generator<'a> {
             self.jump_when(flag, true, done);
             match item {
                 Startup::Global(global, value) => {
+                    self.set(flag, Slots::BEGUN);
+                    self.emit_wide(Op::SetGlobal, flag, slot, 0);
                     let value = self.scoped(|this| this.value(value));
                     self.emit_wide(Op::SetGlobal, value, global.0, 0);
-                    self.set(flag, 1);
+                    self.set(flag, Slots::DONE);
                     self.emit_wide(Op::SetGlobal, flag, slot, 0);
                 }
                 Startup::Statement(statement) => self.scoped(|this| this.statement(statement)),

@@ -20,8 +20,7 @@ fn with_constant(op: BinaryOp, ty: &Type, word: u64) -> Option<(Op, u64)> {
         (Type::Int, Add) => (Op::AddIK, word),
         (Type::Int, Subtract) => (Op::AddIK, word.wrapping_neg()),
         (Type::Int, Multiply) => (Op::MulIK, word),
-        (Type::Int, Divide) if word as i64 > 0 => (Op::DivIK, word),
-        (Type::Int, Remainder) if word as i64 > 0 => (Op::RemIK, word),
+
         (Type::Int, ShiftLeft) => (Op::MulIK, 1 << (word & 31)),
         (Type::Int, ShiftRight) => (Op::ShrK, word & 31),
         (Type::Long, Add) => (Op::AddLK, word),
@@ -126,6 +125,12 @@ impl<'a> Generator<'a> {
     ) {
         if let Some((op, constant)) = known_word(right).and_then(|word| with_constant(op, ty, word)) {
             return self.emit_k(op, to, left, constant);
+        }
+        if let (Divide | Remainder, Type::Int, Some(divisor @ 2..0x8000_0000)) = (op, ty, known_word(right)) {
+            // Granlund and Montgomery's division by multiplying and shifting.
+            let shift = 31 + divisor.next_power_of_two().ilog2();
+            let (op, factor) = (if op == Divide { Op::DivIK } else { Op::RemIK }, (1 << shift) / divisor + 1);
+            return self.emit_all(op, to, left, shift as u16, factor << 32 | divisor);
         }
         if op == Power {
             return self.power(left, right, to);

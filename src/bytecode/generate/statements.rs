@@ -4,7 +4,7 @@ use super::Generator;
 use super::emit::Label;
 use super::expressions::known_word;
 use crate::bytecode::layout::LIST_SIZE;
-use crate::bytecode::{Op, Register, TypeId};
+use crate::bytecode::{Op, Register};
 use crate::typed::{BinaryOp, Block, Case, Expr, ExprKind, LocalId, Stmt, StmtKind, Type};
 
 /// A statement that `break` or `continue` may name.
@@ -143,7 +143,8 @@ impl<'a> Generator<'a> {
         };
         let ExprKind::Binary(comparison, counter, limit) = &condition.kind else { return None };
         let register = self.variable(target).filter(|_| counter.ty == Type::Int)?;
-        if self.variable(counter) != Some(register) {
+        // The instruction reads the limit before it counts.
+        if self.variable(counter) != Some(register) || self.variable(limit) == Some(register) {
             return None;
         }
         let (op, limit, operand) = match (comparison, known_word(limit), &limit.kind) {
@@ -158,6 +159,7 @@ impl<'a> Generator<'a> {
                 (op, self.variable(&args[0])?.into(), args.first())
             }
             (BinaryOp::Less, ..) => (Op::Loop, self.variable(limit)?.into(), None),
+            (BinaryOp::LessEqual, ..) => (Op::LoopThrough, self.variable(limit)?.into(), None),
             _ => return None,
         };
         Some((op, register, limit, operand))
@@ -213,10 +215,9 @@ impl<'a> Generator<'a> {
             match known_word(label) {
                 Some(word) => numbers.push((word as i64, start)),
                 None => self.scoped(|this| {
-                    let first = this.copied(value);
-                    this.fresh(label);
-                    this.built_in("#equal", (first, TypeId::BOOLEAN), first, &[TypeId::STRING; 2]);
-                    this.jump_when(first, true, start);
+                    let text = this.fresh(label);
+                    this.emit(Op::SameString, text, value, text);
+                    this.jump_when(text, true, start);
                 }),
             }
         }

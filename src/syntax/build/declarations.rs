@@ -244,7 +244,9 @@ impl<'a> Builder<'a> {
                 Rule::declaration => item = self.declaration(pair)?,
                 Rule::empty => {}
                 Rule::stray => self.report_stray(&pair),
-                Rule::annotation if self.written(span) == "@Override" => marked_override = Some(span),
+                Rule::annotation if pair.clone().into_inner().map(|part| part.as_str()).eq(["Override"]) => {
+                    marked_override = Some(span)
+                }
                 Rule::annotation => {
                     self.note(Diagnostic::error(span, "the only annotation inside a class is `@Override`"))
                 }

@@ -6,7 +6,7 @@ use crate::limits::VALUE_DEPTH;
 use crate::vm::error::{Fallible, Fault};
 use crate::vm::heap::{Heap, address};
 use crate::vm::natives::Meter;
-use crate::vm::natives::maps::{self, Map};
+use crate::vm::natives::hash_table::{self, Map};
 use crate::vm::numbers::{Word, colour_word};
 
 /// The bytes may be anything. What the script has no type for, or has another type for, is zero.
@@ -137,7 +137,7 @@ impl<'a> Reader<'a> {
 
     fn map(&mut self, wanted: TypeId, depth: usize) -> Fallible<u64> {
         let (map, key_type, value_type) = match self.types.shape(wanted) {
-            Shape::Map(key, value) => (maps::new_map(self.heap)?, key, value),
+            Shape::Map(key, value) => (hash_table::new_map(self.heap)?, key, value),
             _ => (0, TypeId::VOID, TypeId::VOID),
         };
         for _ in 0..self.count()? {

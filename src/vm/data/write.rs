@@ -5,7 +5,7 @@ use crate::bytecode::{Shape, TypeId, Types};
 use crate::limits::{DATA_BYTES, VALUE_DEPTH};
 use crate::vm::error::{Fallible, Fault};
 use crate::vm::heap::Heap;
-use crate::vm::natives::{maps, unboxed};
+use crate::vm::natives::{hash_table, unboxed};
 use crate::vm::numbers::Word;
 
 pub fn encode(heap: &Heap, types: &Types, object: u64) -> Fallible<Vec<u8>> {
@@ -91,8 +91,8 @@ impl Writer<'_> {
             }
             Shape::Map(key_type, value_type) => {
                 self.raw(b"M")?;
-                self.count(maps::entries(heap, word).count())?;
-                maps::entries(heap, word).try_for_each(|(key, value)| {
+                self.count(hash_table::entries(heap, word).count())?;
+                hash_table::entries(heap, word).try_for_each(|(key, value)| {
                     self.value(key, key_type, depth + 1)?;
                     self.value(value, value_type, depth + 1)
                 })

@@ -38,7 +38,7 @@ impl Heap {
     pub fn is_collection_due(&self) -> bool {
         let half_of_rest = self.limit_words.saturating_sub(self.live_words) / 2;
         let new_words = self.new_words + self.collector.new_host_objects * HOST_OBJECT_WORDS;
-        !self.is_marking() && new_words > self.live_words.min(half_of_rest).max(LEAST_NEW_WORDS)
+        !self.is_marking() && new_words > (2 * self.live_words).min(half_of_rest).max(LEAST_NEW_WORDS)
     }
 
     /// Every handle that will be used again must be among the roots or reachable from them.

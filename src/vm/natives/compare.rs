@@ -6,12 +6,19 @@ use crate::vm::error::Fallible;
 use crate::vm::heap::Heap;
 use crate::vm::marshal::IDENTITY;
 use crate::vm::numbers::{Word, sort_key};
-use std::hash::BuildHasher;
+use std::hash::{BuildHasher, Hasher};
 
 /// What an `Object` that is not null holds. Numbers, enums and colours are in a box of one field.
 pub fn unboxed(heap: &Heap, types: &Types, object: u64) -> (u64, Shape) {
     let shape = types.shape(heap.header(object).ty());
     (if shape.is_on_heap() { object } else { heap.field(object, 1) }, shape)
+}
+
+#[inline]
+pub fn hash_words(words: &[u64]) -> u64 {
+    let mut hasher = rustc_hash::FxHasher::default();
+    words.iter().for_each(|&word| hasher.write_u64(word));
+    hasher.finish()
 }
 
 pub struct Comparer<'a> {
@@ -65,14 +72,14 @@ impl Comparer<'_> {
             Shape::Float | Shape::Double => hasher.hash_one(sort_key(f64::from_word(word)).swap_bytes()),
             Shape::Vec => hasher.hash_one(heap.parts::<2>(word).map(sort_key)),
             Shape::Rect => hasher.hash_one(heap.parts::<4>(word).map(sort_key)),
-            _ if word == 0 => 0,
+            _ if word == 0 => hash_words(&[0]),
             Shape::String => {
                 self.meter.charge(heap.packed(word).len())?;
-                hasher.hash_one(heap.packed(word))
+                hash_words(heap.packed(word))
             }
             Shape::Host(_) => hasher.hash_one(heap.field(word, IDENTITY)),
             Shape::Object => return self.hash_object(word),
-            _ => hasher.hash_one(word),
+            _ => hash_words(&[word]),
         })
     }
 

@@ -36,7 +36,6 @@ const NEAR: f64 = 0.00001;
 
 pub fn scalar(key: &str) -> Option<Scalar> {
     Some(match key {
-        "Math.abs(int)" => of!(|a: i32| a.wrapping_abs()),
         "Math.abs(long)" => of!(|a: i64| a.wrapping_abs()),
         "Math.floorDiv(int,int)" => of!(|a, b: i64| floor_division(a, b)?.0 as i32),
         "Math.floorDiv(long,long)" => of!(|a, b: i64| floor_division(a, b)?.0),

@@ -9,14 +9,15 @@ mod conversions;
 mod digits;
 mod format;
 mod geometry;
-pub(super) mod maps;
+pub(super) mod hash_table;
+mod maps;
 mod maths;
 mod sequences;
 mod split;
 mod strings;
 mod text;
 
-pub(super) use compare::unboxed;
+pub(super) use compare::{Comparer, unboxed};
 pub(super) use maths::{Scalar, scalar};
 
 use super::error::{Fallible, Fault};
@@ -43,6 +44,10 @@ pub(super) struct Meter(usize);
 
 impl Meter {
     const MOST_STEPS: usize = 1_000_000_000;
+
+    pub fn steps(&self) -> usize {
+        self.0
+    }
 
     #[inline]
     pub fn charge(&mut self, steps: usize) -> Fallible<()> {

@@ -1,9 +1,10 @@
 //! The methods of `string`.
 
 use super::maths::recased;
-use super::{Call, Native, split};
+use super::{Call, Meter, Native, split};
 use crate::vm::error::{Fallible, Fault, checked_length, checked_range};
 use crate::vm::numbers::Word;
+use memchr::memmem;
 use std::ops::Range;
 
 pub(super) fn find(key: &str) -> Option<Native> {
@@ -14,16 +15,9 @@ pub(super) fn find(key: &str) -> Option<Native> {
         "String#indexOf(string)"
         | "String#indexOf(string,int)"
         | "String#indexOf(char)"
-        | "String#indexOf(char,int)" => |call| Ok(index_word(call.first_match()?)),
-        "String#contains(string)" => |call| Ok(call.first_match()?.is_some().to_word()),
-        "String#lastIndexOf(string)" | "String#lastIndexOf(char)" => |call| {
-            let (unit, length) = ([call.get(1)], call.scanned(0)?.len());
-            let (text, part) = (call.string(0)?, call.sought(&unit)?);
-            let reversed: Vec<u16> = part.iter().rev().copied().collect();
-            Ok(index_word(
-                Search::new(&reversed).first(text.iter().rev()).map(|from_end| length - from_end - part.len()),
-            ))
-        },
+        | "String#indexOf(char,int)" => |call| Ok(index_word(call.position(false)?)),
+        "String#contains(string)" => |call| Ok(call.position(false)?.is_some().to_word()),
+        "String#lastIndexOf(string)" | "String#lastIndexOf(char)" => |call| Ok(index_word(call.position(true)?)),
         "String#startsWith(string)" => |call| call.compared(|text, part| text.starts_with(part)),
         "String#endsWith(string)" => |call| call.compared(|text, part| text.ends_with(part)),
         "String#equals(string)" => {
@@ -129,36 +123,20 @@ pub(super) fn recased_text(units: &[u16], change: fn(&str) -> String) -> Vec<u16
     changed
 }
 
-/// Knuth, Morris and Pratt's search, which no text can make slow.
-struct Search<'a> {
-    part: &'a [u16],
-    /// For each prefix of the part, the length of its longest end that is also a start.
-    borders: Vec<u32>,
-}
-
-impl Search<'_> {
-    fn new(part: &[u16]) -> Search<'_> {
-        let mut search = Search { part, borders: Vec::new() };
-        for &unit in part.iter().take(part.len().saturating_sub(1)) {
-            let border = search.borders.last().map_or(0, |&border| search.advance(border as usize, unit));
-            search.borders.push(border as u32);
+/// Searches the characters as bytes, and goes on if a match starts in the middle of one.
+fn search(text: &[u16], part: &[u16], is_backwards: bool, meter: &mut Meter) -> Fallible<Option<usize>> {
+    let (bytes, needle): (&[u8], &[u8]) = (bytemuck::cast_slice(text), bytemuck::cast_slice(part));
+    let mut window = 0..bytes.len();
+    loop {
+        let haystack = &bytes[window.clone()];
+        let found = if is_backwards { memmem::rfind(haystack, needle) } else { memmem::find(haystack, needle) };
+        let passed = found.map_or(haystack.len(), |at| if is_backwards { haystack.len() - at } else { at });
+        meter.charge(16 + needle.len() + passed / 4)?;
+        match found.map(|at| window.start + at) {
+            Some(odd) if odd % 2 == 1 && is_backwards => window.end = odd - 1 + needle.len(),
+            Some(odd) if odd % 2 == 1 => window.start = odd + 1,
+            found => return Ok(found.map(|at| at / 2)),
         }
-        search
-    }
-
-    fn advance(&self, mut matched: usize, unit: u16) -> usize {
-        while matched > 0 && self.part[matched] != unit {
-            matched = self.borders[matched - 1] as usize;
-        }
-        matched + usize::from(self.part[matched] == unit)
-    }
-
-    fn first<'t>(&self, mut text: impl Iterator<Item = &'t u16>) -> Option<usize> {
-        let (mut matched, mut read) = (0, 0);
-        while matched < self.part.len() {
-            (matched, read) = (self.advance(matched, *text.next()?), read + 1);
-        }
-        Some(read - matched)
     }
 }
 
@@ -174,18 +152,12 @@ impl Call<'_> {
         Ok(compare(self.string(0)?, self.string(1)?).to_word())
     }
 
-    /// The second argument, whether it is a string or the character in `unit`.
-    fn sought<'p>(&'p self, unit: &'p [u16; 1]) -> Fallible<&'p [u16]> {
-        if self.shape_of(1).is_primitive() { Ok(unit) } else { self.string(1) }
-    }
-
-    fn first_match(&mut self) -> Fallible<Option<usize>> {
-        let (unit, text) = ([self.get(1)], self.string(0)?);
+    /// Where the second argument, a string or a character, occurs in the first.
+    fn position(&mut self, is_backwards: bool) -> Fallible<Option<usize>> {
+        let (unit, text) = ([self.get(1)], self.heap.string(self.object(0)?));
+        let part = if self.shape_of(1).is_primitive() { &unit } else { self.heap.string(self.object(1)?) };
         let start = self.arguments.get(2).map_or(0, |&start| (start as i64).clamp(0, text.len() as i64) as usize);
-        let part = self.sought(&unit)?;
-        let found = Search::new(part).first(text[start..].iter());
-        self.meter.charge(part.len() + found.unwrap_or(text.len() - start))?;
-        Ok(found.map(|distance| start + distance))
+        Ok(search(&text[start..], part, is_backwards, &mut self.meter)?.map(|distance| start + distance))
     }
 
     fn substring(&mut self, start: i64, end: i64) -> Fallible<u64> {
@@ -212,8 +184,10 @@ impl Call<'_> {
     fn replace(&mut self) -> Fallible<u64> {
         let (string, length) = (self.object(0)?, self.scanned(0)?.len());
         let (old, new) = (self.scanned(1)?.to_vec(), self.object(2)?);
-        let (search, mut done, mut from) = (Search::new(&old), 0, 0);
-        while let Some(distance) = self.heap.string(string).get(from..).and_then(|rest| search.first(rest.iter())) {
+        let (mut done, mut from) = (0, 0);
+        while let Some(rest) = self.heap.string(string).get(from..)
+            && let Some(distance) = search(rest, &old, false, &mut self.meter)?
+        {
             self.append(string, Some(done..from + distance))?;
             self.append(new, None)?;
             done = from + distance + old.len();

@@ -2,7 +2,7 @@
 
 use super::compare::unboxed;
 use super::digits::Digits;
-use super::{Call, Meter, Native, format, maps};
+use super::{Call, Meter, Native, format, hash_table};
 use crate::api;
 use crate::bytecode::{Shape, TypeId, Types};
 use crate::limits;
@@ -142,7 +142,7 @@ impl Printer<'_> {
                 })
             }
             Shape::Map(key_type, value_type) => {
-                self.listed(["{", "}"], maps::entries(heap, word), |this, (key, value)| {
+                self.listed(["{", "}"], hash_table::entries(heap, word), |this, (key, value)| {
                     this.value(key, types.shape(key_type), depth + 1)?;
                     this.text("=")?;
                     this.value(value, types.shape(value_type), depth + 1)

@@ -4,7 +4,7 @@ use crate::bytecode::{Code, Instruction, Register};
 use std::marker::PhantomData;
 
 /// The stack has this many words from the start of any frame, so no register can lie outside it.
-pub(super) const FRAME_REACH: usize = Register::MAX as usize + 1;
+pub const FRAME_REACH: usize = Register::MAX as usize + 1;
 
 /// `instruction` always points into `code`, and `frame` to `FRAME_REACH` words of the stack.
 pub(super) struct Cursor<'a> {

@@ -1,0 +1,13 @@
+local function fibonacci(n)
+  if n < 2 then return n end
+  return fibonacci(n - 1) + fibonacci(n - 2)
+end
+
+local function takeuchi(x, y, z)
+  if y >= x then return z end
+  return takeuchi(takeuchi(x - 1, y, z), takeuchi(y - 1, z, x), takeuchi(z - 1, x, y))
+end
+
+local function work()
+  return fibonacci(30) + takeuchi(24, 16, 8)
+end
