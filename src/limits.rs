@@ -7,7 +7,7 @@ pub const FILES: usize = 256;
 /// Depth of the syntax tree. Each bracket, chained operator and `else if` is one level.
 pub const NESTING: usize = 500;
 /// Expressions and statements in one function or top-level statement. Java caps a method's size.
-pub const FUNCTION_SIZE: usize = 8_000;
+pub const FUNCTION_SIZE: usize = 4_000;
 /// Parameters of one function. Java allows 255 slots, and a `double` takes two.
 pub const PARAMETERS: usize = 100;
 /// UTF-8 bytes in one name. A class's name becomes part of a file's name.

@@ -9,7 +9,7 @@ fn survives(script: &str) {
     let analysis = analyze(script);
     assert_eq!(analysis.diagnostics.is_empty(), rendered(&analysis).is_empty());
     if !analysis.has_errors() {
-        //GEN roboscript::bytecode::generate(&analysis.program);
+        roboscript::bytecode::generate(&analysis.program, &analysis.sources);
     }
 }
 

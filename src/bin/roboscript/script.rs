@@ -48,13 +48,30 @@ impl Script {
 
     /// Compiles a script and prints its diagnostics. Fails with `ScriptFailed` if any is an error.
     pub fn load(path: &Path, purpose: Purpose) -> Result<Script> {
-        let script = Script::analyze(path, purpose)?;
+        let script = match (purpose == Purpose::Library).then(|| importing_folder(path)).flatten() {
+            Some(folder) => Script::analyze_in(path, folder, purpose)?,
+            None => Script::analyze(path, purpose)?,
+        };
         report(&script.analysis)?;
         if script.analysis.has_errors() {
             return Err(ScriptFailed.into());
         }
         Ok(script)
     }
+}
+
+/// The nearest folder, at or above the file, with a script that imports it.
+pub fn importing_folder(module: &Path) -> Option<&Path> {
+    module.ancestors().skip(1).take(4).find(|folder| {
+        let listed = if folder.as_os_str().is_empty() { Path::new(".") } else { folder };
+        let files = std::fs::read_dir(listed).into_iter().flatten().flatten().map(|entry| entry.path());
+        let scripts =
+            files.filter(|file| file.extension().is_some_and(|extension| extension == "rs") && file.is_file());
+        scripts
+            .filter_map(|file| read_source(&file).ok())
+            .flat_map(|bytes| compile::imported_paths(&bytes))
+            .any(|imported| folder.join(imported) == module)
+    })
 }
 
 pub fn report(analysis: &Analysis) -> io::Result<()> {

@@ -2,7 +2,7 @@
 
 use crate::script::{self, Script, ScriptFailed};
 use anyhow::Result;
-use roboscript::compile::{self, Analysis, Purpose};
+use roboscript::compile::{Analysis, Purpose};
 use roboscript::diagnostic::Diagnostic;
 use roboscript::source::{Sources, Span};
 use serde_json::{Value, json};
@@ -61,27 +61,10 @@ pub fn run(args: Args) -> Result<ExitCode> {
 
 fn analyze(path: &Path, is_module: bool) -> Result<Analysis> {
     let analysis = Script::analyze(path, if is_module { Purpose::Library } else { Purpose::Robot })?.analysis;
-    if is_module || analysis.program.main.is_some() {
-        return Ok(analysis);
-    }
-    match importing_folder(path) {
+    match analysis.program.main.is_none().then(|| script::importing_folder(path)).flatten() {
         Some(folder) => Ok(Script::analyze_in(path, folder, Purpose::Library)?.analysis),
         None => Ok(analysis),
     }
-}
-
-/// The nearest folder, at or above the file, with a script that imports it.
-fn importing_folder(module: &Path) -> Option<&Path> {
-    module.ancestors().skip(1).take(4).find(|folder| {
-        let listed = if folder.as_os_str().is_empty() { Path::new(".") } else { folder };
-        let files = std::fs::read_dir(listed).into_iter().flatten().flatten().map(|entry| entry.path());
-        let scripts =
-            files.filter(|file| file.extension().is_some_and(|extension| extension == "rs") && file.is_file());
-        scripts
-            .filter_map(|file| script::read_source(&file).ok())
-            .flat_map(|bytes| compile::imported_paths(&bytes))
-            .any(|imported| folder.join(imported) == module)
-    })
 }
 
 fn count(number: usize, thing: &str) -> String {

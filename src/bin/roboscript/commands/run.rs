@@ -10,10 +10,16 @@ use std::process::ExitCode;
 pub struct Args {
     /// The script
     file: PathBuf,
+    /// Run it as Java, the way a portable jar does
+    #[arg(long)]
+    portable: bool,
 }
 
 pub fn run(args: Args) -> Result<ExitCode> {
     let script = Script::load(&args.file, Purpose::Robot)?;
+    if args.portable {
+        return crate::export::run_portable(&script);
+    }
     let mut console = Console::new(console::compile(&script.analysis));
     if let Some(error) = console.run(&[EntryPoint::Startup, EntryPoint::Main])? {
         console.report(&error)?;

@@ -1,5 +1,6 @@
 //! Runs scripts without a battle: the host for `run`, `test` and `repl`.
 
+mod pieces;
 pub mod session;
 
 use anyhow::Result;
@@ -10,10 +11,14 @@ use roboscript::limits::Limits;
 use roboscript::vm::{EntryPoint, RuntimeError, Step, Value, Vm};
 use std::io::{BufWriter, IsTerminal, Stdout, Write};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Instant, SystemTime};
 
 /// As many as a script in a battle may roll at once.
 const MOST_DICE: i32 = 1_000_000;
+
+/// Set by a handler of Ctrl-C, to stop the script but not the program.
+pub static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 pub struct Console {
     pub vm: Vm,
@@ -22,6 +27,8 @@ pub struct Console {
     /// The first half of a character whose second half may be in the next `print`.
     high_surrogate: Option<u16>,
     started: Instant,
+    /// The last error was only for want of a battle.
+    has_needed_battle: bool,
 }
 
 pub fn compile(analysis: &Analysis) -> Arc<Executable> {
@@ -37,12 +44,14 @@ impl Console {
             out: BufWriter::new(stdout),
             high_surrogate: None,
             started: Instant::now(),
+            has_needed_battle: false,
         }
     }
 
     /// Runs each entry point in turn, and gives the first error of the script's.
     pub fn run(&mut self, points: &[EntryPoint]) -> Result<Option<Box<RuntimeError>>> {
         for &point in points {
+            self.has_needed_battle = false;
             self.vm.enter(point, Value::Null)?;
             let error = self.finish()?;
             self.out.flush()?;
@@ -51,6 +60,23 @@ impl Console {
             }
         }
         Ok(None)
+    }
+
+    /// Starts a round for trying a robot's functions, so a variable that needs a battle just stays zero.
+    pub fn start(&mut self) -> Result<Option<Box<RuntimeError>>> {
+        match self.run(&[EntryPoint::Startup])? {
+            Some(_) if self.has_needed_battle => self.initialise(),
+            outcome => Ok(outcome),
+        }
+    }
+
+    fn initialise(&mut self) -> Result<Option<Box<RuntimeError>>> {
+        loop {
+            let outcome = self.run(&[EntryPoint::Initialisers])?;
+            if !self.has_needed_battle {
+                return Ok(outcome);
+            }
+        }
     }
 
     pub fn report(&self, error: &RuntimeError) -> Result<()> {
@@ -62,6 +88,9 @@ impl Console {
             match self.vm.resume()? {
                 Step::Finished(_) => return Ok(None),
                 Step::Error(error) => return Ok(Some(error)),
+                Step::OutOfFuel if IS_INTERRUPTED.swap(false, Ordering::Relaxed) => {
+                    return Ok(Some(self.vm.fail("stopped by Ctrl-C".to_owned())?));
+                }
                 Step::OutOfFuel => self.out.flush()?,
                 Step::HostCall(id) => match self.answer(id)? {
                     Ok(value) => self.vm.answer(value)?,
@@ -91,7 +120,10 @@ impl Console {
             (Kind::System, "currentTimeMillis", []) => {
                 Value::Long(SystemTime::UNIX_EPOCH.elapsed()?.as_millis() as i64)
             }
-            (_, name, _) => return Ok(Err(format!("`{name}` works only in a battle; try `roboscript battle`"))),
+            (_, name, _) => {
+                self.has_needed_battle = true;
+                return Ok(Err(format!("`{name}` works only in a battle; try `roboscript battle`")));
+            }
         }))
     }
 
