@@ -32,6 +32,11 @@ fn a_battle_runs_in_the_window_and_a_recorded_one_replays_there() {
     let watched = support::run(&mut roboscript(&format!("{battle} --gui --tps 1000"))).expect_code(0);
     assert_eq!(watched.expect_stdout("Rank").stdout, unseen.stdout);
 
+    // The window's folder lasts, and must not hold on to the robot as it was.
+    folder.write("Hunter.rs", folder.read("Hunter.rs").replace("of mine", "once edited"));
+    let edited = support::run(&mut roboscript(&format!("{battle} --gui --tps 1000"))).expect_code(0);
+    edited.expect_stdout("round 1 once edited");
+
     let log = File::create(folder.join("log")).unwrap();
     let _window =
         Running(roboscript("gui Hunter.rs --replay replay.br").stdout(log).stderr(Stdio::null()).spawn().unwrap());

@@ -1,7 +1,7 @@
 //! A Robocode working folder of our own, so that battles leave the user's installation alone.
 
 use super::cache::{self, Scratch};
-use super::{Files, Toolchain, files, properties};
+use super::{Files, Toolchain, catalog, files, properties};
 use anyhow::{Context, Result};
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
@@ -61,6 +61,8 @@ impl Home {
                 if robots.get(path).is_some_and(|bytes| files::digest([bytes]) == digest) {
                     copied.insert(path.to_owned(), digest.to_owned());
                 } else {
+                    // Robocode would go on looking for a robot of that name in the file that is gone.
+                    let _ = fs::remove_file(folder.join(catalog::DATABASE));
                     fs::remove_file(&file).with_context(|| format!("cannot remove {}", file.display()))?;
                 }
             }
