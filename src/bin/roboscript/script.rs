@@ -67,10 +67,22 @@ pub fn importing_folder(module: &Path) -> Option<&Path> {
         let files = std::fs::read_dir(listed).into_iter().flatten().flatten().map(|entry| entry.path());
         let scripts =
             files.filter(|file| file.extension().is_some_and(|extension| extension == "rs") && file.is_file());
-        scripts
-            .filter_map(|file| read_source(&file).ok())
-            .flat_map(|bytes| compile::imported_paths(&bytes))
-            .any(|imported| folder.join(imported) == module)
+        let mut found: Vec<PathBuf> = scripts.collect();
+        let mut next = 0;
+        // A module may be imported only by another.
+        while let Some(file) = found.get(next) {
+            for path in read_source(file).map_or(Vec::new(), |bytes| compile::imported_paths(&bytes)) {
+                let imported = folder.join(path);
+                if imported == module {
+                    return true;
+                }
+                if !found.contains(&imported) {
+                    found.push(imported);
+                }
+            }
+            next += 1;
+        }
+        false
     })
 }
 
