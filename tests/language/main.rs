@@ -104,7 +104,7 @@ fn a_cycle_of_imports_is_an_error() {
 #[test]
 fn the_examples_in_the_manual_compile_and_print_what_they_say() {
     let folder = Folder::new();
-    for page in ["README.md", "docs/language.md"] {
+    for page in ["README.md", "docs/language.md", "docs/debugging.md"] {
         let text = fs::read_to_string(repository(page)).unwrap();
         let examples: Vec<_> = text.split("```java\n").skip(1).map(|rest| rest.split_once("```").unwrap().0).collect();
         assert!(!examples.is_empty(), "{page} has no examples");
