@@ -29,7 +29,7 @@ double effort(enemies.Enemy enemy) {
 }
 
 void onScannedRobot(ScannedRobotEvent e) {
-    if (!isTeammate(e.getName())) {
+    if (enemies.named(e.getName()) != null) {
         broadcastMessage(new enemies.Sighting(e));
     }
 }

@@ -1,4 +1,4 @@
-// Rung 4: the standard library. It does what Scout does, but keeps off the walls and allows for curves.
+// Rung 4: the standard library. Scout in fewer lines, which also keep off the walls and allow for curves.
 package ladder;
 @description("Orbits the nearest enemy and aims along its curve.")
 
@@ -14,13 +14,11 @@ void main() {
         radar.watch();
         var enemy = enemies.nearest();
         if (enemy != null) {
+            // Turning back now and then spoils the aim of a gun that leads its target.
+            side = random() < 0.03 ? -side : side;
             move.orbit(enemy.position, 300, side);
             aim.shoot(aim.circular(enemy, 2), 2);
         }
         execute();
     }
-}
-
-void onHitByBullet() {
-    side = -side;
 }

@@ -129,7 +129,8 @@ class Shot {
 }
 
 private final Map<string, Enemy> living = new Map<>();
-private final List<string> dead = new List<>();
+// The dead, and teammates who have sent a message.
+private final List<string> ignored = new List<>();
 private final List<func(Shot)> listeners = new List<>();
 
 /** How many living enemies have been seen this round. Teammates and sentries do not count. */
@@ -167,7 +168,7 @@ void watchShots(func(Shot) listener) {
 
 /** Takes in a sighting, unless a newer one is known. This robot's own scans are recorded without it. */
 void record(Sighting seen) {
-    if (seen.name == getName() || isTeammate(seen.name) || dead.contains(seen.name)) {
+    if (seen.name == getName() || isTeammate(seen.name) || ignored.contains(seen.name)) {
         return;
     }
     Enemy enemy = living.computeIfAbsent(seen.name, name -> new Enemy(name));
@@ -205,6 +206,17 @@ private void onHitRobot(HitRobotEvent e) {
 }
 
 private void onRobotDeath(RobotDeathEvent e) {
-    living.remove(e.getName());
-    dead.add(e.getName());
+    ignore(e.getName());
+}
+
+// In Robocode 1.9.3.9 `isTeammate` does not know every teammate by the name that scans give it.
+private void onMessageReceived(MessageEvent e) {
+    ignore(e.getSender());
+}
+
+private void ignore(string name) {
+    if (!ignored.contains(name)) {
+        living.remove(name);
+        ignored.add(name);
+    }
 }
