@@ -8,11 +8,9 @@ import std.aim;
 import std.enemies;
 
 // Learns from a wave on every turn: the best view of an enemy whose habits do not change.
-private static final memory.Memory habits =
-        new memory.Memory(new double[] {4, 4, 2, 3, 4, 2, 2, 3, 2, 1, 1.5, 1}, 80, 1);
+private static final memory.Memory habits = new memory.Memory(memory.HABITS, 100, 1, true);
 // Learns from real shots only, and favours the latest: for an enemy that reacts to being shot at.
-private static final memory.Memory reactions =
-        new memory.Memory(new double[] {2, 4, 2, 3, 3, 1.5, 1.5, 2, 2, 0, 0, 4}, 16, 0.85);
+private static final memory.Memory reactions = new memory.Memory(memory.REACTIONS, 16, 0.85, true);
 
 // Recent hits by each of those, and by circular aim, which needs no learning and so gets a start.
 private static final double[] scores = {0, 0, 0.5};
@@ -48,14 +46,16 @@ Bullet attack(enemies.Enemy enemy, vec next) {
     if (getGunHeat() < 2.5 * getGunCoolingRate()) {
         aimed = probe;
         probe.choices = choose(probe, enemy);
-        int best = 0;
-        for (int way = 0; way < scores.length; way++) {
-            best = scores[way] > scores[best] ? way : best;
-        }
-        offset = enemy.energy == 0 ? 0 : probe.choices[best];
+        offset = enemy.energy == 0 ? 0 : probe.choices[bestWay()];
     }
     aim.turnTo(probe.bearing + offset);
     return bullet;
+}
+
+// Habits are the safest bet, so another way has to lead by more than luck would give it.
+private int bestWay() {
+    int other = scores[1] > scores[2] ? 1 : 2;
+    return scores[other] > scores[0] + 0.5 * sqrt(scores[0]) ? other : 0;
 }
 
 private Bullet fireIfAimed(enemies.Enemy enemy) {
@@ -76,7 +76,7 @@ private double likeliest(memory.Memory past, Probe probe) {
     odds.Odds guesses = new odds.Odds();
     past.recall(probe, guesses, 1);
     double halfWidth = 18 / probe.seen.distance / probe.escapeAngle;
-    guesses.blur(halfWidth / 2, 0);
+    guesses.blur(0.7 * halfWidth, 0);
     return probe.side * probe.escapeAngle * guesses.peak(0.8 * halfWidth);
 }
 

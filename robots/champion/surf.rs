@@ -5,7 +5,7 @@ import std.enemies;
 import std.move;
 import std.waves;
 
-private final double PREFERRED_DISTANCE = 600;
+private final double PREFERRED_DISTANCE = 750;
 // Turns to look ahead when nothing is in the air, and at most.
 private final int QUIET_HORIZON = 20;
 private final int LONGEST_HORIZON = 70;
@@ -65,8 +65,10 @@ private class Path {
     }
 }
 
+// Each comes clockwise and anticlockwise. A dash gives up no angle for distance, and an escape nearly all of it.
 private final Plan[] orbits = {new Plan(1, 1, 0.8), new Plan(-1, 1, 0.8)};
 private final Plan[] halts = {new Plan(1, 0, 0.8), new Plan(-1, 0, 0.8)};
+private final Plan[] dashes = {new Plan(1, 1, 0), new Plan(-1, 1, 0)};
 private final Plan[] escapes = {new Plan(1, 1, 1.7), new Plan(-1, 1, 1.7)};
 
 private Plan current = orbits[0];
@@ -88,6 +90,9 @@ vec dodge(enemies.Enemy enemy) {
     List<threats.Threat> incoming = threats.incoming();
     // The current plan goes first: it is usually still the best, which lets the others be dropped early.
     List<Plan> plans = plansAfter(current);
+    for (Plan plan : charging ? escapes : dashes) {
+        plans.add(plan == current ? 0 : plans.size(), plan);
+    }
     double least = Double.POSITIVE_INFINITY;
     for (Plan plan : plans) {
         Path path = start.branch();
@@ -105,10 +110,6 @@ vec dodge(enemies.Enemy enemy) {
 
 private List<Plan> plansAfter(Plan last) {
     List<Plan> plans = List.of(orbits[0], orbits[1], halts[last.side > 0 ? 0 : 1]);
-    if (charging) {
-        plans.add(escapes[0]);
-        plans.add(escapes[1]);
-    }
     if (plans.remove(last)) {
         plans.add(0, last);
     }
@@ -148,7 +149,9 @@ private double danger(Path path, Plan plan, List<threats.Threat> incoming, int i
     }
     double weight = Rules.getBulletDamage(threat.power) * (index == 0 ? 1 : 0.6) * (threat.real ? 1 : 0.5);
     double crowding = path.crowding();
-    double danger = weight * (threat.chance(span) + 0.001) * crowding + (charging ? 1 : 0.3) * crowding * crowding;
+    // Nearness makes this wave's danger worse, and is a danger of its own: the next shots are harder to dodge.
+    double danger = weight * (threat.chance(span) + 0.001) * crowding * sqrt(20 * crowding);
+    danger += (charging ? 1.5 : 0.6) * crowding * crowding;
     if (index > 0 || incoming.size() < 2 || danger >= limit) {
         return danger;
     }

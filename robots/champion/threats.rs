@@ -8,15 +8,11 @@ import std.enemies;
 import std.waves;
 
 // Where its bullets went, judged by a few features, by many, and by the latest alone.
-private static final memory.Memory coarse =
-        new memory.Memory(new double[] {2, 4, 1, 1.5, 1.5, 0, 0, 0, 0, 0, 0, 0}, 24, 1);
-private static final memory.Memory fine =
-        new memory.Memory(new double[] {3, 4, 2, 3, 3, 1.5, 1.5, 2, 2, 0, 0, 1}, 16, 1);
-private static final memory.Memory latest =
-        new memory.Memory(new double[] {3, 4, 1, 3, 3, 1, 1, 1.5, 1.5, 0, 0, 3}, 10, 0.6);
+private static final memory.Memory coarse = new memory.Memory(memory.COARSE, 24, 1, false);
+private static final memory.Memory fine = new memory.Memory(memory.FINE, 16, 1, false);
+private static final memory.Memory latest = new memory.Memory(memory.RECENT, 10, 0.6, false);
 // Where this robot went, which is what a good gun learns from whether it hit or not.
-private static final memory.Memory visits =
-        new memory.Memory(new double[] {3, 4, 2, 3, 3, 1.5, 2, 2, 2, 0, 0, 2}, 20, 0.9);
+private static final memory.Memory visits = new memory.Memory(memory.RECENT, 20, 0.9, true);
 
 // How often its bullets went head-on, linearly and circularly. The first values are hunches.
 private static final double[] simpleMatches = {0.6, 0.2, 0.1};
@@ -69,7 +65,7 @@ class Threat extends memory.Aimed {
         if (hitRate() > 0.08) {
             visits.recall(this, guesses, min(20 * (hitRate() - 0.08), 0.6));
         }
-        guesses.blur(0.06, 0.3);
+        guesses.blur(0.1, 0.2);
         for (Shield shield : shields) {
             castShadow(shield);
         }
