@@ -9,10 +9,9 @@ use support::{Folder, Pair};
 const TOLERANCE: f64 = 1e-6;
 
 /// A twin or a team of them, its opponents, and something that it must have printed.
-/// No twin prints once it is dead: Robocode does not wait for that, so the text may be lost.
 const BATTLES: [(&str, &str, &str); 13] = [
     ("Patrol", "sample.Fire", "hit at"),
-    ("Patrol", "sample.Target", "danced until"),
+    ("Patrol", "sample.Target", "rank 1, score"),
     ("Restart", "sample.Tracker", "begun"),
     ("Ranks", "sample.TrackFire", "deepest 3"),
     ("Alarm", "sample.SpinBot", "tired at"),
@@ -30,8 +29,8 @@ const BATTLES: [(&str, &str, &str); 13] = [
 struct Record {
     /// The living robots on each turn.
     turns: Vec<Value>,
-    /// What the twins printed themselves.
-    printed: Vec<String>,
+    /// The lines that each twin printed itself in each round.
+    printed: Vec<Vec<String>>,
 }
 
 fn line_up(twins: &str, opponents: &str, folder: &str, extension: &str) -> Vec<String> {
@@ -63,8 +62,9 @@ fn fight(pair: &Pair, folder: &Folder, line_ups: &[Vec<String>], options: &[&str
         let robots = report["robots"].as_array().unwrap();
         assert!(robots.iter().all(|robot| robot["skipped_turns"] == 0), "a robot skipped a turn");
         let consoles = robots.iter().filter(|robot| robot["entrant"] == 0).map(|robot| &robot["console"]);
-        let lines = consoles.flat_map(|console| console.as_str().unwrap().lines());
-        let printed = lines.filter(|line| !line.starts_with("SYSTEM")).map(String::from).collect();
+        let rounds = consoles.flat_map(|console| console.as_str().unwrap().split("\nRound ").skip(1));
+        let is_own = |line: &&str| !line.starts_with("SYSTEM") && !line.starts_with("====");
+        let printed = rounds.map(|round| round.lines().filter(is_own).map(String::from).collect()).collect();
         records.push(Record { printed, ..Record::default() });
     }
     for line in folder.read("states.jsonl").lines() {
@@ -89,15 +89,20 @@ fn difference(script: &Record, java: &Record) -> Option<String> {
     if script.turns.len() != java.turns.len() {
         return Some(format!("{} turns against {}", script.turns.len(), java.turns.len()));
     }
-    (script.printed != java.printed).then(|| format!("script: {:?}\njava:   {:?}", script.printed, java.printed))
+    // Robocode does not wait for a dying robot, so what it prints in its last turn may be lost.
+    let agree = |(ours, theirs): (&Vec<String>, &Vec<String>)| {
+        ours.len().abs_diff(theirs.len()) <= 2 && ours.iter().zip(theirs).all(|(line, other)| line == other)
+    };
+    let is_same = script.printed.len() == java.printed.len() && script.printed.iter().zip(&java.printed).all(agree);
+    (!is_same).then(|| format!("script: {:?}\njava:   {:?}", script.printed, java.printed))
 }
 
 fn assert_same(form: &str, scripts: &[Record], javas: &[Record]) {
     assert_eq!((scripts.len(), javas.len()), (BATTLES.len(), BATTLES.len()));
     let mut failures: Vec<String> = Vec::new();
     for ((twins, opponents, expected), (script, java)) in BATTLES.iter().zip(scripts.iter().zip(javas)) {
-        let was_exercised = java.turns.len() > 200 && java.printed.concat().contains(expected);
-        let problem = if was_exercised { difference(script, java) } else { Some(format!("no `{expected}`")) };
+        let was_exercised = java.turns.len() > 200 && script.printed.concat().concat().contains(expected);
+        let problem = difference(script, java).or_else(|| (!was_exercised).then(|| format!("no `{expected}`")));
         failures.extend(problem.map(|problem| format!("{twins} against {opponents}, {form}:\n{problem}")));
     }
     assert!(failures.is_empty(), "{}", failures.join("\n\n"));
