@@ -132,8 +132,9 @@ impl Writer<'_> {
     pub fn function_declaration(&mut self, id: FuncId) -> String {
         let (program, names) = (self.program, &self.project.names);
         let function = &program[id];
-        // Java adds this one itself, unless the class has the constructor for data.
-        if function.is_implicit && !self.project.reads_data {
+        // Java's own will do, unless the class has the constructor for data or initialisers to call.
+        let has_work = function.owner.is_some_and(|class| self.project.has_initialiser_method(class));
+        if function.is_implicit && !has_work && !self.project.reads_data {
             return String::new();
         }
         let class_name = function.owner.map(|class| program[class].name.as_str());
