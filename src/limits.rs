@@ -10,6 +10,10 @@ pub const NESTING: usize = 500;
 pub const FUNCTION_SIZE: usize = 4_000;
 /// Parameters of one function. Java allows 255 slots, and a `double` takes two.
 pub const PARAMETERS: usize = 100;
+/// A lambda's parameters and the outer variables that it uses, which Java passes as parameters too.
+pub const LAMBDA_VARIABLES: usize = 120;
+/// Different names, constants and lambdas in one file, which becomes one Java class.
+pub const FILE_ITEMS: usize = 13_000;
 /// UTF-8 bytes in one name. A class's name becomes part of a file's name.
 pub const NAME_BYTES: usize = 100;
 /// Array dimensions and nested `<>` in one type.

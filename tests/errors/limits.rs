@@ -118,6 +118,21 @@ fn parameters() {
 }
 
 #[test]
+fn variables_of_a_lambda() {
+    both_sides(LAMBDA_VARIABLES, "more than 120 parameters and outer", |n| {
+        let (declared, sum) = (numbered(n, "", |i| format!("int v{i};")), numbered(n, "+", |i| format!("v{i}")));
+        format!("void main() {{ {declared} func() -> int sum = () -> {sum}; }}")
+    });
+}
+
+#[test]
+fn items_in_a_file() {
+    both_sides(FILE_ITEMS - 1, "more than 13000 different", |n| {
+        numbered(n, "\n", |i| format!("int _v{i};")) + "void main() {}"
+    });
+}
+
+#[test]
 fn name_length() {
     both_sides(NAME_BYTES, "longer than 100 bytes", |n| format!("int {}; void main() {{}}", "n".repeat(n)));
 }

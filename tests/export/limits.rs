@@ -2,7 +2,7 @@
 
 use crate::batch::Batch;
 use crate::support;
-use roboscript::limits::FUNCTION_SIZE;
+use roboscript::limits::{FILE_ITEMS, FUNCTION_SIZE, LAMBDA_VARIABLES};
 
 fn joined(count: usize, separator: &str, item: impl Fn(usize) -> String) -> String {
     (0..count).map(item).collect::<Vec<String>>().join(separator)
@@ -25,6 +25,11 @@ fn scripts() -> Vec<(&'static str, String, &'static str)> {
     let fields = joined(30, "\n", |n| format!("double[] f{n} = {{{}}};", joined(400, ",", |n| format!("{n}.5"))));
     let calls = format!("println({}0{});", "f(".repeat(240), ")".repeat(240));
     let choices = joined(300, " else ", |n| format!("if (x == {n}) println({n});"));
+    let functions = joined(FILE_ITEMS - 10, "\n", |n| format!("int f{n}() {{ return {n} < 2 ? {n} : f{n}(); }}"));
+    let lambdas =
+        joined(FILE_ITEMS / 3 - 10, "\n", |n| format!("func() -> int g{n}(int a, int b) {{ return () -> a + b; }}"));
+    let captured = joined(LAMBDA_VARIABLES, "", |n| format!("double v{n} = 1;"));
+    let sum = joined(LAMBDA_VARIABLES, " + ", |n| format!("v{n}"));
     vec![
         ("LongText", texts + &main("println(A.length() + (B + B).length());"), "60000"),
         ("LongList", main(&format!("List<Object> xs = List.of({}); println(xs[9]);", fill(1, ",", "#.5"))), "9.5"),
@@ -50,6 +55,9 @@ fn scripts() -> Vec<(&'static str, String, &'static str)> {
                 + &main(&format!("var f = last; println(f({}));", hundred(|n| n.to_string()))),
             "99.0",
         ),
+        ("FullOfFunctions", functions + &main("println(f1());"), "1"),
+        ("FullOfLambdas", lambdas + &main("println(g1(1, 2)());"), "3"),
+        ("FullLambda", main(&format!("{captured} func() -> double f = () -> {sum}; println(f());")), "120.0"),
         // A robot may be named like a class that its own Java uses.
         ("Math", main("println(Math.abs(-1));"), "1"),
         ("String", main("string s = \"a\"; println(s + 1.5);"), "a1.5"),

@@ -4,6 +4,7 @@ mod angles;
 mod finals;
 mod flow;
 mod lints;
+mod sizes;
 mod startup;
 mod turns;
 
@@ -24,6 +25,7 @@ impl Checker<'_> {
         let mut found: Vec<Diagnostic> = flow::check(&self.program, &|span| self.is_damaged(span));
         found.extend(finals::check(&self.program, &|span| self.is_damaged(span)));
         found.extend(turns.check_forbidden());
+        found.extend(sizes::check(&self.program));
         // With parts of the program missing, these would be guesses.
         if self.error_count == 0 && found.is_empty() {
             found.extend(turns.check_loops());
