@@ -15,7 +15,7 @@ void main() {
         var enemy = enemies.nearest();
         if (enemy != null) {
             // Turning back now and then spoils the aim of a gun that leads its target.
-            side = random() < 0.03 ? -side : side;
+            side = random() < 0.08 ? -side : side;
             move.orbit(enemy.position, 300, side);
             aim.shoot(aim.circular(enemy, 2), 2);
         }

@@ -44,10 +44,14 @@ fn every_script_is_formatted() {
 #[test]
 fn every_robot_builds_as_portable_java() {
     let folder = Folder::new();
-    let mut robots = scripts_in("robots");
-    robots.push(repository("robots/Squad.team"));
-    run(roboscript().args(["build", "--portable", "-o"]).arg(&*folder).args(&robots)).expect_code(0);
-    assert_eq!(fs::read_dir(&folder).unwrap().count(), robots.len());
+    let robots = scripts_in("robots");
+    // As one team they share a start of the Java compiler.
+    run(roboscript().current_dir(&folder).args(["build", "--portable", "--team", "All"]).args(&robots)).expect_code(0);
+    let jar = zip::ZipArchive::new(fs::File::open(folder.join("ladder.All_1.0.jar")).unwrap()).unwrap();
+    for robot in robots {
+        let class = format!("ladder/{}.class", robot.file_stem().unwrap().display());
+        assert!(jar.index_for_name(&class).is_some(), "the jar has no {class}");
+    }
 }
 
 // These fight as Java, because an unoptimised interpreter would take minutes over as many rounds.
