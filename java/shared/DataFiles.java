@@ -7,6 +7,10 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
@@ -36,16 +40,25 @@ final class DataFiles {
         if (bytes == null) {
             return null;
         }
-        String text = new String(bytes, StandardCharsets.UTF_8);
+        Charset charset = charsetOf(bytes);
+        String text = charset == StandardCharsets.UTF_8 ? decodeUtf8OrWindows(bytes) : new String(bytes, charset);
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
     static void writeText(AdvancedRobot robot, String name, String text) {
-        write(robot, name, utf8(text), false);
+        write(robot, name, encode(text, StandardCharsets.UTF_8), false);
     }
 
     static void appendText(AdvancedRobot robot, String name, String text) {
-        write(robot, name, utf8(text), true);
+        byte[] start = new byte[2];
+        if (exists(robot, name)) {
+            try (InputStream in = new FileInputStream(locate(robot, name))) {
+                in.read(start);
+            } catch (IOException e) {
+                throw failure("read", name, e);
+            }
+        }
+        write(robot, name, encode(text, charsetOf(start)), true);
     }
 
     /** The saved value in the data encoding; that of null if nothing is saved. */
@@ -158,11 +171,29 @@ final class DataFiles {
         }
     }
 
-    private static byte[] utf8(String text) {
+    /** A file that the robot's author packed is as their editor saved it. */
+    private static Charset charsetOf(byte[] start) {
+        int mark = start.length < 2 ? 0 : ByteBuffer.wrap(start).getChar();
+        return mark == 0xFEFF ? StandardCharsets.UTF_16BE
+                : mark == 0xFFFE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+    }
+
+    /** Byte by byte, because `appendText` adds UTF-8 to a Windows-1252 file. */
+    private static String decodeUtf8OrWindows(byte[] bytes) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
+        }
+        return new String(out.array(), 0, out.position());
+    }
+
+    private static byte[] encode(String text, Charset charset) {
         if (text == null) {
             throw new IllegalArgumentException("the text to write is null");
         }
-        return text.getBytes(StandardCharsets.UTF_8);
+        return text.getBytes(charset);
     }
 
     private static IllegalStateException failure(String action, String name, IOException cause) {

@@ -34,6 +34,7 @@ mod step {
 
 /// `Round.java` nests less deeply; this is for a caller that is not `Round`.
 const MAX_ENTRIES: usize = 256;
+const USUAL_REPLY_BYTES: usize = 64;
 const MAX_NAME_UNITS: usize = 200;
 const MAX_MESSAGE_UNITS: usize = 2_000;
 /// The one call for which the robot must do some work on every turn.
@@ -83,7 +84,7 @@ impl Session {
     /// An error is the caller's breach of the protocol; a script's errors are in the reply.
     pub fn exchange(&mut self, request: &[u8]) -> Result<Vec<u8>> {
         let request = &mut Reader::new(request);
-        let mut reply = Writer::default();
+        let mut reply = Writer { bytes: Vec::with_capacity(USUAL_REPLY_BYTES) };
         let kind = request.byte()?;
         self.turn = request.u32()?;
         match (kind, &mut self.vm) {

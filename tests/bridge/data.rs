@@ -8,10 +8,10 @@ fn check_diary(fought: &Fought, battle: usize, log: &str) {
     let mut expected = vec!["packed: from the jar", "missing: null true false"];
     expected.extend((log.chars().count() > 1).then_some("remembered: Zoë's 丘 1.5 3"));
     let log = format!("log: {log}\n");
-    expected.push(&log);
-    expected.extend(["cannot name a data file", "Diarist.rs:32"].repeat(6));
-    expected.extend(["would pass the data quota", "Diarist.rs:34", "not written by `writeData`"]);
-    expected.extend(["big: 150000y", "deleted: true false", "quota is back: true", "log.txt notes.txt\n"]);
+    expected.extend([&log, "wide.txt: é€ü", "ansi.txt: é€ü"]);
+    expected.extend(["cannot name a data file", "Diarist.rs:34"].repeat(6));
+    expected.extend(["would pass the data quota", "Diarist.rs:36", "not written by `writeData`"]);
+    expected.extend(["big: 150000y", "deleted: true false", "quota is back: true", "log.txt notes.txt wide.txt\n"]);
     fought.expect(battle, "Diarist", &expected);
 }
 
@@ -20,6 +20,8 @@ fn a_robot_reads_what_it_saved_and_talks_to_its_team() {
     for pair in support::pairs() {
         let folder = workspace();
         folder.write("Diarist.data/notes.txt", "\u{FEFF}from the jar");
+        folder.write("Diarist.data/wide.txt", b"\xFF\xFE\xE9\0\xAC\x20");
+        folder.write("Diarist.data/ansi.txt", b"\xE9\x80");
         let team = "Envoy.rs,Envoy.rs,NativeSpeaker.java sample.Target";
         let fought = fight(pair, &folder, &format!("{team} + {DIARY} + Diarist.rs sample.Target"), 1);
         check_diary(&fought, 1, "é");

@@ -14,6 +14,8 @@ void main() {
     }
     appendText("log.txt", "é");
     println("log: " + readText("log.txt"));
+    showPacked("wide.txt");
+    showPacked("ansi.txt");
 
     writeText("big.txt", "x".repeat(150000));
     writeText("big.txt", "y".repeat(150000));
@@ -39,4 +41,9 @@ void onStatus() {
 
 void onBattleEnded() {
     writeData("entry.dat", new Entry());
+}
+
+void showPacked(string name) {
+    appendText(name, "ü");
+    println(name + ": " + readText(name));
 }
