@@ -31,6 +31,20 @@ impl Instruction {
         self.k as Register
     }
 
+    /// The `k` of a map's instruction.
+    pub fn map_operands(value: Register, has_string_key: bool, built_in: usize) -> u64 {
+        u64::from(value) | u64::from(has_string_key) << 16 | (built_in as u64) << 32
+    }
+
+    #[inline(always)]
+    pub fn has_string_key(&self) -> bool {
+        self.k & 1 << 16 != 0
+    }
+
+    pub fn fallback(&self) -> usize {
+        (self.k >> 32) as usize
+    }
+
     #[inline(always)]
     pub fn distance(&self) -> isize {
         self.wide() as i32 as isize
@@ -57,7 +71,6 @@ macro_rules! with_instructions {
                 AddL "abc", SubL "abc", MulL "abc", DivL "abc", RemL "abc", ShlL "abc", ShrL "abc", UshrL "abc",
                 AddLK "abk", MulLK "abk",
                 And "abc", Or "abc", Xor "abc", AndK "abk", XorK "abk", ShrK "abk", Min "abc", Max "abc",
-                NotZero "ab",
                 AddF "abc", SubF "abc", MulF "abc", DivF "abc", AddFK "abd", MulFK "abd",
                 AddD "abc", SubD "abc", MulD "abc", DivD "abc", RemD "abc", MinD "abc", MaxD "abc",
                 AddDK "abd", MulDK "abd", DivDK "abd", SubKD "adb", MulAddD "abcr", MulSubD "abcr",
@@ -79,8 +92,8 @@ macro_rules! with_instructions {
                 GetField "abn", SetField "abn", SetFieldRef "abn",
                 GetElement "abc", SetElement "abc", SetElementRef "abc",
                 GetItem "abc", SetItem "abc", Push "ab", SameString "abc",
-                // Null, or a map's entry for a key as an object that lasts until the map changes.
-                FindWord "abc", FindString "abc",
+                // The map is in `b` and the key in `c`. Each has a built-in to fall back on.
+                HasKey "abc", GetKey "abc", GetKeyOr "abcr", PutKey "abcr", RemoveKey "abc",
                 Part "abn", NewVec "abc", AddVec "abc", SubVec "abc", ScaleVec "abc", Dot "abc", DistanceSq "abc",
 
                 // The arguments start at `b`, where the callee's frame starts too.
@@ -90,7 +103,7 @@ macro_rules! with_instructions {
             fused {
                 Move => Move Const GetField GetElement Jump Call CallMethod CallVirtual Invoke Native Return;
                 MoveMove => Move Call CallMethod Invoke Native;
-                Const => Const Move Jump Length Max Min MaxD MinD DivD RemL SetElement SetField JumpLe JumpGeK Return;
+                Const => Const Move Jump Length Max Min MaxD MinD DivD RemL GetKeyOr SetElement SetField JumpLe JumpGeK Return;
                 GetGlobal => GetGlobal GetField GetElement GetItem Length AddI AddIK AddD MulD SubD JumpLt;
                 GetField => GetField GetElement GetGlobal Length Move Part AddI AddIK SubI RemIK AddD SubD MulD DivD
                     AddDK MulDK MulAddD AbsD Scalar SetField JumpEqK JumpNeK JumpLt JumpLe JumpNotLtD JumpNotGtDK
@@ -112,8 +125,8 @@ macro_rules! with_instructions {
                 SetElement => GetElement AddIK Loop LoopK LoopLength;
                 SetElementRef => Loop;
                 Part => Part AddD SubD MulD;
-                FindWord => JumpEqK NotZero;
-                FindString => JumpEqK NotZero;
+                HasKey => JumpEqK JumpNeK;
+                GetKeyOr => AddIK JumpEqK JumpNeK;
                 SameString => JumpEqK JumpNeK;
 
                 AddI => AddI SetElement SetField SetGlobal GetElement RemIK Loop LoopK LoopLength Return;
@@ -125,6 +138,7 @@ macro_rules! with_instructions {
                 SubI => AbsI SubI Return;
                 MulI => AddI;
                 MulIK => AddI AddIK;
+                MulIKAddIK => RemIK AndK;
                 DivIK => RemIK;
                 RemIK => GetElement JumpEqK JumpNeK;
                 AndK => GetElement JumpEqK JumpNeK;

@@ -7,8 +7,7 @@ pub const LIST_SIZE: usize = 1;
 pub const LIST_ITEMS: usize = 2;
 /// A map, too, starts with its size.
 pub const MAP_SIZE: usize = LIST_SIZE;
-/// An entry of a map is its key's hash, its key and its value.
-pub const ENTRY_VALUE: usize = 2;
+
 /// A function value is a function's number and then what it has captured.
 pub const CLOSURE_FUNCTION: usize = 1;
 /// A variable that closures share lives in an object of one field.

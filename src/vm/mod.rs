@@ -23,7 +23,7 @@ use crate::limits::Limits;
 
 use error::{Fallible, Fault};
 use heap::Heap;
-use interpreter::{FRAME_REACH, Stop};
+use interpreter::{FRAME_REACH, Lookup, Stop};
 use std::sync::Arc;
 
 /// Instructions between two chances for the host to stop a script.
@@ -91,6 +91,7 @@ pub struct Vm {
     natives: Vec<natives::Native>,
     scalars: Vec<natives::Scalar>,
     methods: Box<[Method; METHOD_CACHE_SIZE]>,
+    lookup: Box<Lookup>,
     /// Where built-ins put text together.
     text: Vec<u16>,
 }
@@ -118,6 +119,7 @@ impl Vm {
             natives: Vec::new(),
             scalars: Vec::new(),
             methods: Box::new([Method::default(); METHOD_CACHE_SIZE]),
+            lookup: Lookup::new(),
             text: Vec::new(),
         };
         vm.heap.stack_words = FIRST_STACK_WORDS;

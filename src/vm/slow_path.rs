@@ -3,7 +3,6 @@
 use super::error::{Fallible, Fault, checked_index, checked_length};
 use super::heap::address;
 use super::interpreter::{FRAME_REACH, vector_result};
-use super::natives::hash_table::Map;
 use super::natives::{Call, Comparer, Meter};
 use super::{Method, Vm};
 use crate::bytecode::layout::{Header, LIST_SIZE};
@@ -57,7 +56,18 @@ impl Vm {
         self.fuel -= LEAVING_COST;
         let op = instruction.op.plain();
         match op {
-            Op::Native | Op::New | Op::NewArray | Op::NewVec | Op::AddVec | Op::SubVec | Op::ScaleVec => {
+            Op::Native
+            | Op::HasKey
+            | Op::GetKey
+            | Op::GetKeyOr
+            | Op::PutKey
+            | Op::RemoveKey
+            | Op::New
+            | Op::NewArray
+            | Op::NewVec
+            | Op::AddVec
+            | Op::SubVec
+            | Op::ScaleVec => {
                 let result = self.with_room(|vm| vm.make(op, &instruction))?;
                 self.stack[self.base + usize::from(instruction.a)] = result;
             }
@@ -74,15 +84,11 @@ impl Vm {
             Op::GetElement | Op::SetElement | Op::GetItem | Op::CharAt => {
                 return self.locate(op, &instruction).map(drop);
             }
-            Op::SameString | Op::FindWord | Op::FindString => {
-                let (b, c) = (self.register(instruction.b), self.register(instruction.c));
-                let (heap, types, meter) = (&mut self.heap, &self.executable.types, &mut Meter::default());
-                let key_shape = if op == Op::FindWord { Shape::Long } else { Shape::String };
-                self.stack[self.base + usize::from(instruction.a)] = match op {
-                    Op::SameString => Comparer { heap, types, meter }.same(Shape::String, b, c)?.into(),
-                    _ if b == 0 => return Err(Fault::Null(0)),
-                    _ => Map { heap, types, meter, map: b, key_shape }.entry(c)?,
-                };
+            Op::SameString => {
+                let (b, c, meter) = (self.register(instruction.b), self.register(instruction.c), &mut Meter::default());
+                let is_same =
+                    Comparer { heap: &self.heap, types: &self.executable.types, meter }.same(Shape::String, b, c)?;
+                self.stack[self.base + usize::from(instruction.a)] = is_same.into();
                 self.fuel -= meter.steps() as i64;
             }
             Op::DivI | Op::RemI | Op::DivL | Op::RemL | Op::Scalar => return Err(Fault::division_by_zero()),
@@ -100,13 +106,10 @@ impl Vm {
     fn make(&mut self, op: Op, instruction: &Instruction) -> Fallible<u64> {
         let (b, k) = (instruction.b, instruction.k);
         match op {
-            Op::Native => {
-                let signature = &self.executable.built_ins[k as usize];
-                let arguments = &self.stack[self.base + usize::from(b)..][..signature.arguments.len()];
-                let mut call = Call::new(&mut self.heap, &self.executable.types, &mut self.text, signature, arguments);
-                let result = self.natives[k as usize](&mut call);
-                self.fuel -= call.finish() as i64;
-                result
+            Op::Native => self.call_built_in(k as usize, None, b),
+            Op::HasKey | Op::GetKey | Op::GetKeyOr | Op::PutKey | Op::RemoveKey => {
+                let arguments = [b, instruction.c, instruction.r()].map(|register| self.register(register));
+                self.call_built_in(instruction.fallback(), Some(&arguments), 0)
             }
             Op::New => self.heap.allocate(Header(k), Header(k).length()),
             Op::NewArray => {
@@ -120,6 +123,17 @@ impl Vm {
                 self.heap.new_parts(parts)
             }
         }
+    }
+
+    /// Without `gathered`, the arguments are in the registers from `first` on.
+    #[inline]
+    fn call_built_in(&mut self, number: usize, gathered: Option<&[u64]>, first: Register) -> Fallible<u64> {
+        let signature = &self.executable.built_ins[number];
+        let arguments = &gathered.unwrap_or(&self.stack[self.base + usize::from(first)..])[..signature.arguments.len()];
+        let mut call = Call::new(&mut self.heap, &self.executable.types, &mut self.text, signature, arguments);
+        let result = self.natives[number](&mut call);
+        self.fuel -= call.finish() as i64;
+        result
     }
 
     /// Where in the heap an instruction's field or element is.

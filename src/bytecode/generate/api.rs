@@ -3,8 +3,8 @@
 use super::Generator;
 use super::routines::Task;
 use crate::api::{Entry, Kind, Owner};
-use crate::bytecode::layout::{ENTRY_VALUE, LIST_SIZE, MAP_SIZE};
-use crate::bytecode::{BuiltIn, Op, Register, TypeId};
+use crate::bytecode::layout::{LIST_SIZE, MAP_SIZE};
+use crate::bytecode::{BuiltIn, Instruction, Op, Register, TypeId};
 use crate::typed::{Expr, Type};
 
 /// The instruction that does all of an entry, with its `n` if it has one.
@@ -91,7 +91,7 @@ impl<'a> Generator<'a> {
                 self.emit_k(Op::Push, item, list, is_handle.into());
                 self.set(to, 1);
             }
-            (Owner::Member("Map"), "get" | "getOrDefault" | "put" | "containsKey", _) => {
+            (Owner::Member("Map"), "get" | "getOrDefault" | "put" | "remove" | "containsKey", _) => {
                 let values = self.values(args);
                 self.at(expr.span, args);
                 self.map_call(&entry.key, &args[0].ty, &values, to);
@@ -119,39 +119,32 @@ impl<'a> Generator<'a> {
         true
     }
 
-    /// Deals with a key that the map has in the inner loop, if the key's type allows.
+    /// Uses an instruction if the keys are strings or are equal only as the same word.
     pub(super) fn map_call(&mut self, key: &'static str, map: &Type, values: &[Register], to: Register) {
         let Type::Map(key_type, value_type) = map else { unreachable!("the checker has found a map") };
-        let find = match **key_type {
-            Type::String => Some(Op::FindString),
-            Type::Char | Type::Int | Type::Long | Type::Enum(_) | Type::Class(_) => Some(Op::FindWord),
-            _ => None,
-        };
-        let (missing, done) = (self.label(), self.label());
-        if let Some(find) = find {
-            let (entry, old) = (self.temporary(), self.temporary());
-            self.emit(find, entry, values[0], values[1]);
-            if key == "Map#containsKey(K)" {
-                return self.emit(Op::NotZero, to, entry, 0);
-            }
-            self.jump_when(entry, false, missing);
-            self.emit(Op::GetField, if key == "Map#put(K,V)" { old } else { to }, entry, ENTRY_VALUE as u16);
-            if key == "Map#put(K,V)" {
-                let store = if self.is_on_heap(value_type) { Op::SetFieldRef } else { Op::SetField };
-                self.emit(store, values[2], entry, ENTRY_VALUE as u16);
-                self.copy(to, old);
-            }
-            self.jump(done);
-        }
-        self.place(missing);
-        if find.is_some() && key == "Map#getOrDefault(K,V)" {
-            self.copy(to, values[2]);
-        } else {
-            let (first, types) = (self.frame.top, [map, key_type, value_type].map(|ty| self.type_id(ty)));
+        let types = [map, key_type, value_type].map(|ty| self.type_id(ty));
+        if !matches!(**key_type, Type::String | Type::Char | Type::Int | Type::Long | Type::Enum(_) | Type::Class(_)) {
+            let first = self.frame.top;
             values.iter().for_each(|&value| _ = self.copied(value));
-            self.built_in(key, (to, types[2]), first, &types[..values.len()]);
+            return self.built_in(key, (to, types[2]), first, &types[..values.len()]);
         }
-        self.place(done);
+        let (op, value) = match key {
+            "Map#containsKey(K)" => (Op::HasKey, 0),
+            "Map#get(K)" if value_type.is_nullable() => (Op::GetKeyOr, self.loaded(0)),
+            "Map#get(K)" => (Op::GetKey, 0),
+            "Map#getOrDefault(K,V)" => (Op::GetKeyOr, values[2]),
+            "Map#put(K,V)" => (Op::PutKey, values[2]),
+            _ => (Op::RemoveKey, 0),
+        };
+        let (fallback, _) =
+            self.built_ins.insert_full(BuiltIn { key, arguments: types[..values.len()].into(), result: types[2] });
+        self.emit_all(
+            op,
+            to,
+            values[0],
+            values[1],
+            Instruction::map_operands(value, **key_type == Type::String, fallback),
+        );
     }
 
     pub(super) fn scalar(&mut self, key: &'static str, to: Register, a: Register, b: Register) {

@@ -1,11 +1,11 @@
 //! What each plain instruction does.
 
+use super::lookup::same_strings;
 use super::{Flow, Machine, Stop, require, usual, vector};
 use crate::bytecode::Op;
 use crate::bytecode::layout::{CLOSURE_FUNCTION, Header, LIST_ITEMS, LIST_SIZE};
 use crate::vm::Method;
 use crate::vm::heap::address;
-use crate::vm::natives::hash_table::{find_quickly, same_short_strings};
 use crate::vm::numbers::{self, Word};
 
 /// Reads an operand: the constant `k`, the number `n`, or what a register holds.
@@ -85,7 +85,6 @@ instructions! {
     ShrK(b: i64, k: i32) => m.give(b.wrapping_shr(k as u32));
     Min(b: i64, c: i64) => m.give(b.min(c));
     Max(b: i64, c: i64) => m.give(b.max(c));
-    NotZero(b: bool) => m.give(b);
 
     // A `double` has more than twice the digits, so rounding twice gives the exact `float`.
     AddF(b: f64, c: f64) => m.give((b + c) as f32);
@@ -199,9 +198,33 @@ instructions! {
         *m.word(b, LIST_SIZE)? = size + 1;
         m.next()
     };
-    SameString(b: u64, c: u64) => m.give(usual(same_short_strings(m.words, b, c))?);
-    FindWord(b: u64, c: u64) => m.give(usual(find_quickly::<false>(m.words, b, c))?);
-    FindString(b: u64, c: u64) => m.give(usual(find_quickly::<true>(m.words, b, c))?);
+    SameString(b: u64, c: u64) => m.give(usual(same_strings(m.words, b, c))?);
+
+    HasKey(b: u64, c: u64) => m.look_up(b, c).and_then(|place| m.give(place.value().is_some()));
+    GetKey(b: u64, c: u64) => usual(m.look_up(b, c)?.value()).and_then(|at| m.give(*usual(m.words.get(at))?));
+    GetKeyOr(b: u64, c: u64, r: u64) => match m.look_up(b, c)?.value() {
+        Some(at) => m.give(*usual(m.words.get(at))?),
+        None => m.give(r),
+    };
+    PutKey(b: u64, c: u64, r: u64) => {
+        let place = m.look_up(b, c)?;
+        let Some(at) = place.value() else {
+            m.lookup.forget();
+            return require(place.insert(m.words, b, c, r)).and_then(|()| m.give(0_u64));
+        };
+        require(!m.is_marking)?;
+        let old = std::mem::replace(usual(m.words.get_mut(at))?, r);
+        m.give(old)
+    };
+    RemoveKey(b: u64, c: u64) => {
+        let place = m.search(b, c)?;
+        let Some(at) = place.value() else { return m.give(0_u64) };
+        require(!m.is_marking)?;
+        let old = *usual(m.words.get(at))?;
+        m.lookup.forget();
+        m.fuel -= place.remove(m.words, b) as i64;
+        m.give(old)
+    };
 
     Part(b: u64, n: usize) => m.give(m.words.get(address(b) + n).copied().unwrap_or(0));
     NewVec(b: u64, c: u64) => m.new_vector(Op::NewVec, b, c);

@@ -2,8 +2,10 @@
 
 mod cursor;
 mod instructions;
+mod lookup;
 
 pub(super) use cursor::FRAME_REACH;
+pub(super) use lookup::Lookup;
 
 use super::heap::{Runs, address, handle};
 use super::natives::Scalar;
@@ -31,6 +33,7 @@ struct Machine<'a> {
     depth: usize,
     functions: &'a [Function],
     scalars: &'a [Scalar],
+    lookup: &'a mut Lookup,
     methods: &'a [Method; METHOD_CACHE_SIZE],
 }
 
@@ -65,6 +68,7 @@ with_instructions!(dispatch);
 impl Vm {
     #[inline(never)]
     pub(super) fn interpret(&mut self) -> Stop {
+        self.lookup.forget();
         let mut machine = Machine {
             cursor: Cursor::new(&self.executable.code, self.at, &mut self.stack, self.base),
             fuel: self.fuel,
@@ -76,6 +80,7 @@ impl Vm {
             depth: self.frame_count,
             functions: &self.executable.functions,
             scalars: &self.scalars,
+            lookup: &mut self.lookup,
             methods: &self.methods,
         };
         let Err(stop) = machine.run();

@@ -17,7 +17,7 @@ mod split;
 mod strings;
 mod text;
 
-pub(super) use compare::{Comparer, unboxed};
+pub(super) use compare::{Comparer, hash_words, unboxed};
 pub(super) use maths::{Scalar, scalar};
 
 use super::error::{Fallible, Fault};
