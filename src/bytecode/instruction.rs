@@ -31,8 +31,8 @@ impl Instruction {
         self.k as Register
     }
 
-    /// The `k` of a map's instruction.
-    pub fn map_operands(value: Register, has_string_key: bool, built_in: usize) -> u64 {
+    /// The `k` of an instruction that falls back on a built-in.
+    pub fn with_fallback(value: Register, has_string_key: bool, built_in: usize) -> u64 {
         u64::from(value) | u64::from(has_string_key) << 16 | (built_in as u64) << 32
     }
 
@@ -91,10 +91,11 @@ macro_rules! with_instructions {
                 NotNull "a", New "ank", NewArray "abk", Length "ab", CharAt "abc",
                 GetField "abn", SetField "abn", SetFieldRef "abn",
                 GetElement "abc", SetElement "abc", SetElementRef "abc",
-                GetItem "abc", SetItem "abc", Push "ab", SameString "abc",
-                // The map is in `b` and the key in `c`. Each has a built-in to fall back on.
+                GetItem "abc", SetItem "abc", Push "ab", Pop "abc", SameString "abc",
+                // These, `Pop` and `Project` have a built-in to fall back on. The map is in `b` and the key in `c`.
                 HasKey "abc", GetKey "abc", GetKeyOr "abcr", PutKey "abcr", RemoveKey "abc",
                 Part "abn", NewVec "abc", AddVec "abc", SubVec "abc", ScaleVec "abc", Dot "abc", DistanceSq "abc",
+                AngleTo "abc", Project "abcr",
 
                 // The arguments start at `b`, where the callee's frame starts too.
                 Call "abk", CallMethod "abk", CallVirtual "abk", Invoke "ab", Return "a",
@@ -103,70 +104,103 @@ macro_rules! with_instructions {
             fused {
                 Move => Move Const GetField GetElement Jump Call CallMethod CallVirtual Invoke Native Return;
                 MoveMove => Move Call CallMethod Invoke Native;
-                Const => Const Move Jump Length Max Min MaxD MinD DivD RemL GetKeyOr SetElement SetField JumpLe JumpGeK Return;
-                GetGlobal => GetGlobal GetField GetElement GetItem Length AddI AddIK AddD MulD SubD JumpLt;
-                GetField => GetField GetElement GetGlobal Length Move Part AddI AddIK SubI RemIK AddD SubD MulD DivD
-                    AddDK MulDK MulAddD AbsD Scalar SetField JumpEqK JumpNeK JumpLt JumpLe JumpNotLtD JumpNotGtDK
-                    CallMethod CallVirtual Return;
-                GetFieldGetField => GetField GetElement AddI SubI AddD SubD MulD MulAddD JumpNotLtD;
-                GetFieldAddIK => SetField;
-                GetFieldAddD => SetField;
-                GetElement => GetElement GetField GetGlobal Move AddI AddIK SubI MulI AddL AddD SubD MulD AddDK MulDK
-                    MulAddD SetElement JumpEqK JumpNeK JumpEq JumpNe JumpLt JumpLe JumpLtD JumpNotLtD Invoke;
-                GetElementGetElement => GetElement AddI AddD SubD MulD MulAddD JumpLt JumpLe JumpNotLtD Invoke;
-                GetElementAddIK => SetElement SetElementRef;
-                GetElementGetElementSubD => GetElement MulAddD AbsD;
-                GetElementMulD => MulAddD AddD;
-                GetItem => GetField GetElement AddI AddD Push;
-                CharAt => AddI AddL JumpEqK JumpNeK JumpNe;
-                Length => JumpLt JumpLe;
-                SetField => SetField SetFieldRef GetField Move EachItem Return;
-                SetFieldRef => SetField SetFieldRef;
-                SetElement => GetElement AddIK Loop LoopK LoopLength;
-                SetElementRef => Loop;
-                Part => Part AddD SubD MulD;
-                HasKey => JumpEqK JumpNeK;
-                GetKeyOr => AddIK JumpEqK JumpNeK;
-                SameString => JumpEqK JumpNeK;
-
-                AddI => AddI SetElement SetField SetGlobal GetElement RemIK Loop LoopK LoopLength Return;
-                AddIK => AddIK Move GetElement SetElement SetField SetGlobal RemIK Min Max Jump JumpLt JumpLe JumpLtK
-                    JumpGeK Call;
-                AddIKAddIK => Call;
-                AddIKMove => Move;
-                AddIKMoveMove => Call;
+                Const => Const Move Jump Length Max Min MaxD MinD DivD RemL GetKeyOr SetElement SetField JumpLe JumpGeK
+                    Return GetElement GetField GetGlobal Scalar NewArray Native;
+                GetGlobal => GetGlobal GetField GetElement GetItem Length AddI AddIK AddD MulD SubD JumpLt ToDouble
+                    JumpLe JumpEqK JumpNeK Move;
+                GetGlobalAddIK => SetGlobal;
+                GetGlobalGetElement => GetElement GetGlobal GetField AddIK AddD SubD MulD JumpEqK JumpNeK;
+                GetGlobalLength => JumpLt;
+                AddI => AddI SetElement SetField SetGlobal GetElement RemIK Loop LoopK LoopLength Return JumpLe JumpLt
+                    JumpLtK;
                 SubI => AbsI SubI Return;
                 MulI => AddI;
-                MulIK => AddI AddIK;
+                MulIAddI => GetElement;
+                AddIK => AddIK Move GetElement SetElement SetField SetGlobal RemIK Min Max Jump JumpLt JumpLe JumpLtK
+                    JumpGeK Call GetGlobal GetField ToDouble;
+                AddIKAddIK => Call;
+                AddIKGetField => JumpLt Length GetField;
+                AddIKGetFieldGetField => JumpLt;
+                AddIKGetFieldLength => JumpLt;
+                AddIKGetGlobal => JumpLt Length;
+                AddIKGetGlobalLength => JumpLt;
+                AddIKMove => Move;
+                AddIKMoveMove => Call;
+                MulIK => AddI AddIK RemIK;
+                MulIKAddI => GetElement;
                 MulIKAddIK => RemIK AndK;
                 DivIK => RemIK;
-                RemIK => GetElement JumpEqK JumpNeK;
+                RemIK => GetElement JumpEqK JumpNeK ToDouble MulIK AddI;
+                RemIKToDouble => SubD;
+                AddL => Loop LoopK LoopLength EachElement;
+                SubL => ToDouble;
                 AndK => GetElement JumpEqK JumpNeK;
-                AddL => Loop LoopK LoopLength;
-                AddD => AddD MulD MulDK SqrtD SetField SetElement Scalar Loop LoopK LoopLength Return;
-                SubD => SubD MulD DivD MulDK MulAddD AbsD GetElement GetField Scalar;
-                MulD => MulD AddD SubD DivD MulAddD SetElement;
-                MulDK => AddD SubD AddDK MulAddD;
-                AddDK => GetField SetField SetElement Scalar;
-                DivD => AddD MulD;
-                MulAddD => MulAddD SqrtD SetField SetElement Loop LoopK LoopLength;
-                GetElementMulDMulAddD => Loop LoopK LoopLength;
-                AbsD => AddD MulD MulDK MulAddD;
-                ToDouble => AddD SubD MulD DivD MulDK DivDK;
-                Scalar => Scalar MulD MulDK MulAddD GetField;
-                AddF => SetField SetElement;
+                AddF => SetField SetElement MulF;
                 SubF => MulF;
                 MulF => AddF SubF MulF;
-                DistanceSq => SqrtD;
-                ScaleVec => AddVec;
-
-                JumpLt => Return;
+                AddD => AddD MulD MulDK SqrtD SetField SetElement Scalar Loop LoopK LoopLength Return Move GetField
+                    JumpNotLtD;
+                SubD => SubD MulD DivD MulDK MulAddD AbsD GetElement GetField Scalar JumpNotLtD JumpNotGtDK;
+                MulD => MulD AddD SubD DivD MulAddD SetElement GetField JumpNotLtD JumpNotLeD MulSubD;
+                MulDMulAddD => JumpNotLtD SqrtD;
+                DivD => AddD MulD;
+                MinD => SetField MaxD;
+                MaxD => SetField MinD;
+                AddDK => GetField SetField SetElement Scalar;
+                MulDK => AddD SubD AddDK MulAddD;
+                DivDK => AddDK;
+                MulAddD => MulAddD SqrtD SetField SetElement Loop LoopK LoopLength GetField JumpNotLtD JumpNotLtDK
+                    JumpLtDK;
+                AbsD => AddD MulD MulDK MulAddD JumpNotLtDK JumpNotGtDK JumpNotLtD SubD;
+                Scalar => Scalar MulD MulDK MulAddD GetField AddD AddDK;
+                ToDouble => AddD SubD MulD DivD MulDK DivDK GetField MulAddD;
+                JumpLt => Return GetField;
                 JumpLe => JumpLe GetElement Return;
-                JumpGeK => Return;
-                JumpNeK => GetField Return;
                 JumpEqK => GetField;
+                JumpNeK => GetField Return;
+                JumpGeK => Return GetField;
+                JumpNotLtD => Move;
+                JumpNotLtDK => JumpNotGtDK GetField;
                 JumpNotGtDK => JumpNotLtDK;
-                JumpNotLtDK => JumpNotGtDK;
+                NotNull => GetField;
+                NotNullGetField => GetField SubD MulD Move;
+                Length => JumpLt JumpLe;
+                CharAt => AddI AddL JumpEqK JumpNeK JumpNe;
+                GetField => GetField GetElement GetGlobal Length Move Part AddI AddIK SubI RemIK AddD SubD MulD DivD
+                    AddDK MulDK MulAddD AbsD Scalar SetField JumpEqK JumpNeK JumpLt JumpLe JumpNotLtD JumpNotGtDK
+                    CallMethod CallVirtual Return MinD MaxD ToDouble Const Jump GetItem NotNull MulI SubL JumpLtK
+                    JumpGeK DistanceSq AddF SubF MulF Push;
+                GetFieldAddD => SetField;
+                GetFieldAddIK => SetField;
+                GetFieldGetElement => GetField GetElement AddIK AddD SubD MulD;
+                GetFieldGetField => GetField GetElement AddI SubI AddD SubD MulD MulAddD JumpNotLtD JumpLt Length;
+                GetFieldLength => JumpLt;
+                GetFieldMulD => AddD;
+                GetFieldSubD => GetField;
+                SetField => SetField SetFieldRef GetField Move EachItem Return Const;
+                SetFieldRef => SetField SetFieldRef;
+                GetElement => GetElement GetField GetGlobal Move AddI AddIK SubI MulI AddL AddD SubD MulD AddDK MulDK
+                    MulAddD SetElement JumpEqK JumpNeK JumpEq JumpNe JumpLt JumpLe JumpLtD JumpNotLtD Invoke Const MulF
+                    SubF AddF ToDouble JumpLtK JumpGeK JumpNotGtDK;
+                GetElementAddD => SetElement;
+                GetElementAddI => SetElement;
+                GetElementAddIK => SetElement SetElementRef;
+                GetElementAddIKSetElement => Loop LoopK;
+                GetElementGetElement => GetElement AddI AddD SubD MulD MulAddD JumpLt JumpLe JumpNotLtD Invoke;
+                GetElementGetElementSubD => GetElement MulAddD AbsD;
+                GetElementMulD => MulAddD AddD;
+                GetElementMulDMulAddD => Loop LoopK LoopLength;
+                GetElementSubD => GetElement MulAddD;
+                SetElement => GetElement AddIK Loop LoopK LoopLength LoopThrough;
+                SetElementRef => Loop;
+                GetItem => GetField GetElement AddI AddD Push;
+                SameString => JumpEqK JumpNeK;
+                HasKey => JumpEqK JumpNeK;
+                GetKeyOr => AddIK JumpEqK JumpNeK;
+                Part => Part AddD SubD MulD;
+                SubVec => Dot;
+                ScaleVec => AddVec;
+                DistanceSq => SqrtD;
             }
         }
     };

@@ -274,6 +274,7 @@ impl Vm {
             if let Stop::SlowPath = self.interpret() {
                 let instruction = self.executable.code[self.at];
                 match instruction.op {
+                    Op::Native => self.native(instruction)?,
                     Op::Halt => return Ok(Step::Finished(self.finish())),
                     Op::Host => return self.ask_host(&instruction).map(Step::HostCall),
                     _ => self.slow_path(instruction)?,

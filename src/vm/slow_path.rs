@@ -50,24 +50,26 @@ impl Vm {
         self.heap.finish_collection();
     }
 
-    /// Executes the current instruction, or else removes what kept the inner loop from it.
     #[inline]
+    pub(super) fn native(&mut self, instruction: Instruction) -> Fallible<()> {
+        let result = self.with_room(|vm| vm.call_built_in(instruction.k as usize, None, instruction.b))?;
+        self.stack[self.base + usize::from(instruction.a)] = result;
+        (self.at, self.fuel) = (self.at + 1, self.fuel - LEAVING_COST);
+        Ok(())
+    }
+
+    /// Executes the current instruction, or else removes what kept the inner loop from it.
+    #[inline(never)]
     pub(super) fn slow_path(&mut self, instruction: Instruction) -> Fallible<()> {
         self.fuel -= LEAVING_COST;
         let op = instruction.op.plain();
         match op {
-            Op::Native
-            | Op::HasKey
-            | Op::GetKey
-            | Op::GetKeyOr
-            | Op::PutKey
-            | Op::RemoveKey
-            | Op::New
-            | Op::NewArray
-            | Op::NewVec
-            | Op::AddVec
-            | Op::SubVec
-            | Op::ScaleVec => {
+            Op::HasKey | Op::GetKey | Op::GetKeyOr | Op::PutKey | Op::RemoveKey | Op::Pop | Op::Project => {
+                let arguments = [instruction.b, instruction.c, instruction.r()].map(|register| self.register(register));
+                let result = self.with_room(|vm| vm.call_built_in(instruction.fallback(), Some(&arguments), 0))?;
+                self.stack[self.base + usize::from(instruction.a)] = result;
+            }
+            Op::New | Op::NewArray | Op::NewVec | Op::AddVec | Op::SubVec | Op::ScaleVec => {
                 let result = self.with_room(|vm| vm.make(op, &instruction))?;
                 self.stack[self.base + usize::from(instruction.a)] = result;
             }
@@ -102,15 +104,9 @@ impl Vm {
         Ok(())
     }
 
-    #[inline]
     fn make(&mut self, op: Op, instruction: &Instruction) -> Fallible<u64> {
         let (b, k) = (instruction.b, instruction.k);
         match op {
-            Op::Native => self.call_built_in(k as usize, None, b),
-            Op::HasKey | Op::GetKey | Op::GetKeyOr | Op::PutKey | Op::RemoveKey => {
-                let arguments = [b, instruction.c, instruction.r()].map(|register| self.register(register));
-                self.call_built_in(instruction.fallback(), Some(&arguments), 0)
-            }
             Op::New => self.heap.allocate(Header(k), Header(k).length()),
             Op::NewArray => {
                 let length = checked_length(self.register(b) as i64)?;
@@ -126,7 +122,7 @@ impl Vm {
     }
 
     /// Without `gathered`, the arguments are in the registers from `first` on.
-    #[inline]
+    #[inline(always)]
     fn call_built_in(&mut self, number: usize, gathered: Option<&[u64]>, first: Register) -> Fallible<u64> {
         let signature = &self.executable.built_ins[number];
         let arguments = &gathered.unwrap_or(&self.stack[self.base + usize::from(first)..])[..signature.arguments.len()];

@@ -5,7 +5,7 @@ use super::routines::Task;
 use crate::api::{Entry, Kind, Owner};
 use crate::bytecode::layout::{LIST_SIZE, MAP_SIZE};
 use crate::bytecode::{BuiltIn, Instruction, Op, Register, TypeId};
-use crate::typed::{Expr, Type};
+use crate::typed::{Expr, ExprKind, Type};
 
 /// The instruction that does all of an entry, with its `n` if it has one.
 fn single_instruction(entry: &Entry) -> Option<(Op, Option<usize>)> {
@@ -26,6 +26,7 @@ fn single_instruction(entry: &Entry) -> Option<(Op, Option<usize>)> {
         (Owner::Member("vec" | "rect"), "y") => (Op::Part, Some(2)),
         (Owner::Member("rect"), "width") => (Op::Part, Some(3)),
         (Owner::Member("rect"), "height") => (Op::Part, Some(4)),
+        (Owner::Member("vec"), "angleTo") => (Op::AngleTo, None),
         (Owner::Member("vec"), "dot") => (Op::Dot, None),
         (Owner::Member("vec"), "distanceSq") => (Op::DistanceSq, None),
         _ => return None,
@@ -91,6 +92,20 @@ impl<'a> Generator<'a> {
                 self.emit_k(Op::Push, item, list, is_handle.into());
                 self.set(to, 1);
             }
+            (Owner::Member("List"), "set", _) => {
+                let (values, old) = (self.values(args), self.temporary());
+                self.at(expr.span, args);
+                self.emit(Op::GetItem, old, values[0], values[1]);
+                self.emit(Op::SetItem, values[2], values[0], values[1]);
+                self.copy(to, old);
+            }
+            _ if matches!(entry.key.as_str(), "List#remove(int)" | "vec#project(double,double)") => {
+                let (values, arguments) = (self.values(args), args.iter().map(|arg| self.type_id(&arg.ty)).collect());
+                let built_in = BuiltIn { key: &entry.key, arguments, result: self.type_id(&expr.ty) };
+                self.at(expr.span, args);
+                let op = if entry.name == "remove" { Op::Pop } else { Op::Project };
+                self.with_fallback(op, to, [values[0], values[1], values[args.len() - 1]], built_in);
+            }
             (Owner::Member("Map"), "get" | "getOrDefault" | "put" | "remove" | "containsKey", _) => {
                 let values = self.values(args);
                 self.at(expr.span, args);
@@ -136,15 +151,24 @@ impl<'a> Generator<'a> {
             "Map#put(K,V)" => (Op::PutKey, values[2]),
             _ => (Op::RemoveKey, 0),
         };
-        let (fallback, _) =
-            self.built_ins.insert_full(BuiltIn { key, arguments: types[..values.len()].into(), result: types[2] });
-        self.emit_all(
-            op,
-            to,
-            values[0],
-            values[1],
-            Instruction::map_operands(value, **key_type == Type::String, fallback),
-        );
+        let built_in = BuiltIn { key, arguments: types[..values.len()].into(), result: types[2] };
+        self.with_fallback(op, to, [values[0], values[1], value], built_in);
+    }
+
+    fn with_fallback(&mut self, op: Op, to: Register, [b, c, r]: [Register; 3], built_in: BuiltIn) {
+        let has_string_key = built_in.arguments[1] == TypeId::STRING;
+        let (number, _) = self.built_ins.insert_full(built_in);
+        self.emit_all(op, to, b, c, Instruction::with_fallback(r, has_string_key, number));
+    }
+
+    /// The size of the collection or string that an `isEmpty()` asks about.
+    pub(super) fn size_if_asked_empty(&mut self, expr: &'a Expr) -> Option<Register> {
+        let ExprKind::Api(id, args) = &expr.kind else { return None };
+        let object = args.first().filter(|_| id.entry().name == "isEmpty" && id.entry().kind == Kind::Pure)?;
+        let (value, size) = (self.value(object), self.temporary());
+        self.at(expr.span, args);
+        self.emit(if object.ty == Type::String { Op::Length } else { Op::GetField }, size, value, LIST_SIZE as u16);
+        Some(size)
     }
 
     pub(super) fn scalar(&mut self, key: &'static str, to: Register, a: Register, b: Register) {

@@ -1,6 +1,7 @@
 //! Calls of the script's own functions, constructors and function values.
 
 use super::Generator;
+use super::inline::Outcome;
 use crate::bytecode::{Op, Register};
 use crate::source::Span;
 use crate::typed::{Dispatch, Expr, ExprKind, FuncId, FunctionKind};
@@ -22,21 +23,29 @@ impl<'a> Generator<'a> {
         (1..).zip(exprs).map(|(next, expr)| self.value_before(expr, &exprs[next..])).collect()
     }
 
-    pub(super) fn call(&mut self, expr: &Expr, id: FuncId, dispatch: Dispatch, args: &'a [Expr], to: Register) {
-        let function = &self.program[id];
+    /// A method's object, unless that is `this`.
+    fn nullable_object(&self, id: FuncId, args: &'a [Expr]) -> Option<&'a Expr> {
         let is_this = |object: &'a Expr| match self.without_free_conversions(object).kind {
             ExprKind::Local(local) => self.program[local].name == "this",
             _ => false,
         };
-        let nullable_object = args.first().filter(|&first| function.kind != FunctionKind::Plain && !is_this(first));
-        if dispatch != Dispatch::Virtual && self.is_worth_inlining(id) {
-            let arguments = self.values(args);
-            self.at(expr.span, nullable_object);
-            if nullable_object.is_some() {
-                self.emit(Op::NotNull, arguments[0], 0, 0);
-            }
-            return self.inline(id, &arguments, to);
+        args.first().filter(|&first| self.program[id].kind != FunctionKind::Plain && !is_this(first))
+    }
+
+    pub(super) fn inline_call(&mut self, expr: &Expr, id: FuncId, args: &'a [Expr], outcome: Outcome) {
+        let (arguments, nullable_object) = (self.values(args), self.nullable_object(id, args));
+        self.at(expr.span, nullable_object);
+        if nullable_object.is_some() {
+            self.emit(Op::NotNull, arguments[0], 0, 0);
         }
+        self.inline(id, &arguments, outcome);
+    }
+
+    pub(super) fn call(&mut self, expr: &Expr, id: FuncId, dispatch: Dispatch, args: &'a [Expr], to: Register) {
+        if self.inlines(id, dispatch) {
+            return self.inline_call(expr, id, args, Outcome::Store(to));
+        }
+        let (function, nullable_object) = (&self.program[id], self.nullable_object(id, args));
         let first = self.in_a_row(args);
         self.at(expr.span, nullable_object);
         match function.kind {
@@ -66,10 +75,10 @@ impl<'a> Generator<'a> {
     }
 
     pub(super) fn construct(&mut self, constructor: FuncId, object: Register, args: &'a [Expr], span: Span) {
-        if self.is_worth_inlining(constructor) {
+        if self.inlines(constructor, Dispatch::Direct) {
             let arguments: Vec<Register> = std::iter::once(object).chain(self.values(args)).collect();
             self.at(span, []);
-            return self.inline(constructor, &arguments, object);
+            return self.inline(constructor, &arguments, Outcome::Store(object));
         }
         let first = self.copied(object);
         self.in_a_row(args);

@@ -3,6 +3,7 @@
 use super::Generator;
 use super::emit::Label;
 use super::expressions::known_word;
+use super::inline::Outcome;
 use crate::bytecode::{Op, Register, TypeId};
 use crate::typed::BinaryOp::{self, *};
 use crate::typed::{Expr, ExprKind, Type, UnaryOp};
@@ -77,10 +78,16 @@ impl<'a> Generator<'a> {
                     None => this.compare(*op, [left, right], wanted, target),
                 }
             }
-            _ => {
-                let value = this.value(condition);
-                this.jump_when(value, wanted, target);
+            ExprKind::Call { function, dispatch, args } if this.inlines(*function, *dispatch) => {
+                this.inline_call(condition, *function, args, Outcome::Jump { wanted, target });
             }
+            _ => match this.size_if_asked_empty(condition) {
+                Some(size) => this.jump_when(size, !wanted, target),
+                None => {
+                    let value = this.value(condition);
+                    this.jump_when(value, wanted, target);
+                }
+            },
         });
     }
 

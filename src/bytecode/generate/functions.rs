@@ -139,7 +139,7 @@ impl<'a> Generator<'a> {
             // The last `return` of inlined code needs no jump.
             (Some((last, before)), Some(inlined)) if let StmtKind::Return(Some(value)) = &last.kind => {
                 before.iter().for_each(|statement| self.statement(statement));
-                self.store(value, inlined.result);
+                self.deliver(value, inlined.outcome);
             }
             _ => self.block(body),
         }

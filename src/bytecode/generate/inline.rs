@@ -3,7 +3,7 @@
 use super::emit::Label;
 use super::{Body, Generator};
 use crate::bytecode::Register;
-use crate::typed::{Dispatch, ExprKind, FuncId, FunctionKind, Node};
+use crate::typed::{Dispatch, Expr, ExprKind, FuncId, FunctionKind, Node};
 
 /// In statements and expressions, with those of the functions inlined in it.
 const LARGEST_INLINED: usize = 64;
@@ -15,13 +15,20 @@ const CODE_BUDGET: usize = 100_000;
 pub(super) struct Inlined {
     /// Of the call.
     pub site: u32,
-    pub result: Register,
+    pub outcome: Outcome,
     pub end: Label,
 }
 
+/// What the caller does with the result.
+#[derive(Clone, Copy)]
+pub(super) enum Outcome {
+    Store(Register),
+    Jump { wanted: bool, target: Label },
+}
+
 impl<'a> Generator<'a> {
-    pub(super) fn is_worth_inlining(&mut self, id: FuncId) -> bool {
-        self.code.len() < CODE_BUDGET && self.inline_size(id, 0).is_some()
+    pub(super) fn inlines(&mut self, id: FuncId, dispatch: Dispatch) -> bool {
+        dispatch != Dispatch::Virtual && self.code.len() < CODE_BUDGET && self.inline_size(id, 0).is_some()
     }
 
     /// None unless it is small and calls only what is inlined too, which rules out recursion.
@@ -66,9 +73,16 @@ impl<'a> Generator<'a> {
         (size <= LARGEST_INLINED).then_some((size, callees))
     }
 
+    pub(super) fn deliver(&mut self, value: &'a Expr, outcome: Outcome) {
+        match outcome {
+            Outcome::Store(register) => self.store(value, register),
+            Outcome::Jump { wanted, target } => self.branch(value, wanted, target),
+        }
+    }
+
     /// The current site must be the call's. The arguments may be the caller's own variables.
-    pub(super) fn inline(&mut self, id: FuncId, arguments: &[Register], result: Register) {
-        let inlined = Inlined { site: self.frame.site, result, end: self.label() };
+    pub(super) fn inline(&mut self, id: FuncId, arguments: &[Register], outcome: Outcome) {
+        let inlined = Inlined { site: self.frame.site, outcome, end: self.label() };
         let callee = Body { function: id.0, inlined: Some(inlined), ..Body::default() };
         let caller = std::mem::replace(&mut self.body, callee);
         self.at(self.program[id].span, []);

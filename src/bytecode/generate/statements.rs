@@ -53,7 +53,7 @@ impl<'a> Generator<'a> {
 
     pub(super) fn give(&mut self, value: Option<&'a Expr>) {
         if let Some(inlined) = self.body.inlined {
-            value.into_iter().for_each(|value| self.store(value, inlined.result));
+            value.into_iter().for_each(|value| self.deliver(value, inlined.outcome));
             return self.jump(inlined.end);
         }
         let register = value.map_or(0, |value| self.scoped(|this| this.value(value)));

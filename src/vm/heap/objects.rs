@@ -134,6 +134,15 @@ impl Heap {
         Ok(string)
     }
 
+    pub fn new_joined(&mut self, head: u64, tail: &[u16]) -> Fallible<u64> {
+        let (length, words) = (self.header(head).length(), self.packed(head).len());
+        let string = self.new_blank_string(length + tail.len())?;
+        let [from, to] = [head, string].map(|object| address(object) + 1);
+        self.words.copy_within(from..from + words, to);
+        bytemuck::cast_slice_mut(&mut self.words[to..])[length..length + tail.len()].copy_from_slice(tail);
+        Ok(string)
+    }
+
     fn new_blank_string(&mut self, length: usize) -> Fallible<u64> {
         if length > self.longest_string() {
             return Err(Fault::HeapFull);

@@ -1,4 +1,5 @@
-//! What each plain instruction does.
+//! What each plain instruction does. No closure here may capture the machine: if one were not
+//! inlined, the machine would have to live in memory instead of the processor's registers.
 
 use super::lookup::same_strings;
 use super::{Flow, Machine, Stop, require, usual, vector};
@@ -40,6 +41,12 @@ macro_rules! instructions {
 }
 
 #[inline(always)]
+fn divisor<T: Word + PartialEq + Default>(number: T) -> Result<T, Stop> {
+    require(number != T::default())?;
+    Ok(number)
+}
+
+#[inline(always)]
 fn quotient(dividend: i64, factor_and_divisor: u64, shift: u32) -> i64 {
     dividend.wrapping_mul((factor_and_divisor >> 32) as i64).wrapping_shr(shift) - (dividend >> 63)
 }
@@ -57,8 +64,8 @@ instructions! {
     AddI(b: i32, c: i32) => m.give(b.wrapping_add(c));
     SubI(b: i32, c: i32) => m.give(b.wrapping_sub(c));
     MulI(b: i32, c: i32) => m.give(b.wrapping_mul(c));
-    DivI(b: i32, c: i32) => require(c != 0).and_then(|()| m.give(b.wrapping_div(c)));
-    RemI(b: i32, c: i32) => require(c != 0).and_then(|()| m.give(b.wrapping_rem(c)));
+    DivI(b: i32, c: i32) => m.give(b.wrapping_div(divisor(c)?));
+    RemI(b: i32, c: i32) => m.give(b.wrapping_rem(divisor(c)?));
     ShlI(b: i32, c: i32) => m.give(b.wrapping_shl(c as u32));
     ShrI(b: i32, c: i32) => m.give(b.wrapping_shr(c as u32));
     UshrI(b: i32, c: i32) => m.give((b as u32).wrapping_shr(c as u32).cast_signed());
@@ -70,8 +77,8 @@ instructions! {
     AddL(b: i64, c: i64) => m.give(b.wrapping_add(c));
     SubL(b: i64, c: i64) => m.give(b.wrapping_sub(c));
     MulL(b: i64, c: i64) => m.give(b.wrapping_mul(c));
-    DivL(b: i64, c: i64) => require(c != 0).and_then(|()| m.give(b.wrapping_div(c)));
-    RemL(b: i64, c: i64) => require(c != 0).and_then(|()| m.give(b.wrapping_rem(c)));
+    DivL(b: i64, c: i64) => m.give(b.wrapping_div(divisor(c)?));
+    RemL(b: i64, c: i64) => m.give(b.wrapping_rem(divisor(c)?));
     ShlL(b: i64, c: i32) => m.give(b.wrapping_shl(c as u32));
     ShrL(b: i64, c: i32) => m.give(b.wrapping_shr(c as u32));
     UshrL(b: u64, c: i32) => m.give(b.wrapping_shr(c as u32));
@@ -139,15 +146,22 @@ instructions! {
     Loop(r: i64) => m.count_up_to(r);
     LoopThrough(r: i64) => m.count_up_to(r + 1);
     LoopK(k: i64) => m.count_up_to(k);
-    LoopLength(r: u64) => m.length(r).and_then(|length| m.count_up_to(length as i64));
-    LoopSize(r: u64) => m.word(r, LIST_SIZE).copied().and_then(|size| m.count_up_to(size as i64));
+    LoopLength(r: u64) => {
+        let length = m.length(r)?;
+        m.count_up_to(length as i64)
+    };
+    LoopSize(r: u64) => {
+        let size = *m.word(r, LIST_SIZE)?;
+        m.count_up_to(size as i64)
+    };
     EachElement(a: u64) => {
         let array = m.get(m.cursor.instruction().a.wrapping_add(1));
         let length = m.length(array)?;
         m.take_element(array, a, length as u64)
     };
     EachItem(a: u64) => {
-        let [list, first_size] = [1, 2].map(|offset| m.get(m.cursor.instruction().a.wrapping_add(offset)));
+        let index = m.cursor.instruction().a;
+        let (list, first_size) = (m.get(index.wrapping_add(1)), m.get::<u64>(index.wrapping_add(2)));
         let (array, size) = (*m.word(list, LIST_ITEMS)?, *m.word(list, LIST_SIZE)?);
         require(size == first_size)?;
         m.take_element(array, a, size)
@@ -159,18 +173,39 @@ instructions! {
         m.pay(-skipped)
     };
 
-    NotNull(a: bool) => require(a).and_then(|()| m.next());
-    New(k: u64) => m.allocate(k).and_then(|object| m.give(object));
-    NewArray(b: i32, k: u64) => m.allocate(k | u64::from(b as u32)).and_then(|array| m.give(array));
-    Length(b: u64) => m.length(b).and_then(|length| m.give(length as u64));
+    NotNull(a: bool) => {
+        require(a)?;
+        m.next()
+    };
+    New(k: u64) => {
+        let object = m.allocate(k)?;
+        m.give(object)
+    };
+    NewArray(b: i32, k: u64) => {
+        let array = m.allocate(k | u64::from(b as u32))?;
+        m.give(array)
+    };
+    Length(b: u64) => {
+        let length = m.length(b)?;
+        m.give(length as u64)
+    };
     CharAt(b: u64, c: u64) => {
         let index = c as u32 as usize;
         require(index < m.length(b)?)?;
         m.give(*usual(bytemuck::cast_slice::<u64, u16>(m.words).get(4 * (address(b) + 1) + index))?)
     };
-    GetField(b: u64, n: usize) => m.word(b, n).copied().and_then(|value| m.give(value));
-    GetElement(b: u64, c: u64) => m.element(b, c).copied().and_then(|value| m.give(value));
-    GetItem(b: u64, c: u64) => m.item(b, c).copied().and_then(|value| m.give(value));
+    GetField(b: u64, n: usize) => {
+        let value = *m.word(b, n)?;
+        m.give(value)
+    };
+    GetElement(b: u64, c: u64) => {
+        let value = *m.element(b, c)?;
+        m.give(value)
+    };
+    GetItem(b: u64, c: u64) => {
+        let value = *m.item(b, c)?;
+        m.give(value)
+    };
     SetField(a: u64, b: u64, n: usize) => {
         *m.word(b, n)? = a;
         m.next()
@@ -182,15 +217,18 @@ instructions! {
     // While the collector marks, it must see each handle that is overwritten.
     SetFieldRef(a: u64, b: u64, n: usize) => {
         let is_marking = m.is_marking;
-        overwrite(m.word(b, n)?, a, is_marking).and_then(|()| m.next())
+        overwrite(m.word(b, n)?, a, is_marking)?;
+        m.next()
     };
     SetElementRef(a: u64, b: u64, c: u64) => {
         let is_marking = m.is_marking;
-        overwrite(m.element(b, c)?, a, is_marking).and_then(|()| m.next())
+        overwrite(m.element(b, c)?, a, is_marking)?;
+        m.next()
     };
     SetItem(a: u64, b: u64, c: u64) => {
         let is_marking = m.is_marking;
-        overwrite(m.item(b, c)?, a, is_marking).and_then(|()| m.next())
+        overwrite(m.item(b, c)?, a, is_marking)?;
+        m.next()
     };
     Push(a: u64, b: u64) => {
         let (array, size) = (*m.word(b, LIST_ITEMS)?, *m.word(b, LIST_SIZE)?);
@@ -198,10 +236,22 @@ instructions! {
         *m.word(b, LIST_SIZE)? = size + 1;
         m.next()
     };
+    Pop(b: u64, c: u64) => {
+        require(!m.is_marking && c.wrapping_add(1) == *m.word(b, LIST_SIZE)?)?;
+        let last = std::mem::take(m.item(b, c)?);
+        *m.word(b, LIST_SIZE)? = c;
+        m.give(last)
+    };
     SameString(b: u64, c: u64) => m.give(usual(same_strings(m.words, b, c))?);
 
-    HasKey(b: u64, c: u64) => m.look_up(b, c).and_then(|place| m.give(place.value().is_some()));
-    GetKey(b: u64, c: u64) => usual(m.look_up(b, c)?.value()).and_then(|at| m.give(*usual(m.words.get(at))?));
+    HasKey(b: u64, c: u64) => {
+        let place = m.look_up(b, c)?;
+        m.give(place.value().is_some())
+    };
+    GetKey(b: u64, c: u64) => {
+        let at = usual(m.look_up(b, c)?.value())?;
+        m.give(*usual(m.words.get(at))?)
+    };
     GetKeyOr(b: u64, c: u64, r: u64) => match m.look_up(b, c)?.value() {
         Some(at) => m.give(*usual(m.words.get(at))?),
         None => m.give(r),
@@ -210,7 +260,8 @@ instructions! {
         let place = m.look_up(b, c)?;
         let Some(at) = place.value() else {
             m.lookup.forget();
-            return require(place.insert(m.words, b, c, r)).and_then(|()| m.give(0_u64));
+            require(place.insert(m.words, b, c, r))?;
+            return m.give(0_u64);
         };
         require(!m.is_marking)?;
         let old = std::mem::replace(usual(m.words.get_mut(at))?, r);
@@ -235,13 +286,24 @@ instructions! {
         let ([x, y], [u, v]) = (vector(m.words, b), vector(m.words, c));
         m.give(x * u + y * v)
     };
+    AngleTo(b: u64, c: u64) => {
+        let ([x, y], [u, v]) = (vector(m.words, b), vector(m.words, c));
+        m.give(libm::atan2(u - x, v - y))
+    };
+    Project(b: u64, c: f64, r: f64) => {
+        let ([x, y], (east, north)) = (vector(m.words, b), libm::sincos(c));
+        m.new_vector(Op::NewVec, (x + east * r).to_word(), (y + north * r).to_word())
+    };
     DistanceSq(b: u64, c: u64) => {
         let ([x, y], [u, v]) = (vector(m.words, b), vector(m.words, c));
         m.give((x - u) * (x - u) + (y - v) * (y - v))
     };
 
     Call(k: u64) => m.call(k as u32, (k >> 32) as u32);
-    CallMethod(b: bool) => require(b).and_then(|()| m.Call());
+    CallMethod(b: bool) => {
+        require(b)?;
+        m.Call()
+    };
     CallVirtual(b: u64, k: u64) => {
         let (place, key) = Method::place(Header(*m.word(b, 0)?).ty(), k);
         let method = m.methods[place];

@@ -23,10 +23,6 @@ pub(super) fn find(key: &str) -> Option<Native> {
             let length = (x * x + y * y).sqrt();
             call.heap.new_parts(if length == 0.0 { [x, y] } else { [x / length, y / length] })
         },
-        "vec#angleTo(vec)" => |call| {
-            let ([x, y], [other_x, other_y]) = (call.parts(0), call.parts(1));
-            Ok(libm::atan2(other_x - x, other_y - y).to_word())
-        },
         "vec#project(double,double)" => |call| {
             let ([x, y], (east, north), distance) = (call.parts(0), libm::sincos(call.get(1)), call.get::<f64>(2));
             call.heap.new_parts([x + east * distance, y + north * distance])

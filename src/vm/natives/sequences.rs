@@ -55,12 +55,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
         "List#isEmpty()" => |call| Ok(call.sequence(0)?.is_empty().to_word()),
         "List#getFirst()" => |call| Ok(call.heap.words[call.items()?.start]),
         "List#getLast()" => |call| Ok(call.heap.words[call.items()?.end - 1]),
-        "List#set(int,T)" => |call| {
-            let at = call.item(call.get(1))?;
-            let old = call.heap.words[at];
-            call.heap.store(at, call.get(2));
-            Ok(old)
-        },
+
         "List#add(int,T)" => |call| {
             let size = call.sequence(0)?.len();
             let index = checked_index(call.get(1), "a list", size, size + 1)?;
@@ -108,6 +103,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
 /// The first argument is the array or list, unless a number says otherwise.
 impl Call<'_> {
     /// Where an argument's elements are.
+    #[inline(always)]
     pub(super) fn sequence(&self, number: usize) -> Fallible<Range<usize>> {
         let object = self.object(number)?;
         Ok(if let Shape::List(_) = self.shape_of(number) {
@@ -183,9 +179,10 @@ impl Call<'_> {
 
     fn remove(&mut self, at: usize) -> Fallible<u64> {
         let (words, old) = (self.sequence(0)?, self.heap.words[at]);
-        self.shift(at + 1..words.end, at)?;
-        self.heap.store(words.end - 1, 0);
-        self.resize(words.len() - 1)?;
+        let moved = self.changing(at..words.end)?;
+        moved.copy_within(1.., 0);
+        moved[moved.len() - 1] = 0;
+        self.heap.words[address(self.arguments[0]) + LIST_SIZE] -= 1;
         Ok(old)
     }
 

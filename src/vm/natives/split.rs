@@ -20,9 +20,15 @@ pub(super) fn pieces(text: &[u16], pattern: &[u16], meter: &mut Meter) -> Fallib
             r#"put `\\` before any of `. | ? * + ( ) [ ] { } ^ $` that is meant as itself, as in `split("\\.")`"#;
         Fault::with_help(format!("`split` does not know the pattern {}", quoted(pattern)), help)
     })?;
-    let mut pieces: Vec<Range<u32>> = Vec::new();
+    let mut pieces: Vec<Range<u32>> = Vec::with_capacity(16);
+    meter.charge(text.len())?;
     let (mut start, mut at) = (0, 0);
     while at <= text.len() {
+        if let [Atom { choices, repeats: false }, ..] = atoms.as_slice()
+            && let [only] = choices.as_slice()
+        {
+            at += text[at..].iter().take_while(|unit| !only.contains(unit)).count();
+        }
         let end = match_end(&atoms, text, at, meter)?;
         // An empty separator at the very start makes no empty piece.
         if let Some(end @ 1..) = end {

@@ -110,7 +110,7 @@ fn index_word(index: Option<usize>) -> u64 {
 
 /// Halves of a character that have lost their other half stay as they are.
 pub(super) fn recased_text(units: &[u16], change: fn(&str) -> String) -> Vec<u16> {
-    let (mut changed, mut run) = (Vec::new(), String::new());
+    let (mut changed, mut run) = (Vec::with_capacity(units.len()), String::with_capacity(units.len()));
     for decoded in char::decode_utf16(units.iter().copied()) {
         match decoded {
             Ok(c) => run.push(c),

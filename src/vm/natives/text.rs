@@ -18,15 +18,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
         | "Integer.toString(int)"
         | "Long.toString(long)"
         | "Float.toString(float)"
-        | "Double.toString(double)" => |call| {
-            if let ([TypeId::STRING], &[string @ 1..=u64::MAX]) = (&*call.signature.arguments, call.arguments) {
-                return Ok(string);
-            }
-            let (arguments, types) = (call.arguments, &call.signature.arguments);
-            call.printed(Texts::None, |printer| {
-                arguments.iter().zip(types).try_for_each(|(&word, &ty)| printer.value(word, printer.types.shape(ty), 0))
-            })
-        },
+        | "Double.toString(double)" => |call| call.join(),
         "#objects in" | "#text" => |call| {
             let (word, shape) = (call.get(0), call.shape_of(0));
             call.printed(call.texts(1), |printer| printer.value(word, shape, 0))
@@ -49,6 +41,23 @@ enum Texts {
 }
 
 impl Call<'_> {
+    /// A string that comes first is copied only once, since `text += more` may make it long.
+    fn join(&mut self) -> Fallible<u64> {
+        let head = Some(self.get::<u64>(0)).filter(|&head| head != 0 && self.type_of(0) == TypeId::STRING);
+        let mut parts = self.arguments.iter().zip(&self.signature.arguments).skip(head.iter().len());
+        let mut printer =
+            Printer { heap: self.heap, types: self.types, meter: &mut self.meter, out: self.text, texts: Texts::None };
+        parts.try_for_each(|(&word, &ty)| printer.value(word, printer.types.shape(ty), 0))?;
+        match head {
+            Some(head) if self.text.is_empty() => Ok(head),
+            Some(head) => {
+                self.meter.charge(self.heap.packed(head).len() + self.text.len())?;
+                self.heap.new_joined(head, self.text)
+            }
+            None => self.finish_text(),
+        }
+    }
+
     /// The array of texts is this argument, if the call has it.
     fn texts(&self, number: usize) -> Texts {
         match self.arguments.get(number) {
@@ -103,7 +112,10 @@ impl Printer<'_> {
 
     pub fn text(&mut self, text: &str) -> Fallible<()> {
         self.make_room(text.len())?;
-        self.out.extend(text.encode_utf16());
+        match text.is_ascii() {
+            true => self.out.extend(text.bytes().map(u16::from)),
+            false => self.out.extend(text.encode_utf16()),
+        }
         Ok(())
     }
 
