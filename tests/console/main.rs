@@ -23,6 +23,11 @@ fn the_repl_prints_values_and_keeps_variables() {
 }
 
 #[test]
+fn the_repl_prints_null() {
+    prints("null\nstring none\nnone", "null\nnull\n");
+}
+
+#[test]
 fn input_goes_on_while_it_is_open() {
     prints(
         "int twice(int n) {\n\n  return 2 * n; // }\n}\n1 +\ntwice(\n3)\nfor (int i = 0; i < 2; i++) {\nprintln(i);\n}",

@@ -57,7 +57,8 @@ fn bytecode_stands_under_its_source_lines_and_includes_modules() {
     let folder = Folder::new();
     folder.write("A.rs", "import gun;\nvoid main() {\n    gun.shoot();\n}\n");
     folder.write("gun.rs", "void shoot() {\n    fire(getEnergy() / 2);\n}\n");
-    let listing = folder.run(&["inspect", "--bytecode", "A.rs"]).expect_code(0).expect_stdout("main:").stdout;
+    let listing =
+        folder.run(&["inspect", "--bytecode", "A.rs"]).expect_code(0).expect_stdout("main (registers:").stdout;
     let (_, below) = listing.split_once("2: fire(getEnergy() / 2);\n").expect(&listing);
     let mut instructions = below.lines();
     for part in ["getEnergy()", "Div", "fire(double)"] {

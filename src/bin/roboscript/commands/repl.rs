@@ -96,7 +96,8 @@ impl Lines {
     fn typed() -> Result<Lines> {
         let mut editor = Box::new(DefaultEditor::new()?);
         // Without a history, or without stopping loops, the REPL is still of use.
-        let history = crate::robocode::cache::folder().ok().map(|folder| folder.join("repl-history.txt"));
+        let folder = crate::robocode::cache::folder().ok().filter(|folder| std::fs::create_dir_all(folder).is_ok());
+        let history = folder.map(|folder| folder.join("repl-history.txt"));
         history.iter().for_each(|file| _ = editor.load_history(file));
         let _ = ctrlc::set_handler(|| IS_INTERRUPTED.store(true, Ordering::Relaxed));
         writeln!(std::io::stderr(), "RoboScript {}. Type :help for help.", env!("CARGO_PKG_VERSION"))?;

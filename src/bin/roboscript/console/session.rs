@@ -81,7 +81,8 @@ impl Session {
     fn execute(&mut self, statement: &Piece) -> Result<bool> {
         let start = format!("void {INPUT_FUNCTION}() {{ ");
         let plain = self.declared.with(statement.clone(), &start, "\n}");
-        let printed = statement.expression().map(|value| self.declared.with(value, &(start + "println(("), "\n)); }"));
+        let printed =
+            statement.expression().map(|value| self.declared.with(value, &(start + "println(\"\" + ("), "\n)); }"));
         let mut attempts: Vec<Pieces> = printed.into_iter().chain([plain]).collect();
         if statement.has_semicolon {
             attempts.reverse();
