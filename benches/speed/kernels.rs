@@ -10,7 +10,9 @@ const KERNELS: [&str; 9] =
     ["nearest", "prediction", "statistics", "recursion", "objects", "vectors", "lists", "maps", "strings"];
 const ENGINES: [&str; 6] = ["run", "in Robocode", "Lua 5.4", "LuaJIT", "HotSpot", "portable"];
 /// Enough for the compilers among the engines to warm up.
-const REPEATS: usize = 15;
+const REPEATS: usize = 10;
+/// The engines take turns this often, so that a busy spell on the machine falls on all alike.
+const PASSES: usize = 2;
 
 /// Prints the checksum and the nanoseconds of each repeat.
 fn timed_loop(after_each: &str) -> String {
@@ -42,16 +44,17 @@ fn outputs(kernel: &str) -> [String; 6] {
             read("lua").unwrap()
         ),
     );
-    let other = |program: &str, file: &str| {
-        support::run(Command::new(program).arg(file).current_dir(&folder)).expect_code(0).stdout
+    let other = |program: &str, arguments: &[&str]| {
+        support::run(Command::new(program).args(arguments).current_dir(&folder)).expect_code(0).stdout
     };
+    other("javac", &["Twin.java"]);
     let battle = support::default_pair().battle(&folder, &["Fighter.rs", "sample.Target", "--rounds", "1"], 0);
     [
         folder.run(&["run", "Alone.rs"]).expect_code(0).stdout,
         battle[0]["robots"][0]["console"].as_str().unwrap().to_owned(),
-        other("lua5.4", "twin.lua"),
-        other("luajit", "twin.lua"),
-        other("java", "Twin.java"),
+        other("lua5.4", &["twin.lua"]),
+        other("luajit", &["twin.lua"]),
+        other("java", &["-cp", ".", "Twin"]),
         folder.run(&["run", "--portable", "Alone.rs"]).expect_code(0).stdout,
     ]
 }
@@ -75,7 +78,8 @@ pub fn run() {
     println!("|---{}|", "|--:".repeat(ENGINES.len() + 3));
     let mut log_sums = [0.0; 3];
     for kernel in KERNELS {
-        let times @ [alone, fighting, lua, _, java, portable] = measure(kernel);
+        let times @ [alone, fighting, lua, _, java, portable] =
+            (0..PASSES).map(|_| measure(kernel)).reduce(|a, b| std::array::from_fn(|at| a[at].min(b[at]))).unwrap();
         let ratios = [lua / alone, lua / fighting, portable / java];
         log_sums.iter_mut().zip(ratios).for_each(|(sum, ratio)| *sum += ratio.ln());
         let (times, ratios) = (times.map(|time| format!("{time:.1}")), ratios.map(|ratio| format!("{ratio:.2}")));

@@ -7,6 +7,7 @@ mod bundle;
 mod linkage;
 mod registry;
 mod session;
+mod status;
 mod trace;
 mod wire;
 

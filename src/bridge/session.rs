@@ -3,6 +3,7 @@
 use super::bundle::Compiled;
 use super::linkage::Linkage;
 use super::registry::{self, Handle, HeapShare};
+use super::status::Status;
 use super::trace::{Trace, printable};
 use super::wire::{Reader, Writer};
 use crate::limits::Limits;
@@ -47,6 +48,7 @@ pub struct Session {
     vm: Result<Vm, String>,
     linkage: Linkage,
     heap: HeapShare,
+    status: Status,
     trace: Option<Trace>,
     turn: u32,
     last_report: String,
@@ -62,6 +64,7 @@ impl Session {
             vm,
             linkage: Linkage::default(),
             heap: HeapShare::default(),
+            status: Status::default(),
             trace: None,
             turn: 0,
             last_report: String::new(),
@@ -87,6 +90,9 @@ impl Session {
         let mut reply = Writer { bytes: Vec::with_capacity(USUAL_REPLY_BYTES) };
         let kind = request.byte()?;
         self.turn = request.u32()?;
+        if !matches!(kind, request::ANSWER | request::GO_ON) {
+            self.status.forget();
+        }
         match (kind, &mut self.vm) {
             (request::LINK, _) => self.linkage = Linkage::read(request)?,
             (request::BEGIN_ROUND, _) => self.begin_round(request, &mut reply)?,
@@ -109,7 +115,8 @@ impl Session {
             (request::ANSWER, Ok(vm)) => {
                 let value = request.value(&self.linkage.host_types)?;
                 self.trace.iter_mut().for_each(|trace| trace.result(&value));
-                vm.answer(value)?;
+                self.status.hear(&value);
+                vm.answer(value).inspect_err(|_| self.status.forget())?;
                 self.run(&mut reply)?;
             }
             (request::GO_ON, Ok(_)) => self.run(&mut reply)?,
@@ -156,7 +163,13 @@ impl Session {
     /// Runs the script until it needs the robot, and says why it stopped.
     fn run(&mut self, reply: &mut Writer) -> Result<()> {
         let vm = self.vm.as_mut().ok().context("no script is loaded")?;
-        let stop = vm.resume()?;
+        let mut stop = vm.resume()?;
+        while let (Step::HostCall(call), None) = (&stop, &self.trace)
+            && let Some(known) = self.status.ask(*call)
+        {
+            vm.answer(known)?;
+            stop = vm.resume()?;
+        }
         if !self.heap.update(vm.heap_bytes()) {
             let place = vm.place().map(|span| format!("\n --> {}", vm.executable().sources.location(span)));
             let reason = format!("error: {OUT_OF_SHARED_MEMORY}{}", place.unwrap_or_default());
@@ -164,6 +177,9 @@ impl Session {
             // Only dropping the machine gives back what its statics hold.
             (self.vm, self.heap) = (Err(reason), HeapShare::default());
             return Ok(());
+        }
+        if matches!(stop, Step::Finished(_) | Step::Error(_)) {
+            self.status.forget();
         }
         match stop {
             Step::Finished(value) => reply.byte(step::FINISHED).value(&value),
