@@ -33,7 +33,8 @@ final class NativeLibrary {
     static native byte[] compile(long handle, byte[] bundle);
 
     /** Answers a request, in the same array if the reply fits. */
-    static native byte[] exchange(long handle, byte[] request);
+    static native byte[] exchange(
+            long handle, byte[] request, int capacity, long first, long second, long third, long fourth, long fifth);
 
     /** Call it within `Engine.withTrust`. */
     static void load() {

@@ -1,6 +1,7 @@
 package roboscript.runtime;
 
 import java.io.File;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,6 +13,8 @@ import java.util.function.UnaryOperator;
 final class Session implements UnaryOperator<byte[]>, Supplier<String> {
     /** Lets a new battle begin with the last good save of a script that is broken now. */
     private static final Map<File, byte[]> LAST_GOOD_SAVES = new HashMap<>();
+
+    private static final int START_BYTES = 40;
 
     private final long handle;
     private final ClassLoader owner;
@@ -36,7 +39,9 @@ final class Session implements UnaryOperator<byte[]>, Supplier<String> {
         if (request == null) {
             throw new IllegalArgumentException("the request is null");
         }
-        return NativeLibrary.exchange(handle, request);
+        ByteBuffer start = ByteBuffer.wrap(request.length < START_BYTES ? new byte[START_BYTES] : request);
+        return NativeLibrary.exchange(handle, request, request.length,
+                start.getLong(0), start.getLong(8), start.getLong(16), start.getLong(24), start.getLong(32));
     }
 
     /** Takes up a saved script if it is being watched. Gives a note for the console, or null. */

@@ -15,13 +15,13 @@ use crate::compile;
 use anyhow::{Result, ensure};
 use jni::errors::ThrowRuntimeExAndDefault;
 use jni::objects::{JByteArray, JClass};
-use jni::sys::{jbyte, jlong};
+use jni::sys::{jbyte, jint, jlong};
 use jni::{Env, EnvUnowned};
 
 /// Room for the largest data file and the longest text that a script can be given.
 const MAX_REQUEST_BYTES: usize = 17 << 20;
-/// Most requests are shorter, and so are fetched from Java in one step.
-const USUAL_REQUEST_BYTES: usize = 64;
+/// The least that a request's array may hold.
+const LEAST_CAPACITY: usize = 64;
 
 fn guarded<'local, T: Default>(env: &mut EnvUnowned<'local>, body: impl FnOnce(&mut Env<'local>) -> Result<T>) -> T {
     env.with_env(|env| -> jni::errors::Result<T> {
@@ -103,42 +103,40 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_compile<'local>(
     })
 }
 
+/// Asking Java about an array costs more than the call itself, so its length and its first bytes,
+/// which are all of most requests, come as arguments.
 #[unsafe(no_mangle)]
 extern "system" fn Java_roboscript_runtime_NativeLibrary_exchange<'local>(
     mut env: EnvUnowned<'local>,
     _class: JClass<'local>,
     handle: jlong,
     array: JByteArray<'local>,
+    capacity: jint,
+    first: jlong,
+    second: jlong,
+    third: jlong,
+    fourth: jlong,
+    fifth: jlong,
 ) -> JByteArray<'local> {
     guarded(&mut env, |env| {
-        let capacity = array.len(env)?;
-        ensure!(capacity >= USUAL_REQUEST_BYTES, "the request's array is too short");
-        let mut start = [0; USUAL_REQUEST_BYTES];
-        array.get_region(env, 0, &mut start)?;
-        let length = wire::Reader::new(unsigned(&start)).u32()? as usize;
+        let capacity = usize::try_from(capacity)?;
+        ensure!(capacity >= LEAST_CAPACITY, "the request's array is too short");
+        let words = [first, second, third, fourth, fifth].map(jlong::to_be_bytes);
+        let start = words.as_flattened();
+        let length = wire::Reader::new(start).u32()? as usize;
         ensure!((4..=capacity.min(MAX_REQUEST_BYTES)).contains(&length), "the request has a wrong length");
         let mut whole: Vec<jbyte> = Vec::new();
         if length > start.len() {
             whole.resize(length, 0);
             array.get_region(env, 0, &mut whole)?;
         }
-        let request = &unsigned(if whole.is_empty() { &start } else { &whole })[4..length];
+        let request = &(if whole.is_empty() { start } else { bytemuck::cast_slice(&whole) })[4..length];
 
         let reply = registry::with_session(handle, |session| session.exchange(request))?;
         if reply.len() > capacity {
             return Ok(env.byte_array_from_slice(&reply)?);
         }
-        array.set_region(env, 0, signed(&reply))?;
+        array.set_region(env, 0, bytemuck::cast_slice(&reply))?;
         Ok(array)
     })
-}
-
-fn unsigned(bytes: &[jbyte]) -> &[u8] {
-    // SAFETY: `i8` and `u8` have the same size and alignment, and every bit pattern is valid for both.
-    unsafe { std::slice::from_raw_parts(bytes.as_ptr().cast(), bytes.len()) }
-}
-
-fn signed(bytes: &[u8]) -> &[jbyte] {
-    // SAFETY: as in `unsigned`.
-    unsafe { std::slice::from_raw_parts(bytes.as_ptr().cast(), bytes.len()) }
 }
