@@ -36,12 +36,11 @@ pub fn open() -> Option<Handle> {
 }
 
 pub fn close(handle: Handle) {
+    // Held throughout, so that the two figures in the log belong to one moment.
     let mut registry = registry();
-    let (session, live) = (registry.sessions.remove(&handle), registry.sessions.len());
-    drop(registry);
-    if session.is_some() {
-        drop(session);
-        log::debug!("closed session {handle}; {live} live, with {} bytes of heap", HEAP_IN_USE.load(Ordering::Relaxed));
+    if registry.sessions.remove(&handle).map(drop).is_some() {
+        let (live, bytes) = (registry.sessions.len(), HEAP_IN_USE.load(Ordering::Relaxed));
+        log::debug!("closed session {handle}; {live} live, with {bytes} bytes of heap");
     }
 }
 
