@@ -117,6 +117,27 @@ fn output_in_a_turn() {
 }
 
 #[test]
+fn output_without_turns() {
+    let limits = Limits { output_chars: 100, ..Limits::CONSOLE };
+    both_sides(limits, [50, 51], "more than 100 characters", |lines| {
+        format!("void main() {{ for (int i = 0; i < {lines}; i++) println(1); }}")
+    });
+}
+
+#[test]
+fn what_is_passed_to_robocode() {
+    both_sides(Limits::BATTLE, [8 << 20, (8 << 20) + 1], "at most 8388608", |length| {
+        format!("void main() {{ writeText(\"file\", \"x\".repeat({length})); }}")
+    });
+    both_sides(Limits::BATTLE, [1 << 18, (1 << 18) + 1], "at most 262144", |length| {
+        format!("void main() {{ print(new char[{length}]); }}")
+    });
+    both_sides(Limits::BATTLE, [10_000, 10_001], "10000 conditions", |count| {
+        format!("void main() {{ for (int i = 0; i < {count}; i++) addCustomEvent(\"c\", () -> true); }}")
+    });
+}
+
+#[test]
 fn depth_of_a_value() {
     for usage in ["println(value)", "writeData(\"file\", value); readData(\"file\")"] {
         both_sides(Limits::BATTLE, [VALUE_DEPTH, VALUE_DEPTH + 1], "100 deep", |depth| {

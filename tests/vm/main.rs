@@ -70,6 +70,7 @@ impl Host {
             match (name, self.vm.arguments()) {
                 ("println", [Value::String(text)]) => self.printed.push(String::from_utf16_lossy(text)),
                 ("writeData", [_, Value::Data(bytes)]) => self.file = bytes.clone(),
+                ("writeText" | "print" | "addCustomEvent", _) => {}
                 ("readData", _) => answer = Value::Data(self.file.clone()),
                 _ => return Outcome::Waits(name),
             }
