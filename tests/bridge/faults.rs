@@ -101,3 +101,26 @@ fn a_script_that_outlasts_its_round_names_its_line() {
         assert_eq!(fought.live_sessions(), [1, 0]);
     }
 }
+
+#[test]
+fn the_limits_on_nesting_and_on_objects_hold_from_both_sides() {
+    let folder = Folder::new();
+    // `main` is the first level, and each test of the condition one more.
+    folder.write(
+        "Deep.rs",
+        "int left; Condition me = new Condition(\"me\", () -> --left == 0 || me.test());
+         void main() { left = 127; me.test(); println(\"within\"); left = 128; me.test(); }",
+    );
+    folder.write(
+        "Keeper.rs",
+        "StatusEvent last; List<RobotStatus> all = new List<>(); void onStatus(StatusEvent e) { last = e; }
+         void keep(int count) { while (all.size() < count) { all.add(last.getStatus()); } }
+         void main() { keep(499_990); println(\"within\"); keep(500_001); }",
+    );
+    let arguments = "Deep.rs Keeper.rs --rounds 1 --stop-after 3 --turn-time 30000";
+    let fought = fight(support::default_pair(), &folder, arguments, 1);
+    for (name, message) in [("Deep", "nested more than 128"), ("Keeper", "more than 500000")] {
+        fought.expect(0, name, &["within\n", message]);
+        assert_eq!(fought.console(0, name).matches(message).count(), 1);
+    }
+}
