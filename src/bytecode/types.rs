@@ -35,6 +35,10 @@ impl Shape {
         matches!(self, Shape::Boolean | Shape::Char | Shape::Int | Shape::Long | Shape::Float | Shape::Double)
     }
 
+    pub fn is_nullable(self) -> bool {
+        !self.is_primitive() && !matches!(self, Shape::Vec | Shape::Rect)
+    }
+
     /// Whether a value is a handle. An enum is its ordinal plus one, and a colour its bits plus 2^32.
     pub fn is_on_heap(self) -> bool {
         !self.is_primitive() && !matches!(self, Shape::Void | Shape::Color | Shape::Enum(_))

@@ -125,8 +125,7 @@ impl Generator<'_> {
     fn compute_if_absent(&mut self, ty: TypeId) {
         let Shape::Map(key_type, value_type) = self.types.shape(ty) else { unreachable!("only maps have it") };
         let ([map, key, make, value], absent, done) = (self.registers(), self.label(), self.label());
-        let shape = self.types.shape(value_type);
-        let is_nullable = !shape.is_primitive() && !matches!(shape, Shape::Vec | Shape::Rect);
+        let is_nullable = self.types.shape(value_type).is_nullable();
         if !is_nullable {
             self.built_in("Map#containsKey(K)", (value, TypeId::BOOLEAN), map, &[ty, key_type]);
             self.jump_when(value, false, absent);

@@ -104,11 +104,7 @@ impl Call<'_> {
         let (word, wanted) = (self.get::<u64>(0), self.signature.result);
         let shape = self.types.shape(wanted);
         if word == 0 {
-            return if shape.is_primitive() || matches!(shape, Shape::Vec | Shape::Rect) {
-                Err(Fault::Null(0))
-            } else {
-                Ok(0)
-            };
+            return if shape.is_nullable() { Ok(0) } else { Err(Fault::Null(0)) };
         }
         if self.is_of_result_type() {
             return Ok(if shape.is_on_heap() { word } else { unboxed(self.heap, self.types, word).0 });

@@ -34,14 +34,6 @@ impl Call<'_> {
         self.map()?.put(key, value)
     }
 
-    fn value_shape(&self) -> Shape {
-        self.types.shape(self.types.element(self.type_of(0)))
-    }
-
-    fn has_null_values(&self) -> bool {
-        !self.value_shape().is_primitive() && !matches!(self.value_shape(), Shape::Vec | Shape::Rect)
-    }
-
     fn listed(&mut self, part: fn((u64, u64)) -> u64) -> Fallible<Vec<u64>> {
         self.meter.charge(2 * self.heap.field(self.object(0)?, USED) as usize)?;
         Ok(entries(self.heap, self.object(0)?).map(part).collect())
@@ -64,7 +56,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
         "Map#isEmpty()" => |call| Ok((call.heap.field(call.object(0)?, MAP_SIZE) == 0).to_word()),
         "Map#get(K)" => |call| match call.look_up()? {
             Some(value) => Ok(value),
-            None if call.has_null_values() => Ok(0),
+            None if call.element_shape().is_nullable() => Ok(0),
             None => {
                 let message = format!("the map has no key {}", text::described(call, 1));
                 Err(Fault::with_help(message, "test with `containsKey`, or use `getOrDefault`"))
@@ -73,7 +65,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
         "Map#getOrDefault(K,V)" => |call| Ok(call.look_up()?.unwrap_or(call.get(2))),
         "Map#put(K,V)" => |call| call.put(),
         "Map#putIfAbsent(K,V)" => |call| match call.look_up()? {
-            Some(value) if value != 0 || !call.has_null_values() => Ok(value),
+            Some(value) if value != 0 || !call.element_shape().is_nullable() => Ok(value),
             _ => call.put(),
         },
         "Map#putAll(Map)" => |call| {
@@ -91,7 +83,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
         },
         "Map#containsKey(K)" => |call| Ok(call.look_up()?.is_some().to_word()),
         "Map#containsValue(V)" => |call| {
-            let (shape, wanted) = (call.value_shape(), call.get(1));
+            let (shape, wanted) = (call.element_shape(), call.get(1));
             for value in call.listed(|(_, value)| value)? {
                 if call.comparer().same(shape, value, wanted)? {
                     return Ok(1);

@@ -129,7 +129,8 @@ impl Call<'_> {
         Ok(words.start + checked_index(index, "a list", words.len(), words.len())?)
     }
 
-    fn element_shape(&self) -> Shape {
+    /// Of the elements, or of a map's values.
+    pub(super) fn element_shape(&self) -> Shape {
         self.types.shape(self.types.element(self.type_of(0)))
     }
 
