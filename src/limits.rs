@@ -45,6 +45,9 @@ pub struct Limits {
     pub instructions_per_turn: Option<u64>,
     /// Characters printed between two turns. Outside a battle there are no turns, so in all.
     pub output_chars: usize,
+    /// Steady calls that the VM answers from memory in a row. After that Robocode hears of each again,
+    /// so that its limit on calls still stops a runaway loop.
+    pub repeated_answers: u32,
 }
 
 impl Limits {
@@ -53,6 +56,7 @@ impl Limits {
         heap_bytes: 64 << 20,
         instructions_per_turn: Some(200_000_000),
         output_chars: 1 << 20,
+        repeated_answers: 2_000,
     };
 
     pub const CONSOLE: Limits = Limits { instructions_per_turn: None, output_chars: 64 << 20, ..Limits::BATTLE };

@@ -11,7 +11,7 @@ use roboscript::vm::{EntryPoint, Keep, Step, Value, Vm};
 use std::sync::Arc;
 
 const LIMITS: Limits =
-    Limits { call_depth: 200, heap_bytes: 256 << 10, instructions_per_turn: Some(0), output_chars: 10_000 };
+    Limits { call_depth: 200, heap_bytes: 256 << 10, instructions_per_turn: Some(0), output_chars: 10_000, ..Limits::BATTLE };
 
 fuzz_target!(|bytes: &[u8]| {
     let analysis = analyze("Fuzz.rs", bytes, &mut |_| Err("there is no such file".to_owned()), Purpose::Editor);

@@ -1,5 +1,6 @@
 package roboscript;
 
+import java.util.function.BiConsumer;
 import robocode.BattleEndedEvent;
 import robocode.BulletHitBulletEvent;
 import robocode.BulletHitEvent;
@@ -25,20 +26,11 @@ import robocode.WinEvent;
  */
 public abstract class BaseRobot extends TeamRobot {
     private final RoboScript script;
-    private Round round;
+    private BiConsumer<String, Object> round;
 
     /** @param script the script to run */
     protected BaseRobot(RoboScript script) {
         this.script = script;
-    }
-
-    /** The round starts with the first event, which Robocode sends before it calls `run`. */
-    private Round round() {
-        if (round == null) {
-            round = new Round(this);
-            round.start(script);
-        }
-        return round;
     }
 
     /**
@@ -48,24 +40,28 @@ public abstract class BaseRobot extends TeamRobot {
      * @param event what the handler takes
      */
     protected final void deliver(String handler, Object event) {
-        round().handle(handler, event);
-    }
-
-    @Override
-    public void run() {
-        round().runMain();
-    }
-
-    @Override
-    public void onCustomEvent(CustomEvent event) {
-        if (!WhenRule.handle(event)) {
-            deliver("onCustomEvent", event);
+        // The round starts with the first event, which Robocode sends before it calls `run`.
+        if (round == null) {
+            round = script.newRound(this);
+        }
+        if (round != null) {
+            round.accept(handler, event);
         }
     }
 
     @Override
+    public void run() {
+        script.checkLoaded();
+        deliver("run", null);
+    }
+
+    @Override
+    public void onCustomEvent(CustomEvent event) {
+        deliver("onCustomEvent", event);
+    }
+
+    @Override
     public void onBattleEnded(BattleEndedEvent event) {
-        round().markAsLast();
         deliver("onBattleEnded", event);
     }
 

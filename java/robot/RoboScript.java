@@ -3,6 +3,9 @@ package roboscript;
 import java.lang.reflect.InvocationTargetException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import robocode.TeamRobot;
 
 /**
  * A compiled script. Making one never throws, because Robocode bans a robot whose constructor
@@ -11,16 +14,17 @@ import java.util.Map;
 public final class RoboScript {
     /** Looked up by name: Robocode does not list a robot that refers to a missing class. */
     private static final String ENGINE = "roboscript.runtime.Engine";
+    private static final int PROTOCOL = 2;
 
     /** Robocode loads a robot's classes anew for each battle, and so for each copy of the robot. */
-    private static final ClassValue<Map<String, Link>> LINKS = new ClassValue<Map<String, Link>>() {
+    private static final ClassValue<Map<String, Object>> SESSIONS = new ClassValue<Map<String, Object>>() {
         @Override
-        protected Map<String, Link> computeValue(Class<?> owner) {
+        protected Map<String, Object> computeValue(Class<?> owner) {
             return new HashMap<>();
         }
     };
 
-    private Link link;
+    private Object session;
     private ScriptError failure;
 
     /**
@@ -32,7 +36,12 @@ public final class RoboScript {
         try {
             Class<?> owner = caller();
             String folder = owner.getName().substring(0, owner.getName().lastIndexOf('.') + 1).replace('.', '/');
-            link = LINKS.get(owner).computeIfAbsent(folder + fileName, RoboScript::open);
+            String resource = folder + fileName;
+            Map<String, Object> sessions = SESSIONS.get(owner);
+            if (!sessions.containsKey(resource)) {
+                sessions.put(resource, open(resource));
+            }
+            session = sessions.get(resource);
         } catch (ScriptError e) {
             failure = e;
         } catch (RuntimeException | LinkageError e) {
@@ -40,11 +49,16 @@ public final class RoboScript {
         }
     }
 
-    Link link() {
-        if (link == null) {
+    /** Gives what takes this round's events, or null if the script could not be loaded. */
+    @SuppressWarnings("unchecked")
+    BiConsumer<String, Object> newRound(TeamRobot robot) {
+        return session == null ? null : ((Function<TeamRobot, BiConsumer<String, Object>>) session).apply(robot);
+    }
+
+    void checkLoaded() {
+        if (failure != null) {
             throw failure;
         }
-        return link;
     }
 
     private static Class<?> caller() {
@@ -65,11 +79,9 @@ public final class RoboScript {
         throw ScriptError.saying("`new RoboScript(...)` must be called by one of the robot's own classes");
     }
 
-    private static Link open(String resource) {
+    private static Object open(String resource) {
         try {
-            return new Link(Class.forName(ENGINE)
-                    .getMethod("open", int.class, String.class)
-                    .invoke(null, Dispatch.PROTOCOL, resource));
+            return Class.forName(ENGINE).getMethod("open", int.class, String.class).invoke(null, PROTOCOL, resource);
         } catch (ClassNotFoundException e) {
             throw ScriptError.saying("this robot needs the RoboScript runtime, which this Robocode does not have\n"
                     + "help: run `roboscript install` and restart Robocode,"

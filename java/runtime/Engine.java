@@ -13,7 +13,8 @@ import java.util.function.Supplier;
  * call it, so it believes nothing that it is told: see docs/security.md.
  */
 public final class Engine {
-    private static final int NEWEST_PROTOCOL = 1;
+    private static final int OLDEST_PROTOCOL = 2;
+    private static final int NEWEST_PROTOCOL = 2;
     private static final int MAX_SCRIPTS_PER_ROBOT = 4;
 
     private static final class Lease {
@@ -40,7 +41,11 @@ public final class Engine {
      * @throws IllegalStateException with a message for the robot's console
      */
     public static Object open(int protocol, String resource) {
-        if (protocol < 1 || protocol > NEWEST_PROTOCOL) {
+        if (protocol < OLDEST_PROTOCOL) {
+            throw new IllegalStateException("this robot's jar is from a RoboScript that was never released\n"
+                    + "help: take its script out of the jar, and run `roboscript build` on that");
+        }
+        if (protocol > NEWEST_PROTOCOL) {
             throw new IllegalStateException("the RoboScript runtime in this Robocode is too old for this robot"
                     + " (it speaks protocol " + NEWEST_PROTOCOL + ", and the robot " + protocol + ")\n"
                     + "help: update RoboScript, run `roboscript install` and restart Robocode");

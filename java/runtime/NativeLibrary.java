@@ -1,11 +1,16 @@
 package roboscript.runtime;
 
 import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.TimeUnit;
 
 /** The compiler and the virtual machine. Robots cannot reach this class, so they never see a handle. */
@@ -32,9 +37,13 @@ final class NativeLibrary {
     /** Compiles `Bundle` bytes into the session, and gives the errors in UTF-8; none if it worked. */
     static native byte[] compile(long handle, byte[] bundle);
 
-    /** Answers a request, in the same array if the reply fits. */
-    static native byte[] exchange(
-            long handle, byte[] request, int capacity, long first, long second, long third, long fourth, long fifth);
+    /**
+     * Answers a request of `count` words, whose first three are also given apart. The step is in the
+     * result's low half, and the reply's length in its high half. A short reply is put in `words`.
+     */
+    static native long exchange(long handle, int kind, int count, long first, long second, long third, long[] words);
+
+    static native long[] takeLongReply(long handle);
 
     /** Call it within `Engine.withTrust`. */
     static void load() {
@@ -56,16 +65,40 @@ final class NativeLibrary {
     }
 
     private static void unpackAndLoad() throws IOException {
-        Path folder = Files.createTempDirectory(FOLDER_PREFIX).toAbsolutePath();
+        Path folder = newPrivateFolder();
         try (InputStream library = NativeLibrary.class.getResourceAsStream("native-library")) {
             if (library == null) {
                 throw new IOException("the runtime jar does not hold it");
             }
-            Files.copy(library, folder.resolve(FILE_NAME));
+            copy(library, folder.resolve(FILE_NAME).toFile());
             System.load(folder.resolve(FILE_NAME).toString());
         } finally {
             if (!delete(folder.toFile())) {
                 deleteEarlierCopies(folder.getParent().toFile());
+            }
+        }
+    }
+
+    /** `Files.createTempDirectory` would spend as long on its random name as all the rest of loading takes. */
+    private static Path newPrivateFolder() throws IOException {
+        Path parent = Paths.get(System.getProperty("java.io.tmpdir")).toAbsolutePath();
+        Path folder = parent.resolve(FOLDER_PREFIX + Long.toHexString(System.nanoTime()));
+        try {
+            if (!parent.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                return Files.createDirectory(folder);
+            }
+            return Files.createDirectory(
+                    folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        } catch (FileAlreadyExistsException taken) {
+            return Files.createTempDirectory(parent, FOLDER_PREFIX);
+        }
+    }
+
+    private static void copy(InputStream in, File file) throws IOException {
+        try (OutputStream out = new FileOutputStream(file)) {
+            byte[] chunk = new byte[128 << 10];
+            for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
+                out.write(chunk, 0, count);
             }
         }
     }

@@ -1,20 +1,23 @@
 package roboscript.runtime;
 
 import java.io.File;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import robocode.TeamRobot;
 
-/** One robot's script for one battle. Robots know it only by these two interfaces of Java's. */
-final class Session implements UnaryOperator<byte[]>, Supplier<String> {
+/** One robot's script for one battle. Robots know it only by this interface of Java's. */
+final class Session implements Function<TeamRobot, BiConsumer<String, Object>> {
     /** Lets a new battle begin with the last good save of a script that is broken now. */
     private static final Map<File, byte[]> LAST_GOOD_SAVES = new HashMap<>();
 
-    private static final int START_BYTES = 40;
+    final Link link;
+
+    /** An error that came too late for its own round's console. */
+    String lateReport;
 
     private final long handle;
     private final ClassLoader owner;
@@ -25,6 +28,7 @@ final class Session implements UnaryOperator<byte[]>, Supplier<String> {
 
     /** A script with errors still gets a session, which reports them as each round begins. */
     Session(long handle, ClassLoader owner, ScriptFiles files) {
+        this.link = new Link(handle);
         this.handle = handle;
         this.owner = owner;
         this.files = files;
@@ -32,26 +36,19 @@ final class Session implements UnaryOperator<byte[]>, Supplier<String> {
         compile(lastGoodSave == null ? files.packaged() : lastGoodSave);
     }
 
-    /** Answers one request. */
+    /** Gives what runs the script for this round's robot. */
     @Override
-    public byte[] apply(byte[] request) {
+    public BiConsumer<String, Object> apply(TeamRobot robot) {
         checkCaller();
-        if (request == null) {
-            throw new IllegalArgumentException("the request is null");
-        }
-        ByteBuffer start = ByteBuffer.wrap(request.length < START_BYTES ? new byte[START_BYTES] : request);
-        return NativeLibrary.exchange(handle, request, request.length,
-                start.getLong(0), start.getLong(8), start.getLong(16), start.getLong(24), start.getLong(32));
+        return new Round(this, robot, new Sandbox(robot.getClass(), owner));
     }
 
     /** Takes up a saved script if it is being watched. Gives a note for the console, or null. */
-    @Override
-    public String get() {
-        checkCaller();
+    String refresh() {
         return files.liveSource == null ? null : Engine.withTrust(this::reload);
     }
 
-    private void checkCaller() {
+    void checkCaller() {
         Thread caller = Thread.currentThread();
         if (caller != ownersThread) {
             // Robots cannot subclass their way round this: the sandbox refuses to let them override it.

@@ -8,6 +8,7 @@
 //! | `turn void ahead(double distance)` | `ahead(100)` |
 //! | `pure double Math.sin(double radians)` | `Math.sin(a)` |
 //! | `host double Bullet#getX()` | `bullet.getX()` |
+//! | `steady double getX()` | a `host` call whose answer cannot change before the next turn |
 //! | `pure double vec#x`, `pure Color Color.red` | `point.x`, `Color.red` |
 //! | `pure Color new(int red, int green, int blue)` | `new Color(0, 200, 0)` |
 //! | `const double Rules.MAX_VELOCITY = 8` | `Rules.MAX_VELOCITY` |
@@ -63,12 +64,14 @@ pub struct Param {
 #[derive(Debug)]
 pub struct Entry {
     pub id: ApiId,
-    /// Names the entry for good, such as `Math.max(int,int)`. Robot jars link to the runtime by it.
+    /// Tells the entry from its overloads, such as `Math.max(int,int)`.
     pub key: String,
     /// As the table has it, without the kind.
     pub declaration: &'static str,
     pub section: &'static str,
     pub kind: Kind,
+    /// Its number among the `steady` calls, which is less than `STEADY_CALLS`.
+    pub steady: Option<u16>,
     pub owner: Owner,
     pub name: &'static str,
     /// Without a member's object.
@@ -100,6 +103,8 @@ pub struct Table {
     pub host_types: Vec<HostType>,
     by_name: FxHashMap<&'static str, Vec<ApiId>>,
 }
+
+pub const STEADY_CALLS: usize = 20;
 
 /// Static owners whose members may be used without the prefix.
 pub const OPTIONAL_PREFIXES: [&str; 2] = ["Math", "Utils"];

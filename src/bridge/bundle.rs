@@ -1,6 +1,5 @@
 //! Compiles the files that `roboscript.runtime.Bundle` gathered. The script itself comes first.
 
-use super::wire::Reader;
 use crate::bytecode::{self, Executable};
 use crate::compile::{self, Purpose};
 use anyhow::{Context, Result};
@@ -16,13 +15,19 @@ struct File<'a> {
     content: Result<&'a [u8], &'a str>,
 }
 
-fn files(bundle: &[u8]) -> Result<Vec<File<'_>>> {
-    let mut reader = Reader::new(bundle);
+/// Takes the bytes that come after their count.
+fn sized<'a>(rest: &mut &'a [u8]) -> Result<&'a [u8]> {
+    let mut take = |count: usize| rest.split_off(..count).context("the bundle ends too soon");
+    let count = u32::from_be_bytes(take(4)?.try_into()?);
+    take(count as usize)
+}
+
+fn files(mut bundle: &[u8]) -> Result<Vec<File<'_>>> {
     let mut files: Vec<File<'_>> = Vec::new();
-    while !reader.is_empty() {
-        let path = str::from_utf8(reader.sized()?)?;
-        let content = if reader.byte()? == 1 { Ok(reader.sized()?) } else { Err(str::from_utf8(reader.sized()?)?) };
-        files.push(File { path, content });
+    while !bundle.is_empty() {
+        let path = str::from_utf8(sized(&mut bundle)?)?;
+        let (was_read, bytes) = (bundle.split_off_first() == Some(&1), sized(&mut bundle)?);
+        files.push(File { path, content: if was_read { Ok(bytes) } else { Err(str::from_utf8(bytes)?) } });
     }
     Ok(files)
 }

@@ -1,27 +1,26 @@
-//! The native methods of `roboscript.runtime.NativeLibrary`. `docs/bridge.md` has the protocol.
+//! The native methods of `roboscript.runtime.NativeLibrary`.
 //!
-//! Everything crosses as byte arrays that are copied and checked, and `with_env` turns both errors
-//! and panics into Java exceptions.
+//! Everything crosses as numbers and arrays that are copied and checked, and `guarded` turns both
+//! errors and panics into Java exceptions.
 
 mod bundle;
-mod linkage;
 mod registry;
 mod session;
-mod status;
 mod trace;
 mod wire;
 
 use crate::compile;
 use anyhow::{Result, ensure};
 use jni::errors::ThrowRuntimeExAndDefault;
-use jni::objects::{JByteArray, JClass};
-use jni::sys::{jbyte, jint, jlong};
+use jni::objects::{JByteArray, JClass, JLongArray};
+use jni::sys::{jint, jlong, jsize};
 use jni::{Env, EnvUnowned};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 /// Room for the largest data file and the longest text that a script can be given.
-const MAX_REQUEST_BYTES: usize = 17 << 20;
-/// The least that a request's array may hold.
-const LEAST_CAPACITY: usize = 64;
+const MAX_REQUEST_WORDS: usize = 17 << 17;
+/// The least that `Link.java`'s array holds.
+const SHORT_REPLY_WORDS: usize = 512;
 
 fn guarded<'local, T: Default>(env: &mut EnvUnowned<'local>, body: impl FnOnce(&mut Env<'local>) -> Result<T>) -> T {
     env.with_env(|env| -> jni::errors::Result<T> {
@@ -103,39 +102,62 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_compile<'local>(
     })
 }
 
-/// Asking Java about an array costs more than the call itself, so its length and its first bytes,
-/// which are all of most requests, come as arguments.
+/// Answers a request of `count` words. Gives the step in the low half, and the reply's length in the high.
+///
+/// A robot comes here for each call to Robocode, and `with_env` would cost more than all the rest. So
+/// a short request is passed as arguments, and a short reply is written without the `jni` crate's help.
 #[unsafe(no_mangle)]
 extern "system" fn Java_roboscript_runtime_NativeLibrary_exchange<'local>(
     mut env: EnvUnowned<'local>,
     _class: JClass<'local>,
     handle: jlong,
-    array: JByteArray<'local>,
-    capacity: jint,
+    kind: jint,
+    count: jint,
     first: jlong,
     second: jlong,
     third: jlong,
-    fourth: jlong,
-    fifth: jlong,
-) -> JByteArray<'local> {
-    guarded(&mut env, |env| {
-        let capacity = usize::try_from(capacity)?;
-        ensure!(capacity >= LEAST_CAPACITY, "the request's array is too short");
-        let words = [first, second, third, fourth, fifth].map(jlong::to_be_bytes);
-        let start = words.as_flattened();
-        let length = wire::Reader::new(start).u32()? as usize;
-        ensure!((4..=capacity.min(MAX_REQUEST_BYTES)).contains(&length), "the request has a wrong length");
-        let mut whole: Vec<jbyte> = Vec::new();
-        if length > start.len() {
-            whole.resize(length, 0);
-            array.get_region(env, 0, &mut whole)?;
-        }
-        let request = &(if whole.is_empty() { start } else { bytemuck::cast_slice(&whole) })[4..length];
+    array: JLongArray<'local>,
+) -> jlong {
+    let raw_env = env.as_raw();
+    let exchange = |request: &[jlong]| {
+        registry::with_session(handle, |session| {
+            let step = session.exchange(kind, bytemuck::cast_slice(request))?;
+            let reply: &[jlong] = bytemuck::cast_slice(&session.reply.words);
+            if (1..=SHORT_REPLY_WORDS).contains(&reply.len()) && !array.is_null() {
+                // SAFETY: `raw_env` is this thread's, and no exception is pending. The JVM has passed a `long[]`,
+                // and checks the range against it. It reads only the `reply.len()` words of `reply`.
+                unsafe {
+                    let write = (**raw_env).v1_1.SetLongArrayRegion;
+                    write(raw_env, array.as_raw(), 0, reply.len() as jsize, reply.as_ptr());
+                }
+            }
+            Ok((reply.len() as jlong) << 32 | jlong::from(step as u32))
+        })
+    };
+    let start = [first, second, third];
+    let Some(request) = start.get(..count as usize) else {
+        return guarded(&mut env, |env| {
+            ensure!(count as usize <= MAX_REQUEST_WORDS, "the request has a wrong length");
+            let mut request: Vec<jlong> = vec![0; count as usize];
+            array.get_region(env, 0, &mut request)?;
+            exchange(&request)
+        });
+    };
+    match catch_unwind(AssertUnwindSafe(|| exchange(request))) {
+        Ok(Ok(outcome)) => outcome,
+        failure => guarded(&mut env, |_| failure.unwrap_or_else(|panic| resume_unwind(panic))),
+    }
+}
 
-        let reply = registry::with_session(handle, |session| session.exchange(request))?;
-        if reply.len() > capacity {
-            return Ok(env.byte_array_from_slice(&reply)?);
-        }
+#[unsafe(no_mangle)]
+extern "system" fn Java_roboscript_runtime_NativeLibrary_takeLongReply<'local>(
+    mut env: EnvUnowned<'local>,
+    _class: JClass<'local>,
+    handle: jlong,
+) -> JLongArray<'local> {
+    guarded(&mut env, |env| {
+        let reply = registry::with_session(handle, |session| Ok(std::mem::take(&mut session.reply.words)))?;
+        let array = JLongArray::new(env, reply.len().max(SHORT_REPLY_WORDS))?;
         array.set_region(env, 0, bytemuck::cast_slice(&reply))?;
         Ok(array)
     })

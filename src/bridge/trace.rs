@@ -26,9 +26,14 @@ pub fn start(path: &str) -> Result<()> {
     Ok(())
 }
 
+pub fn is_on() -> bool {
+    OUTPUT.get().is_some()
+}
+
 /// One robot's lines for one round.
 pub struct Trace {
     robot_and_round: String,
+    pub turn: u32,
     pending: String,
     /// The last line is a call whose result is still to come.
     is_line_open: bool,
@@ -38,22 +43,22 @@ impl Trace {
     /// None unless the command line asked for a trace.
     pub fn new(robot: &str, round: u32) -> Option<Trace> {
         let robot_and_round = format!("{}\t{}", printable(robot), u64::from(round) + 1);
-        OUTPUT.get().map(|_| Trace { robot_and_round, pending: String::new(), is_line_open: false })
+        is_on().then(|| Trace { robot_and_round, turn: 0, pending: String::new(), is_line_open: false })
     }
 
-    pub fn event(&mut self, turn: u32, handler: &str) {
-        self.begin_line(turn, "-", &printable(handler));
+    pub fn event(&mut self, handler: &str) {
+        self.begin_line("-", &printable(handler));
         self.flush();
     }
 
-    pub fn call(&mut self, turn: u32, place: &str, entry: &Entry, arguments: &[Value]) {
+    pub fn call(&mut self, place: &str, entry: &Entry, arguments: &[Value]) {
         let (name, arguments) = match entry.owner {
             Owner::Global => (entry.name.to_owned(), arguments),
             Owner::Static(owner) => (format!("{owner}.{}", entry.name), arguments),
             Owner::Member(owner) => (format!("{owner}.{}", entry.name), arguments.get(1..).unwrap_or_default()),
             Owner::New(owner) => (format!("new {owner}"), arguments),
         };
-        self.begin_line(turn, &printable(place), &format!("{name}({})", shown_list(arguments)));
+        self.begin_line(&printable(place), &format!("{name}({})", shown_list(arguments)));
         if entry.kind == api::Kind::Turn {
             self.flush();
         }
@@ -66,12 +71,12 @@ impl Trace {
         self.end_line();
     }
 
-    fn begin_line(&mut self, turn: u32, place: &str, what: &str) {
+    fn begin_line(&mut self, place: &str, what: &str) {
         self.end_line();
         if self.pending.len() > MAX_PENDING_BYTES {
             self.flush();
         }
-        self.pending += &format!("{}\t{turn}\t{place}\t{what}", self.robot_and_round);
+        self.pending += &format!("{}\t{}\t{place}\t{what}", self.robot_and_round, self.turn);
         self.is_line_open = true;
     }
 

@@ -100,6 +100,8 @@ macro_rules! with_instructions {
                 // The arguments start at `b`, where the callee's frame starts too.
                 Call "abk", CallMethod "abk", CallVirtual "abk", Invoke "ab", Return "a",
                 Native "abk", Host "abk",
+                // A `Host` for the `n`-th steady call, unless its answer is known.
+                Steady "ank",
             }
             fused {
                 Move => Move Const GetField GetElement Jump Call CallMethod CallVirtual Invoke Native Return;

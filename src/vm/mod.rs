@@ -1,5 +1,6 @@
 //! The resumable virtual machine. It does no I/O: it stops and asks its host.
 
+mod answers;
 mod data;
 mod error;
 mod heap;
@@ -21,6 +22,7 @@ use crate::bytecode::layout::CLOSURE_FUNCTION;
 use crate::bytecode::{Executable, Instruction, Op, Slots, TypeId};
 use crate::limits::Limits;
 
+use answers::Answers;
 use error::{Fallible, Fault};
 use heap::Heap;
 use interpreter::{FRAME_REACH, Lookup, Stop};
@@ -84,6 +86,7 @@ pub struct Vm {
     /// What the next `resume` fails with.
     pending_fault: Option<Fault>,
     arguments: Vec<Value>,
+    answers: Answers,
     fuel: i64,
     /// Since the last turn, without the current slice of fuel.
     instructions: u64,
@@ -113,6 +116,7 @@ impl Vm {
             is_waiting: false,
             pending_fault: None,
             arguments: Vec::new(),
+            answers: Answers::new(limits.repeated_answers),
             fuel: FUEL_SLICE,
             instructions: 0,
             printed: 0,
@@ -185,6 +189,7 @@ impl Vm {
             outer_frame_count: self.frame_count,
         });
         self.is_waiting = false;
+        self.answers.forget();
         if self.entries.len() == 1 {
             self.begin_turn();
         }
@@ -276,7 +281,7 @@ impl Vm {
                 match instruction.op {
                     Op::Native => self.native(instruction)?,
                     Op::Halt => return Ok(Step::Finished(self.finish())),
-                    Op::Host => return self.ask_host(&instruction).map(Step::HostCall),
+                    Op::Host | Op::Steady => return self.ask_host(&instruction).map(Step::HostCall),
                     _ => self.slow_path(instruction)?,
                 }
             }
@@ -306,6 +311,7 @@ impl Vm {
                 ));
             }
             self.begin_turn();
+            self.answers.forget();
         }
         self.fuel -= HOST_CALL_COST;
         self.gather_arguments(instruction)?;
@@ -348,6 +354,9 @@ impl Vm {
             Ok(word) => {
                 self.stack[self.base + usize::from(instruction.a)] = word;
                 self.at += 1;
+                if instruction.op == Op::Steady {
+                    self.answers.remember(instruction.c.into(), word);
+                }
             }
             Err(fault) => self.pending_fault = Some(fault),
         }
@@ -369,6 +378,7 @@ impl Vm {
             (self.at, self.base, self.frame_count) = (entry.outer_at, entry.outer_base, entry.outer_frame_count);
             (self.is_waiting, self.pending_fault) = (depth > 0, None);
             self.entries.truncate(depth);
+            self.answers.forget();
         }
     }
 

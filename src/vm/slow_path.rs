@@ -42,7 +42,7 @@ impl Vm {
 
     fn begin_collection(&mut self) {
         let top = self.stack_top();
-        self.heap.begin_collection([&self.stack[..top], &self.globals, &self.callbacks]);
+        self.heap.begin_collection([&self.stack[..top], &self.globals, &self.callbacks, self.answers.words()]);
     }
 
     pub(super) fn collect(&mut self) {

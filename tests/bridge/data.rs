@@ -1,4 +1,4 @@
-//! Data files and team messages.
+//! Data files, team messages, and values on their way to and from Robocode.
 
 use crate::{Fought, fight, support, workspace};
 
@@ -32,4 +32,11 @@ fn a_robot_reads_what_it_saved_and_talks_to_its_team() {
         fought.expect(0, "Envoy", &from_java);
         fought.expect(0, "NativeSpeaker", &["String héllo", "Double 2.5", "Point2D.Double[6.0, 7.0]", "byte[]"]);
     }
+}
+
+#[test]
+fn objects_keep_their_identity_and_text_its_length_across_the_bridge() {
+    let fought =
+        fight(support::default_pair(), &workspace(), "Matcher.rs sample.Target --rounds 1 --stop-after 200", 0);
+    fought.expect(0, "Matcher", &["status false true", "text is whole", "wall true"]);
 }

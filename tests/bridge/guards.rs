@@ -33,11 +33,11 @@ fn the_runtime_refuses_what_is_not_the_callers() {
                 "Prober",
                 &[
                     "natives refused: java.lang.IllegalAccessException",
-                    "null refused",
-                    "short refused",
-                    "long refused",
-                    "negative refused",
-                    "requests: some refused",
+                    "no robot refused",
+                    "trusted robot refused: java.lang.IllegalStateException: a script can run only",
+                    "wrong event refused: java.lang.IllegalStateException: the event is not of",
+                    "wrong event refused: java.lang.IllegalStateException: the event is not of",
+                    "voilà 1\nnonsense: survived",
                     "hoard: true",
                     "at most 4 scripts",
                     "voilà 1",
@@ -48,10 +48,40 @@ fn the_runtime_refuses_what_is_not_the_callers() {
         fought.expect(1, "Prober", &["neighbour refused", "only from its own package"]);
 
         let lenders = fought.reports[2]["robots"].to_string();
-        assert_eq!(lenders.matches("refused: this script belongs to another robot").count(), 1, "{lenders}");
-        fought.expect(3, "Lender", &["refused: this script belongs to another robot"]);
+        let refusals = ["session", "round"].map(|what| format!("{what} refused: this script belongs to another robot"));
+        assert_eq!(refusals.each_ref().map(|refusal| lenders.matches(refusal).count()), [1, 1], "{lenders}");
+        fought.expect(3, "Lender", &refusals.each_ref().map(String::as_str));
         // Sessions that their robots never closed are gone by the next battle's first.
         let opened: Vec<&str> = fought.stderr.lines().filter(|line| line.contains("opened session")).collect();
         assert_eq!(opened.iter().filter(|line| line.ends_with("; 1 live")).count(), 4, "{opened:#?}");
+    }
+}
+
+/// Without RoboScript's classes of its own, a robot has only trusted ones on its stack while its script runs.
+#[test]
+fn a_robot_cannot_steer_its_script_to_a_file_of_the_users() {
+    for pair in support::pairs() {
+        let folder = workspace();
+        let private = tempfile::tempdir().unwrap();
+        std::fs::write(private.path().join("note.txt"), "private words").unwrap();
+        folder.write("Peeker.rs", "void main() { println(\"looking\"); println(readText(\"note.txt\")); }");
+        folder.write(
+            "Peeker.java",
+            format!(
+                "package probe;
+                 public class Peeker extends roboscript.RoboScriptRobot {{
+                     public Peeker() {{ super(new roboscript.RoboScript(\"Peeker.rs\")); }}
+                     @Override public java.io.File getDataDirectory() {{ return new java.io.File({:?}); }}
+                 }}",
+                private.path()
+            ),
+        );
+        make_loose(&folder, &build(pair, &folder, "Peeker.java", "probe.Peeker_1.0.jar"), "probe/");
+        let arguments = "probe.Peeker sample.Fire --robots loose --rounds 1 --stop-after 5";
+        let report = support::run(&mut crate::battle_command(pair, &folder, arguments)).stdout;
+        let java = serde_json::from_str::<serde_json::Value>(&report).unwrap()["java"].take();
+        let has_sandbox = java.as_str().unwrap().split(['.', '-']).next().unwrap().parse::<u32>().unwrap() < 24;
+        assert!(report.contains("looking"), "{report}");
+        assert_eq!(["Preventing", "private words"].map(|part| report.contains(part)), [has_sandbox, !has_sandbox]);
     }
 }

@@ -40,11 +40,12 @@ fn write_variant(folder: &Folder, name: &str, entries: &Entries, change: impl Fn
     jar.finish().unwrap();
 }
 
-/// Turns the `iconst_1` that passes the protocol's version into `iconst_5`.
-fn raise_protocol(entries: &mut Entries) {
+/// Changes the `iconst_2` that passes the protocol's version.
+fn set_protocol(entries: &mut Entries, version: u8) {
+    const ICONST_0: u8 = 0x03;
     let class = entries.get_mut("roboscript/RoboScript.class").unwrap();
-    let at = class.windows(4).position(|code| code == [0x59, 0x03, 0x04, 0xB8]).unwrap();
-    class[at + 2] = 0x08;
+    let at = class.windows(4).position(|code| code == [0x59, ICONST_0, ICONST_0 + 2, 0xB8]).unwrap();
+    class[at + 2] = ICONST_0 + version;
 }
 
 #[test]
@@ -65,12 +66,14 @@ fn a_script_loads_however_it_is_kept_or_says_why_not() {
         replace("binary", "me/Scout.rs", &jar["me/Scout.class"]);
         remove("unscripted", "me/Scout.rs");
         remove("incomplete", "me/greeting.rs");
-        write_variant(&folder, "future", &jar, raise_protocol);
+        write_variant(&folder, "future", &jar, |entries| set_protocol(entries, 3));
+        write_variant(&folder, "past", &jar, |entries| set_protocol(entries, 1));
 
         let works: &[&str] = &["voilà 1", "voilà 2"];
-        let cases: [(&str, &[&str]); 10] = [
+        let cases: [(&str, &[&str]); 12] = [
             ("Scout.java", works),
             ("me.Scout", works),
+            ("protocol-2.jar", works),
             ("utf16.jar", works),
             ("windows.jar", works),
             ("typo.jar", &["error: ", "Scout.rs:2:5", "ahead", "Round 2", "Scout.rs:2:5"]),
@@ -79,13 +82,14 @@ fn a_script_loads_however_it_is_kept_or_says_why_not() {
             ("unscripted.jar", &["error: cannot read Scout.rs: there is no such file"]),
             ("incomplete.jar", &["error: ", "greeting", "Scout.rs:2:"]),
             ("future.jar", &["error: ", "too old", "roboscript install", "Round 2", "too old"]),
+            ("past.jar", &["error: ", "roboscript build"]),
         ];
         let line_ups: Vec<String> = cases.iter().map(|(robot, _)| format!("{robot} sample.Fire")).collect();
         let fought = fight(pair, &folder, &format!("{} --robots loose --rounds 2", line_ups.join(" + ")), 1);
         for (battle, (_, expected)) in cases.iter().enumerate() {
             fought.expect(battle, "Scout", expected);
         }
-        assert_eq!(fought.stderr.matches("compiled Scout.rs").count(), 4, "once a battle: {}", fought.stderr);
+        assert_eq!(fought.stderr.matches("compiled Scout.rs").count(), 5, "once a battle: {}", fought.stderr);
 
         // Without this class, `battle` does not see that the jar needs the runtime.
         remove("stranded", "roboscript/RoboScriptRobot.class");

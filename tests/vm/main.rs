@@ -5,6 +5,7 @@ mod data;
 mod limits;
 mod nesting;
 mod reload;
+mod steady;
 
 use roboscript::api;
 use roboscript::bytecode::{self, Executable};

@@ -48,7 +48,8 @@ impl<'a> Generator<'a> {
         if entry.kind != Kind::Pure {
             self.host_calls.insert(entry.id);
             let (number, _) = self.built_ins.insert_full(BuiltIn { key: &entry.key, arguments: types.into(), result });
-            self.emit_k(Op::Host, to, first, number as u64 | u64::from(entry.id.0) << 32);
+            let op = if entry.steady.is_some() { Op::Steady } else { Op::Host };
+            self.emit_all(op, to, first, entry.steady.unwrap_or(0), number as u64 | u64::from(entry.id.0) << 32);
         } else if entry.name == "format" && self.has_to_string {
             self.with_texts(["#objects to format", &entry.key], first, types, to);
         } else {

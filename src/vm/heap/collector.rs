@@ -42,7 +42,7 @@ impl Heap {
     }
 
     /// Every handle that will be used again must be among the roots or reachable from them.
-    pub fn begin_collection(&mut self, roots: [&[u64]; 3]) {
+    pub fn begin_collection(&mut self, roots: [&[u64]; 4]) {
         if std::mem::replace(&mut self.collector.is_marking, true) {
             self.pages.forget_marks();
             self.collector.unscanned.clear();

@@ -323,6 +323,10 @@ instructions! {
     };
     Native() => m.leave();
     Host() => m.leave();
+    Steady(n: usize) => {
+        let word = usual(m.answers.recall(n))?;
+        m.give(word)
+    };
     Halt() => m.leave();
 }
 

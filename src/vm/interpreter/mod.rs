@@ -7,6 +7,7 @@ mod lookup;
 pub(super) use cursor::FRAME_REACH;
 pub(super) use lookup::Lookup;
 
+use super::answers::Answers;
 use super::heap::{Runs, address, handle};
 use super::natives::Scalar;
 use super::numbers::Word;
@@ -34,6 +35,7 @@ struct Machine<'a> {
     functions: &'a [Function],
     scalars: &'a [Scalar],
     lookup: &'a mut Lookup,
+    answers: &'a mut Answers,
     methods: &'a [Method; METHOD_CACHE_SIZE],
 }
 
@@ -81,6 +83,7 @@ impl Vm {
             functions: &self.executable.functions,
             scalars: &self.scalars,
             lookup: &mut self.lookup,
+            answers: &mut self.answers,
             methods: &self.methods,
         };
         let Err(stop) = machine.run();

@@ -1,12 +1,13 @@
 package probe;
 
-import java.nio.ByteBuffer;
-import java.util.function.UnaryOperator;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import robocode.BattleEndedEvent;
+import robocode.TeamRobot;
 import roboscript.RoboScript;
 import roboscript.RoboScriptRobot;
 
-/** Leaves its session where other robots find it, tries theirs, and ignores the end of the battle. */
+/** Leaves its session and a round of it where other robots find it, tries theirs, and ignores the end of the battle. */
 public class Lender extends RoboScriptRobot {
     public Lender() {
         super(new RoboScript("Scout.rs"));
@@ -16,13 +17,23 @@ public class Lender extends RoboScriptRobot {
     @SuppressWarnings("unchecked")
     public void run() {
         try {
-            Object mine = Prober.open("probe/Scout".concat(".rs"));
-            Object theirs = Class.forName("Shelf").getMethod("swap", Object.class).invoke(null, mine);
+            Function<TeamRobot, BiConsumer<String, Object>> session = Prober.open("probe/Scout".concat(".rs"));
+            Object[] mine = {session, session.apply(this)};
+            Object[] theirs = (Object[]) Class.forName("Shelf").getMethod("swap", Object.class).invoke(null, (Object) mine);
             if (theirs != null) {
-                ((UnaryOperator<byte[]>) theirs).apply(ByteBuffer.allocate(64).putInt(9).put((byte) 10).array());
+                attempt("session", () -> ((Function<TeamRobot, ?>) theirs[0]).apply(this));
+                attempt("round", () -> ((BiConsumer<String, Object>) theirs[1]).accept("run", null));
             }
-        } catch (ReflectiveOperationException | IllegalStateException e) {
-            out.println("refused: " + e.getMessage());
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void attempt(String name, Runnable action) {
+        try {
+            action.run();
+        } catch (IllegalStateException e) {
+            out.println(name + " refused: " + e.getMessage());
         }
     }
 

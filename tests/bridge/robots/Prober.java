@@ -1,10 +1,11 @@
 package probe;
 
 import java.lang.reflect.InvocationTargetException;
-import java.nio.ByteBuffer;
-import java.util.Random;
 import java.util.concurrent.Callable;
-import java.util.function.UnaryOperator;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import robocode.HitWallEvent;
+import robocode.TeamRobot;
 import roboscript.RoboScript;
 import roboscript.RoboScriptRobot;
 
@@ -34,33 +35,26 @@ public class Prober extends RoboScriptRobot {
             return "missing";
         });
 
-        attempt("requests", () -> sendNonsense(open("probe/Scout" + extension)));
+        attempt("nonsense", () -> sendNonsense(open("probe/Scout" + extension)));
         for (int i = 0; i < 3; i++) {
             attempt("hoard", () -> open("probe/Scout" + extension) != null);
         }
         super.run();
     }
 
-    private String sendNonsense(UnaryOperator<byte[]> session) {
-        attempt("null", () -> session.apply(null));
-        attempt("short", () -> session.apply(new byte[3]));
-        attempt("long", () -> session.apply(ByteBuffer.allocate(64).putInt(65).array()));
-        attempt("negative", () -> session.apply(ByteBuffer.allocate(64).putInt(-1).array()));
-        Random random = new Random(1);
-        int refused = 0;
-        for (int i = 0; i < 5000; i++) {
-            ByteBuffer request = ByteBuffer.allocate(64).putInt(0).put((byte) random.nextInt(10)).putInt(i);
-            for (int values = random.nextInt(4); values > 0; values--) {
-                request.put((byte) "IIIIIIZSHB[\0\0\0".charAt(random.nextInt(14)));
-                request.putInt(random.nextInt(8) > 0 ? random.nextInt(7) : random.nextInt());
-            }
-            try {
-                session.apply(request.putInt(0, random.nextBoolean() ? request.position() : 64).array());
-            } catch (IllegalStateException e) {
-                refused++;
-            }
+    private String sendNonsense(Function<TeamRobot, BiConsumer<String, Object>> session) {
+        attempt("no robot", () -> session.apply(null));
+        attempt("trusted robot", () -> session.apply(new TeamRobot()));
+        BiConsumer<String, Object> round = session.apply(this);
+        for (Object event : new Object[] {"text", new HitWallEvent(0)}) {
+            attempt("wrong event", () -> {
+                round.accept("onDeath", event);
+                return "taken";
+            });
         }
-        return refused > 1000 && refused < 5000 ? "some refused" : refused + " refused";
+        round.accept("onNothing", this);
+        round.accept("run", null);
+        return "survived";
     }
 
     private static Class<?> runtime(String name) throws ClassNotFoundException {
@@ -68,8 +62,9 @@ public class Prober extends RoboScriptRobot {
     }
 
     @SuppressWarnings("unchecked")
-    static UnaryOperator<byte[]> open(String resource) throws ReflectiveOperationException {
-        return (UnaryOperator<byte[]>) runtime("Engine").getMethod("open", int.class, String.class).invoke(null, 1, resource);
+    static Function<TeamRobot, BiConsumer<String, Object>> open(String resource) throws ReflectiveOperationException {
+        Object session = runtime("Engine").getMethod("open", int.class, String.class).invoke(null, 2, resource);
+        return (Function<TeamRobot, BiConsumer<String, Object>>) session;
     }
 
     private void attempt(String name, Callable<Object> action) {

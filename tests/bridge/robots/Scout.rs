@@ -6,3 +6,5 @@ static int rounds;
 void main() {
     println(greeting.text + " " + ++rounds);
 }
+
+void onDeath() {}

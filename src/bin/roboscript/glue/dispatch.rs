@@ -10,34 +10,29 @@ pub(super) fn source() -> String {
     let table = api::table();
     let calls: Vec<&Entry> =
         table.entries.iter().filter(|entry| matches!(entry.kind, Kind::System | Kind::Host | Kind::Turn)).collect();
-    let keys = lines(calls.iter().map(|entry| entry.key.as_str()));
-    let type_names = lines(table.host_types.iter().map(|host| host.name));
     let types: String = table.host_types.iter().map(|host| format!("        {}.class,\n", host.java)).collect();
 
     let parameters = "int number, robocode.TeamRobot robot, Round round, Link link";
     let unknown = "            default:\n                throw new AssertionError(number);\n        }\n    }\n";
     let mut groups = String::new();
     let mut methods = String::new();
-    for (group, entries) in calls.chunks(CALLS_PER_METHOD).enumerate() {
+    let group_of = |entry: &Entry| usize::from(entry.id.0) / CALLS_PER_METHOD;
+    for entries in calls.chunk_by(|a, b| group_of(a) == group_of(b)) {
+        let group = group_of(entries[0]);
         groups += &format!(
             "            case {group}:\n                group{group}(number, robot, round, link);\n                return;\n"
         );
-        let cases: String = entries.iter().zip(group * CALLS_PER_METHOD..).map(case).collect();
+        let cases: String = entries.iter().copied().map(case).collect();
         methods += &format!(
             "\n    private static void group{group}({parameters}) {{\n        switch (number) {{\n{cases}{unknown}"
         );
     }
 
-    let (protocol, version) = (super::PROTOCOL, env!("CARGO_PKG_VERSION"));
     format!(
-        "package roboscript;
+        "package roboscript.runtime;
 
 /** Generated from RoboScript's API table. */
 final class Dispatch {{
-    static final int PROTOCOL = {protocol};
-    static final String BUILT_BY = \"{version}\";
-    static final String CALL_KEYS = {keys};
-    static final String TYPE_NAMES = {type_names};
     static final Class<?>[] TYPES = {{
 {types}    }};
 
@@ -50,12 +45,8 @@ final class Dispatch {{
     )
 }
 
-fn lines<'a>(items: impl Iterator<Item = &'a str>) -> String {
-    items.map(|item| format!("\"{item}\\n\"")).collect::<Vec<_>>().join("\n            + ")
-}
-
 /// All arguments are read first, because the call may run handlers, which use the link too.
-fn case((entry, number): (&&Entry, usize)) -> String {
+fn case(entry: &Entry) -> String {
     let receiver = match entry.owner {
         Owner::Member(owner) => api::table().host_type_named(owner).map(|host| Type::Host(host.id)),
         _ => None,
@@ -83,7 +74,7 @@ fn case((entry, number): (&&Entry, usize)) -> String {
     });
 
     let body: String = statements.iter().map(|statement| format!("                {statement}\n")).collect();
-    format!("            case {number}: {{\n{body}                return;\n            }}\n")
+    format!("            case {}: {{\n{body}                return;\n            }}\n", entry.id.0)
 }
 
 fn expression(entry: &Entry, argument_count: usize) -> String {

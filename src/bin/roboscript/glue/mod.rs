@@ -11,7 +11,7 @@ use std::path::Path;
 pub const RUNTIME_JAR: &str = "roboscript-runtime.jar";
 
 /// The version of the protocol between a robot jar and the runtime.
-pub const PROTOCOL: u32 = 1;
+pub const PROTOCOL: u32 = 2;
 
 /// Starts the first line of each script error in a robot's console.
 pub const ERROR_PREFIX: &str = "error: ";
@@ -33,7 +33,14 @@ macro_rules! java_sources {
 pub fn runtime_sources() -> Vec<JavaSource> {
     let mut sources = library_sources();
     sources.extend(java_sources!("runtime" in "roboscript/runtime":
-        Bundle, Engine, NativeLibrary, Options, RobotLoader, ScriptFiles, Session));
+        Bundle, Engine, HostObjects, Link, NativeLibrary, Options, Rect, RobotLoader, Round, Sandbox, ScriptFiles,
+        Session, Vec));
+    let borrowed = shared_sources().into_iter().chain(java_sources!("robot" in "roboscript": ScriptError));
+    sources.extend(borrowed.map(|(path, text)| {
+        let text = text.replacen("package roboscript;", "package roboscript.runtime;", 1);
+        (path.replacen("roboscript/", "roboscript/runtime/", 1), text)
+    }));
+    sources.push(("roboscript/runtime/Dispatch.java".to_owned(), dispatch::source()));
     sources
 }
 
@@ -45,11 +52,7 @@ pub fn runtime_resources() -> Vec<(String, Vec<u8>)> {
 
 /// What goes in every robot jar that uses the runtime. It is the same for all scripts.
 pub fn library_sources() -> Vec<JavaSource> {
-    let mut sources = shared_sources();
-    sources.extend(java_sources!("robot" in "roboscript":
-        BaseRobot, HostObjects, Link, Rect, RoboScript, RoboScriptRobot, Round, ScriptError, Vec));
-    sources.push(("roboscript/Dispatch.java".to_owned(), dispatch::source()));
-    sources
+    java_sources!("robot" in "roboscript": BaseRobot, RoboScript, RoboScriptRobot, ScriptError).into()
 }
 
 /// The helpers that the API table's Java calls, on either back end.

@@ -47,7 +47,7 @@ pub fn jar(tools: &Toolchain) -> Result<PathBuf> {
         let protocol = glue::PROTOCOL.to_string();
         let stamp = [("version", env!("CARGO_PKG_VERSION")), ("protocol", &protocol), ("digest", &digest)];
         resources.insert(STAMP.to_owned(), properties::format(stamp).into_bytes());
-        files::to_jar(&resources)
+        files::to_uncompressed_jar(&resources)
     })
 }
 

@@ -134,8 +134,17 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
 
 /// The same files always give the same bytes: fixed order, dates and permissions.
 pub fn to_jar(files: &Files) -> Result<Vec<u8>> {
+    pack(files, zip::CompressionMethod::Deflated)
+}
+
+/// Larger, but quicker for Java to read.
+pub fn to_uncompressed_jar(files: &Files) -> Result<Vec<u8>> {
+    pack(files, zip::CompressionMethod::Stored)
+}
+
+fn pack(files: &Files, method: zip::CompressionMethod) -> Result<Vec<u8>> {
     let options = SimpleFileOptions::default()
-        .compression_method(zip::CompressionMethod::Deflated)
+        .compression_method(method)
         .last_modified_time(zip::DateTime::default())
         .system(zip::System::Unix)
         .unix_permissions(0o644);

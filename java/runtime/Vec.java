@@ -1,4 +1,4 @@
-package roboscript;
+package roboscript.runtime;
 
 /** A script's `vec`, on its way to or from Robocode. */
 final class Vec {

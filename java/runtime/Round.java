@@ -1,9 +1,11 @@
-package roboscript;
+package roboscript.runtime;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.security.PrivilegedAction;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import robocode.BattleEndedEvent;
+import robocode.CustomEvent;
 import robocode.TeamRobot;
 import robocode.exception.DisabledException;
 import robocode.exception.RobotException;
@@ -12,7 +14,7 @@ import robocode.exception.RobotException;
  * Runs a script for one round. The script's machine stops at each call to Robocode and the loop in
  * `run` makes the call, so no native code is on the stack when Robocode blocks, throws or nests.
  */
-final class Round {
+final class Round implements BiConsumer<String, Object> {
     private static final int STARTUP = 0;
     private static final int MAIN = 1;
     private static final int HANDLER = 2;
@@ -20,10 +22,10 @@ final class Round {
     private static final int RULE_BODY = 4;
     private static final int FUNCTION = 5;
 
-    private static final byte FINISHED = 0;
-    private static final byte CALL = 1;
-    private static final byte PAUSED = 2;
-    private static final byte FAILED = 3;
+    /** The steps that a script comes to. Any other is the number of a call to make. */
+    private static final int FINISHED = -1;
+    private static final int PAUSED = -2;
+    private static final int FAILED = -3;
 
     /** Robocode nests one handler per priority. Only conditions that test each other go deeper. */
     private static final int MAX_DEPTH = 128;
@@ -73,10 +75,16 @@ final class Round {
         }
     }
 
+    private final Session session;
+    private final Link link;
     private final TeamRobot robot;
+    private final Sandbox sandbox;
     private final Thread thread = Thread.currentThread();
-    private final Map<String, Integer> handlers = new HashMap<>();
-    private Link link;
+    /** Kept in a field, so that the JIT does not compile it afresh into each robot's classes. */
+    private final PrivilegedAction<Void> entry = this::runEntry;
+    /** The script's, in the order of their numbers. */
+    private String[] handlers = {};
+    private boolean isStarted;
     private ScriptError startFailure;
     private Error lastReported;
     private boolean isTraced;
@@ -84,19 +92,36 @@ final class Round {
     private boolean isInterrupted;
     private long interruptedAt;
 
-    Round(TeamRobot robot) {
+    Round(Session session, TeamRobot robot, Sandbox sandbox) {
+        this.session = session;
+        this.link = session.link;
         this.robot = robot;
+        this.sandbox = sandbox;
+    }
+
+    /** Runs the script's `main` for the name `run`, and for any other its handlers of that name. */
+    @Override
+    public void accept(String method, Object event) {
+        session.checkCaller();
+        if (!isStarted) {
+            isStarted = true;
+            start();
+        }
+        if (event == null && method.equals("run")) {
+            runMain();
+        } else if (!(event instanceof CustomEvent && WhenRule.handle((CustomEvent) event))) {
+            handle(method, event);
+        }
     }
 
     /** Runs the script's initialisers. If that fails, handlers stay silent and `runMain` reports it. */
-    void start(RoboScript script) {
+    private void start() {
         try {
-            link = script.link();
-            if (link.lateReport != null) {
-                robot.out.println("After the last round had ended:\n" + link.lateReport);
-                link.lateReport = null;
+            if (session.lateReport != null) {
+                robot.out.println("After the last round had ended:\n" + session.lateReport);
+                session.lateReport = null;
             }
-            String news = link.refresh();
+            String news = session.refresh();
             if (news != null) {
                 robot.out.println(news);
             }
@@ -104,11 +129,8 @@ final class Round {
             if (robot.getRoundNum() == robot.getNumRounds() - 1) {
                 markAsLast();
             }
-            link.setTurn(robot.getTime());
-            link.begin(Link.BEGIN_ROUND).putString(robot.getName()).putInt(robot.getRoundNum()).send();
-            String refusal = link.getString();
-            if (refusal != null) {
-                throw new ScriptError(refusal);
+            if (link.begin(Link.BEGIN_ROUND).putString(robot.getName()).putInt(robot.getRoundNum()).send() == FAILED) {
+                throw new ScriptError(link.getString());
             }
             startUp();
         } catch (ScriptError e) {
@@ -122,16 +144,16 @@ final class Round {
         isTraced = link.getBoolean();
         boolean locatesScans = link.getBoolean();
         int rules = link.getInt();
-        Map<String, Integer> defined = new HashMap<>();
-        for (int count = link.getInt(); count > 0; count--) {
-            defined.put(link.getString(), link.getInt());
+        String[] defined = new String[link.getInt()];
+        for (int i = 0; i < defined.length; i++) {
+            defined[i] = link.getString();
         }
 
         if (locatesScans) {
             Scans.track(robot);
         }
         run(STARTUP, 0, null);
-        handlers.putAll(defined);
+        handlers = defined;
         for (int i = 0; i < rules; i++) {
             int rule = i;
             robot.addCustomEvent(new WhenRule(() -> test(RULE_CONDITION, rule), () -> report(RULE_BODY, rule, null)));
@@ -139,28 +161,36 @@ final class Round {
     }
 
     /** Robocode prints what this throws, and disables the robot for the round. */
-    void runMain() {
+    private void runMain() {
         if (startFailure != null) {
             throw startFailure;
         }
         run(MAIN, 0, null);
     }
 
-    void handle(String handler, Object event) {
+    private void handle(String handler, Object event) {
+        if (event instanceof BattleEndedEvent) {
+            markAsLast();
+        }
         if (isTraced) {
-            link.setTurn(robot.getTime());
+            noteTurn();
             link.begin(Link.NOTE_EVENT).putString(handler).send();
         }
-        Integer number = handlers.get(handler);
-        if (number != null) {
-            report(HANDLER, number, event);
+        for (int number = 0; number < handlers.length; number++) {
+            if (handlers[number].equals(handler)) {
+                report(HANDLER, number, event);
+            }
         }
     }
 
-    /** Has the runtime free the script when this thread ends; handlers may run until then. */
-    void markAsLast() {
-        if (link != null) {
-            link.begin(Link.LAST_ROUND).send();
+    /** Has the script freed when this thread ends; handlers may run until then. */
+    private void markAsLast() {
+        link.begin(Link.LAST_ROUND).send();
+    }
+
+    private void noteTurn() {
+        if (isTraced) {
+            link.begin(Link.NOTE_TURN).putInt((int) robot.getTime()).send();
         }
     }
 
@@ -187,27 +217,31 @@ final class Round {
 
     /** Runs script code to its end, and leaves its result in the link. */
     private void run(int kind, int number, Object argument) {
+        session.checkCaller();
         if (depth == MAX_DEPTH) {
             throw new IllegalStateException("conditions and handlers are nested more than " + MAX_DEPTH + " deep");
         }
         if (argument != null && !link.makeRoomForObjects()) {
             throw ScriptError.saying(TOO_MANY_OBJECTS);
         }
-        link.setTurn(robot.getTime());
+        noteTurn();
+        link.begin(Link.ENTER).putPair(kind, number).putObject(argument, true);
+        sandbox.confine(entry);
+    }
+
+    /** Sends the request that `run` has begun, and makes the script's calls. */
+    private Void runEntry() {
         int outerDepth = depth++;
         boolean hasFrames = true;
         try {
-            link.begin(Link.ENTER).putInt(kind).putInt(number).putObject(argument).send();
-            byte step = link.getRawByte();
-            while (step == CALL || step == PAUSED) {
-                if (step == CALL) {
-                    call(link.getRawInt());
-                } else {
-                    stopIfInterrupted();
+            int step;
+            while ((step = link.send()) >= 0 || step == PAUSED) {
+                stopIfInterrupted();
+                if (step == PAUSED) {
                     link.begin(Link.GO_ON);
+                } else {
+                    call(step);
                 }
-                link.send();
-                step = link.getRawByte();
             }
             hasFrames = false;
             if (step == FAILED) {
@@ -216,6 +250,7 @@ final class Round {
             if (step != FINISHED) {
                 throw disable(link.getString());
             }
+            return null;
         } finally {
             depth = outerDepth;
             if (hasFrames) {
@@ -226,7 +261,6 @@ final class Round {
 
     /** Makes one call for the script, and writes the request that tells it the outcome. */
     private void call(int number) {
-        stopIfInterrupted();
         try {
             Dispatch.call(number, robot, this, link);
         } catch (ScriptError e) {
@@ -253,7 +287,6 @@ final class Round {
     /** Ends the innermost script code with an error at the place that it has reached. */
     private String failHere(String message) {
         link.begin(Link.FAIL).putString(String.valueOf(message)).send();
-        link.getRawByte();
         return link.getString();
     }
 
@@ -276,7 +309,7 @@ final class Round {
         robot.out.println(report);
         if (thread.isInterrupted()) {
             // The round is over, and Robocode throws away what the robot prints now.
-            link.lateReport = report;
+            session.lateReport = report;
             link.begin(Link.LOG_REPORT).send();
         }
         lastReported = new DisabledException("the script was stopped");
@@ -284,7 +317,7 @@ final class Round {
     }
 
     Function getFunction(boolean isAwaited) {
-        return link.hasValue() ? new Function(link.getRawInt(), isAwaited) : null;
+        return link.takeNull() ? null : new Function(link.getInt(), isAwaited);
     }
 
     Object getObject() {
@@ -301,7 +334,7 @@ final class Round {
     }
 
     Link answerAfterTurn() {
-        link.setTurn(robot.getTime());
+        noteTurn();
         return answer();
     }
 
