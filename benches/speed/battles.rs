@@ -4,52 +4,65 @@ use crate::compiler;
 use crate::support::{self, Folder, repository};
 use serde_json::Value;
 use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
 use std::process::Stdio;
 use std::time::Instant;
 
 const RUNS: usize = 10;
-const TWIN_RUNS: usize = 15;
+/// A battle's time varies by a third from one to the next, so it takes many to compare two robots.
+const TWIN_RUNS: usize = 60;
+const WARM_UP_RUNS: usize = 2;
+const FORMS: [&str; 3] = ["Java twin", "script", "portable"];
 
-/// The seconds and the turns of two battles. The first has the command's and the JVM's start in it.
-fn fight(robot: &str, options: &[&str]) -> [(f64, Value); 2] {
+/// The seconds and the turns of a battle by each robot, in one command. The first has the command's start in it.
+fn fight(robots: &[&Path]) -> Vec<(f64, Value)> {
     let mut command = support::roboscript();
-    command.arg("battle").arg(repository(robot)).args(["sample.Walls", "--json", "--rounds", "35", "--seed", "1"]);
-    command.args(["--repeat", "2"]).args(options).stdout(Stdio::piped()).stderr(Stdio::null());
-    let start = Instant::now();
+    command.args(["battle", "--json", "--rounds", "35", "--seed", "1"]).stdout(Stdio::piped()).stderr(Stdio::null());
+    for (number, robot) in robots.iter().enumerate() {
+        command.args((number > 0).then_some("+")).arg(robot).arg("sample.Walls");
+    }
+    let mut start = Instant::now();
     let mut battle = support::Running(command.spawn().unwrap());
-    let reports = BufReader::new(battle.0.stdout.take().unwrap()).lines();
-    let (ends, turns): (Vec<f64>, Vec<Value>) = reports
-        .map(|line| {
-            (start.elapsed().as_secs_f64(), serde_json::from_str::<Value>(&line.unwrap()).unwrap()["turns"].take())
-        })
-        .unzip();
-    assert!(battle.0.wait().unwrap().success() && ends.len() == 2, "{command:?} failed");
-    [(ends[0], turns[0].clone()), (ends[1] - ends[0], turns[1].clone())]
+    let reports = BufReader::new(battle.0.stdout.take().unwrap()).lines().map(|line| {
+        let seconds = std::mem::replace(&mut start, Instant::now()).elapsed().as_secs_f64();
+        (seconds, serde_json::from_str::<Value>(&line.unwrap()).unwrap()["turns"].take())
+    });
+    let battles: Vec<(f64, Value)> = reports.collect();
+    assert!(battle.0.wait().unwrap().success() && battles.len() == robots.len(), "{command:?} failed");
+    battles
+}
+
+/// For each form, two cells: its time, and that over the twin's in the same run, with a 95% interval.
+/// Both are geometric means. Each run has one battle by each form, and starts with another.
+fn compared(battles: &[(f64, Value)]) -> [String; 3] {
+    let mut logs: Vec<[f64; 3]> = Vec::new();
+    for (number, run) in battles.chunks(FORMS.len()).enumerate().skip(WARM_UP_RUNS) {
+        assert!(run.iter().all(|(_, turns)| *turns == battles[0].1), "the forms fought different battles: {run:?}");
+        let mut seconds: [f64; 3] = std::array::from_fn(|place| run[place].0.ln());
+        seconds.rotate_right(number % FORMS.len());
+        logs.push(seconds);
+    }
+    let mean = |figure: &dyn Fn(&[f64; 3]) -> f64| logs.iter().map(figure).sum::<f64>() / logs.len() as f64;
+    std::array::from_fn(|form| {
+        let ratio = mean(&|run| run[form] - run[0]);
+        let margin = 2.0 * (mean(&|run| (run[form] - run[0] - ratio).powi(2)) / (logs.len() - 1) as f64).sqrt();
+        let [ratio, low, high] = [ratio, ratio - margin, ratio + margin].map(f64::exp);
+        let ratio = if form == 0 { String::new() } else { format!("{ratio:.2} ({low:.2} to {high:.2})") };
+        format!("{:.2} | {ratio}", mean(&|run| run[form]).exp())
+    })
 }
 
 pub fn against_twin() {
-    let forms: [(&str, &str, &[&str]); 3] = [
-        ("Java twin", "tests/twins/java/Learner.java", &[]),
-        ("script", "tests/twins/scripts/Learner.rs", &[]),
-        ("portable", "tests/twins/scripts/Learner.rs", &["--portable"]),
-    ];
-    let runs: Vec<_> = (0..TWIN_RUNS).map(|_| forms.map(|(_, robot, options)| fight(robot, options))).collect();
-    // The median, as a battle is much quicker now and then, when its threads happen to share a core.
-    let median = |form: usize, battle: usize| {
-        let is_like_twin = |run: &&[[(f64, Value); 2]; 3]| run[form][battle].1 == runs[0][0][battle].1;
-        let mut times: Vec<f64> = runs.iter().filter(is_like_twin).map(|run| run[form][battle].0).collect();
-        assert!(times.len() > TWIN_RUNS / 2, "the forms fought different battles");
-        if times.len() < TWIN_RUNS {
-            println!("{}: left out {} battles of another length", forms[form].0, TWIN_RUNS - times.len());
-        }
-        times.sort_by(f64::total_cmp);
-        times[times.len() / 2]
-    };
-    let medians = [0, 1, 2].map(|form| [median(form, 0), median(form, 1)]);
-    println!("| 35 rounds | In a new JVM (s) | / twin | Its second battle (s) | / twin |\n|---|--:|--:|--:|--:|");
-    for (form, (name, ..)) in forms.iter().enumerate() {
-        let ([first, later], [twin_first, twin_later]) = (medians[form], medians[0]);
-        println!("| {name} | {first:.2} | {:.2} | {later:.2} | {:.2} |", first / twin_first, later / twin_later);
+    let (folder, script) = (Folder::new(), repository("tests/twins/scripts/Learner.rs"));
+    folder.run(&["build", "--portable", script.to_str().unwrap()]).expect_code(0);
+    let robots = [repository("tests/twins/java/Learner.java"), script, folder.join("scripted.Learner_1.0.jar")];
+    let runs = (0..WARM_UP_RUNS + TWIN_RUNS).flat_map(|run| robots.iter().cycle().skip(run).take(robots.len()));
+    let order: Vec<&Path> = runs.map(PathBuf::as_path).collect();
+    let cold: Vec<(f64, Value)> = order.iter().flat_map(|robot| fight(&[robot])).collect();
+    let (cold, warm) = (compared(&cold), compared(&fight(&order)));
+    println!("| 35 rounds | In a new JVM (s) | / twin | In a warm JVM (s) | / twin |\n|---|--:|--:|--:|--:|");
+    for (form, name) in FORMS.iter().enumerate() {
+        println!("| {name} | {} | {} |", cold[form], warm[form]);
     }
 }
 

@@ -3,6 +3,7 @@ package roboscript.runtime;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
+import robocode.TeamRobot;
 
 /**
  * Writes requests to a script's machine and reads its replies, in the words of `bridge/wire.rs`. Both
@@ -13,7 +14,7 @@ import java.util.List;
 final class Link {
     /** With the robot's name and the round. `Round.startUp` reads the reply. */
     static final int BEGIN_ROUND = 0;
-    /** With a pair, of what to run and its number, and then the event or null. */
+    /** With a pair, of what to run and its number, the event or null, and perhaps a forecast. */
     static final int ENTER = 1;
     /** With the result of the call that waits, or null. */
     static final int ANSWER = 2;
@@ -82,7 +83,7 @@ final class Link {
 
     /** Gives the step that the script has come to. */
     int send() {
-        long outcome = NativeLibrary.exchange(handle, request, at, words[0], words[1], words[2], words);
+        long outcome = NativeLibrary.exchange(handle, request, at, words[0], words[1], words);
         if (outcome >>> 32 > SHORT_REPLY_WORDS) {
             words = NativeLibrary.takeLongReply(handle);
         }
@@ -182,6 +183,14 @@ final class Link {
         }
         int slot = objects.add(value);
         return putPair('H' | objects.type(value) << 16, slot).put(objects.identify(slot, isForHandler));
+    }
+
+    /** Answers in advance the steady calls whose bits are set, to save the script from stopping for each. */
+    void putForecast(long calls, TeamRobot robot, Object event) {
+        put(calls);
+        for (long rest = calls; rest != 0; rest &= rest - 1) {
+            put(Dispatch.foresee(Long.numberOfTrailingZeros(rest), robot, event));
+        }
     }
 
     Link putObjects(List<?> values) {

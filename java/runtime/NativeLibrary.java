@@ -38,10 +38,10 @@ final class NativeLibrary {
     static native byte[] compile(long handle, byte[] bundle);
 
     /**
-     * Answers a request of `count` words, whose first three are also given apart. The step is in the
+     * Answers a request of `count` words, whose first two are also given apart. The step is in the
      * result's low half, and the reply's length in its high half. A short reply is put in `words`.
      */
-    static native long exchange(long handle, int kind, int count, long first, long second, long third, long[] words);
+    static native long exchange(long handle, int kind, int count, long first, long second, long[] words);
 
     static native long[] takeLongReply(long handle);
 

@@ -84,6 +84,10 @@ final class Round implements BiConsumer<String, Object> {
     private final PrivilegedAction<Void> entry = this::runEntry;
     /** The script's, in the order of their numbers. */
     private String[] handlers = {};
+    /** For each handler, a bit for each steady call that it has made in this round. */
+    private long[] habits;
+    /** Those of the innermost handler. */
+    private long habit;
     private boolean isStarted;
     private ScriptError startFailure;
     private Error lastReported;
@@ -153,6 +157,7 @@ final class Round implements BiConsumer<String, Object> {
             Scans.track(robot);
         }
         run(STARTUP, 0, null);
+        habits = new long[defined.length];
         handlers = defined;
         for (int i = 0; i < rules; i++) {
             int rule = i;
@@ -178,9 +183,24 @@ final class Round implements BiConsumer<String, Object> {
         }
         for (int number = 0; number < handlers.length; number++) {
             if (handlers[number].equals(handler)) {
-                report(HANDLER, number, event);
+                runHandler(number, event);
             }
         }
+    }
+
+    private void runHandler(int number, Object event) {
+        long outerHabit = habit;
+        habit = habits[number];
+        try {
+            report(HANDLER, number, event);
+        } finally {
+            habits[number] = habit;
+            habit = outerHabit;
+        }
+    }
+
+    void noteSteadyCall(int call) {
+        habit |= 1L << call;
     }
 
     /** Has the script freed when this thread ends; handlers may run until then. */
@@ -226,6 +246,9 @@ final class Round implements BiConsumer<String, Object> {
         }
         noteTurn();
         link.begin(Link.ENTER).putPair(kind, number).putObject(argument, true);
+        if (kind == HANDLER) {
+            link.putForecast(habit, robot, argument);
+        }
         sandbox.confine(entry);
     }
 

@@ -104,7 +104,7 @@ pub struct Table {
     by_name: FxHashMap<&'static str, Vec<ApiId>>,
 }
 
-pub const STEADY_CALLS: usize = 20;
+pub const STEADY_CALLS: usize = 30;
 
 /// Static owners whose members may be used without the prefix.
 pub const OPTIONAL_PREFIXES: [&str; 2] = ["Math", "Utils"];

@@ -19,6 +19,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 /// Room for the largest data file and the longest text that a script can be given.
 const MAX_REQUEST_WORDS: usize = 17 << 17;
+const SHORT_REQUEST_WORDS: usize = 24;
 /// The least that `Link.java`'s array holds.
 const SHORT_REPLY_WORDS: usize = 512;
 
@@ -104,8 +105,8 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_compile<'local>(
 
 /// Answers a request of `count` words. Gives the step in the low half, and the reply's length in the high.
 ///
-/// A robot comes here for each call to Robocode, and `with_env` would cost more than all the rest. So
-/// a short request is passed as arguments, and a short reply is written without the `jni` crate's help.
+/// A robot comes here for most calls to Robocode, and `with_env` would cost more than all the rest. So
+/// the shortest requests come as arguments, and other short messages are copied without the `jni` crate.
 #[unsafe(no_mangle)]
 extern "system" fn Java_roboscript_runtime_NativeLibrary_exchange<'local>(
     mut env: EnvUnowned<'local>,
@@ -115,7 +116,6 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_exchange<'local>(
     count: jint,
     first: jlong,
     second: jlong,
-    third: jlong,
     array: JLongArray<'local>,
 ) -> jlong {
     let raw_env = env.as_raw();
@@ -123,9 +123,9 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_exchange<'local>(
         registry::with_session(handle, |session| {
             let step = session.exchange(kind, bytemuck::cast_slice(request))?;
             let reply: &[jlong] = bytemuck::cast_slice(&session.reply.words);
-            if (1..=SHORT_REPLY_WORDS).contains(&reply.len()) && !array.is_null() {
-                // SAFETY: `raw_env` is this thread's, and no exception is pending. The JVM has passed a `long[]`,
-                // and checks the range against it. It reads only the `reply.len()` words of `reply`.
+            if (1..=SHORT_REPLY_WORDS).contains(&reply.len()) {
+                // SAFETY: `raw_env` is this thread's. `Link`, the only caller, passes an array of at least
+                // `SHORT_REPLY_WORDS`, so no exception is or becomes pending. Java reads just the slice.
                 unsafe {
                     let write = (**raw_env).v1_1.SetLongArrayRegion;
                     write(raw_env, array.as_raw(), 0, reply.len() as jsize, reply.as_ptr());
@@ -134,8 +134,9 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_exchange<'local>(
             Ok((reply.len() as jlong) << 32 | jlong::from(step as u32))
         })
     };
-    let start = [first, second, third];
-    let Some(request) = start.get(..count as usize) else {
+    let mut buffer = [0; SHORT_REQUEST_WORDS];
+    [buffer[0], buffer[1]] = [first, second];
+    let Some(request) = buffer.get_mut(..count as usize) else {
         return guarded(&mut env, |env| {
             ensure!(count as usize <= MAX_REQUEST_WORDS, "the request has a wrong length");
             let mut request: Vec<jlong> = vec![0; count as usize];
@@ -143,6 +144,10 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_exchange<'local>(
             exchange(&request)
         });
     };
+    if count > 2 {
+        // SAFETY: as above, and Java writes `count` words, which is the slice's length.
+        unsafe { ((**raw_env).v1_1.GetLongArrayRegion)(raw_env, array.as_raw(), 0, count, request.as_mut_ptr()) };
+    }
     match catch_unwind(AssertUnwindSafe(|| exchange(request))) {
         Ok(Ok(outcome)) => outcome,
         failure => guarded(&mut env, |_| failure.unwrap_or_else(|panic| resume_unwind(panic))),

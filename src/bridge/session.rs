@@ -90,6 +90,9 @@ impl Session {
             (request::ENTER, Ok(vm)) => {
                 ensure!(vm.depth() < MAX_ENTRIES, "the script is entered too deeply");
                 vm.enter(entry_point(vm, request)?, request.value()?)?;
+                if let [calls, answers @ ..] = request.rest() {
+                    vm.foresee(*calls, answers)?;
+                }
             }
             (request::GO_ON, Ok(_)) => {}
             _ => return self.serve(kind, request),

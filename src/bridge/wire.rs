@@ -32,6 +32,10 @@ impl<'a> Reader<'a> {
         Ok(self.take(1)?[0])
     }
 
+    pub fn rest(&self) -> &'a [u64] {
+        self.rest
+    }
+
     /// A word's two halves, the low one first.
     pub fn pair(&mut self) -> Result<(u32, u32)> {
         self.word().map(|word| (word as u32, (word >> 32) as u32))

@@ -17,6 +17,7 @@ impl Code {
             };
             assert!((0..instructions.len() as isize).contains(&target), "instruction {at} leads out of the code");
         }
+        return_at_once(&mut instructions);
         fuse(&mut instructions);
         Code(instructions.into())
     }
@@ -27,6 +28,18 @@ impl std::ops::Deref for Code {
 
     fn deref(&self) -> &[Instruction] {
         &self.0
+    }
+}
+
+/// An inlined function and a `?:` end with jumps, which often lead only to a `Return`.
+fn return_at_once(code: &mut [Instruction]) {
+    for at in 0..code.len() {
+        if code[at].op == Op::Jump {
+            let target = code[at.wrapping_add_signed(code[at].distance())];
+            if target.op == Op::Return {
+                code[at] = target;
+            }
+        }
     }
 }
 

@@ -44,7 +44,9 @@ impl Executable {
             ('w', _) => instruction.wide().to_string(),
             ('k', Op::Call | Op::CallMethod) => format!("{} ({})", self.function_at(k as u32 as usize).name, k as u32),
             ('k', Op::New | Op::NewArray) => self.types.name(Header(k).ty()).to_owned(),
-            ('k', Op::Native | Op::Host | Op::Steady) => self.built_ins[k as u32 as usize].key.to_owned(),
+            ('k', Op::Native | Op::Host | Op::Steady | Op::SteadyOf) => {
+                self.built_ins[k as u32 as usize].key.to_owned()
+            }
             ('k', Op::DivIK | Op::RemIK) => (k as u32).to_string(),
             ('k', Op::Scalar) => self.scalars[k as usize].to_owned(),
             // Constants have no type, but only a `double` is likely to have these high bits.

@@ -15,6 +15,15 @@ pub struct Instruction {
     pub k: u64,
 }
 
+/// The keys that a map's instructions can compare.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Keys {
+    /// Equal only as the same word.
+    Words,
+    Strings,
+    Decimals,
+}
+
 impl Instruction {
     #[inline(always)]
     pub fn wide(&self) -> u32 {
@@ -32,13 +41,13 @@ impl Instruction {
     }
 
     /// The `k` of an instruction that falls back on a built-in.
-    pub fn with_fallback(value: Register, has_string_key: bool, built_in: usize) -> u64 {
-        u64::from(value) | u64::from(has_string_key) << 16 | (built_in as u64) << 32
+    pub fn with_fallback(value: Register, keys: Keys, built_in: usize) -> u64 {
+        u64::from(value) | (keys as u64) << 16 | (built_in as u64) << 32
     }
 
     #[inline(always)]
-    pub fn has_string_key(&self) -> bool {
-        self.k & 1 << 16 != 0
+    pub fn has_keys(&self, keys: Keys) -> bool {
+        (self.k >> 16) as u8 == keys as u8
     }
 
     pub fn fallback(&self) -> usize {
@@ -100,8 +109,8 @@ macro_rules! with_instructions {
                 // The arguments start at `b`, where the callee's frame starts too.
                 Call "abk", CallMethod "abk", CallVirtual "abk", Invoke "ab", Return "a",
                 Native "abk", Host "abk",
-                // A `Host` for the `n`-th steady call, unless its answer is known.
-                Steady "ank",
+                // A `Host` for the `n`-th steady call, unless its answer is known. The second asks the object in `b`.
+                Steady "ank", SteadyOf "abnk",
             }
             fused {
                 Move => Move Const GetField GetElement Jump Call CallMethod CallVirtual Invoke Native Return;
@@ -159,7 +168,7 @@ macro_rules! with_instructions {
                 JumpLt => Return GetField;
                 JumpLe => JumpLe GetElement Return;
                 JumpEqK => GetField;
-                JumpNeK => GetField Return;
+                JumpNeK => GetField Return Push;
                 JumpGeK => Return GetField;
                 JumpNotLtD => Move;
                 JumpNotLtDK => JumpNotGtDK GetField;
@@ -196,6 +205,8 @@ macro_rules! with_instructions {
                 SetElement => GetElement AddIK Loop LoopK LoopLength LoopThrough;
                 SetElementRef => Loop;
                 GetItem => GetField GetElement AddI AddD Push;
+                Push => Const EachItem;
+                Steady => Steady GetField;
                 SameString => JumpEqK JumpNeK;
                 HasKey => JumpEqK JumpNeK;
                 GetKeyOr => AddIK JumpEqK JumpNeK;

@@ -5,11 +5,13 @@ mod disassemble;
 mod generate;
 mod instruction;
 pub(crate) mod layout;
+pub(crate) mod numbers;
+pub(crate) mod scalars;
 mod types;
 
 pub(crate) use code::Code;
 pub use generate::generate;
-pub(crate) use instruction::{Instruction, Op, Register, with_instructions};
+pub(crate) use instruction::{Instruction, Keys, Op, Register, with_instructions};
 pub(crate) use types::{Shape, TypeId, Types};
 
 use crate::api::ApiId;

@@ -2,9 +2,9 @@
 
 use super::error::{Fallible, Fault};
 use super::heap::{Heap, address};
-use super::numbers::{Word, colour_word};
 use super::{HostObject, Misuse, Value, Vm, data};
 use crate::api::{self, ApiId, HostTypeId};
+use crate::bytecode::numbers::{Word, colour_word};
 use crate::bytecode::{Instruction, Shape, TypeId, Types};
 use crate::typed::Type;
 

@@ -8,7 +8,6 @@ mod host;
 mod interpreter;
 mod marshal;
 mod natives;
-mod numbers;
 mod reload;
 mod report;
 mod slow_path;
@@ -19,6 +18,7 @@ pub use reload::Keep;
 
 use crate::api::{ApiId, Kind};
 use crate::bytecode::layout::CLOSURE_FUNCTION;
+use crate::bytecode::scalars::{Scalar, scalar};
 use crate::bytecode::{Executable, Instruction, Op, Slots, TypeId};
 use crate::limits::Limits;
 
@@ -92,7 +92,7 @@ pub struct Vm {
     instructions: u64,
     printed: usize,
     natives: Vec<natives::Native>,
-    scalars: Vec<natives::Scalar>,
+    scalars: Vec<Scalar>,
     methods: Box<[Method; METHOD_CACHE_SIZE]>,
     lookup: Box<Lookup>,
     /// Where built-ins put text together.
@@ -135,7 +135,7 @@ impl Vm {
     fn link(&mut self) {
         let executable = &self.executable;
         self.natives = executable.built_ins.iter().map(|built_in| natives::native(built_in.key)).collect();
-        self.scalars = executable.scalars.iter().map(|key| natives::scalar(key).expect("each is tested")).collect();
+        self.scalars = executable.scalars.iter().map(|key| scalar(key).expect("each is tested")).collect();
         self.methods.fill(Method::default());
         self.globals = vec![0; executable.slots().string(0)];
     }
@@ -204,6 +204,7 @@ impl Vm {
             EntryPoint::Callback(callback) => self.callbacks[callback as usize],
             _ => self.word_for(event, TypeId::VOID)?,
         };
+        self.answers.set_event(self.stack[base]);
         self.frames[self.frame_count] = Frame { call: 0, base: base as u32 };
         self.frame_count += 1;
         let function = &self.executable.functions[number as usize];
@@ -281,7 +282,9 @@ impl Vm {
                 match instruction.op {
                     Op::Native => self.native(instruction)?,
                     Op::Halt => return Ok(Step::Finished(self.finish())),
-                    Op::Host | Op::Steady => return self.ask_host(&instruction).map(Step::HostCall),
+                    op if matches!(op.plain(), Op::Host | Op::Steady | Op::SteadyOf) => {
+                        return self.ask_host(&instruction).map(Step::HostCall);
+                    }
                     _ => self.slow_path(instruction)?,
                 }
             }
@@ -352,16 +355,24 @@ impl Vm {
         marshal::check(&self.executable.types, &value, ty)?;
         match self.word_for(&value, ty) {
             Ok(word) => {
-                self.stack[self.base + usize::from(instruction.a)] = word;
-                self.at += 1;
-                if instruction.op == Op::Steady {
+                if instruction.op.plain() == Op::Steady
+                    || instruction.op == Op::SteadyOf && self.answers.is_about(self.register(instruction.b))
+                {
                     self.answers.remember(instruction.c.into(), word);
                 }
+                self.stack[self.base + usize::from(instruction.a)] = word;
+                self.at += 1;
             }
             Err(fault) => self.pending_fault = Some(fault),
         }
         self.is_waiting = false;
         Ok(())
+    }
+
+    /// Just after `enter`: the answers, as registers hold them, to the steady calls whose bits are set. Each
+    /// must be a number. A call on an object is answered for the event.
+    pub fn foresee(&mut self, calls: u64, answers: &[u64]) -> Result<(), Misuse> {
+        self.answers.foresee(calls, answers).ok_or(Misuse("these answers cannot be given in advance"))
     }
 
     /// Ends the innermost entry point with an error at the place that it has reached.

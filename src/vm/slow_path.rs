@@ -12,6 +12,13 @@ use crate::typed::Selector;
 /// In instructions: what leaving the inner loop costs.
 const LEAVING_COST: i64 = 16;
 
+#[derive(Clone, Copy)]
+enum Arguments<'a> {
+    /// In this register and the next ones.
+    From(Register),
+    Gathered(&'a [u64]),
+}
+
 impl Vm {
     pub(super) fn register(&self, register: Register) -> u64 {
         self.stack[self.base + usize::from(register)]
@@ -52,8 +59,7 @@ impl Vm {
 
     #[inline]
     pub(super) fn native(&mut self, instruction: Instruction) -> Fallible<()> {
-        let result = self.with_room(|vm| vm.call_built_in(instruction.k as usize, None, instruction.b))?;
-        self.stack[self.base + usize::from(instruction.a)] = result;
+        self.with_room(|vm| vm.call_built_in(instruction.k as usize, instruction.a, Arguments::From(instruction.b)))?;
         (self.at, self.fuel) = (self.at + 1, self.fuel - LEAVING_COST);
         Ok(())
     }
@@ -66,8 +72,8 @@ impl Vm {
         match op {
             Op::HasKey | Op::GetKey | Op::GetKeyOr | Op::PutKey | Op::RemoveKey | Op::Pop | Op::Project => {
                 let arguments = [instruction.b, instruction.c, instruction.r()].map(|register| self.register(register));
-                let result = self.with_room(|vm| vm.call_built_in(instruction.fallback(), Some(&arguments), 0))?;
-                self.stack[self.base + usize::from(instruction.a)] = result;
+                let (number, arguments) = (instruction.fallback(), Arguments::Gathered(&arguments));
+                self.with_room(|vm| vm.call_built_in(number, instruction.a, arguments))?;
             }
             Op::New | Op::NewArray | Op::NewVec | Op::AddVec | Op::SubVec | Op::ScaleVec => {
                 let result = self.with_room(|vm| vm.make(op, &instruction))?;
@@ -121,15 +127,20 @@ impl Vm {
         }
     }
 
-    /// Without `gathered`, the arguments are in the registers from `first` on.
+    /// It stores the result itself, since handing on a whole `Fallible<u64>` stalls the processor.
     #[inline(always)]
-    fn call_built_in(&mut self, number: usize, gathered: Option<&[u64]>, first: Register) -> Fallible<u64> {
+    fn call_built_in(&mut self, number: usize, to: Register, arguments: Arguments<'_>) -> Fallible<()> {
         let signature = &self.executable.built_ins[number];
-        let arguments = &gathered.unwrap_or(&self.stack[self.base + usize::from(first)..])[..signature.arguments.len()];
-        let mut call = Call::new(&mut self.heap, &self.executable.types, &mut self.text, signature, arguments);
+        let words = match arguments {
+            Arguments::From(first) => &self.stack[self.base + usize::from(first)..],
+            Arguments::Gathered(words) => words,
+        };
+        let words = &words[..signature.arguments.len()];
+        let mut call = Call::new(&mut self.heap, &self.executable.types, &mut self.text, signature, words);
         let result = self.natives[number](&mut call);
         self.fuel -= call.finish() as i64;
-        result
+        self.stack[self.base + usize::from(to)] = result?;
+        Ok(())
     }
 
     /// Where in the heap an instruction's field or element is.

@@ -3,7 +3,7 @@
 use crate::{Host, Outcome, handler};
 use roboscript::api;
 use roboscript::limits::Limits;
-use roboscript::vm::{EntryPoint, Value};
+use roboscript::vm::{EntryPoint, HostObject, Value};
 
 /// Answers each question with the number of calls so far, and lists the calls.
 fn calls(host: &mut Host, point: EntryPoint) -> Vec<&'static str> {
@@ -69,4 +69,40 @@ fn a_remembered_object_outlives_collections() {
     );
     assert_eq!(calls(&mut host, EntryPoint::Main), ["getPosition"]);
     assert_eq!(host.printed, ["2.0"]);
+}
+
+fn scan(slot: u32) -> Value {
+    let ty = api::table().host_type_named("ScannedRobotEvent").unwrap().id;
+    Value::Host(HostObject { slot, ty, identity: slot.into() })
+}
+
+fn bit(key: &str) -> u64 {
+    1 << api::table().by_key(key).unwrap().steady.unwrap()
+}
+
+#[test]
+fn answers_given_in_advance_are_for_the_handlers_own_event() {
+    let mut host = Host::new(
+        "ScannedRobotEvent last;
+         void main() {}
+         void onScannedRobot(ScannedRobotEvent e) {
+             if (last != null) {
+                 println(getX() + \" \" + last.getDistance() + \" \" + e.getDistance());
+                 println(last.getVelocity() + \" \" + e.getVelocity() + \" \" + e.getVelocity());
+             }
+             last = e;
+         }",
+    );
+    host.vm.enter(handler("onScannedRobot"), scan(1)).unwrap();
+    assert!(matches!(host.resume(), Outcome::Finished));
+
+    host.vm.enter(handler("onScannedRobot"), scan(2)).unwrap();
+    let calls = bit("getX()") | bit("ScannedRobotEvent#getDistance()");
+    assert!(host.vm.foresee(calls, &[0]).is_err() && host.vm.foresee(bit("getPosition()"), &[0]).is_err());
+    host.vm.foresee(calls, &[10.0, 20.0].map(f64::to_bits)).unwrap();
+    assert!(matches!(host.resume(), Outcome::Waits("getDistance")));
+    assert!(matches!(host.answer(Value::Double(1.0)), Outcome::Waits("getVelocity")));
+    assert!(matches!(host.answer(Value::Double(2.0)), Outcome::Waits("getVelocity")));
+    assert!(matches!(host.answer(Value::Double(3.0)), Outcome::Finished));
+    assert_eq!(host.printed, ["10.0 1.0 20.0", "2.0 3.0 3.0"]);
 }

@@ -4,7 +4,7 @@ use super::Generator;
 use super::routines::Task;
 use crate::api::{Entry, Kind, Owner};
 use crate::bytecode::layout::{LIST_SIZE, MAP_SIZE};
-use crate::bytecode::{BuiltIn, Instruction, Op, Register, TypeId};
+use crate::bytecode::{BuiltIn, Instruction, Keys, Op, Register, TypeId};
 use crate::typed::{Expr, ExprKind, Type};
 
 /// The instruction that does all of an entry, with its `n` if it has one.
@@ -48,7 +48,11 @@ impl<'a> Generator<'a> {
         if entry.kind != Kind::Pure {
             self.host_calls.insert(entry.id);
             let (number, _) = self.built_ins.insert_full(BuiltIn { key: &entry.key, arguments: types.into(), result });
-            let op = if entry.steady.is_some() { Op::Steady } else { Op::Host };
+            let op = match (entry.steady, args) {
+                (None, _) => Op::Host,
+                (_, []) => Op::Steady,
+                _ => Op::SteadyOf,
+            };
             self.emit_all(op, to, first, entry.steady.unwrap_or(0), number as u64 | u64::from(entry.id.0) << 32);
         } else if entry.name == "format" && self.has_to_string {
             self.with_texts(["#objects to format", &entry.key], first, types, to);
@@ -105,7 +109,7 @@ impl<'a> Generator<'a> {
                 let built_in = BuiltIn { key: &entry.key, arguments, result: self.type_id(&expr.ty) };
                 self.at(expr.span, args);
                 let op = if entry.name == "remove" { Op::Pop } else { Op::Project };
-                self.with_fallback(op, to, [values[0], values[1], values[args.len() - 1]], built_in);
+                self.with_fallback(op, to, [values[0], values[1], values[args.len() - 1]], Keys::Words, built_in);
             }
             (Owner::Member("Map"), "get" | "getOrDefault" | "put" | "remove" | "containsKey", _) => {
                 let values = self.values(args);
@@ -135,15 +139,21 @@ impl<'a> Generator<'a> {
         true
     }
 
-    /// Uses an instruction if the keys are strings or are equal only as the same word.
+    /// Uses an instruction if one can compare the keys.
     pub(super) fn map_call(&mut self, key: &'static str, map: &Type, values: &[Register], to: Register) {
         let Type::Map(key_type, value_type) = map else { unreachable!("the checker has found a map") };
         let types = [map, key_type, value_type].map(|ty| self.type_id(ty));
-        if !matches!(**key_type, Type::String | Type::Char | Type::Int | Type::Long | Type::Enum(_) | Type::Class(_)) {
+        let keys = match **key_type {
+            Type::String => Some(Keys::Strings),
+            Type::Float | Type::Double => Some(Keys::Decimals),
+            Type::Boolean | Type::Char | Type::Int | Type::Long | Type::Enum(_) | Type::Class(_) => Some(Keys::Words),
+            _ => None,
+        };
+        let Some(keys) = keys else {
             let first = self.frame.top;
             values.iter().for_each(|&value| _ = self.copied(value));
             return self.built_in(key, (to, types[2]), first, &types[..values.len()]);
-        }
+        };
         let (op, value) = match key {
             "Map#containsKey(K)" => (Op::HasKey, 0),
             "Map#get(K)" if value_type.is_nullable() => (Op::GetKeyOr, self.loaded(0)),
@@ -153,13 +163,12 @@ impl<'a> Generator<'a> {
             _ => (Op::RemoveKey, 0),
         };
         let built_in = BuiltIn { key, arguments: types[..values.len()].into(), result: types[2] };
-        self.with_fallback(op, to, [values[0], values[1], value], built_in);
+        self.with_fallback(op, to, [values[0], values[1], value], keys, built_in);
     }
 
-    fn with_fallback(&mut self, op: Op, to: Register, [b, c, r]: [Register; 3], built_in: BuiltIn) {
-        let has_string_key = built_in.arguments[1] == TypeId::STRING;
+    fn with_fallback(&mut self, op: Op, to: Register, [b, c, r]: [Register; 3], keys: Keys, built_in: BuiltIn) {
         let (number, _) = self.built_ins.insert_full(built_in);
-        self.emit_all(op, to, b, c, Instruction::with_fallback(r, has_string_key, number));
+        self.emit_all(op, to, b, c, Instruction::with_fallback(r, keys, number));
     }
 
     /// The size of the collection or string that an `isEmpty()` asks about.

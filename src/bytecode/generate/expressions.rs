@@ -4,12 +4,24 @@
 use super::Generator;
 use super::functions::Pending;
 use crate::bytecode::layout::Header;
+use crate::bytecode::scalars::scalar;
 use crate::bytecode::{Op, Register, TypeId};
 use crate::source::Span;
 use crate::typed::{Constant, Expr, ExprKind, Node, Type};
 
 /// The word for a value that is known and not on the heap.
 pub(super) fn known_word(expr: &Expr) -> Option<u64> {
+    match &expr.kind {
+        // Such as `toRadians(45)`. Only one call deep, since each level of an expression asks again.
+        ExprKind::Api(id, args) if expr.constant.is_none() => {
+            let (first, last) = (constant_word(args.first()?)?, constant_word(args.last()?)?);
+            scalar(&id.entry().key)?(first, last)
+        }
+        _ => constant_word(expr),
+    }
+}
+
+fn constant_word(expr: &Expr) -> Option<u64> {
     Some(match (&expr.constant, &expr.kind) {
         (Some(Constant::Boolean(truth)), _) => u64::from(*truth),
         (Some(Constant::Char(unit)), _) => u64::from(*unit),

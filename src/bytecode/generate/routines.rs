@@ -59,8 +59,9 @@ impl Generator<'_> {
                 let [map, action, keys, values, value] = self.registers();
                 self.built_in("Map#keySet()", (keys, TypeId::VOID), map, &[ty]);
                 self.built_in("Map#values()", (values, TypeId::VOID), map, &[ty]);
-                self.each_item(keys, |this, index, key| {
-                    this.emit(Op::GetItem, value, values, index);
+                self.each_item(keys, |this, next_index, key| {
+                    this.emit_k(Op::AddIK, value, next_index, u64::MAX);
+                    this.emit(Op::GetItem, value, values, value);
                     this.apply(action, &[key, value]);
                 });
             }
@@ -95,15 +96,14 @@ impl Generator<'_> {
         })
     }
 
-    /// `body` gets the index and the element.
+    /// `body` gets the register of the next element's index, and that of the element.
     fn each_item(&mut self, list: Register, body: impl FnOnce(&mut Self, Register, Register)) {
         let (next_index, sequence, test) = (self.loaded(0), self.copied(list), self.label());
-        let [size, index, item] = self.registers();
+        let [size, item] = self.registers();
         self.emit(Op::GetField, size, sequence, LIST_SIZE as u16);
         self.jump(test);
         let start = self.here();
-        self.emit_k(Op::AddIK, index, next_index, u64::MAX);
-        body(self, index, item);
+        body(self, next_index, item);
         self.place(test);
         self.jump_if(Op::EachItem, next_index, item, start);
     }
@@ -111,7 +111,7 @@ impl Generator<'_> {
     /// The list changes only at the end, so a failing test leaves it whole.
     fn remove_if(&mut self, ty: TypeId) {
         let [list, test, kept] = self.registers();
-        self.built_in("new List()", (kept, ty), list, &[]);
+        self.built_in("#as roomy", (kept, ty), list, &[ty]);
         self.each_item(list, |this, _, item| {
             let (is_removed, next) = (this.apply(test, &[item]), this.label());
             this.jump_when(is_removed, true, next);

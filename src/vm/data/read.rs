@@ -1,13 +1,13 @@
 //! From bytes to a value of the script's own types.
 
 use super::{NULL, VERSION, primitive};
+use crate::bytecode::numbers::{Word, colour_word};
 use crate::bytecode::{Shape, TypeId, Types};
 use crate::limits::VALUE_DEPTH;
 use crate::vm::error::{Fallible, Fault};
 use crate::vm::heap::{Heap, address};
 use crate::vm::natives::Meter;
 use crate::vm::natives::hash_table::{self, Map};
-use crate::vm::numbers::{Word, colour_word};
 
 /// The bytes may be anything. What the script has no type for, or has another type for, is zero.
 pub fn decode(heap: &mut Heap, types: &Types, bytes: &[u8]) -> Fallible<u64> {

@@ -1,12 +1,12 @@
 //! From a value to bytes.
 
 use super::{NULL, VERSION, primitive};
+use crate::bytecode::numbers::Word;
 use crate::bytecode::{Shape, TypeId, Types};
 use crate::limits::{DATA_BYTES, VALUE_DEPTH};
 use crate::vm::error::{Fallible, Fault};
 use crate::vm::heap::Heap;
 use crate::vm::natives::{hash_table, unboxed};
-use crate::vm::numbers::Word;
 
 pub fn encode(heap: &Heap, types: &Types, object: u64) -> Fallible<Vec<u8>> {
     let mut writer = Writer { heap, types, bytes: vec![VERSION] };

@@ -8,9 +8,10 @@ mod pages;
 pub(super) use pages::Runs;
 
 use super::error::{Fallible, Fault};
+use crate::bytecode::TypeId;
 use crate::bytecode::layout::Header;
 use collector::Collector;
-use pages::{PAGE_WORDS, Pages};
+use pages::{LARGEST_CELL, PAGE_WORDS, Pages};
 
 /// The high half of every handle: a signalling NaN, which no arithmetic gives. The collector takes
 /// any word that has it for a handle, and so needs no types.
@@ -70,18 +71,18 @@ impl Heap {
         words <= self.limit_words.saturating_sub(self.live_words + self.new_words + self.stack_words)
     }
 
-    /// A zeroed object. This never starts a collection, so handles in Rust's variables stay good.
+    /// A zeroed object, except that a string's maker must write all its characters. This never starts a collection, so handles in Rust's variables stay good.
     pub fn allocate(&mut self, header: Header, payload_words: usize) -> Fallible<u64> {
         let words = payload_words.saturating_add(1);
         let at = match self.runs.take(words) {
             Some(at) => at,
-            None => self.set_aside(words)?,
+            None => self.set_aside(words, header.ty() == TypeId::STRING)?,
         };
         self.words[at] = header.0;
         Ok(handle(at))
     }
 
-    fn set_aside(&mut self, words: usize) -> Fallible<usize> {
+    fn set_aside(&mut self, words: usize, is_string: bool) -> Fallible<usize> {
         if !self.has_room_for(words) {
             return Err(Fault::HeapFull);
         }
@@ -92,7 +93,13 @@ impl Heap {
         let space = self.pages.find(request, &mut self.runs).ok_or(Fault::HeapFull)?;
         self.grow_to(self.pages.count() * PAGE_WORDS)?;
         self.new_words += space.len();
-        self.words[space.clone()].fill(0);
+        // Zeroing a long string would cost as much as writing it. Only its last word has room to spare.
+        let unwritten = if is_string && words > LARGEST_CELL {
+            space.start + words - 1..space.start + words
+        } else {
+            space.clone()
+        };
+        self.words[unwritten].fill(0);
         Ok(space.start)
     }
 

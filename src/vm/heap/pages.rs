@@ -5,7 +5,7 @@ use std::ops::Range;
 pub(super) const PAGE_WORDS: usize = 512;
 const CELL_SIZES: [usize; 23] =
     [2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 42, 51, 64, 85, 102, 128, 170, 256];
-const LARGEST_CELL: usize = CELL_SIZES[CELL_SIZES.len() - 1];
+pub(super) const LARGEST_CELL: usize = CELL_SIZES[CELL_SIZES.len() - 1];
 
 /// For each number of words, the smallest size that holds it.
 const SIZE_CLASS: [u8; LARGEST_CELL + 1] = {

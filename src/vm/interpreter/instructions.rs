@@ -5,9 +5,9 @@ use super::lookup::same_strings;
 use super::{Flow, Machine, Stop, require, usual, vector};
 use crate::bytecode::Op;
 use crate::bytecode::layout::{CLOSURE_FUNCTION, Header, LIST_ITEMS, LIST_SIZE};
+use crate::bytecode::numbers::{self, Word};
 use crate::vm::Method;
 use crate::vm::heap::address;
-use crate::vm::numbers::{self, Word};
 
 /// Reads an operand: the constant `k`, the number `n`, or what a register holds.
 macro_rules! operand {
@@ -326,6 +326,10 @@ instructions! {
     Steady(n: usize) => {
         let word = usual(m.answers.recall(n))?;
         m.give(word)
+    };
+    SteadyOf(b: u64) => {
+        require(m.answers.is_about(b))?;
+        m.Steady()
     };
     Halt() => m.leave();
 }

@@ -1,13 +1,18 @@
 //! Maps and strings in the inner loop. It counts no steps, so it leaves anything long to the built-ins.
 
 use super::{Machine, Stop, usual};
+use crate::bytecode::Keys;
 use crate::bytecode::layout::Header;
 use crate::vm::heap::address;
 use crate::vm::natives::hash_table::Place;
-use crate::vm::natives::hash_words;
+use crate::vm::natives::{hash_decimal, hash_words};
 
 const LONGEST_STRING: usize = 256;
 const MOST_PROBES: usize = 16;
+
+const WORDS: u8 = Keys::Words as u8;
+const STRINGS: u8 = Keys::Strings as u8;
+const DECIMALS: u8 = Keys::Decimals as u8;
 
 const GUESSES: usize = 1024;
 
@@ -40,14 +45,20 @@ impl Lookup {
     }
 
     #[inline(never)]
-    fn search<const IS_STRING: bool>(&mut self, words: &[u64], map: u64, key: u64) -> Option<()> {
-        let hash = if IS_STRING { hash_words(short_string(words, key)?.1) } else { hash_words(&[key]) };
+    fn search<const KEYS: u8>(&mut self, words: &[u64], map: u64, key: u64) -> Option<()> {
+        let is_string = KEYS == STRINGS;
+        let hash = match KEYS {
+            STRINGS => hash_words(short_string(words, key)?.1),
+            // NaN is the one number that equals other words than its own.
+            DECIMALS => hash_decimal(Some(f64::from_bits(key)).filter(|number| !number.is_nan())?),
+            _ => hash_words(&[key]),
+        };
         let is_key =
-            |held: u64| if held == key || !IS_STRING { Some(held == key) } else { same_strings(words, held, key) };
+            |held: u64| if held == key || !is_string { Some(held == key) } else { same_strings(words, held, key) };
         let mut probes = 0..MOST_PROBES;
         (self.place, self.map, self.key) =
             (Place::find(words, map, hash, is_key, || probes.next().is_some())?, map, key);
-        if IS_STRING {
+        if is_string {
             self.guesses[guess_number(map, key)] = self.place.offset(words, map);
         }
         Some(())
@@ -73,7 +84,7 @@ impl Machine<'_> {
     /// For the current instruction, which is one of a map's.
     #[inline(always)]
     pub(super) fn look_up(&mut self, map: u64, key: u64) -> Result<Place, Stop> {
-        if self.cursor.instruction().has_string_key()
+        if self.cursor.instruction().has_keys(Keys::Strings)
             && key != 0
             && let Some(place) = Place::guess(self.words, map, key, self.lookup.guesses[guess_number(map, key)])
         {
@@ -86,9 +97,12 @@ impl Machine<'_> {
     #[inline(always)]
     pub(super) fn search(&mut self, map: u64, key: u64) -> Result<Place, Stop> {
         if self.lookup.map != map || self.lookup.key != key {
-            usual(match self.cursor.instruction().has_string_key() {
-                true => self.lookup.search::<true>(self.words, map, key),
-                false => self.lookup.search::<false>(self.words, map, key),
+            usual(match self.cursor.instruction() {
+                instruction if instruction.has_keys(Keys::Words) => self.lookup.search::<WORDS>(self.words, map, key),
+                instruction if instruction.has_keys(Keys::Strings) => {
+                    self.lookup.search::<STRINGS>(self.words, map, key)
+                }
+                _ => self.lookup.search::<DECIMALS>(self.words, map, key),
             })?;
         }
         Ok(self.lookup.place)

@@ -9,10 +9,10 @@ pub(super) use lookup::Lookup;
 
 use super::answers::Answers;
 use super::heap::{Runs, address, handle};
-use super::natives::Scalar;
-use super::numbers::Word;
 use super::{Frame, METHOD_CACHE_SIZE, Method, Vm};
 use crate::bytecode::layout::{Header, LIST_ITEMS, LIST_SIZE};
+use crate::bytecode::numbers::Word;
+use crate::bytecode::scalars::Scalar;
 use crate::bytecode::{Function, Op, Register, TypeId, with_instructions};
 use cursor::Cursor;
 

@@ -1,8 +1,8 @@
 //! Colours, with the values that `java.awt.Color` has.
 
 use super::{Call, Native};
+use crate::bytecode::numbers::{Word, colour_word};
 use crate::vm::error::{Fallible, Fault};
-use crate::vm::numbers::{Word, colour_word};
 
 const SOLID: u32 = 0xFF00_0000;
 /// A darker shade has this much of each part.

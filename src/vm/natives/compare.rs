@@ -1,12 +1,12 @@
 //! Equality and hashing of words whose type is known.
 
 use super::Meter;
+use crate::bytecode::numbers::{Word, sort_key};
 use crate::bytecode::{Shape, Types};
 use crate::vm::error::Fallible;
 use crate::vm::heap::Heap;
 use crate::vm::marshal::IDENTITY;
-use crate::vm::numbers::{Word, sort_key};
-use std::hash::{BuildHasher, Hasher};
+use std::hash::Hasher;
 
 /// What an `Object` that is not null holds. Numbers, enums and colours are in a box of one field.
 pub fn unboxed(heap: &Heap, types: &Types, object: u64) -> (u64, Shape) {
@@ -19,6 +19,13 @@ pub fn hash_words(words: &[u64]) -> u64 {
     let mut hasher = rustc_hash::FxHasher::default();
     words.iter().for_each(|&word| hasher.write_u64(word));
     hasher.finish()
+}
+
+/// Round numbers differ only in their first bits, which a product would not spread.
+#[inline]
+pub fn hash_decimal(number: f64) -> u64 {
+    let bits = sort_key(number) as u64;
+    hash_words(&[bits ^ bits >> 32])
 }
 
 pub struct Comparer<'a> {
@@ -67,17 +74,17 @@ impl Comparer<'_> {
     /// Equal for words that are `same`.
     #[inline]
     pub fn hash(&mut self, shape: Shape, word: u64) -> Fallible<u64> {
-        let (heap, hasher) = (self.heap, rustc_hash::FxBuildHasher);
+        let heap = self.heap;
         Ok(match shape {
-            Shape::Float | Shape::Double => hasher.hash_one(sort_key(f64::from_word(word)).swap_bytes()),
-            Shape::Vec => hasher.hash_one(heap.parts::<2>(word).map(sort_key)),
-            Shape::Rect => hasher.hash_one(heap.parts::<4>(word).map(sort_key)),
+            Shape::Float | Shape::Double => hash_decimal(f64::from_word(word)),
+            Shape::Vec => hash_words(&heap.parts::<2>(word).map(hash_decimal)),
+            Shape::Rect => hash_words(&heap.parts::<4>(word).map(hash_decimal)),
             _ if word == 0 => hash_words(&[0]),
             Shape::String => {
                 self.meter.charge(heap.packed(word).len())?;
                 hash_words(heap.packed(word))
             }
-            Shape::Host(_) => hasher.hash_one(heap.field(word, IDENTITY)),
+            Shape::Host(_) => hash_words(&[heap.field(word, IDENTITY)]),
             Shape::Object => return self.hash_object(word),
             _ => hash_words(&[word]),
         })

@@ -3,10 +3,10 @@
 use super::compare::unboxed;
 use super::{Call, Native};
 use crate::api;
+use crate::bytecode::numbers::Word;
 use crate::bytecode::{Shape, TypeId};
 use crate::vm::error::{Fallible, Fault, quoted};
 use crate::vm::marshal::{host_type, is_host_subtype};
-use crate::vm::numbers::Word;
 
 pub(super) fn find(key: &str) -> Option<Native> {
     Some(match key {

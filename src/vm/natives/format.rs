@@ -5,8 +5,8 @@ use super::digits::Digits;
 use super::strings::recased_text;
 use super::text::Printer;
 use crate::bytecode::Shape;
+use crate::bytecode::numbers::Word;
 use crate::vm::error::{Fallible, Fault, excerpt};
-use crate::vm::numbers::Word;
 
 /// Of a width or a precision.
 const LARGEST_NUMBER: usize = 1 << 20;

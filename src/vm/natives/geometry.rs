@@ -1,8 +1,8 @@
 //! `vec` and `rect`, beyond what the instructions do.
 
 use super::{Call, Native};
+use crate::bytecode::numbers::{Word, max, min};
 use crate::vm::error::Fallible;
-use crate::vm::numbers::{Word, max, min};
 
 impl Call<'_> {
     fn parts<const N: usize>(&self, number: usize) -> [f64; N] {

@@ -3,9 +3,9 @@
 use super::hash_table::{Map, USED, entries, new_map};
 use super::{Call, Native, text};
 use crate::bytecode::layout::MAP_SIZE;
+use crate::bytecode::numbers::Word;
 use crate::bytecode::{Shape, TypeId};
 use crate::vm::error::{Fallible, Fault};
-use crate::vm::numbers::Word;
 
 impl Call<'_> {
     /// The first argument's type is the map's.

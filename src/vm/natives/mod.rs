@@ -11,18 +11,16 @@ mod format;
 mod geometry;
 pub(super) mod hash_table;
 mod maps;
-mod maths;
 mod sequences;
 mod split;
 mod strings;
 mod text;
 
-pub(super) use compare::{Comparer, hash_words, unboxed};
-pub(super) use maths::{Scalar, scalar};
+pub(super) use compare::{Comparer, hash_decimal, hash_words, unboxed};
 
 use super::error::{Fallible, Fault};
 use super::heap::Heap;
-use super::numbers::Word;
+use crate::bytecode::numbers::Word;
 use crate::bytecode::{BuiltIn, Shape, TypeId, Types};
 
 pub(super) type Native = fn(&mut Call<'_>) -> Fallible<u64>;
@@ -177,7 +175,7 @@ mod tests {
         let executable = generate(&analysis.program, &analysis.sources);
         assert!(executable.built_ins.len() > 100 && executable.scalars.len() > 50);
         let natives = executable.built_ins.iter().map(|built_in| built_in.key).filter(|key| super::find(key).is_none());
-        let scalars = executable.scalars.iter().copied().filter(|key| super::scalar(key).is_none());
+        let scalars = executable.scalars.iter().copied().filter(|key| crate::bytecode::scalars::scalar(key).is_none());
         assert_eq!(natives.chain(scalars).collect::<Vec<_>>(), [""; 0]);
     }
 }

@@ -2,10 +2,10 @@
 
 use super::{Call, Native};
 use crate::bytecode::layout::{LIST_ITEMS, LIST_SIZE};
+use crate::bytecode::numbers::{Word, sort_key};
 use crate::bytecode::{Shape, TypeId};
 use crate::vm::error::{Fallible, Fault, checked_index, checked_length, checked_range};
 use crate::vm::heap::address;
-use crate::vm::numbers::{Word, sort_key};
 use std::ops::Range;
 
 pub(super) fn find(key: &str) -> Option<Native> {
@@ -76,6 +76,12 @@ pub(super) fn find(key: &str) -> Option<Native> {
         "List#remove(T)" => |call| match call.search(call.sequence(0)?)? {
             Some(at) => call.remove(at).map(|_| 1),
             None => Ok(0),
+        },
+        "#as roomy" => |call| {
+            let size = call.sequence(0)?.len();
+            let list = call.heap.new_words(TypeId::VOID, LIST_ITEMS, true)?;
+            call.meter.charge(size)?;
+            call.heap.reserve(list, size + 1, true).map(|()| list)
         },
         "#keep" => |call| {
             let (list, kept) = (call.object(0)?, call.object(1)?);

@@ -1,11 +1,13 @@
 //! The methods of `string`.
 
-use super::maths::recased;
 use super::{Call, Meter, Native, split};
+use crate::bytecode::numbers::Word;
+use crate::bytecode::scalars::recased;
 use crate::vm::error::{Fallible, Fault, checked_length, checked_range};
-use crate::vm::numbers::Word;
 use memchr::memmem;
 use std::ops::Range;
+
+const QUICK_TRIES: usize = 8;
 
 pub(super) fn find(key: &str) -> Option<Native> {
     Some(match key {
@@ -127,6 +129,18 @@ pub(super) fn recased_text(units: &[u16], change: fn(&str) -> String) -> Vec<u16
 fn search(text: &[u16], part: &[u16], is_backwards: bool, meter: &mut Meter) -> Fallible<Option<usize>> {
     let (bytes, needle): (&[u8], &[u8]) = (bytemuck::cast_slice(text), bytemuck::cast_slice(part));
     let mut window = 0..bytes.len();
+    if let (Some(&first), false) = (needle.first(), is_backwards) {
+        // Setting `memmem` up takes longer than most searches, so the first few candidates are just tried.
+        for _ in 0..QUICK_TRIES {
+            let distance = memchr::memchr(first, &bytes[window.clone()]);
+            meter.charge(4 + needle.len() / 8 + distance.unwrap_or(window.len()) / 4)?;
+            let Some(at) = distance.map(|distance| window.start + distance) else { return Ok(None) };
+            if at % 2 == 0 && bytes[at..].starts_with(needle) {
+                return Ok(Some(at / 2));
+            }
+            window.start = at + 1;
+        }
+    }
     loop {
         let haystack = &bytes[window.clone()];
         let found = if is_backwards { memmem::rfind(haystack, needle) } else { memmem::find(haystack, needle) };

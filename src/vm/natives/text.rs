@@ -4,12 +4,12 @@ use super::compare::unboxed;
 use super::digits::Digits;
 use super::{Call, Meter, Native, format, hash_table};
 use crate::api;
+use crate::bytecode::numbers::Word;
 use crate::bytecode::{Shape, TypeId, Types};
 use crate::limits;
 use crate::typed::Selector;
 use crate::vm::error::{Fallible, Fault, excerpt, quoted};
 use crate::vm::heap::Heap;
-use crate::vm::numbers::Word;
 
 pub(super) fn find(key: &str) -> Option<Native> {
     Some(match key {

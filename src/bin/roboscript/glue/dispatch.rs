@@ -28,6 +28,7 @@ pub(super) fn source() -> String {
         );
     }
 
+    let forecasts: String = calls.iter().filter_map(|entry| forecast(entry)).collect();
     format!(
         "package roboscript.runtime;
 
@@ -38,6 +39,9 @@ final class Dispatch {{
 
     private Dispatch() {{}}
 
+    static long foresee(int number, robocode.TeamRobot robot, Object event) {{
+        switch (number) {{
+{forecasts}{unknown}
     static void call({parameters}) {{
         switch (number / {CALLS_PER_METHOD}) {{
 {groups}{unknown}{methods}}}
@@ -45,12 +49,32 @@ final class Dispatch {{
     )
 }
 
-/// All arguments are read first, because the call may run handlers, which use the link too.
-fn case(entry: &Entry) -> String {
-    let receiver = match entry.owner {
+/// The number of a steady call that can be answered in advance.
+fn foreseeable(entry: &Entry) -> Option<u16> {
+    entry.steady.filter(|_| entry.result.is_primitive())
+}
+
+/// Gives the answer as a register holds it. The VM never asks a handler's event what only another type can say.
+fn forecast(entry: &Entry) -> Option<String> {
+    let (number, name) = (foreseeable(entry)?, entry.name);
+    let answer = match receiver(entry).as_ref().map(java_type) {
+        Some(class) => format!("event instanceof {class} ? (({class}) event).{name}() : 0"),
+        None => format!("robot.{name}()"),
+    };
+    let word = if entry.result.is_integral() { answer } else { format!("Double.doubleToRawLongBits({answer})") };
+    Some(format!("            case {number}:\n                return {word};\n"))
+}
+
+fn receiver(entry: &Entry) -> Option<Type> {
+    match entry.owner {
         Owner::Member(owner) => api::table().host_type_named(owner).map(|host| Type::Host(host.id)),
         _ => None,
-    };
+    }
+}
+
+/// All arguments are read first, because the call may run handlers, which use the link too.
+fn case(entry: &Entry) -> String {
+    let receiver = receiver(entry);
     let types: Vec<&Type> = receiver.iter().chain(entry.params.iter().map(|param| &param.ty)).collect();
     let mut statements: Vec<String> =
         types.iter().enumerate().map(|(i, ty)| format!("{} a{i} = {};", java_type(ty), reader(entry, ty))).collect();
@@ -60,6 +84,7 @@ fn case(entry: &Entry) -> String {
         Type::Void => format!("{call};"),
         result => format!("{} result = {call};", java_type(result)),
     });
+    statements.extend(foreseeable(entry).map(|number| format!("round.noteSteadyCall({number});")));
     if entry.kind == Kind::Turn {
         let functions = types.iter().enumerate().filter(|(_, ty)| matches!(ty, Type::Func(_)));
         statements.extend(functions.map(|(i, _)| format!("a{i}.release();")));

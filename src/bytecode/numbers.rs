@@ -1,6 +1,6 @@
 //! Numbers as words, and the arithmetic in which Java differs from Rust.
 
-pub(super) trait Word: Copy {
+pub(crate) trait Word: Copy {
     fn from_word(word: u64) -> Self;
     fn to_word(self) -> u64;
 }
@@ -33,13 +33,13 @@ words! {
 }
 
 /// A colour is never 0, which is null.
-pub(super) fn colour_word(argb: u32) -> u64 {
+pub(crate) fn colour_word(argb: u32) -> u64 {
     1 << 32 | u64::from(argb)
 }
 
 /// NaN wins, and -0.0 is less than 0.0.
 #[inline(always)]
-pub(super) fn min(a: f64, b: f64) -> f64 {
+pub(crate) fn min(a: f64, b: f64) -> f64 {
     if a == b {
         f64::from_bits(a.to_bits() | b.to_bits())
     } else if a < b || a.is_nan() {
@@ -50,7 +50,7 @@ pub(super) fn min(a: f64, b: f64) -> f64 {
 }
 
 #[inline(always)]
-pub(super) fn max(a: f64, b: f64) -> f64 {
+pub(crate) fn max(a: f64, b: f64) -> f64 {
     if a == b {
         f64::from_bits(a.to_bits() & b.to_bits())
     } else if a > b || a.is_nan() {
@@ -62,7 +62,7 @@ pub(super) fn max(a: f64, b: f64) -> f64 {
 
 /// Angles are mostly in range already, or one turn out, and the general case is slow.
 #[inline]
-pub(super) fn remainder(a: f64, b: f64) -> f64 {
+pub(crate) fn remainder(a: f64, b: f64) -> f64 {
     let (size, step) = (a.abs(), b.abs());
     if size < step {
         a
@@ -75,7 +75,7 @@ pub(super) fn remainder(a: f64, b: f64) -> f64 {
 
 /// Orders as `Double.compare` does: -0.0 before 0.0, and every NaN last.
 #[inline]
-pub(super) fn sort_key(number: f64) -> i64 {
+pub(crate) fn sort_key(number: f64) -> i64 {
     let bits = if number.is_nan() { f64::NAN.abs() } else { number }.to_bits() as i64;
     bits ^ ((bits >> 63) as u64 >> 1) as i64
 }

@@ -1,7 +1,8 @@
-//! The built-ins that take one or two numbers and give one. The inner loop calls them directly.
+//! The built-ins that take one or two numbers and give one. The inner loop calls them directly, and
+//! the generator does if their arguments are constants.
 //! `libm` gives the same results on every system, so a seeded battle is the same everywhere.
 
-use crate::vm::numbers::{self, Word, sort_key};
+use super::numbers::{self, Word, sort_key};
 use std::f64::consts::{PI, TAU};
 
 /// Gives nothing only for a division by zero.
@@ -182,7 +183,7 @@ fn is_whitespace(unit: u16) -> bool {
 }
 
 /// A character whose other case is several characters stays as it is.
-pub(super) fn recased<I: ExactSizeIterator<Item = char>>(unit: u16, change: fn(char) -> I) -> u16 {
+pub(crate) fn recased<I: ExactSizeIterator<Item = char>>(unit: u16, change: fn(char) -> I) -> u16 {
     let changed = char::from_u32(unit.into()).map(change).filter(|all| all.len() == 1).and_then(|mut all| all.next());
     changed.and_then(|c| u16::try_from(u32::from(c)).ok()).unwrap_or(unit)
 }
