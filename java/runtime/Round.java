@@ -12,7 +12,7 @@ import robocode.exception.RobotException;
 
 /**
  * Runs a script for one round. The script's machine stops at each call to Robocode and the loop in
- * `run` makes the call, so no native code is on the stack when Robocode blocks, throws or nests.
+ * `runEntry` makes the call, so no native code is on the stack when Robocode blocks, throws or nests.
  */
 final class Round implements BiConsumer<String, Object> {
     private static final int STARTUP = 0;

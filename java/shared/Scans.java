@@ -1,6 +1,5 @@
 package roboscript;
 
-import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
 import robocode.AdvancedRobot;
@@ -12,12 +11,21 @@ import robocode.ScannedRobotEvent;
  * a condition that is never true, because Robocode tests those every turn, whatever handler blocks.
  */
 final class Scans extends Condition {
-    private static final Map<ScannedRobotEvent, Vec> POSITIONS = Collections.synchronizedMap(new WeakHashMap<>());
+    /** By the robot's class, since all robots share the runtime's copy of this one. */
+    private static final ClassValue<Map<ScannedRobotEvent, Vec>> POSITIONS =
+            new ClassValue<Map<ScannedRobotEvent, Vec>>() {
+                @Override
+                protected Map<ScannedRobotEvent, Vec> computeValue(Class<?> robotClass) {
+                    return new WeakHashMap<>();
+                }
+            };
 
     private final AdvancedRobot robot;
+    private final Map<ScannedRobotEvent, Vec> positions;
 
     private Scans(AdvancedRobot robot) {
         this.robot = robot;
+        this.positions = POSITIONS.get(robot.getClass());
     }
 
     /** Call at the start of each round, before any other condition is added. */
@@ -25,8 +33,8 @@ final class Scans extends Condition {
         robot.addCustomEvent(new Scans(robot));
     }
 
-    static Vec position(ScannedRobotEvent scan) {
-        Vec position = POSITIONS.get(scan);
+    static Vec position(AdvancedRobot robot, ScannedRobotEvent scan) {
+        Vec position = POSITIONS.get(robot.getClass()).get(scan);
         if (position == null) {
             throw new IllegalStateException("the position of this scan was not recorded");
         }
@@ -36,11 +44,11 @@ final class Scans extends Condition {
     @Override
     public boolean test() {
         for (ScannedRobotEvent scan : robot.getScannedRobotEvents()) {
-            if (!POSITIONS.containsKey(scan)) {
+            if (!positions.containsKey(scan)) {
                 double direction = robot.getHeadingRadians() + scan.getBearingRadians();
                 double x = robot.getX() + Math.sin(direction) * scan.getDistance();
                 double y = robot.getY() + Math.cos(direction) * scan.getDistance();
-                POSITIONS.put(scan, new Vec(x, y));
+                positions.put(scan, new Vec(x, y));
             }
         }
         return false;

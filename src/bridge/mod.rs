@@ -19,6 +19,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 /// Room for the largest data file and the longest text that a script can be given.
 const MAX_REQUEST_WORDS: usize = 17 << 17;
+/// Enough for an event and the usual forecast.
 const SHORT_REQUEST_WORDS: usize = 24;
 /// The least that `Link.java`'s array holds.
 const SHORT_REPLY_WORDS: usize = 512;

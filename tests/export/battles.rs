@@ -27,7 +27,7 @@ fn a_jar_fights_without_the_runtime_and_has_a_code_size() {
     let folder = fixtures();
     let jar = build(&folder, repository("robots/Champion.rs").to_str().unwrap());
     let names = String::from_utf8_lossy(&std::fs::read(folder.join(&jar)).unwrap()).into_owned();
-    assert!(names.contains("/Champion.rs") && !names.contains("native-library") && !names.contains("Dispatch"));
+    assert!(names.contains("/Champion.rs") && !names.contains("native-library") && !names.contains("BaseRobot"));
     for pair in support::pairs() {
         let battle = &pair.battle(&folder, &[&jar, "Idle.java", "--rounds", "1", "--data", "data"], 0)[0];
         assert_eq!((&battle["results"][0]["entrant"], &battle["results"][0]["firsts"]), (&0.into(), &1.into()));
