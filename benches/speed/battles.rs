@@ -10,7 +10,8 @@ use std::time::Instant;
 
 const RUNS: usize = 10;
 /// A battle's time varies by a third from one to the next, so it takes many to compare two robots.
-const TWIN_RUNS: usize = 60;
+const COLD_RUNS: usize = 150;
+const WARM_RUNS: usize = 60;
 const WARM_UP_RUNS: usize = 2;
 const FORMS: [&str; 3] = ["Java twin", "script", "portable"];
 
@@ -45,7 +46,7 @@ fn compared(battles: &[(f64, Value)]) -> [String; 3] {
         seconds.rotate_right(number % FORMS.len());
         logs.push(seconds);
     }
-    assert!(logs.len() > TWIN_RUNS / 2, "the forms fought different battles");
+    assert!(2 * logs.len() > battles.len() / FORMS.len(), "the forms fought different battles");
     let mean = |figure: &dyn Fn(&[f64; 3]) -> f64| logs.iter().map(figure).sum::<f64>() / logs.len() as f64;
     std::array::from_fn(|form| {
         let ratio = mean(&|run| run[form] - run[0]);
@@ -56,18 +57,24 @@ fn compared(battles: &[(f64, Value)]) -> [String; 3] {
     })
 }
 
-pub fn against_twin() {
+fn against_twin(runs: usize, heading: &str, fight_all: impl Fn(&[&Path]) -> Vec<(f64, Value)>) {
     let (folder, script) = (Folder::new(), repository("tests/twins/scripts/Learner.rs"));
     folder.run(&["build", "--portable", script.to_str().unwrap()]).expect_code(0);
     let robots = [repository("tests/twins/java/Learner.java"), script, folder.join("scripted.Learner_1.0.jar")];
-    let runs = (0..WARM_UP_RUNS + TWIN_RUNS).flat_map(|run| robots.iter().cycle().skip(run).take(robots.len()));
-    let order: Vec<&Path> = runs.map(PathBuf::as_path).collect();
-    let cold: Vec<(f64, Value)> = order.iter().flat_map(|robot| fight(&[robot])).collect();
-    let (cold, warm) = (compared(&cold), compared(&fight(&order)));
-    println!("| 35 rounds | In a new JVM (s) | / twin | In a warm JVM (s) | / twin |\n|---|--:|--:|--:|--:|");
-    for (form, name) in FORMS.iter().enumerate() {
-        println!("| {name} | {} | {} |", cold[form], warm[form]);
+    let order = (0..WARM_UP_RUNS + runs).flat_map(|run| robots.iter().cycle().skip(run).take(robots.len()));
+    let cells = compared(&fight_all(&order.map(PathBuf::as_path).collect::<Vec<&Path>>()));
+    println!("| 35 rounds | {heading} (s) | / twin |\n|---|--:|--:|");
+    for (name, cells) in FORMS.iter().zip(cells) {
+        println!("| {name} | {cells} |");
     }
+}
+
+pub fn in_new_jvms() {
+    against_twin(COLD_RUNS, "In a new JVM", |robots| robots.iter().flat_map(|robot| fight(&[robot])).collect());
+}
+
+pub fn in_one_jvm() {
+    against_twin(WARM_RUNS, "In a warm JVM", fight);
 }
 
 pub fn turn_budget() {

@@ -9,9 +9,10 @@ mod support;
 
 use std::time::Instant;
 
-const PARTS: [(&str, fn()); 4] = [
+const PARTS: [(&str, fn()); 5] = [
     ("kernels", kernels::run),
-    ("battle", battles::against_twin),
+    ("battle", battles::in_new_jvms),
+    ("warm", battles::in_one_jvm),
     ("turns", battles::turn_budget),
     ("compiler", compiler::run),
 ];
