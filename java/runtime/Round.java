@@ -82,6 +82,10 @@ final class Round implements BiConsumer<String, Object> {
     private final Thread thread = Thread.currentThread();
     /** Kept in a field, so that the JIT does not compile it afresh into each robot's classes. */
     private final PrivilegedAction<Void> entry = this::runEntry;
+    /** What `entry` is to run. */
+    private int nextKind;
+    private int nextNumber;
+    private Object nextArgument;
     /** The script's, in the order of their numbers. */
     private String[] handlers = {};
     /** For each handler, a bit for each steady call that it has made in this round. */
@@ -238,6 +242,13 @@ final class Round implements BiConsumer<String, Object> {
     /** Runs script code to its end, and leaves its result in the link. */
     private void run(int kind, int number, Object argument) {
         session.checkCaller();
+        nextKind = kind;
+        nextNumber = number;
+        nextArgument = argument;
+        sandbox.confine(entry);
+    }
+
+    private void beginEntry(int kind, int number, Object argument) {
         if (depth == MAX_DEPTH) {
             throw new IllegalStateException("conditions and handlers are nested more than " + MAX_DEPTH + " deep");
         }
@@ -249,11 +260,10 @@ final class Round implements BiConsumer<String, Object> {
         if (kind == HANDLER) {
             link.putForecast(habit, robot, argument);
         }
-        sandbox.confine(entry);
     }
 
-    /** Sends the request that `run` has begun, and makes the script's calls. */
     private Void runEntry() {
+        beginEntry(nextKind, nextNumber, nextArgument);
         int outerDepth = depth++;
         boolean hasFrames = true;
         try {
