@@ -2,7 +2,7 @@
 
 use crate::best_time;
 use crate::support::{self, Folder, repository};
-use roboscript::compile::{self, Purpose};
+use roboscript::compiler::{self, Purpose};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::path::PathBuf;
 use std::process::Command;
@@ -17,15 +17,19 @@ pub fn script(lines: usize) -> String {
         ("lists", &["Wave"]),
         ("strings", &[]),
     ];
-    let mut script = "void main() {\n    println(\"started\");\n    turnGunRight(360);\n}\n".to_owned();
+    let mut script =
+        "void main() {\n    println(\"started\");\n    turnGunRight(360);\n}\n".to_owned();
     let mut written = 0;
     for (copy, (kernel, names)) in KERNELS.iter().cycle().enumerate() {
         if written >= lines {
             break;
         }
-        let text = std::fs::read_to_string(repository(format!("benches/kernels/{kernel}.rs"))).unwrap();
+        let text =
+            std::fs::read_to_string(repository(format!("benches/kernels/{kernel}.rs"))).unwrap();
         written += text.lines().count();
-        script += &names.iter().chain(&["work"]).fold(text, |text, name| text.replace(name, &format!("{name}{copy}")));
+        script += &names.iter().chain(&["work"]).fold(text, |text, name| {
+            text.replace(name, &format!("{name}{copy}"))
+        });
     }
     script
 }
@@ -33,21 +37,40 @@ pub fn script(lines: usize) -> String {
 pub fn run() {
     let folder = Folder::new();
     folder.write("Large.rs", script(2_000));
-    folder.run(&["export", "Large.rs", "-o", "java"]).expect_code(0);
-    let sources: Vec<PathBuf> = support::read_tree(&folder.join("java")).into_keys().collect();
+    folder
+        .run(&["export", "Large.rs", "-o", "java"])
+        .expect_code(0);
+    let sources: Vec<PathBuf> = support::read_tree(&folder.join("java"))
+        .into_keys()
+        .collect();
     let mut javac = Command::new("javac");
-    javac.current_dir(folder.join("java")).args(["-d", "../classes", "-cp"]).arg(robocode_jar());
-    javac.args(sources.iter().filter(|file| file.extension().is_some_and(|extension| extension == "java")));
-    let check = best_time(10, || drop(folder.run(&["check", "Large.rs"]).expect_code(0)));
+    javac
+        .current_dir(folder.join("java"))
+        .args(["-d", "../classes", "-cp"])
+        .arg(robocode_jar());
+    javac.args(sources.iter().filter(|file| {
+        file.extension()
+            .is_some_and(|extension| extension == "java")
+    }));
+    let check = best_time(10, || {
+        drop(folder.run(&["check", "Large.rs"]).expect_code(0))
+    });
     let javac = best_time(5, || drop(support::run(&mut javac).expect_code(0)));
-    println!("`check` on 2,000 lines: {check:.1} ms; javac on its export: {javac:.0} ms; ratio {:.3}\n", check / javac);
+    println!(
+        "`check` on 2,000 lines: {check:.1} ms; javac on its export: {javac:.0} ms; ratio {:.3}\n",
+        check / javac
+    );
 
-    println!("| Lines | To bytecode (ms) | µs a line | Peak memory (MiB) | KiB a line |\n|--:|--:|--:|--:|--:|");
+    println!(
+        "| Lines | To bytecode (ms) | µs a line | Peak memory (MiB) | KiB a line |\n|--:|--:|--:|--:|--:|"
+    );
     for lines in [2_000, 5_000, 10_000, 20_000] {
         let text = script(lines);
         let before = IN_USE.load(Relaxed);
         PEAK.store(before, Relaxed);
-        let time = best_time(10, || compile::with_large_stack(|| to_bytecode(&text)).unwrap());
+        let time = best_time(10, || {
+            compiler::with_large_stack(|| to_bytecode(&text)).unwrap()
+        });
         let (kibibytes, count) = ((PEAK.load(Relaxed) - before) as f64 / 1024.0, lines as f64);
         println!(
             "| {lines} | {time:.1} | {:.1} | {:.1} | {:.2} |",
@@ -59,13 +82,22 @@ pub fn run() {
 }
 
 fn to_bytecode(text: &str) {
-    let analysis = compile::analyze("Large.rs", text.as_bytes(), &mut |_| Err(String::new()), Purpose::Robot);
+    let analysis = compiler::analyze(
+        "Large.rs",
+        text.as_bytes(),
+        &mut |_| Err(String::new()),
+        Purpose::Robot,
+    );
     assert!(!analysis.has_errors());
-    std::hint::black_box(roboscript::bytecode::generate(&analysis.program, &analysis.sources));
+    std::hint::black_box(roboscript::engine::bytecode::generate(
+        &analysis.program,
+        &analysis.sources,
+    ));
 }
 
 fn robocode_jar() -> PathBuf {
-    let home = std::env::var_os("ROBOCODE_HOME").map(|home| PathBuf::from(home).join("libs").join("robocode.jar"));
+    let home = std::env::var_os("ROBOCODE_HOME")
+        .map(|home| PathBuf::from(home).join("libs").join("robocode.jar"));
     home.unwrap_or_else(|| PathBuf::from("/usr/share/java/robocode.jar"))
 }
 
@@ -80,7 +112,10 @@ static ALLOCATOR: Counting = Counting;
 // SAFETY: every call goes on to the system's allocator unchanged.
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        PEAK.fetch_max(IN_USE.fetch_add(layout.size(), Relaxed) + layout.size(), Relaxed);
+        PEAK.fetch_max(
+            IN_USE.fetch_add(layout.size(), Relaxed) + layout.size(),
+            Relaxed,
+        );
         // SAFETY: the caller keeps the same contract.
         unsafe { System.alloc(layout) }
     }

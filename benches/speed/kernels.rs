@@ -6,9 +6,25 @@ use crate::support::{self, Folder, repository};
 use std::fs;
 use std::process::Command;
 
-const KERNELS: [&str; 9] =
-    ["nearest", "prediction", "statistics", "recursion", "objects", "vectors", "lists", "maps", "strings"];
-const ENGINES: [&str; 6] = ["run", "in Robocode", "Lua 5.4", "LuaJIT", "HotSpot", "portable"];
+const KERNELS: [&str; 9] = [
+    "nearest",
+    "prediction",
+    "statistics",
+    "recursion",
+    "objects",
+    "vectors",
+    "lists",
+    "maps",
+    "strings",
+];
+const ENGINES: [&str; 6] = [
+    "run",
+    "in Robocode",
+    "Lua 5.4",
+    "LuaJIT",
+    "HotSpot",
+    "portable",
+];
 /// Enough for the compilers among the engines to warm up.
 const REPEATS: usize = 10;
 /// The engines take turns this often, so that a busy spell on the machine falls on all alike.
@@ -23,10 +39,18 @@ fn timed_loop(after_each: &str) -> String {
 }
 
 fn outputs(kernel: &str) -> [String; 6] {
-    let read = |extension: &str| fs::read_to_string(repository(format!("benches/kernels/{kernel}.{extension}")));
+    let read = |extension: &str| {
+        fs::read_to_string(repository(format!("benches/kernels/{kernel}.{extension}")))
+    };
     let (script, folder) = (read("rs").unwrap(), Folder::new());
-    folder.write("Alone.rs", format!("{script}\nvoid main() {{ {} }}", timed_loop("")));
-    folder.write("Fighter.rs", format!("{script}\nvoid main() {{ {} }}", timed_loop("execute();")));
+    folder.write(
+        "Alone.rs",
+        format!("{script}\nvoid main() {{ {} }}", timed_loop("")),
+    );
+    folder.write(
+        "Fighter.rs",
+        format!("{script}\nvoid main() {{ {} }}", timed_loop("execute();")),
+    );
     folder.write(
         "Twin.java",
         format!(
@@ -45,17 +69,29 @@ fn outputs(kernel: &str) -> [String; 6] {
         ),
     );
     let other = |program: &str, arguments: &[&str]| {
-        support::run(Command::new(program).args(arguments).current_dir(&folder)).expect_code(0).stdout
+        support::run(Command::new(program).args(arguments).current_dir(&folder))
+            .expect_code(0)
+            .stdout
     };
     other("javac", &["Twin.java"]);
-    let battle = support::default_pair().battle(&folder, &["Fighter.rs", "sample.Target", "--rounds", "1"], 0);
+    let battle = support::default_pair().battle(
+        &folder,
+        &["Fighter.rs", "sample.Target", "--rounds", "1"],
+        0,
+    );
     [
         folder.run(&["run", "Alone.rs"]).expect_code(0).stdout,
-        battle[0]["robots"][0]["console"].as_str().unwrap().to_owned(),
+        battle[0]["robots"][0]["console"]
+            .as_str()
+            .unwrap()
+            .to_owned(),
         other("lua5.4", &["twin.lua"]),
         other("luajit", &["twin.lua"]),
         other("java", &["-cp", ".", "Twin"]),
-        folder.run(&["run", "--portable", "Alone.rs"]).expect_code(0).stdout,
+        folder
+            .run(&["run", "--portable", "Alone.rs"])
+            .expect_code(0)
+            .stdout,
     ]
 }
 
@@ -63,28 +99,57 @@ fn outputs(kernel: &str) -> [String; 6] {
 fn measure(kernel: &str) -> [f64; 6] {
     let mut checksum: Option<String> = None;
     outputs(kernel).map(|output| {
-        let results: Vec<(&str, &str)> =
-            output.lines().filter_map(|line| line.strip_prefix("result ")?.split_once(' ')).collect();
+        let results: Vec<(&str, &str)> = output
+            .lines()
+            .filter_map(|line| line.strip_prefix("result ")?.split_once(' '))
+            .collect();
         assert_eq!(results.len(), REPEATS, "{kernel}: {output}");
         for (sum, _) in &results {
-            assert_eq!(checksum.get_or_insert_with(|| sum.to_string()), sum, "{kernel}: the engines disagree");
+            assert_eq!(
+                checksum.get_or_insert_with(|| sum.to_string()),
+                sum,
+                "{kernel}: the engines disagree"
+            );
         }
-        least(results.iter().map(|(_, nanoseconds)| nanoseconds.parse::<f64>().unwrap() / 1e6))
+        least(
+            results
+                .iter()
+                .map(|(_, nanoseconds)| nanoseconds.parse::<f64>().unwrap() / 1e6),
+        )
     })
 }
 
 pub fn run() {
-    println!("| Kernel (ms) | {} | Lua / run | Lua / in Robocode | portable / HotSpot |", ENGINES.join(" | "));
+    println!(
+        "| Kernel (ms) | {} | Lua / run | Lua / in Robocode | portable / HotSpot |",
+        ENGINES.join(" | ")
+    );
     println!("|---{}|", "|--:".repeat(ENGINES.len() + 3));
     let mut log_sums = [0.0; 3];
     for kernel in KERNELS {
-        let times @ [alone, fighting, lua, _, java, portable] =
-            (0..PASSES).map(|_| measure(kernel)).reduce(|a, b| std::array::from_fn(|at| a[at].min(b[at]))).unwrap();
+        let times @ [alone, fighting, lua, _, java, portable] = (0..PASSES)
+            .map(|_| measure(kernel))
+            .reduce(|a, b| std::array::from_fn(|at| a[at].min(b[at])))
+            .unwrap();
         let ratios = [lua / alone, lua / fighting, portable / java];
-        log_sums.iter_mut().zip(ratios).for_each(|(sum, ratio)| *sum += ratio.ln());
-        let (times, ratios) = (times.map(|time| format!("{time:.1}")), ratios.map(|ratio| format!("{ratio:.2}")));
-        println!("| {kernel} | {} | {} |", times.join(" | "), ratios.join(" | "));
+        log_sums
+            .iter_mut()
+            .zip(ratios)
+            .for_each(|(sum, ratio)| *sum += ratio.ln());
+        let (times, ratios) = (
+            times.map(|time| format!("{time:.1}")),
+            ratios.map(|ratio| format!("{ratio:.2}")),
+        );
+        println!(
+            "| {kernel} | {} | {} |",
+            times.join(" | "),
+            ratios.join(" | ")
+        );
     }
     let means = log_sums.map(|sum| format!("**{:.2}**", (sum / KERNELS.len() as f64).exp()));
-    println!("| Geometric mean {}| {} |", "| ".repeat(ENGINES.len()), means.join(" | "));
+    println!(
+        "| Geometric mean {}| {} |",
+        "| ".repeat(ENGINES.len()),
+        means.join(" | ")
+    );
 }

@@ -18,11 +18,21 @@ const PARTS: [(&str, fn()); 5] = [
 ];
 
 fn main() {
-    let wanted: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let wanted: Vec<String> = std::env::args()
+        .skip(1)
+        .filter(|argument| !argument.starts_with('-'))
+        .collect();
     for name in &wanted {
-        assert!(PARTS.iter().any(|(part, _)| part == name), "the parts are {:?}", PARTS.map(|(part, _)| part));
+        assert!(
+            PARTS.iter().any(|(part, _)| part == name),
+            "the parts are {:?}",
+            PARTS.map(|(part, _)| part)
+        );
     }
-    for (name, part) in PARTS.iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|it| it == name)) {
+    for (name, part) in PARTS
+        .iter()
+        .filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|it| it == name))
+    {
         println!("\n## {name}\n");
         part();
     }
@@ -39,5 +49,8 @@ fn best_time(runs: usize, mut work: impl FnMut()) -> f64 {
 }
 
 fn least(figures: impl IntoIterator<Item = f64>) -> f64 {
-    figures.into_iter().reduce(f64::min).expect("at least one run")
+    figures
+        .into_iter()
+        .reduce(f64::min)
+        .expect("at least one run")
 }

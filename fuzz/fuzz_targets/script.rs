@@ -4,28 +4,42 @@
 #![no_main]
 
 use libfuzzer_sys::{fuzz_mutator, fuzz_target, fuzzer_mutate};
-use roboscript::compile::{Purpose, analyze};
-use roboscript::limits::Limits;
-use roboscript::syntax::tokens;
-use roboscript::vm::{EntryPoint, Keep, Step, Value, Vm};
+use roboscript::compiler::limits::Limits;
+use roboscript::compiler::syntax::tokens;
+use roboscript::compiler::{Purpose, analyze};
+use roboscript::engine::vm::{EntryPoint, Keep, Step, Value, Vm};
 use std::sync::Arc;
 
-const LIMITS: Limits =
-    Limits { call_depth: 200, heap_bytes: 256 << 10, instructions_per_turn: Some(0), output_chars: 10_000, ..Limits::BATTLE };
+const LIMITS: Limits = Limits {
+    call_depth: 200,
+    heap_bytes: 256 << 10,
+    instructions_per_turn: Some(0),
+    output_chars: 10_000,
+    ..Limits::BATTLE
+};
 
 fuzz_target!(|bytes: &[u8]| {
-    let analysis = analyze("Fuzz.rs", bytes, &mut |_| Err("there is no such file".to_owned()), Purpose::Editor);
+    let analysis = analyze(
+        "Fuzz.rs",
+        bytes,
+        &mut |_| Err("there is no such file".to_owned()),
+        Purpose::Editor,
+    );
     for diagnostic in &analysis.diagnostics {
         diagnostic.render(&analysis.sources, false);
     }
     if analysis.has_errors() {
         return;
     }
-    let executable = Arc::new(roboscript::bytecode::generate(&analysis.program, &analysis.sources));
+    let executable = Arc::new(roboscript::engine::bytecode::generate(
+        &analysis.program,
+        &analysis.sources,
+    ));
     executable.disassemble();
     let mut vm = Vm::new(executable.clone(), LIMITS);
-    for point in
-        [EntryPoint::Startup, EntryPoint::Main].into_iter().chain(executable.handled_events().map(EntryPoint::Handler))
+    for point in [EntryPoint::Startup, EntryPoint::Main]
+        .into_iter()
+        .chain(executable.handled_events().map(EntryPoint::Handler))
     {
         if vm.enter(point, Value::Null).is_ok() {
             run(&mut vm);
@@ -43,8 +57,21 @@ fn run(vm: &mut Vm) {
             Step::Error(error) => return drop(error.render(&vm.executable().sources, false)),
             Step::OutOfFuel => break,
             Step::HostCall(_) => {
-                let zeros = [Value::Null, Value::Double(0.0), Value::Int(0), Value::Long(0), Value::Boolean(false)];
-                if !vm.arguments().last().cloned().into_iter().chain(zeros).any(|value| vm.answer(value).is_ok()) {
+                let zeros = [
+                    Value::Null,
+                    Value::Double(0.0),
+                    Value::Int(0),
+                    Value::Long(0),
+                    Value::Boolean(false),
+                ];
+                if !vm
+                    .arguments()
+                    .last()
+                    .cloned()
+                    .into_iter()
+                    .chain(zeros)
+                    .any(|value| vm.answer(value).is_ok())
+                {
                     break;
                 }
             }
@@ -58,12 +85,21 @@ fuzz_mutator!(|data: &mut [u8], size: usize, max_size: usize, seed: u32| {
     let Some(text) = str::from_utf8(&data[..size]).ok().filter(|_| seed % 4 != 0) else {
         return fuzzer_mutate(data, size, max_size);
     };
-    let mut parts: Vec<_> = tokens(text).into_iter().map(|token| (Some(token.kind), token.start..token.end)).collect();
+    let mut parts: Vec<_> = tokens(text)
+        .into_iter()
+        .map(|token| (Some(token.kind), token.start..token.end))
+        .collect();
     if seed % 4 == 1 {
         let starts: Vec<usize> = text.match_indices('\n').map(|(at, _)| at).collect();
-        parts = starts.windows(2).map(|pair| (None, pair[0]..pair[1])).collect();
+        parts = starts
+            .windows(2)
+            .map(|pair| (None, pair[0]..pair[1]))
+            .collect();
     }
-    let Some((kind, target)) = parts.get((seed as usize >> 2) % parts.len().max(1)).cloned() else {
+    let Some((kind, target)) = parts
+        .get((seed as usize >> 2) % parts.len().max(1))
+        .cloned()
+    else {
         return fuzzer_mutate(data, size, max_size);
     };
     parts.retain(|(other, _)| *other == kind);

@@ -1,7 +1,7 @@
 //! Compiles the files that `roboscript.runtime.Bundle` gathered. The script itself comes first.
 
-use crate::bytecode::{self, Executable};
-use crate::compile::{self, Purpose};
+use crate::compiler::{self, Purpose};
+use crate::engine::bytecode::{self, Executable};
 use anyhow::{Context, Result};
 use std::sync::Arc;
 use std::time::Instant;
@@ -27,7 +27,14 @@ fn files(mut bundle: &[u8]) -> Result<Vec<File<'_>>> {
     while !bundle.is_empty() {
         let path = str::from_utf8(sized(&mut bundle)?)?;
         let (was_read, bytes) = (bundle.split_off_first() == Some(&1), sized(&mut bundle)?);
-        files.push(File { path, content: if was_read { Ok(bytes) } else { Err(str::from_utf8(bytes)?) } });
+        files.push(File {
+            path,
+            content: if was_read {
+                Ok(bytes)
+            } else {
+                Err(str::from_utf8(bytes)?)
+            },
+        });
     }
     Ok(files)
 }
@@ -40,15 +47,24 @@ pub fn compile(bundle: &[u8]) -> Result<Compiled> {
         Err(reason) => return Ok(Err(format!("error: cannot read {}: {reason}", script.path))),
     };
     let mut read = |path: &str| {
-        let file = files.iter().find(|file| file.path == path).ok_or("the script has too many modules")?;
+        let file = files
+            .iter()
+            .find(|file| file.path == path)
+            .ok_or("the script has too many modules")?;
         Ok(file.content?.to_vec())
     };
-    Ok(compile::with_large_stack(|| {
+    Ok(compiler::with_large_stack(|| {
         let started = Instant::now();
-        let analysis = compile::analyze(script.path, bytes, &mut read, Purpose::Robot);
+        let analysis = compiler::analyze(script.path, bytes, &mut read, Purpose::Robot);
         if analysis.has_errors() {
-            let errors = analysis.diagnostics.iter().filter(|diagnostic| diagnostic.is_error());
-            return Err(errors.map(|error| error.render(&analysis.sources, false)).collect::<Vec<String>>().join("\n"));
+            let errors = analysis
+                .diagnostics
+                .iter()
+                .filter(|diagnostic| diagnostic.is_error());
+            return Err(errors
+                .map(|error| error.render(&analysis.sources, false))
+                .collect::<Vec<String>>()
+                .join("\n"));
         }
         let executable = bytecode::generate(&analysis.program, &analysis.sources);
         log::debug!("compiled {} in {:.1?}", script.path, started.elapsed());

@@ -9,7 +9,7 @@ mod session;
 mod trace;
 mod wire;
 
-use crate::compile;
+use crate::compiler;
 use anyhow::{Result, ensure};
 use jni::errors::ThrowRuntimeExAndDefault;
 use jni::objects::{JByteArray, JClass, JLongArray};
@@ -24,7 +24,10 @@ const SHORT_REQUEST_WORDS: usize = 24;
 /// The least that `Link.java`'s array holds.
 const SHORT_REPLY_WORDS: usize = 512;
 
-fn guarded<'local, T: Default>(env: &mut EnvUnowned<'local>, body: impl FnOnce(&mut Env<'local>) -> Result<T>) -> T {
+fn guarded<'local, T: Default>(
+    env: &mut EnvUnowned<'local>,
+    body: impl FnOnce(&mut Env<'local>) -> Result<T>,
+) -> T {
     env.with_env(|env| -> jni::errors::Result<T> {
         body(env).or_else(|error| {
             if !env.exception_check() {
@@ -81,7 +84,7 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_imports<'local>(
 ) -> JByteArray<'local> {
     guarded(&mut env, |env| {
         let source = env.convert_byte_array(&source)?;
-        let paths = compile::with_large_stack(|| compile::imported_paths(&source))?;
+        let paths = compiler::with_large_stack(|| compiler::imported_paths(&source))?;
         Ok(env.byte_array_from_slice(paths.join("\n").as_bytes())?)
     })
 }
@@ -129,7 +132,13 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_exchange<'local>(
                 // `SHORT_REPLY_WORDS`, so no exception is or becomes pending. Java reads just the slice.
                 unsafe {
                     let write = (**raw_env).v1_1.SetLongArrayRegion;
-                    write(raw_env, array.as_raw(), 0, reply.len() as jsize, reply.as_ptr());
+                    write(
+                        raw_env,
+                        array.as_raw(),
+                        0,
+                        reply.len() as jsize,
+                        reply.as_ptr(),
+                    );
                 }
             }
             Ok((reply.len() as jlong) << 32 | jlong::from(step as u32))
@@ -139,7 +148,10 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_exchange<'local>(
     [buffer[0], buffer[1]] = [first, second];
     let Some(request) = buffer.get_mut(..count as usize) else {
         return guarded(&mut env, |env| {
-            ensure!(count as usize <= MAX_REQUEST_WORDS, "the request has a wrong length");
+            ensure!(
+                count as usize <= MAX_REQUEST_WORDS,
+                "the request has a wrong length"
+            );
             let mut request: Vec<jlong> = vec![0; count as usize];
             array.get_region(env, 0, &mut request)?;
             exchange(&request)
@@ -147,11 +159,21 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_exchange<'local>(
     };
     if count > 2 {
         // SAFETY: as above, and Java writes `count` words, which is the slice's length.
-        unsafe { ((**raw_env).v1_1.GetLongArrayRegion)(raw_env, array.as_raw(), 0, count, request.as_mut_ptr()) };
+        unsafe {
+            ((**raw_env).v1_1.GetLongArrayRegion)(
+                raw_env,
+                array.as_raw(),
+                0,
+                count,
+                request.as_mut_ptr(),
+            )
+        };
     }
     match catch_unwind(AssertUnwindSafe(|| exchange(request))) {
         Ok(Ok(outcome)) => outcome,
-        failure => guarded(&mut env, |_| failure.unwrap_or_else(|panic| resume_unwind(panic))),
+        failure => guarded(&mut env, |_| {
+            failure.unwrap_or_else(|panic| resume_unwind(panic))
+        }),
     }
 }
 
@@ -162,7 +184,9 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_takeLongReply<'local>(
     handle: jlong,
 ) -> JLongArray<'local> {
     guarded(&mut env, |env| {
-        let reply = registry::with_session(handle, |session| Ok(std::mem::take(&mut session.reply.words)))?;
+        let reply = registry::with_session(handle, |session| {
+            Ok(std::mem::take(&mut session.reply.words))
+        })?;
         let array = JLongArray::new(env, reply.len().max(SHORT_REPLY_WORDS))?;
         array.set_region(env, 0, bytemuck::cast_slice(&reply))?;
         Ok(array)

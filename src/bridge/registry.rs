@@ -19,7 +19,10 @@ struct Registry {
 }
 
 fn registry() -> MutexGuard<'static, Registry> {
-    static REGISTRY: Mutex<Registry> = Mutex::new(Registry { last_handle: 0, sessions: BTreeMap::new() });
+    static REGISTRY: Mutex<Registry> = Mutex::new(Registry {
+        last_handle: 0,
+        sessions: BTreeMap::new(),
+    });
     REGISTRY.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
@@ -30,7 +33,9 @@ pub fn open() -> Option<Handle> {
     }
     registry.last_handle += 1;
     let handle = registry.last_handle;
-    registry.sessions.insert(handle, Arc::new(Mutex::new(Session::new(handle))));
+    registry
+        .sessions
+        .insert(handle, Arc::new(Mutex::new(Session::new(handle))));
     log::debug!("opened session {handle}; {} live", registry.sessions.len());
     Some(handle)
 }
@@ -46,8 +51,14 @@ pub fn close(handle: Handle) {
 
 /// A session that has panicked stays poisoned, so nothing runs on its half-changed state.
 pub fn with_session<T>(handle: Handle, work: impl FnOnce(&mut Session) -> Result<T>) -> Result<T> {
-    let session = registry().sessions.get(&handle).cloned().context("this script's battle is over")?;
-    let mut session = session.lock().map_err(|_| anyhow!("RoboScript failed earlier in this battle"))?;
+    let session = registry()
+        .sessions
+        .get(&handle)
+        .cloned()
+        .context("this script's battle is over")?;
+    let mut session = session
+        .lock()
+        .map_err(|_| anyhow!("RoboScript failed earlier in this battle"))?;
     work(&mut session)
 }
 
@@ -113,11 +124,14 @@ mod tests {
         assert!(is_live(handles[0]) && !is_live(0) && !is_live(-1) && !is_live(i64::MAX));
 
         let first = handles[0];
-        std::thread::spawn(move || close_when_this_thread_ends(first)).join().unwrap();
+        std::thread::spawn(move || close_when_this_thread_ends(first))
+            .join()
+            .unwrap();
         let replacement = open().unwrap();
         assert!(!handles.contains(&replacement) && !is_live(first));
 
-        let panicked = std::panic::catch_unwind(|| with_session::<()>(replacement, |_| panic!("on purpose")));
+        let panicked =
+            std::panic::catch_unwind(|| with_session::<()>(replacement, |_| panic!("on purpose")));
         assert!(panicked.is_err() && !is_live(replacement) && is_live(handles[1]));
     }
 

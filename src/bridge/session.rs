@@ -4,8 +4,8 @@ use super::bundle::Compiled;
 use super::registry::{self, Handle, HeapShare};
 use super::trace::{self, Trace, printable};
 use super::wire::{Reader, Writer};
-use crate::limits::Limits;
-use crate::vm::{EntryPoint, Keep, RuntimeError, Step, Value, Vm};
+use crate::compiler::limits::Limits;
+use crate::engine::vm::{EntryPoint, Keep, RuntimeError, Step, Value, Vm};
 use anyhow::{Context, Result, bail, ensure};
 
 /// `Link.java` has the same numbers, and says what each request holds.
@@ -38,7 +38,8 @@ const MAX_NAME_UNITS: usize = 200;
 const MAX_MESSAGE_UNITS: usize = 2_000;
 /// The one call for which the robot must do some work on every turn.
 const SCAN_POSITION: &str = "ScannedRobotEvent#getPosition()";
-const OUT_OF_SHARED_MEMORY: &str = "the scripts in this Robocode have used up the memory that they share";
+const OUT_OF_SHARED_MEMORY: &str =
+    "the scripts in this Robocode have used up the memory that they share";
 
 pub struct Session {
     handle: Handle,
@@ -69,7 +70,14 @@ impl Session {
     /// Takes up a script between rounds. One with errors never replaces one that runs.
     pub fn load(&mut self, compiled: Compiled) {
         // A trace lists every call, so none may be answered from memory.
-        let limits = if trace::is_on() { Limits { repeated_answers: 0, ..Limits::BATTLE } } else { Limits::BATTLE };
+        let limits = if trace::is_on() {
+            Limits {
+                repeated_answers: 0,
+                ..Limits::BATTLE
+            }
+        } else {
+            Limits::BATTLE
+        };
         match (&mut self.vm, compiled) {
             (Ok(vm), Ok(script)) => vm.reload(script, Keep::Statics),
             (Ok(_), Err(_)) => {}
@@ -104,17 +112,33 @@ impl Session {
     #[inline(never)]
     fn serve(&mut self, kind: i32, request: &mut Reader<'_>) -> Result<i32> {
         match (kind, &mut self.vm) {
-            (request::BEGIN_ROUND | request::ENTER | request::ANSWER | request::GO_ON | request::FAIL, Err(reason)) => {
+            (
+                request::BEGIN_ROUND
+                | request::ENTER
+                | request::ANSWER
+                | request::GO_ON
+                | request::FAIL,
+                Err(reason),
+            ) => {
                 self.reply.text(reason);
                 return Ok(step::FAILED);
             }
             (request::BEGIN_ROUND, Ok(vm)) => {
                 self.trace = Trace::new(&request.text(MAX_NAME_UNITS)?, request.number()?);
                 let script = vm.executable();
-                let locates_scans = script.host_calls.iter().any(|call| call.entry().key == SCAN_POSITION);
+                let locates_scans = script
+                    .host_calls
+                    .iter()
+                    .any(|call| call.entry().key == SCAN_POSITION);
                 self.reply.flag(self.trace.is_some()).flag(locates_scans);
-                self.reply.number(script.rule_count()).number(script.handled_events().count());
-                script.handled_events().fold(&mut self.reply, |reply, event| reply.text(event.entry().name));
+                self.reply
+                    .number(script.rule_count())
+                    .number(script.handled_events().count());
+                script
+                    .handled_events()
+                    .fold(&mut self.reply, |reply, event| {
+                        reply.text(event.entry().name)
+                    });
             }
             (request::FAIL, Ok(vm)) => {
                 let error = vm.fail(request.text(MAX_MESSAGE_UNITS)?)?;
@@ -125,8 +149,15 @@ impl Session {
             (request::UNWIND | request::RELEASE_FUNCTION, Err(_)) => {}
             (request::DROPPED_OBJECTS, vm) => {
                 let collect_first = request.number()? != 0;
-                let slots = vm.as_mut().map(|vm| vm.take_dropped_objects(collect_first)).unwrap_or_default();
-                slots.iter().fold(self.reply.number(slots.len()), |reply, &slot| reply.number(slot as usize));
+                let slots = vm
+                    .as_mut()
+                    .map(|vm| vm.take_dropped_objects(collect_first))
+                    .unwrap_or_default();
+                slots
+                    .iter()
+                    .fold(self.reply.number(slots.len()), |reply, &slot| {
+                        reply.number(slot as usize)
+                    });
             }
             (request::NOTE_TURN, _) => {
                 let turn = request.number()?;
@@ -134,13 +165,18 @@ impl Session {
             }
             (request::NOTE_EVENT, _) => {
                 let handler = request.text(MAX_NAME_UNITS)?;
-                self.trace.iter_mut().for_each(|trace| trace.event(&handler));
+                self.trace
+                    .iter_mut()
+                    .for_each(|trace| trace.event(&handler));
             }
             (request::LAST_ROUND, _) => registry::close_when_this_thread_ends(self.handle),
             (request::LOG_REPORT, _) => {
                 if !std::mem::replace(&mut self.has_logged_report, true) {
                     let lines: Vec<String> = self.last_report.lines().map(printable).collect();
-                    log::error!("a script was still running when its round ended\n{}", lines.join("\n"));
+                    log::error!(
+                        "a script was still running when its round ended\n{}",
+                        lines.join("\n")
+                    );
                 }
             }
             _ => bail!("there is no request {kind}"),
@@ -153,7 +189,9 @@ impl Session {
         let vm = self.vm.as_mut().ok().context("no script is loaded")?;
         let stop = vm.resume()?;
         if !self.heap.update(vm.heap_bytes()) {
-            let place = vm.place().map(|span| format!("\n --> {}", vm.executable().sources.location(span)));
+            let place = vm
+                .place()
+                .map(|span| format!("\n --> {}", vm.executable().sources.location(span)));
             let reason = format!("error: {OUT_OF_SHARED_MEMORY}{}", place.unwrap_or_default());
             self.reply.text(&reason);
             // Only dropping the machine gives back what its statics hold.
@@ -184,7 +222,11 @@ impl Session {
             self.last_report = error.render(&vm.executable().sources, false);
         }
         self.reply.text(&self.last_report);
-        if error.is_fatal { step::STOPPED } else { step::FAILED }
+        if error.is_fatal {
+            step::STOPPED
+        } else {
+            step::FAILED
+        }
     }
 }
 
@@ -193,7 +235,12 @@ fn entry_point(vm: &Vm, request: &mut Reader<'_>) -> Result<EntryPoint> {
     Ok(match kind {
         0 => EntryPoint::Startup,
         1 => EntryPoint::Main,
-        2 => EntryPoint::Handler(vm.executable().handled_events().nth(number as usize).context("no such handler")?),
+        2 => EntryPoint::Handler(
+            vm.executable()
+                .handled_events()
+                .nth(number as usize)
+                .context("no such handler")?,
+        ),
         3 => EntryPoint::RuleCondition(number),
         4 => EntryPoint::RuleBody(number),
         5 => EntryPoint::Callback(number),
@@ -213,7 +260,7 @@ fn file_and_line(vm: &Vm) -> String {
 mod tests {
     use super::super::wire::tagged;
     use super::*;
-    use crate::compile::{self, Purpose};
+    use crate::compiler::{self, Purpose};
     use proptest::prelude::*;
     use proptest::test_runner::{Config, RngSeed};
 
@@ -224,7 +271,8 @@ mod tests {
 
     fn word() -> impl Strategy<Value = u64> {
         let tag = prop::sample::select(&b"\0\0\0\x01\x02\x02\x03\x04\x05ZIJDSVHH[B"[..]);
-        let head = (tag, 0..8_u64, 0..3_u32).prop_map(|(tag, ty, content)| tagged(tag, content) | (ty * 3) << 16);
+        let head = (tag, 0..8_u64, 0..3_u32)
+            .prop_map(|(tag, ty, content)| tagged(tag, content) | (ty * 3) << 16);
         prop_oneof![4 => Just(0), 4 => 0..6_u64, 8 => head, 1 => any::<u64>()]
     }
 
@@ -235,10 +283,10 @@ mod tests {
         fn no_requests_leave_a_session_unable_to_begin_a_round(
             requests in prop::collection::vec((-1..8, prop::collection::vec(word(), 0..4)), 300)
         ) {
-            let analysis = compile::analyze("Robot.rs", SCRIPT.as_bytes(), &mut |_| unreachable!(), Purpose::Robot);
+            let analysis = compiler::analyze("Robot.rs", SCRIPT.as_bytes(), &mut |_| unreachable!(), Purpose::Robot);
             prop_assert!(!analysis.has_errors());
             let mut session = Session::new(0);
-            session.load(Ok(crate::bytecode::generate(&analysis.program, &analysis.sources).into()));
+            session.load(Ok(crate::engine::bytecode::generate(&analysis.program, &analysis.sources).into()));
             let refused = requests.iter().filter(|(kind, words)| session.exchange(*kind, words).is_err()).count();
             prop_assert!(refused > 0 && refused < requests.len());
             prop_assert_eq!(session.exchange(request::ENTER, &[0, 0]).unwrap(), step::FINISHED);

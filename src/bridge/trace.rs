@@ -1,7 +1,7 @@
 //! The file of `battle --trace`: a line for each event and each call, with tabs between its columns.
 
-use crate::api::{self, Entry, Owner};
-use crate::vm::Value;
+use crate::compiler::api::{self, Entry, Owner};
+use crate::engine::vm::Value;
 use anyhow::{Context, Result};
 use std::fs::File;
 use std::io::Write;
@@ -20,7 +20,9 @@ struct Output {
 static OUTPUT: OnceLock<Mutex<Output>> = OnceLock::new();
 
 pub fn start(path: &str) -> Result<()> {
-    let create = || File::create(path).and_then(|mut file| file.write_all(HEADING.as_bytes()).map(|()| file));
+    let create = || {
+        File::create(path).and_then(|mut file| file.write_all(HEADING.as_bytes()).map(|()| file))
+    };
     let file = create().with_context(|| format!("cannot write the trace to {path}"))?;
     OUTPUT.get_or_init(|| Mutex::new(Output { file, bytes: 0 }));
     Ok(())
@@ -43,7 +45,12 @@ impl Trace {
     /// None unless the command line asked for a trace.
     pub fn new(robot: &str, round: u32) -> Option<Trace> {
         let robot_and_round = format!("{}\t{}", printable(robot), u64::from(round) + 1);
-        is_on().then(|| Trace { robot_and_round, turn: 0, pending: String::new(), is_line_open: false })
+        is_on().then(|| Trace {
+            robot_and_round,
+            turn: 0,
+            pending: String::new(),
+            is_line_open: false,
+        })
     }
 
     pub fn event(&mut self, handler: &str) {
@@ -55,10 +62,16 @@ impl Trace {
         let (name, arguments) = match entry.owner {
             Owner::Global => (entry.name.to_owned(), arguments),
             Owner::Static(owner) => (format!("{owner}.{}", entry.name), arguments),
-            Owner::Member(owner) => (format!("{owner}.{}", entry.name), arguments.get(1..).unwrap_or_default()),
+            Owner::Member(owner) => (
+                format!("{owner}.{}", entry.name),
+                arguments.get(1..).unwrap_or_default(),
+            ),
             Owner::New(owner) => (format!("new {owner}"), arguments),
         };
-        self.begin_line(&printable(place), &format!("{name}({})", shown_list(arguments)));
+        self.begin_line(
+            &printable(place),
+            &format!("{name}({})", shown_list(arguments)),
+        );
         if entry.kind == api::Kind::Turn {
             self.flush();
         }
@@ -89,14 +102,23 @@ impl Trace {
     fn flush(&mut self) {
         self.end_line();
         let text = std::mem::take(&mut self.pending);
-        let Some(output) = OUTPUT.get().filter(|_| !text.is_empty()) else { return };
+        let Some(output) = OUTPUT.get().filter(|_| !text.is_empty()) else {
+            return;
+        };
         let mut output = output.lock().unwrap_or_else(PoisonError::into_inner);
         if output.bytes < MAX_FILE_BYTES {
             output.bytes += text.len();
-            let ending = if output.bytes < MAX_FILE_BYTES { "" } else { "The trace stops here, at 1 GiB.\n" };
+            let ending = if output.bytes < MAX_FILE_BYTES {
+                ""
+            } else {
+                "The trace stops here, at 1 GiB.\n"
+            };
             if let Err(error) = output.file.write_all((text + ending).as_bytes()) {
                 output.bytes = MAX_FILE_BYTES;
-                let _ = writeln!(std::io::stderr(), "warning: the trace is incomplete: {error}");
+                let _ = writeln!(
+                    std::io::stderr(),
+                    "warning: the trace is incomplete: {error}"
+                );
             }
         }
     }
@@ -114,21 +136,33 @@ pub fn printable(text: &str) -> String {
 
 fn shown_list(values: &[Value]) -> String {
     let more = (values.len() > MAX_SHOWN).then(|| "...".to_owned());
-    values.iter().take(MAX_SHOWN).map(shown).chain(more).collect::<Vec<String>>().join(", ")
+    values
+        .iter()
+        .take(MAX_SHOWN)
+        .map(shown)
+        .chain(more)
+        .collect::<Vec<String>>()
+        .join(", ")
 }
 
 fn shown(value: &Value) -> String {
     match value {
         Value::Null => "null".to_owned(),
         Value::Boolean(flag) => flag.to_string(),
-        Value::Char(unit) => format!("{:?}", char::from_u32((*unit).into()).unwrap_or(char::REPLACEMENT_CHARACTER)),
+        Value::Char(unit) => format!(
+            "{:?}",
+            char::from_u32((*unit).into()).unwrap_or(char::REPLACEMENT_CHARACTER)
+        ),
         Value::Int(number) => number.to_string(),
         Value::Long(number) => number.to_string(),
         Value::Float(number) => format!("{number:?}"),
         Value::Double(number) => format!("{number:?}"),
         Value::String(units) => {
             let more = if units.len() > MAX_SHOWN { "..." } else { "" };
-            format!("{:?}{more}", String::from_utf16_lossy(&units[..units.len().min(MAX_SHOWN)]))
+            format!(
+                "{:?}{more}",
+                String::from_utf16_lossy(&units[..units.len().min(MAX_SHOWN)])
+            )
         }
         Value::Vec([x, y]) => format!("vec({x:?}, {y:?})"),
         Value::Rect([x, y, width, height]) => format!("rect({x:?}, {y:?}, {width:?}, {height:?})"),

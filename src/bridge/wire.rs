@@ -3,8 +3,8 @@
 //! A value starts with a word that has its tag in the low byte and, in the high half, whatever fits
 //! there: a small number, a length, or an object's slot. The rest follows in whole words.
 
-use crate::api::HostTypeId;
-use crate::vm::{HostObject, Value};
+use crate::compiler::api::HostTypeId;
+use crate::engine::vm::{HostObject, Value};
 use anyhow::{Context, Result, bail, ensure};
 
 /// Robocode's own lists are far shorter; this bounds what one request can make us allocate.
@@ -25,7 +25,9 @@ impl<'a> Reader<'a> {
     }
 
     fn take(&mut self, count: usize) -> Result<&'a [u64]> {
-        self.rest.split_off(..count).context("the request ends too soon")
+        self.rest
+            .split_off(..count)
+            .context("the request ends too soon")
     }
 
     fn word(&mut self) -> Result<u64> {
@@ -46,12 +48,20 @@ impl<'a> Reader<'a> {
     }
 
     fn bytes(&mut self, count: usize) -> Result<impl Iterator<Item = u8> + 'a> {
-        Ok(self.take(count.div_ceil(8))?.iter().flat_map(|word| word.to_le_bytes()).take(count))
+        Ok(self
+            .take(count.div_ceil(8))?
+            .iter()
+            .flat_map(|word| word.to_le_bytes())
+            .take(count))
     }
 
     fn units(&mut self, count: usize) -> Result<impl Iterator<Item = u16> + 'a> {
         let unpack = |word: &u64| [0, 16, 32, 48].map(|shift| (word >> shift) as u16);
-        Ok(self.take(count.div_ceil(4))?.iter().flat_map(unpack).take(count))
+        Ok(self
+            .take(count.div_ceil(4))?
+            .iter()
+            .flat_map(unpack)
+            .take(count))
     }
 
     pub fn value(&mut self) -> Result<Value> {
@@ -60,7 +70,9 @@ impl<'a> Reader<'a> {
         }
         let count = self.pair()?.1 as usize;
         ensure!(count <= MAX_SEQUENCE, "a list in the request is too long");
-        Ok(Value::Sequence((0..count).map(|_| self.element()).collect::<Result<_>>()?))
+        Ok(Value::Sequence(
+            (0..count).map(|_| self.element()).collect::<Result<_>>()?,
+        ))
     }
 
     fn element(&mut self) -> Result<Value> {
@@ -75,12 +87,21 @@ impl<'a> Reader<'a> {
             b'D' => Value::Double(self.double()?),
             b'S' => Value::String(self.units(content as usize)?.collect()),
             b'V' => Value::Vec([self.double()?, self.double()?]),
-            b'R' => Value::Rect([self.double()?, self.double()?, self.double()?, self.double()?]),
+            b'R' => Value::Rect([
+                self.double()?,
+                self.double()?,
+                self.double()?,
+                self.double()?,
+            ]),
             b'K' => Value::Color(content),
             b'B' => Value::Data(self.bytes(content as usize)?.collect()),
             b'H' => {
                 let ty = HostTypeId((low >> 16) as u16);
-                Value::Host(HostObject { slot: content, ty, identity: self.word()? as i64 })
+                Value::Host(HostObject {
+                    slot: content,
+                    ty,
+                    identity: self.word()? as i64,
+                })
             }
             tag => bail!("the request holds an unknown tag, {tag}"),
         })
@@ -93,7 +114,9 @@ impl<'a> Reader<'a> {
     /// A string, cut to a length.
     pub fn text(&mut self, max_units: usize) -> Result<String> {
         match self.element()? {
-            Value::String(units) => Ok(String::from_utf16_lossy(&units[..units.len().min(max_units)])),
+            Value::String(units) => Ok(String::from_utf16_lossy(
+                &units[..units.len().min(max_units)],
+            )),
             _ => bail!("the request lacks a string"),
         }
     }
@@ -115,13 +138,21 @@ impl Writer {
     }
 
     fn doubles(&mut self, tag: u8, numbers: &[f64]) -> &mut Writer {
-        numbers.iter().fold(self.head(tag, 0), |writer, number| writer.word(number.to_bits()))
+        numbers.iter().fold(self.head(tag, 0), |writer, number| {
+            writer.word(number.to_bits())
+        })
     }
 
     /// As many items to a word as fit, the first one lowest.
     fn packed<T: Copy + Into<u64>>(&mut self, tag: u8, items: &[T]) -> &mut Writer {
-        let pack = |chunk: &[T]| chunk.iter().rfold(0, |word, &item| word << (8 * size_of::<T>()) | item.into());
-        self.head(tag, items.len() as u32).words.extend(items.chunks(8 / size_of::<T>()).map(pack));
+        let pack = |chunk: &[T]| {
+            chunk
+                .iter()
+                .rfold(0, |word, &item| word << (8 * size_of::<T>()) | item.into())
+        };
+        self.head(tag, items.len() as u32)
+            .words
+            .extend(items.chunks(8 / size_of::<T>()).map(pack));
         self
     }
 
@@ -151,7 +182,9 @@ impl Writer {
             Value::Rect(parts) => self.doubles(b'R', parts),
             Value::Color(argb) => self.head(b'K', *argb),
             Value::Host(object) => self.head(b'H', object.slot),
-            Value::Sequence(items) => items.iter().fold(self.head(b'[', items.len() as u32), Writer::value),
+            Value::Sequence(items) => items
+                .iter()
+                .fold(self.head(b'[', items.len() as u32), Writer::value),
             Value::Callback(number) => self.head(b'f', *number),
             Value::Data(bytes) => self.packed(b'B', bytes),
         }
@@ -192,9 +225,17 @@ mod tests {
 
     #[test]
     fn counts_nesting_and_tags_are_not_believed() {
-        for head in [tagged(b'S', u32::MAX), tagged(b'B', 9), tagged(b'[', u32::MAX), tagged(b'[', 1), tagged(b'?', 0)]
-        {
-            assert!(Reader::new(&[head, tagged(b'[', 0)]).value().is_err(), "{head:x}");
+        for head in [
+            tagged(b'S', u32::MAX),
+            tagged(b'B', 9),
+            tagged(b'[', u32::MAX),
+            tagged(b'[', 1),
+            tagged(b'?', 0),
+        ] {
+            assert!(
+                Reader::new(&[head, tagged(b'[', 0)]).value().is_err(),
+                "{head:x}"
+            );
         }
     }
 }

@@ -30,7 +30,11 @@ const FAULTS: [(&str, &str, &[&str]); 12] = [
         "void onStatus() { if (bad() && getTime() == 2) { int[] none; none[0] = 1; } }\nvoid main() { ahead(30); println(\"went on\"); }",
         &["null", "Stumbler.rs:1:", "went on"],
     ),
-    ("Pest", "void main() { while (bad()) { getX(); } }", &["Too many calls", "Pest.rs:1:", "disabled"]),
+    (
+        "Pest",
+        "void main() { while (bad()) { getX(); } }",
+        &["Too many calls", "Pest.rs:1:", "disabled"],
+    ),
     (
         "Ruler",
         "when (getTime() == 2 && bad() && 1 / (getTime() - 2) > 0) {}\nvoid main() { ahead(30); println(\"went on\"); }",
@@ -51,20 +55,34 @@ const FAULTS: [(&str, &str, &[&str]); 12] = [
         "Condition me = new Condition(\"me\", () -> me.test()); void main() { if (bad()) { me.test(); } }",
         &["nested", "Mirror.rs:1:"],
     ),
-    ("Nil", "void main() { if (bad()) { Condition none; waitFor(none); } }", &["null", "Nil.rs:1:"]),
-    ("Talker", "void main() { if (bad()) { broadcastMessage(new double[5000]); } }", &["32768", "Talker.rs:1:"]),
+    (
+        "Nil",
+        "void main() { if (bad()) { Condition none; waitFor(none); } }",
+        &["null", "Nil.rs:1:"],
+    ),
+    (
+        "Talker",
+        "void main() { if (bad()) { broadcastMessage(new double[5000]); } }",
+        &["32768", "Talker.rs:1:"],
+    ),
 ];
 
 /// Faults happen only beside a last, extra robot, so that the same jars can then fight without them.
 fn write_script(folder: &Folder, name: &str, text: &str, robots: usize) -> String {
-    folder.write(&format!("{name}.rs"), format!("{text}\nboolean bad() {{ return getOthers() >= {robots}; }}\n"));
+    folder.write(
+        &format!("{name}.rs"),
+        format!("{text}\nboolean bad() {{ return getOthers() >= {robots}; }}\n"),
+    );
     format!("{name}.rs")
 }
 
 fn assert_none_banned(fought: &Fought, names: &[&str]) {
     for name in names {
         let console = fought.console(1, name);
-        assert!(!console.contains("error") && console.contains("Round 1"), "{name}: {console}");
+        assert!(
+            !console.contains("error") && console.contains("Round 1"),
+            "{name}: {console}"
+        );
     }
     // A session closes as its robot's thread ends.
     assert_eq!(fought.live_sessions().last(), Some(&0), "{}", fought.stderr);
@@ -73,16 +91,22 @@ fn assert_none_banned(fought: &Fought, names: &[&str]) {
 #[test]
 fn each_fault_is_reported_with_its_line() {
     let folder = Folder::new();
-    let files: Vec<String> =
-        FAULTS.iter().map(|(name, text, _)| write_script(&folder, name, text, FAULTS.len())).collect();
+    let files: Vec<String> = FAULTS
+        .iter()
+        .map(|(name, text, _)| write_script(&folder, name, text, FAULTS.len()))
+        .collect();
     let files = files.join(" ");
     for pair in support::pairs() {
-        let arguments = format!("{files} sample.Fire + {files} --rounds 1 --stop-after 30 --field 2000x2000");
+        let arguments =
+            format!("{files} sample.Fire + {files} --rounds 1 --stop-after 30 --field 2000x2000");
         let fought = fight(pair, &folder, &arguments, 1);
         for (name, _, expected) in FAULTS {
             fought.expect(0, name, expected);
             let console = fought.console(0, name);
-            assert!(!console.contains("ran\n") && !console.contains(".java:"), "{name}: {console}");
+            assert!(
+                !console.contains("ran\n") && !console.contains(".java:"),
+                "{name}: {console}"
+            );
         }
         assert!(!fought.console(0, "Fire").contains("SYSTEM: Robot disabled"));
         assert_none_banned(&fought, &FAULTS.map(|(name, ..)| name));
@@ -93,10 +117,27 @@ fn each_fault_is_reported_with_its_line() {
 fn a_script_that_outlasts_its_round_names_its_line() {
     let folder = Folder::new();
     // Each pass is slow, so that the round ends before the script's instructions run out.
-    folder.write("Sleeper.rs", "void main() { if (getRoundNum() == 0) { while (true) { dice(1000, 6); } } }");
+    folder.write(
+        "Sleeper.rs",
+        "void main() { if (getRoundNum() == 0) { while (true) { dice(1000, 6); } } }",
+    );
     for pair in support::pairs() {
-        let fought = fight(pair, &folder, "Sleeper.rs sample.TrackFire --rounds 2 --field 400x400 --turn-time 2", 1);
-        fought.expect(0, "Sleeper", &["Round 2", "After the last round", "Robocode stopped", "Sleeper.rs:1:"]);
+        let fought = fight(
+            pair,
+            &folder,
+            "Sleeper.rs sample.TrackFire --rounds 2 --field 400x400 --turn-time 2",
+            1,
+        );
+        fought.expect(
+            0,
+            "Sleeper",
+            &[
+                "Round 2",
+                "After the last round",
+                "Robocode stopped",
+                "Sleeper.rs:1:",
+            ],
+        );
         assert!(fought.stderr.contains("Sleeper.rs:1:"), "{}", fought.stderr);
         assert_eq!(fought.live_sessions(), [1, 0]);
     }
@@ -119,7 +160,10 @@ fn the_limits_on_nesting_and_on_objects_hold_from_both_sides() {
     );
     let arguments = "Deep.rs Keeper.rs --rounds 1 --stop-after 3 --turn-time 30000";
     let fought = fight(support::default_pair(), &folder, arguments, 1);
-    for (name, message) in [("Deep", "nested more than 128"), ("Keeper", "more than 500000")] {
+    for (name, message) in [
+        ("Deep", "nested more than 128"),
+        ("Keeper", "more than 500000"),
+    ] {
         fought.expect(0, name, &["within\n", message]);
         assert_eq!(fought.console(0, name).matches(message).count(), 1);
     }

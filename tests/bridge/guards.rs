@@ -15,18 +15,38 @@ fn the_runtime_refuses_what_is_not_the_callers() {
     support::run(&mut javac).expect_code(0);
     // Java cannot take the tests' accented paths on its boot class path in every locale.
     let boot = tempfile::tempdir().unwrap();
-    std::fs::copy(folder.join("boot/Shelf.class"), boot.path().join("Shelf.class")).unwrap();
+    std::fs::copy(
+        folder.join("boot/Shelf.class"),
+        boot.path().join("Shelf.class"),
+    )
+    .unwrap();
 
     for pair in support::pairs() {
-        make_loose(&folder, &build(pair, &folder, "Scout.java", "me.Scout_1.0.jar"), "me/");
-        make_loose(&folder, &build(pair, &folder, "Prober.java", "probe.Prober_1.0.jar"), "probe/");
+        make_loose(
+            &folder,
+            &build(pair, &folder, "Scout.java", "me.Scout_1.0.jar"),
+            "me/",
+        );
+        make_loose(
+            &folder,
+            &build(pair, &folder, "Prober.java", "probe.Prober_1.0.jar"),
+            "probe/",
+        );
         let line_ups = "Prober.java Scout.rs + probe.Prober me.Scout + Lender.java Lender.java + Lender.java Scout.rs";
-        let mut command = crate::battle_command(pair, &folder, &format!("{line_ups} --robots loose --rounds 1"));
-        command.args(["--stop-after", "5"]).arg(format!("--jvm-option=-Xbootclasspath/a:{}", boot.path().display()));
+        let mut command = crate::battle_command(
+            pair,
+            &folder,
+            &format!("{line_ups} --robots loose --rounds 1"),
+        );
+        command.args(["--stop-after", "5"]).arg(format!(
+            "--jvm-option=-Xbootclasspath/a:{}",
+            boot.path().display()
+        ));
         let fought = crate::Fought::new(support::run(&mut command).expect_code(0));
 
         for battle in [0, 1] {
-            let refused_name = "refused: java.lang.IllegalStateException: that is not the name of a script";
+            let refused_name =
+                "refused: java.lang.IllegalStateException: that is not the name of a script";
             fought.expect(battle, "Prober", &[refused_name; 7]);
             fought.expect(
                 battle,
@@ -45,15 +65,37 @@ fn the_runtime_refuses_what_is_not_the_callers() {
             );
             fought.expect(battle, "Scout", &["voilà 1"]);
         }
-        fought.expect(1, "Prober", &["neighbour refused", "only from its own package"]);
+        fought.expect(
+            1,
+            "Prober",
+            &["neighbour refused", "only from its own package"],
+        );
 
         let lenders = fought.reports[2]["robots"].to_string();
-        let refusals = ["session", "round"].map(|what| format!("{what} refused: this script belongs to another robot"));
-        assert_eq!(refusals.each_ref().map(|refusal| lenders.matches(refusal).count()), [1, 1], "{lenders}");
+        let refusals = ["session", "round"]
+            .map(|what| format!("{what} refused: this script belongs to another robot"));
+        assert_eq!(
+            refusals
+                .each_ref()
+                .map(|refusal| lenders.matches(refusal).count()),
+            [1, 1],
+            "{lenders}"
+        );
         fought.expect(3, "Lender", &refusals.each_ref().map(String::as_str));
         // Sessions that their robots never closed are gone by the next battle's first.
-        let opened: Vec<&str> = fought.stderr.lines().filter(|line| line.contains("opened session")).collect();
-        assert_eq!(opened.iter().filter(|line| line.ends_with("; 1 live")).count(), 4, "{opened:#?}");
+        let opened: Vec<&str> = fought
+            .stderr
+            .lines()
+            .filter(|line| line.contains("opened session"))
+            .collect();
+        assert_eq!(
+            opened
+                .iter()
+                .filter(|line| line.ends_with("; 1 live"))
+                .count(),
+            4,
+            "{opened:#?}"
+        );
     }
 }
 
@@ -64,7 +106,10 @@ fn a_robot_cannot_steer_its_script_to_a_file_of_the_users() {
         let folder = workspace();
         let private = tempfile::tempdir().unwrap();
         std::fs::write(private.path().join("note.txt"), "private words").unwrap();
-        folder.write("Peeker.rs", "void main() { println(\"looking\"); println(readText(\"note.txt\")); }");
+        folder.write(
+            "Peeker.rs",
+            "void main() { println(\"looking\"); println(readText(\"note.txt\")); }",
+        );
         folder.write(
             "Peeker.java",
             format!(
@@ -76,12 +121,27 @@ fn a_robot_cannot_steer_its_script_to_a_file_of_the_users() {
                 private.path()
             ),
         );
-        make_loose(&folder, &build(pair, &folder, "Peeker.java", "probe.Peeker_1.0.jar"), "probe/");
+        make_loose(
+            &folder,
+            &build(pair, &folder, "Peeker.java", "probe.Peeker_1.0.jar"),
+            "probe/",
+        );
         let arguments = "probe.Peeker sample.Fire --robots loose --rounds 1 --stop-after 5";
         let report = support::run(&mut crate::battle_command(pair, &folder, arguments)).stdout;
         let java = serde_json::from_str::<serde_json::Value>(&report).unwrap()["java"].take();
-        let has_sandbox = java.as_str().unwrap().split(['.', '-']).next().unwrap().parse::<u32>().unwrap() < 24;
+        let has_sandbox = java
+            .as_str()
+            .unwrap()
+            .split(['.', '-'])
+            .next()
+            .unwrap()
+            .parse::<u32>()
+            .unwrap()
+            < 24;
         assert!(report.contains("looking"), "{report}");
-        assert_eq!(["Preventing", "private words"].map(|part| report.contains(part)), [has_sandbox, !has_sandbox]);
+        assert_eq!(
+            ["Preventing", "private words"].map(|part| report.contains(part)),
+            [has_sandbox, !has_sandbox]
+        );
     }
 }

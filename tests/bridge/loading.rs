@@ -9,8 +9,14 @@ pub type Entries = BTreeMap<String, Vec<u8>>;
 
 /// Builds a robot and gives the files of its jar.
 pub fn build(pair: &Pair, folder: &Folder, source: &str, jar: &str) -> Entries {
-    support::run(pair.roboscript().current_dir(folder).args(["build", source, "-o", "built"])).expect_code(0);
-    let mut archive = zip::ZipArchive::new(std::fs::File::open(folder.join("built").join(jar)).unwrap()).unwrap();
+    support::run(
+        pair.roboscript()
+            .current_dir(folder)
+            .args(["build", source, "-o", "built"]),
+    )
+    .expect_code(0);
+    let mut archive =
+        zip::ZipArchive::new(std::fs::File::open(folder.join("built").join(jar)).unwrap()).unwrap();
     let mut entries = Entries::new();
     for index in 0..archive.len() {
         let mut entry = archive.by_index(index).unwrap();
@@ -29,12 +35,19 @@ pub fn make_loose(folder: &Folder, entries: &Entries, package: &str) {
     }
 }
 
-fn write_variant(folder: &Folder, name: &str, entries: &Entries, change: impl FnOnce(&mut Entries)) {
+fn write_variant(
+    folder: &Folder,
+    name: &str,
+    entries: &Entries,
+    change: impl FnOnce(&mut Entries),
+) {
     let mut entries = entries.clone();
     change(&mut entries);
-    let mut jar = zip::ZipWriter::new(std::fs::File::create(folder.join(format!("{name}.jar"))).unwrap());
+    let mut jar =
+        zip::ZipWriter::new(std::fs::File::create(folder.join(format!("{name}.jar"))).unwrap());
     for (path, bytes) in entries {
-        jar.start_file(path, zip::write::SimpleFileOptions::default()).unwrap();
+        jar.start_file(path, zip::write::SimpleFileOptions::default())
+            .unwrap();
         jar.write_all(&bytes).unwrap();
     }
     jar.finish().unwrap();
@@ -44,7 +57,10 @@ fn write_variant(folder: &Folder, name: &str, entries: &Entries, change: impl Fn
 fn set_protocol(entries: &mut Entries, version: u8) {
     const ICONST_0: u8 = 0x03;
     let class = entries.get_mut("roboscript/RoboScript.class").unwrap();
-    let at = class.windows(4).position(|code| code == [0x59, ICONST_0, ICONST_0 + 2, 0xB8]).unwrap();
+    let at = class
+        .windows(4)
+        .position(|code| code == [0x59, ICONST_0, ICONST_0 + 2, 0xB8])
+        .unwrap();
     class[at + 2] = ICONST_0 + version;
 }
 
@@ -52,17 +68,35 @@ fn set_protocol(entries: &mut Entries, version: u8) {
 fn a_script_loads_however_it_is_kept_or_says_why_not() {
     for pair in support::pairs() {
         let folder = workspace();
-        make_loose(&folder, &build(pair, &folder, "Scout.java", "me.Scout_1.0.jar"), "me/");
+        make_loose(
+            &folder,
+            &build(pair, &folder, "Scout.java", "me.Scout_1.0.jar"),
+            "me/",
+        );
         let jar = build(pair, &folder, "Scout.rs", "me.Scout_1.0.jar");
         let replace = |name: &str, path: &str, bytes: &[u8]| {
-            write_variant(&folder, name, &jar, |entries| drop(entries.insert(path.to_owned(), bytes.to_vec())));
+            write_variant(&folder, name, &jar, |entries| {
+                drop(entries.insert(path.to_owned(), bytes.to_vec()))
+            });
         };
-        let remove = |name: &str, path: &str| write_variant(&folder, name, &jar, |entries| drop(entries.remove(path)));
-        let utf16 = "\u{FEFF}string text =\u{A0}\"voilà\";\r\n".encode_utf16().flat_map(u16::to_le_bytes);
+        let remove = |name: &str, path: &str| {
+            write_variant(&folder, name, &jar, |entries| drop(entries.remove(path)))
+        };
+        let utf16 = "\u{FEFF}string text =\u{A0}\"voilà\";\r\n"
+            .encode_utf16()
+            .flat_map(u16::to_le_bytes);
         replace("utf16", "me/greeting.rs", &utf16.collect::<Vec<u8>>());
-        replace("windows", "me/greeting.rs", b"string text = \"voil\xE0\";\r");
+        replace(
+            "windows",
+            "me/greeting.rs",
+            b"string text = \"voil\xE0\";\r",
+        );
         replace("typo", "me/Scout.rs", b"void main() {\n    ahaed(1);\n}\n");
-        replace("deep", "me/Scout.rs", format!("int n = {}1;", "(".repeat(100_000)).as_bytes());
+        replace(
+            "deep",
+            "me/Scout.rs",
+            format!("int n = {}1;", "(".repeat(100_000)).as_bytes(),
+        );
         replace("binary", "me/Scout.rs", &jar["me/Scout.class"]);
         remove("unscripted", "me/Scout.rs");
         remove("incomplete", "me/greeting.rs");
@@ -76,24 +110,70 @@ fn a_script_loads_however_it_is_kept_or_says_why_not() {
             ("protocol-2.jar", works),
             ("utf16.jar", works),
             ("windows.jar", works),
-            ("typo.jar", &["error: ", "Scout.rs:2:5", "ahead", "Round 2", "Scout.rs:2:5"]),
+            (
+                "typo.jar",
+                &[
+                    "error: ",
+                    "Scout.rs:2:5",
+                    "ahead",
+                    "Round 2",
+                    "Scout.rs:2:5",
+                ],
+            ),
             ("deep.jar", &["error: ", "Scout.rs:1:"]),
             ("binary.jar", &["error: ", "Scout.rs"]),
-            ("unscripted.jar", &["error: cannot read Scout.rs: there is no such file"]),
+            (
+                "unscripted.jar",
+                &["error: cannot read Scout.rs: there is no such file"],
+            ),
             ("incomplete.jar", &["error: ", "greeting", "Scout.rs:2:"]),
-            ("future.jar", &["error: ", "too old", "roboscript install", "Round 2", "too old"]),
+            (
+                "future.jar",
+                &[
+                    "error: ",
+                    "too old",
+                    "roboscript install",
+                    "Round 2",
+                    "too old",
+                ],
+            ),
             ("past.jar", &["error: ", "roboscript build"]),
         ];
-        let line_ups: Vec<String> = cases.iter().map(|(robot, _)| format!("{robot} sample.Fire")).collect();
-        let fought = fight(pair, &folder, &format!("{} --robots loose --rounds 2", line_ups.join(" + ")), 1);
+        let line_ups: Vec<String> = cases
+            .iter()
+            .map(|(robot, _)| format!("{robot} sample.Fire"))
+            .collect();
+        let fought = fight(
+            pair,
+            &folder,
+            &format!("{} --robots loose --rounds 2", line_ups.join(" + ")),
+            1,
+        );
         for (battle, (_, expected)) in cases.iter().enumerate() {
             fought.expect(battle, "Scout", expected);
         }
-        assert_eq!(fought.stderr.matches("compiled Scout.rs").count(), 5, "once a battle: {}", fought.stderr);
+        assert_eq!(
+            fought.stderr.matches("compiled Scout.rs").count(),
+            5,
+            "once a battle: {}",
+            fought.stderr
+        );
 
         // Without this class, `battle` does not see that the jar needs the runtime.
         remove("stranded", "roboscript/RoboScriptRobot.class");
-        let fought = fight(pair, &folder, "stranded.jar sample.Fire --rounds 1 --repeat 2", 1);
-        fought.expect(1, "Scout", &["error: this robot needs the RoboScript runtime", "roboscript install"]);
+        let fought = fight(
+            pair,
+            &folder,
+            "stranded.jar sample.Fire --rounds 1 --repeat 2",
+            1,
+        );
+        fought.expect(
+            1,
+            "Scout",
+            &[
+                "error: this robot needs the RoboScript runtime",
+                "roboscript install",
+            ],
+        );
     }
 }

@@ -17,8 +17,14 @@ use support::{Folder, Pair, Ran};
 /// A copy of the scripts and Java robots in `robots/`.
 fn workspace() -> Folder {
     let folder = Folder::new();
-    for file in std::fs::read_dir(support::repository("tests/bridge/robots")).unwrap().map(Result::unwrap) {
-        folder.write(&file.file_name().to_string_lossy(), std::fs::read(file.path()).unwrap());
+    for file in std::fs::read_dir(support::repository("tests/bridge/robots"))
+        .unwrap()
+        .map(Result::unwrap)
+    {
+        folder.write(
+            &file.file_name().to_string_lossy(),
+            std::fs::read(file.path()).unwrap(),
+        );
     }
     folder
 }
@@ -31,8 +37,18 @@ struct Fought {
 
 fn battle_command(pair: &Pair, folder: &Folder, arguments: &str) -> std::process::Command {
     let mut command = pair.roboscript();
-    command.current_dir(folder).env("RUST_LOG", "roboscript::bridge=debug");
-    command.args(["battle", "--json", "--seed", "3", "--data", "data", "--jvm-option=-Xcheck:jni"]);
+    command
+        .current_dir(folder)
+        .env("RUST_LOG", "roboscript::bridge=debug");
+    command.args([
+        "battle",
+        "--json",
+        "--seed",
+        "3",
+        "--data",
+        "data",
+        "--jvm-option=-Xcheck:jni",
+    ]);
     command.args(arguments.split_whitespace());
     command
 }
@@ -48,16 +64,29 @@ impl Fought {
         for complaint in ["in native method", "WARNING: JNI", "panicked"] {
             assert!(!stderr.contains(complaint), "{stderr}");
         }
-        assert!(!stdout.contains("SYSTEM: Preventing"), "the sandbox was violated: {stdout}");
-        Fought { reports: stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect(), stderr }
+        assert!(
+            !stdout.contains("SYSTEM: Preventing"),
+            "the sandbox was violated: {stdout}"
+        );
+        Fought {
+            reports: stdout
+                .lines()
+                .map(|line| serde_json::from_str(line).unwrap())
+                .collect(),
+            stderr,
+        }
     }
 
     /// What the first robot whose name has this part printed in a battle.
     #[track_caller]
     fn console(&self, battle: usize, name: &str) -> &str {
         let robots = self.reports[battle]["robots"].as_array().unwrap();
-        let robot = robots.iter().find(|robot| robot["name"].as_str().unwrap().contains(name));
-        robot.unwrap_or_else(|| panic!("no {name} in {robots:?}"))["console"].as_str().unwrap()
+        let robot = robots
+            .iter()
+            .find(|robot| robot["name"].as_str().unwrap().contains(name));
+        robot.unwrap_or_else(|| panic!("no {name} in {robots:?}"))["console"]
+            .as_str()
+            .unwrap()
     }
 
     /// The parts must come in this order.
@@ -66,13 +95,19 @@ impl Fought {
         let console = self.console(battle, name);
         let mut rest = console;
         for part in parts {
-            rest = rest.split_once(part).unwrap_or_else(|| panic!("{name} did not print `{part}`:\n{console}")).1;
+            rest = rest
+                .split_once(part)
+                .unwrap_or_else(|| panic!("{name} did not print `{part}`:\n{console}"))
+                .1;
         }
     }
 
     /// The number of sessions that were live after each one was opened or closed.
     fn live_sessions(&self) -> Vec<usize> {
-        let counts = self.stderr.lines().filter_map(|line| line.split_once(" live")?.0.rsplit(' ').next());
+        let counts = self
+            .stderr
+            .lines()
+            .filter_map(|line| line.split_once(" live")?.0.rsplit(' ').next());
         counts.map(|count| count.parse().unwrap()).collect()
     }
 }

@@ -3,12 +3,23 @@
 use crate::{Fought, fight, support, workspace};
 
 /// Hoarder wins the first quickly, and the second is aborted.
-const LINE_UPS: &str = "Hoarder.rs sample.Target + Hoarder.rs Hoarder.rs sample.Walls --rounds 1 --field 400x400";
+const LINE_UPS: &str =
+    "Hoarder.rs sample.Target + Hoarder.rs Hoarder.rs sample.Walls --rounds 1 --field 400x400";
 
 fn assert_all_was_freed(fought: &Fought) {
-    let completed = fought.reports.iter().filter(|report| report["completed"] == true).count();
-    assert!(completed > 0 && completed < fought.reports.len(), "{completed} battles were completed");
-    let emptied = fought.stderr.matches("; 0 live, with 0 bytes of heap").count();
+    let completed = fought
+        .reports
+        .iter()
+        .filter(|report| report["completed"] == true)
+        .count();
+    assert!(
+        completed > 0 && completed < fought.reports.len(),
+        "{completed} battles were completed"
+    );
+    let emptied = fought
+        .stderr
+        .matches("; 0 live, with 0 bytes of heap")
+        .count();
     // A thread may end after the next battle has begun, or the JVM has left. After a leak, none is empty.
     assert!(emptied + 2 >= fought.reports.len(), "{}", fought.stderr);
     assert!(fought.live_sessions().contains(&2));
@@ -17,7 +28,12 @@ fn assert_all_was_freed(fought: &Fought) {
 #[test]
 fn every_battle_leaves_no_session_and_no_heap() {
     for pair in support::pairs() {
-        assert_all_was_freed(&fight(pair, &workspace(), &format!("{LINE_UPS} --stop-after 400 --repeat 3"), 0));
+        assert_all_was_freed(&fight(
+            pair,
+            &workspace(),
+            &format!("{LINE_UPS} --stop-after 400 --repeat 3"),
+            0,
+        ));
     }
 }
 
@@ -28,7 +44,11 @@ fn values_survive_a_collection_at_every_allocation_in_nested_handlers() {
     let mut command = crate::battle_command(support::default_pair(), &folder, arguments);
     let fought = Fought::new(support::run(command.env("ROBOSCRIPT_GC_STRESS", "1")).expect_code(0));
     fought.expect(0, "Nester", &["deepest 4, checked 4"]);
-    assert_eq!(fought.live_sessions(), [1, 0], "a battle aborted before its last round frees its script");
+    assert_eq!(
+        fought.live_sessions(),
+        [1, 0],
+        "a battle aborted before its last round frees its script"
+    );
 }
 
 /// Prints the JVM's resident size as the battles go by. Its Java heap is fixed and touched at the start.
@@ -43,15 +63,29 @@ fn memory_levels_off_over_500_battles() {
     let heap = "--jvm-option=-Xms128m --jvm-option=-Xmx128m --jvm-option=-XX:+AlwaysPreTouch";
     let arguments = format!("{LINE_UPS} --stop-after 400 --repeat 260 {heap}");
     let mut command = crate::battle_command(support::default_pair(), &folder, &arguments);
-    let mut child = command.env_remove("RUST_LOG").stdout(Stdio::piped()).spawn().unwrap();
+    let mut child = command
+        .env_remove("RUST_LOG")
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
     let status_of_jvm = |parent: u32| {
         let processes = std::fs::read_dir("/proc").unwrap();
-        let mut statuses =
-            processes.filter_map(|entry| std::fs::read_to_string(entry.ok()?.path().join("status")).ok());
-        statuses.find(|status| status.contains(&format!("PPid:\t{parent}\n"))).unwrap()
+        let mut statuses = processes
+            .filter_map(|entry| std::fs::read_to_string(entry.ok()?.path().join("status")).ok());
+        statuses
+            .find(|status| status.contains(&format!("PPid:\t{parent}\n")))
+            .unwrap()
     };
     let field = |status: &str, name: &str| -> usize {
-        status.split(name).nth(1).unwrap().split_whitespace().next().unwrap().parse().unwrap()
+        status
+            .split(name)
+            .nth(1)
+            .unwrap()
+            .split_whitespace()
+            .next()
+            .unwrap()
+            .parse()
+            .unwrap()
     };
 
     let mut sizes: Vec<usize> = Vec::new();

@@ -1,12 +1,12 @@
 //! `docs/api.md` is written from the API table. `UPDATE_DOCS=1 cargo test --test bridge reference` rewrites it.
 
-use roboscript::api::{self, Entry, Kind, Owner};
+use roboscript::compiler::api::{self, Entry, Kind, Owner};
 use std::path::Path;
 
 const INTRODUCTION: &str = "\
 # API reference
 
-Everything that a script can call, generated from `src/api/table/`. Robot methods and events have Robocode's
+Everything that a script can call, generated from `src/compiler/api/table/`. Robot methods and events have Robocode's
 names and meanings, so its Javadoc applies to them.
 
 - `Bullet#getX()` is called on a value, as `bullet.getX()`. `Math.sin(a)` is called as written, and `Math.` and
@@ -18,7 +18,11 @@ names and meanings, so its Javadoc applies to them.
 ";
 
 fn row(declaration: &str, doc: &str) -> String {
-    format!("| `{}` | {} |\n", declaration.replace('|', "\\|"), doc.replace('|', "\\|"))
+    format!(
+        "| `{}` | {} |\n",
+        declaration.replace('|', "\\|"),
+        doc.replace('|', "\\|")
+    )
 }
 
 fn entry_row(entry: &Entry) -> String {
@@ -44,28 +48,67 @@ fn owner_name(entry: &Entry) -> Option<&'static str> {
 /// A type's row comes just before those of its members.
 fn section_rows(section: &str) -> String {
     let table = api::table();
-    let entries: Vec<&Entry> = table.entries.iter().filter(|entry| entry.section == section).collect();
-    let types: Vec<&api::HostType> = table.host_types.iter().filter(|host| host.section == section).collect();
-    let is_listed_with_type = |entry: &Entry| types.iter().any(|host| owner_name(entry) == Some(host.name));
-    let mut rows: String =
-        entries.iter().filter(|entry| !is_listed_with_type(entry)).map(|entry| entry_row(entry)).collect();
+    let entries: Vec<&Entry> = table
+        .entries
+        .iter()
+        .filter(|entry| entry.section == section)
+        .collect();
+    let types: Vec<&api::HostType> = table
+        .host_types
+        .iter()
+        .filter(|host| host.section == section)
+        .collect();
+    let is_listed_with_type = |entry: &Entry| {
+        types
+            .iter()
+            .any(|host| owner_name(entry) == Some(host.name))
+    };
+    let mut rows: String = entries
+        .iter()
+        .filter(|entry| !is_listed_with_type(entry))
+        .map(|entry| entry_row(entry))
+        .collect();
     for host in &types {
-        let parent = host.parent.map(|id| format!(" extends {}", table.host_type(id).name)).unwrap_or_default();
+        let parent = host
+            .parent
+            .map(|id| format!(" extends {}", table.host_type(id).name))
+            .unwrap_or_default();
         rows += &format!("| **`{}{parent}`** | {} |\n", host.name, host.doc);
-        rows.extend(entries.iter().filter(|entry| owner_name(entry) == Some(host.name)).map(|entry| entry_row(entry)));
+        rows.extend(
+            entries
+                .iter()
+                .filter(|entry| owner_name(entry) == Some(host.name))
+                .map(|entry| entry_row(entry)),
+        );
     }
     rows
 }
 
 fn page() -> String {
-    let mut sections: Vec<&str> = api::table().entries.iter().map(|entry| entry.section).collect();
+    let mut sections: Vec<&str> = api::table()
+        .entries
+        .iter()
+        .map(|entry| entry.section)
+        .collect();
     sections.dedup();
-    let anchor =
-        |title: &str| title.to_lowercase().replace(' ', "-").replace(|c: char| !c.is_alphanumeric() && c != '-', "");
-    let contents: String = sections.iter().map(|title| format!("- [{title}](#{})\n", anchor(title))).collect();
+    let anchor = |title: &str| {
+        title
+            .to_lowercase()
+            .replace(' ', "-")
+            .replace(|c: char| !c.is_alphanumeric() && c != '-', "")
+    };
+    let contents: String = sections
+        .iter()
+        .map(|title| format!("- [{title}](#{})\n", anchor(title)))
+        .collect();
     let tables: String = sections
         .iter()
-        .map(|title| format!("\n## {title}\n\n| Declaration | Meaning |\n|---|---|\n{}", section_rows(title)))
+        .map(|title| {
+            format!(
+                "\n## {title}\n\n| Declaration | Meaning |\n|---|---|\n{}",
+                section_rows(title)
+            )
+        })
         .collect();
     format!("{INTRODUCTION}## Contents\n\n{contents}{tables}")
 }
@@ -77,5 +120,8 @@ fn the_reference_page_is_current() {
         std::fs::write(&path, page()).unwrap();
     }
     let is_current = std::fs::read_to_string(path).unwrap() == page();
-    assert!(is_current, "docs/api.md is out of date: run `UPDATE_DOCS=1 cargo test --test bridge reference`");
+    assert!(
+        is_current,
+        "docs/api.md is out of date: run `UPDATE_DOCS=1 cargo test --test bridge reference`"
+    );
 }

@@ -28,7 +28,10 @@ struct LiveBattle {
 impl LiveBattle {
     fn save(&mut self, name: &str, text: &str) {
         std::fs::rename(self.folder.write("saving", text), self.folder.join(name)).unwrap();
-        self.saved_at = SystemTime::now().duration_since(UNIX_EPOCH).unwrap().as_millis();
+        self.saved_at = SystemTime::now()
+            .duration_since(UNIX_EPOCH)
+            .unwrap()
+            .as_millis();
     }
 
     /// Reads up to a line with this part, which must come no later than the round after the last save.
@@ -45,7 +48,10 @@ impl LiveBattle {
                 return line;
             }
             // One round may have begun just before the save, and printed just after it.
-            assert!(rounds_since_save <= 1, "no `{part}` in the round after a save: {line}");
+            assert!(
+                rounds_since_save <= 1,
+                "no `{part}` in the round after a save: {line}"
+            );
         }
     }
 
@@ -68,24 +74,40 @@ fn a_save_takes_effect_at_the_next_round_unless_it_is_broken() {
         folder.write("Live.rs", script("first", "int"));
         folder.write("mood.rs", "string name = \"calm\";");
         let mut command = pair.roboscript();
-        command.current_dir(&folder).args("battle Live.rs sample.Fire --reload --rounds 100000".split(' '));
+        command
+            .current_dir(&folder)
+            .args("battle Live.rs sample.Fire --reload --rounds 100000".split(' '));
         let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
         let lines = BufReader::new(child.stdout.take().unwrap()).lines();
-        let mut battle = LiveBattle { child, lines, folder, saved_at: 0 };
+        let mut battle = LiveBattle {
+            child,
+            lines,
+            folder,
+            saved_at: 0,
+        };
         assert!(battle.next_round().ends_with("first calm 100"));
 
         battle.save("Live.rs", &script("second", "double"));
         battle.read_until("Reloaded Live.rs");
-        assert!(battle.next_round().ends_with("second calm 100.0"), "a static whose type changed starts afresh");
+        assert!(
+            battle.next_round().ends_with("second calm 100.0"),
+            "a static whose type changed starts afresh"
+        );
 
-        battle.save("Live.rs", &script("third", "double").replace("println", "prinltn"));
+        battle.save(
+            "Live.rs",
+            &script("third", "double").replace("println", "prinltn"),
+        );
         battle.read_until("Live.rs:8:5");
         battle.read_until("its last good version goes on");
         assert!(battle.next_round().contains("second calm"));
         assert!(battle.next_round().contains("second calm"));
 
         battle.save("Live.rs", &script("fourth", "double"));
-        assert!(!battle.read_until("fourth calm").ends_with(" 100.0"), "an unchanged static keeps its value");
+        assert!(
+            !battle.read_until("fourth calm").ends_with(" 100.0"),
+            "an unchanged static keeps its value"
+        );
         battle.save("mood.rs", "string name = \"cross\";");
         battle.read_until("fourth cross");
     }
@@ -97,7 +119,12 @@ fn a_trace_has_each_turns_events_and_calls() {
     let text = "void main() {\n    setAhead(2.5);\n    println(\"two\\nlines\" + getOthers());\n    turnGunLeft(400);\n}\n\
                 void onScannedRobot(ScannedRobotEvent e) {\n    e.getName();\n}\n";
     folder.write("Traced.rs", text);
-    fight(support::default_pair(), &folder, "Traced.rs sample.Target --rounds 1 --stop-after 30 --trace trace.txt", 0);
+    fight(
+        support::default_pair(),
+        &folder,
+        "Traced.rs sample.Target --rounds 1 --stop-after 30 --trace trace.txt",
+        0,
+    );
     let trace = folder.read("trace.txt");
     let mut lines = trace.lines();
     for expected in [
@@ -111,6 +138,9 @@ fn a_trace_has_each_turns_events_and_calls() {
         "\tTraced.rs:7\tScannedRobotEvent.getName() = \"sample.Target",
         "\t-\tonBattleEnded",
     ] {
-        assert!(lines.any(|line| line.contains(expected)), "no `{expected}` in:\n{trace}");
+        assert!(
+            lines.any(|line| line.contains(expected)),
+            "no `{expected}` in:\n{trace}"
+        );
     }
 }

@@ -20,7 +20,10 @@ fn unpack(jar: &Path) -> BTreeMap<String, Vec<u8>> {
 #[test]
 fn a_jar_holds_the_script_its_modules_its_data_and_its_details() {
     let folder = workshop();
-    folder.run(&["build", "Hunter.rs", "-o", "out"]).expect_code(0).expect_stderr("copy the jar into");
+    folder
+        .run(&["build", "Hunter.rs", "-o", "out"])
+        .expect_code(0)
+        .expect_stderr("copy the jar into");
     let jar = unpack(&folder.join("out/cli.Hunter_1.2.jar"));
     for (entry, source) in [
         ("cli/Hunter.rs", "Hunter.rs"),
@@ -37,22 +40,35 @@ fn a_jar_holds_the_script_its_modules_its_data_and_its_details() {
     );
     const JAVA_8: [u8; 2] = [0, 52];
     assert_eq!(jar["cli/Hunter.class"][6..8], JAVA_8);
-    assert!(jar.iter().all(|(name, bytes)| !name.ends_with(".class") || bytes[6..8] == JAVA_8));
+    assert!(
+        jar.iter()
+            .all(|(name, bytes)| !name.ends_with(".class") || bytes[6..8] == JAVA_8)
+    );
 }
 
 #[test]
 fn a_portable_jar_holds_its_script_and_details_and_nothing_of_the_runtime() {
     let folder = workshop();
-    folder.run(&["build", "Hunter.rs", "-o", "native"]).expect_code(0);
-    folder.run(&["build", "Hunter.rs", "--portable"]).expect_code(0);
-    let [native, portable] = ["native/cli.Hunter_1.2.jar", "cli.Hunter_1.2.jar"].map(|jar| unpack(&folder.join(jar)));
+    folder
+        .run(&["build", "Hunter.rs", "-o", "native"])
+        .expect_code(0);
+    folder
+        .run(&["build", "Hunter.rs", "--portable"])
+        .expect_code(0);
+    let [native, portable] =
+        ["native/cli.Hunter_1.2.jar", "cli.Hunter_1.2.jar"].map(|jar| unpack(&folder.join(jar)));
     let resources = |jar: &BTreeMap<String, Vec<u8>>| {
         let mut jar = jar.clone();
         jar.retain(|name, _| !name.ends_with(".class"));
         jar
     };
-    assert!(resources(&portable) == resources(&native), "{:?}", portable.keys());
-    let looks_for_runtime = |bytes: &Vec<u8>| String::from_utf8_lossy(bytes).contains("roboscript.runtime");
+    assert!(
+        resources(&portable) == resources(&native),
+        "{:?}",
+        portable.keys()
+    );
+    let looks_for_runtime =
+        |bytes: &Vec<u8>| String::from_utf8_lossy(bytes).contains("roboscript.runtime");
     assert!(native.values().any(looks_for_runtime) && !portable.values().any(looks_for_runtime));
 }
 
@@ -62,12 +78,23 @@ fn builds_give_the_same_bytes_even_when_they_race_for_an_empty_cache() {
     let build = |index: usize| {
         let mut command = support::roboscript();
         if index > 0 {
-            command.env("ROBOSCRIPT_CACHE", &*cache).env("TZ", "Asia/Tokyo");
+            command
+                .env("ROBOSCRIPT_CACHE", &*cache)
+                .env("TZ", "Asia/Tokyo");
         }
-        support::run(command.current_dir(&folders[index]).args(["build", "Hunter.rs"])).expect_code(0);
+        support::run(
+            command
+                .current_dir(&folders[index])
+                .args(["build", "Hunter.rs"]),
+        )
+        .expect_code(0);
         fs::read(folders[index].join("cli.Hunter_1.2.jar")).unwrap()
     };
-    let jars = std::thread::scope(|scope| [0, 1, 2].map(|i| scope.spawn(move || build(i))).map(|t| t.join().unwrap()));
+    let jars = std::thread::scope(|scope| {
+        [0, 1, 2]
+            .map(|i| scope.spawn(move || build(i)))
+            .map(|t| t.join().unwrap())
+    });
     assert!(jars[0] == jars[1] && jars[1] == jars[2]);
     assert_eq!(fs::read_dir(cache.join("scratch")).unwrap().count(), 0);
 }
@@ -77,11 +104,28 @@ fn several_scripts_make_one_team_jar() {
     let folder = workshop();
     let members = "team.members=cli.Leader 1.0,cli.Follower 1.0,cli.Follower 1.0\n";
     for (arguments, jar, team) in [
-        (&["Leader.rs", "Follower.rs", "Follower.rs"][..], "cli.LeaderTeam_1.0.jar", "cli/LeaderTeam.team"),
-        (&["Leader.rs", "Follower.rs", "./Follower.rs", "--team", "Crew"], "cli.Crew_1.0.jar", "cli/Crew.team"),
+        (
+            &["Leader.rs", "Follower.rs", "Follower.rs"][..],
+            "cli.LeaderTeam_1.0.jar",
+            "cli/LeaderTeam.team",
+        ),
+        (
+            &[
+                "Leader.rs",
+                "Follower.rs",
+                "./Follower.rs",
+                "--team",
+                "Crew",
+            ],
+            "cli.Crew_1.0.jar",
+            "cli/Crew.team",
+        ),
         (&["Squad.team"], "cli.Squad_2.0.jar", "cli/Squad.team"),
     ] {
-        folder.run(&[&["build"], arguments].concat()).expect_code(0).expect_stdout(jar);
+        folder
+            .run(&[&["build"], arguments].concat())
+            .expect_code(0)
+            .expect_stdout(jar);
         let jar = unpack(&folder.join(jar));
         assert!(jar[team].starts_with(members.as_bytes()));
         assert!(jar.contains_key("cli/Follower.class") && jar.contains_key("cli/Leader.rs"));
@@ -93,9 +137,17 @@ fn a_java_subclass_is_packed_with_its_script_and_its_helpers() {
     let folder = workshop();
     folder.run(&["build", "Wrapped.java"]).expect_code(0);
     let jar = unpack(&folder.join("own.Wrapped_1.2.jar"));
-    for entry in
-        ["own/Wrapped.class", "own/Greeting.class", "own/Hunter.rs", "own/lib/gun.rs", "own/Wrapped.properties"]
-    {
-        assert!(jar.contains_key(entry), "{entry} is not among {:?}", jar.keys());
+    for entry in [
+        "own/Wrapped.class",
+        "own/Greeting.class",
+        "own/Hunter.rs",
+        "own/lib/gun.rs",
+        "own/Wrapped.properties",
+    ] {
+        assert!(
+            jar.contains_key(entry),
+            "{entry} is not among {:?}",
+            jar.keys()
+        );
     }
 }

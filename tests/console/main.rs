@@ -8,18 +8,33 @@ use support::{Folder, Ran};
 
 fn repl(folder: &Folder, arguments: &[&str], input: &str) -> Ran {
     let input = File::open(folder.write("input.txt", input)).unwrap();
-    support::run(support::roboscript().current_dir(folder).arg("repl").args(arguments).stdin(input))
+    support::run(
+        support::roboscript()
+            .current_dir(folder)
+            .arg("repl")
+            .args(arguments)
+            .stdin(input),
+    )
 }
 
 #[track_caller]
 fn prints(input: &str, output: &str) {
-    assert_eq!(repl(&Folder::new(), &[], input).expect_code(0).stdout, output);
+    assert_eq!(
+        repl(&Folder::new(), &[], input).expect_code(0).stdout,
+        output
+    );
 }
 
 #[test]
 fn the_repl_prints_values_and_keeps_variables() {
-    prints("1 + 2\nint x = 4\nx *= 2;\nx // doubled\nprintln(\"é\" + x)\nvec(x, 1) / 2;\n", "3\n8\né8\n(4.0, 0.5)\n");
-    prints("\u{FEFF}var all = List.of(2, 1); all.sort(); all\r\n\r\nint[] few = {1}\r\nfew", "[1, 2]\n[1]\n");
+    prints(
+        "1 + 2\nint x = 4\nx *= 2;\nx // doubled\nprintln(\"é\" + x)\nvec(x, 1) / 2;\n",
+        "3\n8\né8\n(4.0, 0.5)\n",
+    );
+    prints(
+        "\u{FEFF}var all = List.of(2, 1); all.sort(); all\r\n\r\nint[] few = {1}\r\nfew",
+        "[1, 2]\n[1]\n",
+    );
 }
 
 #[test]
@@ -56,7 +71,15 @@ fn a_declaration_replaces_the_one_of_its_name() {
 fn the_repl_survives_errors_and_points_into_the_input() {
     let input = "int x = 1\nx + nothing\nint y = \"text\"\n1 / (x - 1)\nahead(5)\nint (;)\n:nonsense\nx\n:quit\n2";
     let ran = repl(&Folder::new(), &[], input).expect_code(1);
-    assert_eq!((ran.stdout.as_str(), ran.stderr.matches("input:1:5\n").count()), ("1\n", 1), "{}", ran.stderr);
+    assert_eq!(
+        (
+            ran.stdout.as_str(),
+            ran.stderr.matches("input:1:5\n").count()
+        ),
+        ("1\n", 1),
+        "{}",
+        ran.stderr
+    );
     ran.expect_stderr("1 | x + nothing")
         .expect_stderr("input:1:9")
         .expect_stderr("division by zero")
@@ -85,8 +108,16 @@ fn with_robot() -> Folder {
 #[test]
 fn the_repl_tries_a_robots_functions() {
     let folder = with_robot();
-    let ran = repl(&folder, &["Robot.rs"], "share(2)\nshare(0)\ncalls\n:load Robot.rs\ncalls").expect_code(1);
-    assert_eq!(ran.expect_stderr("in share (Robot.rs:6:39)").stdout, "6\n2\n0\n");
+    let ran = repl(
+        &folder,
+        &["Robot.rs"],
+        "share(2)\nshare(0)\ncalls\n:load Robot.rs\ncalls",
+    )
+    .expect_code(1);
+    assert_eq!(
+        ran.expect_stderr("in share (Robot.rs:6:39)").stdout,
+        "6\n2\n0\n"
+    );
     repl(&folder, &["Missing.rs"], "").expect_code(2);
 }
 
@@ -98,16 +129,35 @@ fn each_test_runs_alone_and_a_failure_names_its_line() {
         .expect_code(1)
         .expect_stderr("assertion failed: got 11")
         .expect_stderr("Robot.rs:8:20");
-    assert_eq!(ran.stdout, "testShares ... ok\ntestFails ... FAILED\ntestAgain ... ok\n2 passed, 1 failed\n");
+    assert_eq!(
+        ran.stdout,
+        "testShares ... ok\ntestFails ... FAILED\ntestAgain ... ok\n2 passed, 1 failed\n"
+    );
 
     folder.write("Robot.rs", ROBOT.replace("== 0, \"got", "== 11, \"got"));
-    folder.run(&["test", "Robot.rs"]).expect_code(0).expect_stdout("3 passed, 0 failed");
-    folder.run(&["test", "helper.rs"]).expect_code(1).expect_stderr("no tests");
+    folder
+        .run(&["test", "Robot.rs"])
+        .expect_code(0)
+        .expect_stdout("3 passed, 0 failed");
+    folder
+        .run(&["test", "helper.rs"])
+        .expect_code(1)
+        .expect_stderr("no tests");
 }
 
 #[test]
 fn run_keeps_what_was_printed_before_an_error() {
     let folder = Folder::new();
-    folder.write("Robot.rs", "void main() { for (char half : \"🎯\") print(half); println(); randomInt(0); }");
-    assert_eq!(folder.run(&["run", "Robot.rs"]).expect_code(1).expect_stderr("positive").stdout, "🎯\n");
+    folder.write(
+        "Robot.rs",
+        "void main() { for (char half : \"🎯\") print(half); println(); randomInt(0); }",
+    );
+    assert_eq!(
+        folder
+            .run(&["run", "Robot.rs"])
+            .expect_code(1)
+            .expect_stderr("positive")
+            .stdout,
+        "🎯\n"
+    );
 }

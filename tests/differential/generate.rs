@@ -30,20 +30,41 @@ const PREFIX: u8 = 12;
 const PRIMARY: u8 = 13;
 
 fn precedence(operator: &str) -> u8 {
-    let levels = ["||", "&&", "|", "^", "&", "== !=", "< <= > >=", "<< >> >>>", "+ -", "* / %"];
-    2 + levels.iter().position(|level| level.split(' ').any(|it| it == operator)).unwrap() as u8
+    let levels = [
+        "||",
+        "&&",
+        "|",
+        "^",
+        "&",
+        "== !=",
+        "< <= > >=",
+        "<< >> >>>",
+        "+ -",
+        "* / %",
+    ];
+    2 + levels
+        .iter()
+        .position(|level| level.split(' ').any(|it| it == operator))
+        .unwrap() as u8
 }
 
 struct Expr(u8, String);
 
 impl Expr {
     fn at(&self, level: u8) -> String {
-        if self.0 >= level { self.1.clone() } else { format!("({})", self.1) }
+        if self.0 >= level {
+            self.1.clone()
+        } else {
+            format!("({})", self.1)
+        }
     }
 
     fn binary(&self, operator: &str, right: &Expr) -> Expr {
         let level = precedence(operator);
-        Expr(level, format!("{} {operator} {}", self.at(level), right.at(level + 1)))
+        Expr(
+            level,
+            format!("{} {operator} {}", self.at(level), right.at(level + 1)),
+        )
     }
 
     fn cast(&self, ty: Type) -> Expr {
@@ -78,7 +99,10 @@ pub fn program(seed: u64) -> String {
     text += "Box next() { out.println(\"int \" + ticks++); return box; }\n";
     for ty in TYPES {
         let (name, items) = (ty.name(), [(); 4].map(|()| this.literal(ty).1).join(", "));
-        text += &format!("{name} {name}Global = {};\n{name}[] {name}s = {{{items}}};\n", this.literal(ty).1);
+        text += &format!(
+            "{name} {name}Global = {};\n{name}[] {name}s = {{{items}}};\n",
+            this.literal(ty).1
+        );
         text += &format!(
             "{name} show({name} value) {{ out.println(\"{name} \" + {}); return value; }}\n",
             shown(ty, "value")
@@ -91,14 +115,23 @@ pub fn program(seed: u64) -> String {
     let body = this.statements(40, 2);
     let ending: String = TYPES
         .iter()
-        .map(|ty| format!("show({0}Global); show(box.{0}Field); for ({0} item : {0}s) show(item);\n", ty.name()))
+        .map(|ty| {
+            format!(
+                "show({0}Global); show(box.{0}Field); for ({0} item : {0}s) show(item);\n",
+                ty.name()
+            )
+        })
         .collect();
     format!("{text}void main() {{\n{body}{ending}}}\n")
 }
 
 /// A character may be half of one, or a line break.
 fn shown(ty: Type, value: &str) -> String {
-    if ty == Char { format!("(int) {value}") } else { value.to_owned() }
+    if ty == Char {
+        format!("(int) {value}")
+    } else {
+        value.to_owned()
+    }
 }
 
 impl Generator {
@@ -113,7 +146,11 @@ impl Generator {
 
     /// A type that widens to this one.
     fn up_to(&mut self, ty: Type) -> Type {
-        if ty == Boolean { ty } else { self.pick(&TYPES[..=ty as usize]) }
+        if ty == Boolean {
+            ty
+        } else {
+            self.pick(&TYPES[..=ty as usize])
+        }
     }
 
     fn literal(&mut self, ty: Type) -> Expr {
@@ -121,18 +158,42 @@ impl Generator {
         // Doubles and floats have suffixes: without one, a decimal beside a float is a float only in a script.
         let text = match ty {
             Boolean => self.random.bool().to_string(),
-            Char if is_edge => self.pick(&["'\\0'", "'\\uffff'", "'\\u8000'", "'\\n'"]).to_owned(),
+            Char if is_edge => self
+                .pick(&["'\\0'", "'\\uffff'", "'\\u8000'", "'\\n'"])
+                .to_owned(),
             Char => format!("'{}'", self.random.alphanumeric()),
             Int if is_edge => self
-                .pick(&["Integer.MAX_VALUE", "-2147483648", "0x7fffffff", "0xFFFFFFFF", "0", "32", "017"])
+                .pick(&[
+                    "Integer.MAX_VALUE",
+                    "-2147483648",
+                    "0x7fffffff",
+                    "0xFFFFFFFF",
+                    "0",
+                    "32",
+                    "017",
+                ])
                 .to_owned(),
             Int => (self.random.i32(..) >> self.random.u32(..32)).to_string(),
-            Long if is_edge => {
-                self.pick(&["Long.MAX_VALUE", "Long.MIN_VALUE", "4294967296L", "9007199254740993L", "64L"]).to_owned()
-            }
+            Long if is_edge => self
+                .pick(&[
+                    "Long.MAX_VALUE",
+                    "Long.MIN_VALUE",
+                    "4294967296L",
+                    "9007199254740993L",
+                    "64L",
+                ])
+                .to_owned(),
             Long => format!("{}L", self.random.i64(..) >> self.random.u32(..64)),
             Float if is_edge => self
-                .pick(&["Float.MAX_VALUE", "Float.MIN_VALUE", "Float.NaN", "-0f", "1e7f", "1e-3f", "16777216f"])
+                .pick(&[
+                    "Float.MAX_VALUE",
+                    "Float.MIN_VALUE",
+                    "Float.NaN",
+                    "-0f",
+                    "1e7f",
+                    "1e-3f",
+                    "16777216f",
+                ])
                 .to_owned(),
             Double if is_edge => self
                 .pick(&[
@@ -144,20 +205,43 @@ impl Generator {
                     "9999999.5d",
                 ])
                 .to_owned(),
-            Float if self.random.bool() => format!("{:e}f", f32::from_bits(self.random.u32(..0x7F80_0000))),
-            Double if self.random.bool() => format!("{:e}d", f64::from_bits(self.random.u64(..0x7FF0 << 48))),
-            _ => format!("{}{}", f64::from(self.random.i32(-9999..9999)) / 100.0, &ty.name()[..1]),
+            Float if self.random.bool() => {
+                format!("{:e}f", f32::from_bits(self.random.u32(..0x7F80_0000)))
+            }
+            Double if self.random.bool() => {
+                format!("{:e}d", f64::from_bits(self.random.u64(..0x7FF0 << 48)))
+            }
+            _ => format!(
+                "{}{}",
+                f64::from(self.random.i32(-9999..9999)) / 100.0,
+                &ty.name()[..1]
+            ),
         };
-        Expr(if text.starts_with('-') { PREFIX } else { PRIMARY }, text)
+        Expr(
+            if text.starts_with('-') {
+                PREFIX
+            } else {
+                PRIMARY
+            },
+            text,
+        )
     }
 
     fn place(&mut self, ty: Type, depth: u32) -> String {
         match self.random.u8(..if depth == 0 { 4 } else { 7 }) {
-            4 | 5 => format!("{}s[{} & 3]", ty.name(), self.expression(Int, depth - 1).at(precedence("&"))),
+            4 | 5 => format!(
+                "{}s[{} & 3]",
+                ty.name(),
+                self.expression(Int, depth - 1).at(precedence("&"))
+            ),
             6 => format!("{}.{}Field", self.pick(&["box", "next()"]), ty.name()),
             _ => {
-                let fitting: Vec<String> =
-                    self.variables.iter().filter(|it| it.0 == ty).map(|it| it.1.clone()).collect();
+                let fitting: Vec<String> = self
+                    .variables
+                    .iter()
+                    .filter(|it| it.0 == ty)
+                    .map(|it| it.1.clone())
+                    .collect();
                 self.pick(&fitting)
             }
         }
@@ -172,12 +256,20 @@ impl Generator {
     fn operands(&mut self, ty: Type, depth: u32) -> (Expr, Expr) {
         let own = if ty == Int { self.up_to(ty) } else { ty };
         let (own, other) = (self.expression(own, depth), self.widened(ty, depth));
-        if self.random.bool() { (own, other) } else { (other, own) }
+        if self.random.bool() {
+            (own, other)
+        } else {
+            (other, own)
+        }
     }
 
     fn expression(&mut self, ty: Type, depth: u32) -> Expr {
         let Some(below) = depth.checked_sub(1) else {
-            return if self.random.bool() { self.literal(ty) } else { Expr(PRIMARY, self.place(ty, 0)) };
+            return if self.random.bool() {
+                self.literal(ty)
+            } else {
+                Expr(PRIMARY, self.place(ty, 0))
+            };
         };
         match self.random.u8(..14) {
             0 => self.expression(ty, 0),
@@ -194,7 +286,11 @@ impl Generator {
                 let [then, otherwise] = branches.map(|branch| branch.at(CONDITIONAL));
                 let choice = Expr(CONDITIONAL, format!("{condition} ? {then} : {otherwise}"));
                 // Against Java's specification, javac does not round `aLong` in `double d = b ? aLong : aFloat`.
-                if ty == Float && other != Float { choice.cast(Float) } else { choice }
+                if ty == Float && other != Float {
+                    choice.cast(Float)
+                } else {
+                    choice
+                }
             }
             _ if ty == Boolean => self.test(below),
             choice if choice < 9 || ty == Char => {
@@ -202,12 +298,19 @@ impl Generator {
                 self.expression(from, below).cast(ty)
             }
             9 => {
-                let (operand, signs) = (if ty == Int { self.up_to(ty) } else { ty }, if ty <= Long { 3 } else { 2 });
+                let (operand, signs) = (
+                    if ty == Int { self.up_to(ty) } else { ty },
+                    if ty <= Long { 3 } else { 2 },
+                );
                 let sign = self.pick(&["-", "+", "~"][..signs]);
-                Expr(PREFIX, format!("{sign} {}", self.expression(operand, below).at(PREFIX)))
+                Expr(
+                    PREFIX,
+                    format!("{sign} {}", self.expression(operand, below).at(PREFIX)),
+                )
             }
             10 if ty <= Long => {
-                let (operator, count) = (self.pick(&["<<", ">>", ">>>"]), self.widened(Long, below));
+                let (operator, count) =
+                    (self.pick(&["<<", ">>", ">>>"]), self.widened(Long, below));
                 self.expression(ty, below).binary(operator, &count)
             }
             10 => {
@@ -215,23 +318,37 @@ impl Generator {
                 Expr(PRIMARY, format!("Math.{name}({}, Math.abs({}))", a.1, b.1))
             }
             _ => {
-                let operator = self.pick(&["+", "-", "*", "/", "%", "&", "|", "^"][..if ty <= Long { 8 } else { 5 }]);
+                let operator = self.pick(
+                    &["+", "-", "*", "/", "%", "&", "|", "^"][..if ty <= Long { 8 } else { 5 }],
+                );
                 let (left, right) = self.operands(ty, below);
-                left.binary(operator, &if ty <= Long { never_zero(operator, right) } else { right })
+                left.binary(
+                    operator,
+                    &if ty <= Long {
+                        never_zero(operator, right)
+                    } else {
+                        right
+                    },
+                )
             }
         }
     }
 
     fn test(&mut self, depth: u32) -> Expr {
         match self.random.u8(..5) {
-            0 => Expr(PREFIX, format!("!{}", self.expression(Boolean, depth).at(PREFIX))),
+            0 => Expr(
+                PREFIX,
+                format!("!{}", self.expression(Boolean, depth).at(PREFIX)),
+            ),
             1 | 2 => {
                 let operator = self.pick(&["&&", "||", "&", "|", "^", "==", "!="]);
-                self.expression(Boolean, depth).binary(operator, &self.expression(Boolean, depth))
+                self.expression(Boolean, depth)
+                    .binary(operator, &self.expression(Boolean, depth))
             }
             _ => {
                 let operator = self.pick(&["<", "<=", ">", ">=", "==", "!="]);
-                self.widened(Double, depth).binary(operator, &self.widened(Double, depth))
+                self.widened(Double, depth)
+                    .binary(operator, &self.widened(Double, depth))
             }
         }
     }
@@ -243,34 +360,62 @@ impl Generator {
             _ if ty == Boolean => (self.pick(&["&", "|", "^"]), self.expression(ty, depth)),
             1 => return Expr(PREFIX, format!("{}{place}", self.pick(&["++", "--"]))),
             2 => return Expr(PRIMARY, format!("{place}{}", self.pick(&["++", "--"]))),
-            3 if ty <= Long => (self.pick(&["&", "|", "^", "<<", ">>", ">>>"]), self.widened(Long, depth)),
+            3 if ty <= Long => (
+                self.pick(&["&", "|", "^", "<<", ">>", ">>>"]),
+                self.widened(Long, depth),
+            ),
             _ => {
                 let (operator, from) = (self.pick(&["+", "-", "*", "/", "%"]), self.up_to(Double));
                 let value = self.expression(from, depth);
-                (operator, if from <= Long { never_zero(operator, value) } else { value })
+                (
+                    operator,
+                    if from <= Long {
+                        never_zero(operator, value)
+                    } else {
+                        value
+                    },
+                )
             }
         };
         Expr(ASSIGNMENT, format!("{place} {operator}= {}", value.1))
     }
 
     fn call(&mut self, ty: Type, depth: u32) -> Expr {
-        let fitting: Vec<usize> = (0..self.functions.len()).filter(|&it| self.functions[it].0 == ty).collect();
-        let Some(number) = self.random.choice(fitting) else { return self.expression(ty, depth) };
-        let arguments: Vec<String> =
-            self.functions[number].1.clone().into_iter().map(|param| self.widened(param, depth).1).collect();
+        let fitting: Vec<usize> = (0..self.functions.len())
+            .filter(|&it| self.functions[it].0 == ty)
+            .collect();
+        let Some(number) = self.random.choice(fitting) else {
+            return self.expression(ty, depth);
+        };
+        let arguments: Vec<String> = self.functions[number]
+            .1
+            .clone()
+            .into_iter()
+            .map(|param| self.widened(param, depth).1)
+            .collect();
         Expr(PRIMARY, format!("f{number}({})", arguments.join(", ")))
     }
 
     fn function(&mut self) -> String {
         let (result, outer) = (self.pick(&TYPES), self.variables.len());
-        let params: Vec<(Type, String)> =
-            (0..self.random.u8(..4)).map(|_| (self.pick(&TYPES), self.fresh("p"))).collect();
+        let params: Vec<(Type, String)> = (0..self.random.u8(..4))
+            .map(|_| (self.pick(&TYPES), self.fresh("p")))
+            .collect();
         self.variables.extend(params.clone());
         let (body, value) = (self.statements(2, 0), self.widened(result, 2).1);
         self.variables.truncate(outer);
-        let list: Vec<String> = params.iter().map(|(ty, name)| format!("{} {name}", ty.name())).collect();
-        self.functions.push((result, params.into_iter().map(|(ty, _)| ty).collect()));
-        format!("{} f{}({}) {{\n{body}return {value};\n}}\n", result.name(), self.functions.len() - 1, list.join(", "))
+        let list: Vec<String> = params
+            .iter()
+            .map(|(ty, name)| format!("{} {name}", ty.name()))
+            .collect();
+        self.functions
+            .push((result, params.into_iter().map(|(ty, _)| ty).collect()));
+        format!(
+            "{} f{}({}) {{\n{body}return {value};\n}}\n",
+            result.name(),
+            self.functions.len() - 1,
+            list.join(", ")
+        )
     }
 
     fn statements(&mut self, count: usize, depth: u32) -> String {
@@ -290,12 +435,15 @@ impl Generator {
             }
             2 | 3 => format!("{};", self.change(ty, 2).1),
             4 if !self.loops.is_empty() => {
-                let (jump, label) =
-                    (self.pick(&["break", "continue"]), self.random.choice(&self.loops).cloned().unwrap());
+                let (jump, label) = (
+                    self.pick(&["break", "continue"]),
+                    self.random.choice(&self.loops).cloned().unwrap(),
+                );
                 format!("if ({}) {jump} {label};", self.expression(Boolean, 2).1)
             }
             5 => {
-                let [a, b, c] = [Long, Int, Boolean].map(|ty| self.expression(ty, 2).at(precedence("*")));
+                let [a, b, c] =
+                    [Long, Int, Boolean].map(|ty| self.expression(ty, 2).at(precedence("*")));
                 format!("out.println(\"text \" + ({a} + {b} + \",\" + {b} + {c}));")
             }
             4..8 => format!("show({});", self.expression(ty, 4).1),
@@ -310,11 +458,18 @@ impl Generator {
             9 => {
                 let value = self.expression(Int, 2).at(precedence("&"));
                 let mut case = |label: &&str| {
-                    format!("{label}: {{\n{}}} {}\n", self.statements(1, depth - 1), self.pick(&["break;", ""]))
+                    format!(
+                        "{label}: {{\n{}}} {}\n",
+                        self.statements(1, depth - 1),
+                        self.pick(&["break;", ""])
+                    )
                 };
                 format!(
                     "switch ({value} & 3) {{\n{}}}",
-                    ["case 0", "default", "case 2"].iter().map(&mut case).collect::<String>()
+                    ["case 0", "default", "case 2"]
+                        .iter()
+                        .map(&mut case)
+                        .collect::<String>()
                 )
             }
             _ => {
@@ -323,9 +478,15 @@ impl Generator {
                 let body = self.statements(3, depth - 1);
                 self.loops.pop();
                 match self.random.u8(..3) {
-                    0 => format!("{label}: for (int {counter} = 0; {counter} < 3; {counter}++) {{\n{body}}}"),
-                    1 => format!("int {counter} = 3; {label}: while ({counter}-- > 0) {{\n{body}}}"),
-                    _ => format!("int {counter} = 0; {label}: do {{\n{body}}} while (++{counter} < 2);"),
+                    0 => format!(
+                        "{label}: for (int {counter} = 0; {counter} < 3; {counter}++) {{\n{body}}}"
+                    ),
+                    1 => {
+                        format!("int {counter} = 3; {label}: while ({counter}-- > 0) {{\n{body}}}")
+                    }
+                    _ => format!(
+                        "int {counter} = 0; {label}: do {{\n{body}}} while (++{counter} < 2);"
+                    ),
                 }
             }
         }
@@ -334,5 +495,9 @@ impl Generator {
 
 /// Dividing a whole number by zero would end the program early.
 fn never_zero(operator: &str, divisor: Expr) -> Expr {
-    if matches!(operator, "/" | "%") { divisor.binary("|", &Expr(PRIMARY, "1".to_owned())) } else { divisor }
+    if matches!(operator, "/" | "%") {
+        divisor.binary("|", &Expr(PRIMARY, "1".to_owned()))
+    } else {
+        divisor
+    }
 }

@@ -12,7 +12,9 @@ use batch::Batch;
 use std::ops::Range;
 
 fn seeds() -> Range<u64> {
-    let Ok(chosen) = std::env::var("ROBOSCRIPT_SEEDS") else { return 0..30 };
+    let Ok(chosen) = std::env::var("ROBOSCRIPT_SEEDS") else {
+        return 0..30;
+    };
     let (first, end) = chosen.split_once("..").expect("a range such as 0..100");
     first.parse().unwrap()..end.parse().unwrap()
 }
@@ -47,7 +49,11 @@ fn compare(what: &str, vm: &str, other: &str, is_close: impl Fn(&str, &str) -> b
             "{what}: line {number} is `{theirs}`, and `{ours}` on the VM"
         );
     }
-    assert_eq!(vm.lines().count(), other.lines().count(), "{what}: the number of lines");
+    assert_eq!(
+        vm.lines().count(),
+        other.lines().count(),
+        "{what}: the number of lines"
+    );
 }
 
 #[test]
@@ -57,26 +63,48 @@ fn the_vm_javac_and_the_portable_back_end_agree() {
     for seed in seeds() {
         let (program, class) = (generate::program(seed), format!("Oracle{seed}"));
         let script = batch.folder.write(&format!("Seed{seed}.rs"), &program);
-        outputs.push(batch.folder.run(&["run".as_ref(), script.as_os_str()]).expect_code(0).stdout);
+        outputs.push(
+            batch
+                .folder
+                .run(&["run".as_ref(), script.as_os_str()])
+                .expect_code(0)
+                .stdout,
+        );
         batch.add_java(&class, &oracle(&class, &program));
         batch.export(&script);
     }
     for kind in ["boolean", "char", "int", "long", "float", "double", "text"] {
-        let count = outputs.iter().flat_map(|output| output.lines()).filter(|line| line.starts_with(kind)).count();
+        let count = outputs
+            .iter()
+            .flat_map(|output| output.lines())
+            .filter(|line| line.starts_with(kind))
+            .count();
         println!("{count} lines of {kind}");
-        assert!(count >= outputs.len(), "the programs print only {count} values of {kind}");
+        assert!(
+            count >= outputs.len(),
+            "the programs print only {count} values of {kind}"
+        );
     }
 
     batch.compile();
     for pair in support::pairs() {
         for ((seed, vm), outcomes) in seeds().zip(&outputs).zip(batch.run(pair).chunks(2)) {
-            let script = format!("{} on {pair:?}", batch.folder.join(format!("Seed{seed}.rs")).display());
+            let script = format!(
+                "{} on {pair:?}",
+                batch.folder.join(format!("Seed{seed}.rs")).display()
+            );
             let (is_shortest, javas) = outcomes[0].output.split_once('\n').unwrap();
-            let is_close =
-                |ours: &str, javas: &str| is_shortest == "false" && is_same_number_in_no_more_digits(ours, javas);
+            let is_close = |ours: &str, javas: &str| {
+                is_shortest == "false" && is_same_number_in_no_more_digits(ours, javas)
+            };
             compare(&format!("plain Java, {script}"), vm, javas, is_close);
             assert_eq!(outcomes[1].error, "", "portable, {script}");
-            compare(&format!("portable, {script}"), vm, &outcomes[1].output, |_, _| false);
+            compare(
+                &format!("portable, {script}"),
+                vm,
+                &outcomes[1].output,
+                |_, _| false,
+            );
         }
     }
 }

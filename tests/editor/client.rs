@@ -42,7 +42,9 @@ pub fn path_of(uri: &Value) -> PathBuf {
 }
 
 pub fn array(value: &Value) -> &[Value] {
-    value.as_array().unwrap_or_else(|| panic!("not an array: {value}"))
+    value
+        .as_array()
+        .unwrap_or_else(|| panic!("not an array: {value}"))
 }
 
 impl Editor {
@@ -57,20 +59,40 @@ impl Editor {
 
     pub fn offering(capabilities: Value, files: &[(&str, &str)]) -> Editor {
         let folder = Folder::new();
-        files.iter().for_each(|(name, text)| drop(folder.write(name, text)));
-        let mut server =
-            roboscript().args(["lsp", "--stdio"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        files
+            .iter()
+            .for_each(|(name, text)| drop(folder.write(name, text)));
+        let mut server = roboscript()
+            .args(["lsp", "--stdio"])
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
         let mut output = BufReader::new(server.stdout.take().unwrap());
         let (sender, inbox) = channel::<Message>();
         std::thread::spawn(move || {
-            std::iter::from_fn(|| Message::read(&mut output).ok()?).try_for_each(|one| sender.send(one).ok())
+            std::iter::from_fn(|| Message::read(&mut output).ok()?)
+                .try_for_each(|one| sender.send(one).ok())
         });
         let (buffers, published) = (BTreeMap::new(), BTreeMap::new());
-        let mut editor = Editor { folder, capabilities: Value::Null, server, inbox, counter: 0, buffers, published };
-        editor.capabilities =
-            editor.request("initialize", json!({ "capabilities": capabilities })).unwrap()["capabilities"].take();
+        let mut editor = Editor {
+            folder,
+            capabilities: Value::Null,
+            server,
+            inbox,
+            counter: 0,
+            buffers,
+            published,
+        };
+        editor.capabilities = editor
+            .request("initialize", json!({ "capabilities": capabilities }))
+            .unwrap()["capabilities"]
+            .take();
         editor.notify("initialized", json!({}));
-        files.iter().take(1).for_each(|(name, text)| editor.type_text(name, text));
+        files
+            .iter()
+            .take(1)
+            .for_each(|(name, text)| editor.type_text(name, text));
         editor
     }
 
@@ -81,23 +103,42 @@ impl Editor {
         }
         let path = self.folder.join(name).to_str().unwrap().replace('\\', "/");
         let escape = |byte: u8| {
-            if byte.is_ascii_alphanumeric() || byte == b'/' { (byte as char).into() } else { format!("%{byte:02x}") }
+            if byte.is_ascii_alphanumeric() || byte == b'/' {
+                (byte as char).into()
+            } else {
+                format!("%{byte:02x}")
+            }
         };
-        format!("file:///{}", path.trim_start_matches('/').bytes().map(escape).collect::<String>())
+        format!(
+            "file:///{}",
+            path.trim_start_matches('/')
+                .bytes()
+                .map(escape)
+                .collect::<String>()
+        )
     }
 
     pub fn name_of(&self, uri: &Value) -> String {
-        path_of(uri).strip_prefix(&self.folder).expect("a file in the folder").to_str().unwrap().replace('\\', "/")
+        path_of(uri)
+            .strip_prefix(&self.folder)
+            .expect("a file in the folder")
+            .to_str()
+            .unwrap()
+            .replace('\\', "/")
     }
 
     pub fn notify(&mut self, method: &str, params: Value) {
-        Message::from(Notification::new(method.to_owned(), params)).write(self.server.stdin.as_mut().unwrap()).unwrap();
+        Message::from(Notification::new(method.to_owned(), params))
+            .write(self.server.stdin.as_mut().unwrap())
+            .unwrap();
     }
 
     pub fn request(&mut self, method: &str, params: Value) -> Result<Value, ResponseError> {
         self.counter += 1;
         let request = Request::new(self.counter.into(), method.to_owned(), params);
-        Message::from(request).write(self.server.stdin.as_mut().unwrap()).unwrap();
+        Message::from(request)
+            .write(self.server.stdin.as_mut().unwrap())
+            .unwrap();
         loop {
             if let Message::Response(response) = self.receive() {
                 assert_eq!(response.id, self.counter.into());
@@ -107,12 +148,16 @@ impl Editor {
     }
 
     fn receive(&mut self) -> Message {
-        let message =
-            self.inbox.recv_timeout(PATIENCE).unwrap_or_else(|why| panic!("{why}; shown: {:?}", self.published));
+        let message = self
+            .inbox
+            .recv_timeout(PATIENCE)
+            .unwrap_or_else(|why| panic!("{why}; shown: {:?}", self.published));
         if let Message::Notification(Notification { params, .. }) = &message {
             let uri = &params["uri"];
-            let name =
-                uri.as_str().filter(|uri| !uri.starts_with("file:")).map_or_else(|| self.name_of(uri), str::to_owned);
+            let name = uri
+                .as_str()
+                .filter(|uri| !uri.starts_with("file:"))
+                .map_or_else(|| self.name_of(uri), str::to_owned);
             self.published.insert(name, params.clone());
         }
         message
@@ -122,7 +167,11 @@ impl Editor {
     pub fn type_text(&mut self, name: &str, text: &str) {
         self.counter += 1;
         let mut document = json!({ "uri": self.uri(name), "version": self.counter });
-        if self.buffers.insert(name.to_owned(), (self.counter, text.to_owned())).is_some() {
+        if self
+            .buffers
+            .insert(name.to_owned(), (self.counter, text.to_owned()))
+            .is_some()
+        {
             self.notify(
                 "textDocument/didChange",
                 json!({ "textDocument": document, "contentChanges": [{ "text": text }] }),
@@ -139,18 +188,27 @@ impl Editor {
 
     pub fn close(&mut self, name: &str) {
         self.buffers.remove(name);
-        self.notify("textDocument/didClose", json!({ "textDocument": { "uri": self.uri(name) } }));
+        self.notify(
+            "textDocument/didClose",
+            json!({ "textDocument": { "uri": self.uri(name) } }),
+        );
     }
 
     pub fn text(&self, name: &str) -> String {
-        self.buffers.get(name).map_or_else(|| self.folder.read(name), |(_, text)| text.clone())
+        self.buffers
+            .get(name)
+            .map_or_else(|| self.folder.read(name), |(_, text)| text.clone())
     }
 
     /// Waits until the editor shows this many diagnostics for a file's latest text.
     pub fn await_diagnostics(&mut self, name: &str, count: usize) -> Vec<Value> {
         let version = json!(self.buffers.get(name).map(|(version, _)| version));
         loop {
-            match self.published.get(name).filter(|shown| shown["version"] == version) {
+            match self
+                .published
+                .get(name)
+                .filter(|shown| shown["version"] == version)
+            {
                 Some(shown) if array(&shown["diagnostics"]).len() == count => {
                     return array(&shown["diagnostics"]).to_vec();
                 }
@@ -160,7 +218,11 @@ impl Editor {
     }
 
     fn width(&self, text: &str) -> usize {
-        if self.capabilities["positionEncoding"] == "utf-8" { text.len() } else { text.encode_utf16().count() }
+        if self.capabilities["positionEncoding"] == "utf-8" {
+            text.len()
+        } else {
+            text.encode_utf16().count()
+        }
     }
 
     pub fn position(&self, before: &str) -> Value {
@@ -172,7 +234,8 @@ impl Editor {
         let mut offsets = (0..=text.len()).filter(|&at| text.is_char_boundary(at));
         offsets
             .find(|&at| {
-                self.position(&text[..at]) == *position && !(text[..at].ends_with('\r') && text[at..].starts_with('\n'))
+                self.position(&text[..at]) == *position
+                    && !(text[..at].ends_with('\r') && text[at..].starts_with('\n'))
             })
             .unwrap_or_else(|| panic!("{position} is not in the text"))
     }
@@ -180,12 +243,15 @@ impl Editor {
     /// The parameters for the first place where a file has this text.
     pub fn at(&self, name: &str, place: &str) -> Value {
         let text = self.text(name);
-        let start = text.find(&place.replace(CARET, "")).unwrap_or_else(|| panic!("no `{place}` in {name}"));
+        let start = text
+            .find(&place.replace(CARET, ""))
+            .unwrap_or_else(|| panic!("no `{place}` in {name}"));
         json!({ "textDocument": { "uri": self.uri(name) }, "position": self.position(&text[..start + place.find(CARET).unwrap()]) })
     }
 
     pub fn ask(&mut self, method: &str, name: &str, place: &str) -> Value {
-        self.request(&format!("textDocument/{method}"), self.at(name, place)).unwrap()
+        self.request(&format!("textDocument/{method}"), self.at(name, place))
+            .unwrap()
     }
 
     /// Replaces the whole buffer, and asks at its caret.
@@ -202,13 +268,18 @@ impl Editor {
     /// `file:line text`
     pub fn show(&self, location: &Value) -> String {
         let (name, range) = (self.name_of(&location["uri"]), &location["range"]);
-        format!("{name}:{} {}", range["start"]["line"].as_u64().unwrap() + 1, self.covered(&name, range))
+        format!(
+            "{name}:{} {}",
+            range["start"]["line"].as_u64().unwrap() + 1,
+            self.covered(&name, range)
+        )
     }
 
     pub fn apply(&mut self, name: &str, edits: &Value) {
         let (old, mut new) = (self.text(name), self.text(name));
         for edit in array(edits).iter().rev() {
-            let range = self.offset(&old, &edit["range"]["start"])..self.offset(&old, &edit["range"]["end"]);
+            let range = self.offset(&old, &edit["range"]["start"])
+                ..self.offset(&old, &edit["range"]["end"]);
             new.replace_range(range, edit["newText"].as_str().unwrap());
         }
         self.type_text(name, &new);

@@ -12,8 +12,10 @@ fn inspect(stage: &str, text: &str) -> Ran {
 fn tokens_have_a_line_a_column_a_kind_and_their_text() {
     let text = "private Wave array é = {'c'};\r\nwhen (a.b < 1) { if (!c) x += \"\" + true; } /* a\nb */ List<int> array = d ? e[0] : null;";
     let listing = inspect("--tokens", text).expect_code(0).stdout;
-    let rows: Vec<String> =
-        listing.lines().map(|row| row.split_whitespace().collect::<Vec<&str>>().join(" ")).collect();
+    let rows: Vec<String> = listing
+        .lines()
+        .map(|row| row.split_whitespace().collect::<Vec<&str>>().join(" "))
+        .collect();
     let expected = r#"1:1 SCOPE private|1:9 TYPE Wave|1:14 TYPE array|1:20 IDENTIFIER é|1:22 ASSIGNMENT_OPERATOR =
         1:24 ARRAY_START {|1:25 LITERAL_DELIMITER '|1:26 LITERAL c|1:27 LITERAL_DELIMITER '|1:28 ARRAY_END }
         1:29 EXPRESSION_END ;|2:1 RESERVED_IDENTIFIER when|2:6 OPTIONS_START (|2:7 IDENTIFIER a|2:8 DOT .
@@ -24,13 +26,22 @@ fn tokens_have_a_line_a_column_a_kind_and_their_text() {
         3:6 TYPE List|3:10 TYPE_ARGUMENTS_START <|3:11 TYPE int|3:14 TYPE_ARGUMENTS_END >|3:16 IDENTIFIER array
         3:22 ASSIGNMENT_OPERATOR =|3:24 IDENTIFIER d|3:26 CONDITIONAL ?|3:28 IDENTIFIER e|3:29 INDEX_START [
         3:30 LITERAL 0|3:31 INDEX_END ]|3:33 CONDITIONAL :|3:35 LITERAL null|3:39 EXPRESSION_END ;"#;
-    assert_eq!(rows, expected.split(['|', '\n']).map(str::trim).collect::<Vec<&str>>());
+    assert_eq!(
+        rows,
+        expected
+            .split(['|', '\n'])
+            .map(str::trim)
+            .collect::<Vec<&str>>()
+    );
 }
 
 #[test]
 fn the_tree_shows_precedence_and_each_parts_job() {
-    let listing =
-        inspect("--ast", "static int array xs;\nvoid f(int n) {\n  if (n > 0) fire(1 + 2 * -n);\n}").expect_code(0);
+    let listing = inspect(
+        "--ast",
+        "static int array xs;\nvoid f(int n) {\n  if (n > 0) fire(1 + 2 * -n);\n}",
+    )
+    .expect_code(0);
     let expected = "\
 1:18     Variable static int[] xs
 2:1      Function void f
@@ -57,20 +68,37 @@ fn bytecode_stands_under_its_source_lines_and_includes_modules() {
     let folder = Folder::new();
     folder.write("A.rs", "import gun;\nvoid main() {\n    gun.shoot();\n}\n");
     folder.write("gun.rs", "void shoot() {\n    fire(getEnergy() / 2);\n}\n");
-    let listing =
-        folder.run(&["inspect", "--bytecode", "A.rs"]).expect_code(0).expect_stdout("main (registers:").stdout;
-    let (_, below) = listing.split_once("2: fire(getEnergy() / 2);\n").expect(&listing);
+    let listing = folder
+        .run(&["inspect", "--bytecode", "A.rs"])
+        .expect_code(0)
+        .expect_stdout("main (registers:")
+        .stdout;
+    let (_, below) = listing
+        .split_once("2: fire(getEnergy() / 2);\n")
+        .expect(&listing);
     let mut instructions = below.lines();
     for part in ["getEnergy()", "Div", "fire(double)"] {
-        assert!(instructions.next().is_some_and(|line| line.contains(part)), "no {part} in its place:\n{listing}");
+        assert!(
+            instructions.next().is_some_and(|line| line.contains(part)),
+            "no {part} in its place:\n{listing}"
+        );
     }
 }
 
 #[test]
 fn a_script_with_errors_is_shown_as_far_as_it_can_be() {
     let text = "void main() { fire(1 + ); § }";
-    inspect("--tokens", text).expect_code(1).expect_stdout("INVALID").expect_stderr("A.rs:1:");
-    inspect("--ast", text).expect_code(1).expect_stdout("Error").expect_stderr("A.rs:1:");
+    inspect("--tokens", text)
+        .expect_code(1)
+        .expect_stdout("INVALID")
+        .expect_stderr("A.rs:1:");
+    inspect("--ast", text)
+        .expect_code(1)
+        .expect_stdout("Error")
+        .expect_stderr("A.rs:1:");
     assert_eq!(inspect("--bytecode", text).expect_code(1).stdout, "");
-    Folder::new().run(&["inspect", "A.rs"]).expect_code(2).expect_stderr("--tokens|--ast|--bytecode");
+    Folder::new()
+        .run(&["inspect", "A.rs"])
+        .expect_code(2)
+        .expect_stderr("--tokens|--ast|--bytecode");
 }

@@ -25,13 +25,25 @@ fn neovim_edits_a_robot_and_leaves_rust_alone() {
     folder.write("bots/tool/main.rs", "fn main() {}\n");
 
     let mut neovim = Command::new("nvim");
-    for (variable, name) in [("CONFIG", "config"), ("DATA", "data"), ("CACHE", "cache"), ("STATE", "state")] {
+    for (variable, name) in [
+        ("CONFIG", "config"),
+        ("DATA", "data"),
+        ("CACHE", "cache"),
+        ("STATE", "state"),
+    ] {
         neovim.env(format!("XDG_{variable}_HOME"), folder.join(name));
     }
     neovim
         .env("PROGRAM", env!("CARGO_BIN_EXE_roboscript"))
         .env("SESSION", repository("tests/editor/neovim/session.lua"));
-    neovim.args(["--headless", "-n", "-i", "NONE", "--cmd", "let g:roboscript_path = $PROGRAM"]);
+    neovim.args([
+        "--headless",
+        "-n",
+        "-i",
+        "NONE",
+        "--cmd",
+        "let g:roboscript_path = $PROGRAM",
+    ]);
     neovim.args(["-c", "lua dofile(vim.env.SESSION)", "-c", "cquit"]);
     run(neovim.current_dir(&folder).stdin(Stdio::null())).expect_code(0);
 
@@ -57,5 +69,8 @@ void onScannedRobot(ScannedRobotEvent e) {
 }
 ";
     assert_eq!(folder.read("bots/Scout.rs"), tidy.replace('\n', "\r\n"));
-    assert_eq!(folder.read("bots/lib/gun.rs"), "/* ñ */ double stärke = 2;\n");
+    assert_eq!(
+        folder.read("bots/lib/gun.rs"),
+        "/* ñ */ double stärke = 2;\n"
+    );
 }

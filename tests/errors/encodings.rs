@@ -11,14 +11,25 @@ fn forms(text: &str) -> Vec<(&'static str, Vec<u8>)> {
     vec![
         ("UTF-8", text.into()),
         ("UTF-8 with a mark", marked.as_str().into()),
-        ("UTF-16LE", utf16(&marked.replace('\n', "\r\n"), u16::to_le_bytes)),
+        (
+            "UTF-16LE",
+            utf16(&marked.replace('\n', "\r\n"), u16::to_le_bytes),
+        ),
         ("UTF-16BE", utf16(&marked, u16::to_be_bytes)),
         ("UTF-16LE without a mark", utf16(text, u16::to_le_bytes)),
         ("UTF-16BE without a mark", utf16(text, u16::to_be_bytes)),
-        ("Windows-1252", encoding_rs::WINDOWS_1252.encode(text).0.into_owned()),
+        (
+            "Windows-1252",
+            encoding_rs::WINDOWS_1252.encode(text).0.into_owned(),
+        ),
         ("CR LF", text.replace('\n', "\r\n").into()),
         ("CR", text.replace('\n', "\r").into()),
-        ("no-break spaces", text.replace("    ", "\u{A0}\u{A0}\u{A0}\u{A0}").replace("int ", "int\u{A0}").into()),
+        (
+            "no-break spaces",
+            text.replace("    ", "\u{A0}\u{A0}\u{A0}\u{A0}")
+                .replace("int ", "int\u{A0}")
+                .into(),
+        ),
         ("no final newline", text.trim_end().into()),
         ("Ctrl-Z at the end", format!("{text}\x1A").into()),
     ]
@@ -28,9 +39,17 @@ fn forms(text: &str) -> Vec<(&'static str, Vec<u8>)> {
 fn every_form_runs_the_same() {
     let folder = Folder::new();
     for (form, bytes) in forms(SCRIPT) {
-        assert_eq!(analyze(&bytes).program.metadata.author.as_deref(), Some("Zoë"), "{form}");
+        assert_eq!(
+            analyze(&bytes).program.metadata.author.as_deref(),
+            Some("Zoë"),
+            "{form}"
+        );
         folder.write("Robot.rs", bytes);
-        assert_eq!(folder.run(&["run", "Robot.rs"]).expect_code(0).stdout, "café €2\n", "{form}");
+        assert_eq!(
+            folder.run(&["run", "Robot.rs"]).expect_code(0).stdout,
+            "café €2\n",
+            "{form}"
+        );
     }
 }
 
@@ -38,7 +57,10 @@ fn every_form_runs_the_same() {
 fn every_form_has_its_error_in_the_same_place() {
     for (form, bytes) in forms(&SCRIPT.replace("+ größe", "+ größee")) {
         let text = rendered(&analyze(bytes));
-        assert!(text.contains("Robot.rs:5:24") && text.contains("did you mean `größe`?"), "{form}:\n{text}");
+        assert!(
+            text.contains("Robot.rs:5:24") && text.contains("did you mean `größe`?"),
+            "{form}:\n{text}"
+        );
     }
 }
 
@@ -53,7 +75,10 @@ fn what_is_not_a_script_is_named() {
         (b"\xCA\xFE\xBA\xBE\0\0\0\x34", "a compiled Java class"),
         (b"{\\rtf1\\ansi void main() {}}", "a rich text document"),
         (b"\xFF\xFE\0\0v\0\0\0", "UTF-32"),
-        (b"\xEF\xBB\xBFvoid main() {\n// caf\xE9\n}", "line 2 has bytes that are not in the file's encoding"),
+        (
+            b"\xEF\xBB\xBFvoid main() {\n// caf\xE9\n}",
+            "line 2 has bytes that are not in the file's encoding",
+        ),
     ] {
         let analysis = analyze(bytes);
         assert!(

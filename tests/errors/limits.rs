@@ -2,7 +2,7 @@
 //! pass is known to cope with them.
 
 use crate::support::{self, Folder};
-use roboscript::limits::*;
+use roboscript::compiler::limits::*;
 use std::process::Command;
 
 /// The binary with its address space capped at 2 GiB, where the system can do that.
@@ -11,7 +11,9 @@ fn capped() -> Command {
         return support::roboscript();
     }
     let mut command = Command::new("prlimit");
-    command.arg(format!("--as={}", 2_u64 << 30)).arg(env!("CARGO_BIN_EXE_roboscript"));
+    command
+        .arg(format!("--as={}", 2_u64 << 30))
+        .arg(env!("CARGO_BIN_EXE_roboscript"));
     command
 }
 
@@ -22,7 +24,10 @@ fn run(folder: &Folder, script: &str) -> support::Ran {
 
 #[track_caller]
 fn refused(script: &str, message: &str) {
-    run(&Folder::new(), script).expect_code(1).expect_stderr(message).expect_stderr("Robot.rs:");
+    run(&Folder::new(), script)
+        .expect_code(1)
+        .expect_stderr(message)
+        .expect_stderr("Robot.rs:");
 }
 
 #[track_caller]
@@ -37,7 +42,9 @@ fn numbered(count: usize, separator: &str, item: impl Fn(usize) -> String) -> St
 
 #[test]
 fn source_size() {
-    both_sides(SOURCE_BYTES, "2 MiB in all", |size| format!("void main() {{}}{}", " ".repeat(size - 14)));
+    both_sides(SOURCE_BYTES, "2 MiB in all", |size| {
+        format!("void main() {{}}{}", " ".repeat(size - 14))
+    });
 }
 
 #[test]
@@ -46,23 +53,44 @@ fn files() {
     for number in 0..FILES {
         folder.write(&format!("m{number}.rs"), format!("int value = {number};"));
     }
-    let script = |modules: usize| numbered(modules, "\n", |number| format!("import m{number};")) + "void main() {}";
+    let script = |modules: usize| {
+        numbered(modules, "\n", |number| format!("import m{number};")) + "void main() {}"
+    };
     run(&folder, &script(FILES - 1)).expect_code(0);
-    run(&folder, &script(FILES)).expect_code(1).expect_stderr("may have 256 files").expect_stderr("Robot.rs:256:8");
+    run(&folder, &script(FILES))
+        .expect_code(1)
+        .expect_stderr("may have 256 files")
+        .expect_stderr("Robot.rs:256:8");
 }
 
 #[test]
 fn nesting() {
     let main = |body: String| format!("int x = 1; boolean b; void main() {{ {body} }}");
     let deep = "nested more than 500 levels";
-    both_sides(NESTING - 3, deep, |n| main(format!("x = {}x{};", "(".repeat(n), ")".repeat(n))));
-    both_sides(NESTING - 3, deep, |n| main(format!("x = x{};", " + x".repeat(n))));
-    both_sides(NESTING - 3, deep, |n| main(format!("b = {}b;", "!".repeat(n))));
-    both_sides(NESTING - 3, deep, |n| main(format!("x = {}x;", "b ? x : ".repeat(n))));
-    both_sides(NESTING - 2, deep, |n| main(format!("{}x;", "x = ".repeat(n))));
-    both_sides(NESTING - 1, deep, |n| main(format!("{}{}", "{".repeat(n), "}".repeat(n))));
-    both_sides(NESTING - 2, deep, |n| main(format!("if (b) {{}}{}", " else if (b) {}".repeat(n))));
-    both_sides((NESTING - 3) / 2, deep, |n| main(format!("x = \"\"{}.length();", ".trim()".repeat(n - 1))));
+    both_sides(NESTING - 3, deep, |n| {
+        main(format!("x = {}x{};", "(".repeat(n), ")".repeat(n)))
+    });
+    both_sides(NESTING - 3, deep, |n| {
+        main(format!("x = x{};", " + x".repeat(n)))
+    });
+    both_sides(NESTING - 3, deep, |n| {
+        main(format!("b = {}b;", "!".repeat(n)))
+    });
+    both_sides(NESTING - 3, deep, |n| {
+        main(format!("x = {}x;", "b ? x : ".repeat(n)))
+    });
+    both_sides(NESTING - 2, deep, |n| {
+        main(format!("{}x;", "x = ".repeat(n)))
+    });
+    both_sides(NESTING - 1, deep, |n| {
+        main(format!("{}{}", "{".repeat(n), "}".repeat(n)))
+    });
+    both_sides(NESTING - 2, deep, |n| {
+        main(format!("if (b) {{}}{}", " else if (b) {}".repeat(n)))
+    });
+    both_sides((NESTING - 3) / 2, deep, |n| {
+        main(format!("x = \"\"{}.length();", ".trim()".repeat(n - 1)))
+    });
 }
 
 #[test]
@@ -87,14 +115,26 @@ fn runaway_text_is_refused_not_recursed_into() {
         "a<",
         "new int[",
     ] {
-        refused(&format!("void main() {{ {} }}", unit.repeat(20_000)), "levels deep");
+        refused(
+            &format!("void main() {{ {} }}", unit.repeat(20_000)),
+            "levels deep",
+        );
     }
 }
 
 #[test]
 fn unclosed_brackets_take_linear_time() {
     // A parser that backtracked would need 2 to the power of 200 steps.
-    for unit in ["(", "f(", "(a)(", "x[", "{", "(a, b) -> {", "if ((", "new int[][] {"] {
+    for unit in [
+        "(",
+        "f(",
+        "(a)(",
+        "x[",
+        "{",
+        "(a, b) -> {",
+        "if ((",
+        "new int[][] {",
+    ] {
         refused(&format!("void main() {{ {} }}", unit.repeat(200)), "error");
     }
 }
@@ -102,8 +142,12 @@ fn unclosed_brackets_take_linear_time() {
 #[test]
 fn function_size() {
     // Each statement counts with its two expressions.
-    both_sides(FUNCTION_SIZE / 3, "too large", |n| format!("int x; void main() {{ {} }}", "x++;".repeat(n)));
-    both_sides(FUNCTION_SIZE - 1, "too large", |n| format!("int[] table = {{{}}}; void main() {{}}", "1,".repeat(n)));
+    both_sides(FUNCTION_SIZE / 3, "too large", |n| {
+        format!("int x; void main() {{ {} }}", "x++;".repeat(n))
+    });
+    both_sides(FUNCTION_SIZE - 1, "too large", |n| {
+        format!("int[] table = {{{}}}; void main() {{}}", "1,".repeat(n))
+    });
 }
 
 #[test]
@@ -119,10 +163,17 @@ fn parameters() {
 
 #[test]
 fn variables_of_a_lambda() {
-    both_sides(LAMBDA_VARIABLES, "more than 120 parameters and outer", |n| {
-        let (declared, sum) = (numbered(n, "", |i| format!("int v{i};")), numbered(n, "+", |i| format!("v{i}")));
-        format!("void main() {{ {declared} func() -> int sum = () -> {sum}; }}")
-    });
+    both_sides(
+        LAMBDA_VARIABLES,
+        "more than 120 parameters and outer",
+        |n| {
+            let (declared, sum) = (
+                numbered(n, "", |i| format!("int v{i};")),
+                numbered(n, "+", |i| format!("v{i}")),
+            );
+            format!("void main() {{ {declared} func() -> int sum = () -> {sum}; }}")
+        },
+    );
 }
 
 #[test]
@@ -134,16 +185,29 @@ fn items_in_a_file() {
 
 #[test]
 fn name_length() {
-    both_sides(NAME_BYTES, "longer than 100 bytes", |n| format!("int {}; void main() {{}}", "n".repeat(n)));
+    both_sides(NAME_BYTES, "longer than 100 bytes", |n| {
+        format!("int {}; void main() {{}}", "n".repeat(n))
+    });
 }
 
 #[test]
 fn type_depth() {
     let deep = "nested more than 32 levels";
-    both_sides(TYPE_DEPTH, deep, |n| format!("int{} x; void main() {{}}", "[]".repeat(n)));
-    both_sides(TYPE_DEPTH, deep, |n| format!("{}int{} x; void main() {{}}", "List<".repeat(n), ">".repeat(n)));
     both_sides(TYPE_DEPTH, deep, |n| {
-        format!("var v0 = 0; {} void main() {{}}", numbered(n, "", |i| format!("var v{} = List.of(v{i});", i + 1)))
+        format!("int{} x; void main() {{}}", "[]".repeat(n))
+    });
+    both_sides(TYPE_DEPTH, deep, |n| {
+        format!(
+            "{}int{} x; void main() {{}}",
+            "List<".repeat(n),
+            ">".repeat(n)
+        )
+    });
+    both_sides(TYPE_DEPTH, deep, |n| {
+        format!(
+            "var v0 = 0; {} void main() {{}}",
+            numbered(n, "", |i| format!("var v{} = List.of(v{i});", i + 1))
+        )
     });
 }
 
@@ -157,10 +221,16 @@ fn classes() {
             + &format!("class C{n} {{}} void main() {{ new C0(); }}")
     });
     both_sides(MEMBERS, "more than 1000 fields", |n| {
-        format!("class C {{ {} }} void main() {{ new C(); }}", numbered(n, "", |i| format!("int f{i};")))
+        format!(
+            "class C {{ {} }} void main() {{ new C(); }}",
+            numbered(n, "", |i| format!("int f{i};"))
+        )
     });
     both_sides(MEMBERS, "more than 1000 constants", |n| {
-        format!("enum E {{ {} }} void main() {{}}", numbered(n, ",", |i| format!("C{i}")))
+        format!(
+            "enum E {{ {} }} void main() {{}}",
+            numbered(n, ",", |i| format!("C{i}"))
+        )
     });
 }
 
@@ -174,8 +244,15 @@ fn overloads() {
 #[test]
 fn a_flood_of_errors_is_cut_short() {
     let errors = |count: usize| {
-        let ran = run(&Folder::new(), &format!("void main() {{\n{}}}", "nothing();\n".repeat(count))).expect_code(1);
-        (ran.stderr.matches("no function called").count(), ran.stderr.contains("more problems follow"))
+        let ran = run(
+            &Folder::new(),
+            &format!("void main() {{\n{}}}", "nothing();\n".repeat(count)),
+        )
+        .expect_code(1);
+        (
+            ran.stderr.matches("no function called").count(),
+            ran.stderr.contains("more problems follow"),
+        )
     };
     assert_eq!(errors(DIAGNOSTICS), (DIAGNOSTICS, false));
     assert_eq!(errors(DIAGNOSTICS + 1), (DIAGNOSTICS, true));

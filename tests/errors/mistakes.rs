@@ -4,8 +4,14 @@ use crate::{analyze, rendered};
 
 const GROUPS: [(&str, &str); 4] = [
     ("syntax", include_str!("mistakes/syntax.txt")),
-    ("other_languages", include_str!("mistakes/other_languages.txt")),
-    ("names_and_types", include_str!("mistakes/names_and_types.txt")),
+    (
+        "other_languages",
+        include_str!("mistakes/other_languages.txt"),
+    ),
+    (
+        "names_and_types",
+        include_str!("mistakes/names_and_types.txt"),
+    ),
     ("warnings", include_str!("mistakes/warnings.txt")),
 ];
 
@@ -25,7 +31,12 @@ fn each_mistake_gets_its_message() {
     for (group, name, script) in all() {
         let analysis = analyze(&script);
         assert!(!analysis.diagnostics.is_empty(), "{name} passed unnoticed");
-        assert_eq!(analysis.has_errors(), group != "warnings", "{name}:\n{}", rendered(&analysis));
+        assert_eq!(
+            analysis.has_errors(),
+            group != "warnings",
+            "{name}:\n{}",
+            rendered(&analysis)
+        );
         insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
             insta::assert_snapshot!(format!("{group}.{name}"), format!("{script}\n{}", rendered(&analysis)));
         });
@@ -42,10 +53,17 @@ fn applying_a_fix_removes_its_diagnostic() {
             let mut fixed = script.clone();
             fixed.replace_range(fix.span.range(), &fix.replacement);
             let after = analyze(&fixed);
-            let errors = |found: &[roboscript::diagnostic::Diagnostic]| {
-                found.iter().filter(|one| one.severity == diagnostic.severity).count()
+            let errors = |found: &[roboscript::compiler::diagnostic::Diagnostic]| {
+                found
+                    .iter()
+                    .filter(|one| one.severity == diagnostic.severity)
+                    .count()
             };
-            assert!(errors(&after.diagnostics) < errors(&before), "{name}:\n{fixed}\n{}", rendered(&after));
+            assert!(
+                errors(&after.diagnostics) < errors(&before),
+                "{name}:\n{fixed}\n{}",
+                rendered(&after)
+            );
             fixes += 1;
         }
     }
@@ -54,7 +72,10 @@ fn applying_a_fix_removes_its_diagnostic() {
 
 #[test]
 fn no_message_shows_a_grammar_rule() {
-    let grammar = concat!(include_str!("../../grammar/script.pest"), include_str!("../../grammar/tokens.pest"));
+    let grammar = concat!(
+        include_str!("../../grammar/script.pest"),
+        include_str!("../../grammar/tokens.pest")
+    );
     let rules: Vec<_> = grammar
         .lines()
         .filter_map(|line| line.split_once(" = "))
@@ -64,7 +85,11 @@ fn no_message_shows_a_grammar_rule() {
     assert!(rules.contains(&"missing_semicolon"));
     for (_, name, script) in all() {
         let text = rendered(&analyze(&script));
-        assert_eq!(rules.iter().find(|&&rule| text.contains(rule)), None, "{name}:\n{text}");
+        assert_eq!(
+            rules.iter().find(|&&rule| text.contains(rule)),
+            None,
+            "{name}:\n{text}"
+        );
     }
 }
 
@@ -79,7 +104,9 @@ fn ordinary_robots_get_no_warnings() {
         "println(Math.sin(Math.toRadians(getHeading())) + Math.cos(getHeading() * Math.PI / 180));",
         "int _spare = 1; boolean done; if ((done = true)) { println(done); }",
     ] {
-        let analysis = analyze(format!("void main() {{ {body} }} void step() {{ ahead(1); }} void onlyOnce() {{}}"));
+        let analysis = analyze(format!(
+            "void main() {{ {body} }} void step() {{ ahead(1); }} void onlyOnce() {{}}"
+        ));
         assert_eq!(rendered(&analysis), "", "{body}");
     }
 }

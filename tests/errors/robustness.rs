@@ -3,13 +3,16 @@
 use crate::{analyze, mistakes, rendered};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use roboscript::syntax::tokens;
+use roboscript::compiler::syntax::tokens;
 
 fn survives(script: &str) {
     let analysis = analyze(script);
-    assert_eq!(analysis.diagnostics.is_empty(), rendered(&analysis).is_empty());
+    assert_eq!(
+        analysis.diagnostics.is_empty(),
+        rendered(&analysis).is_empty()
+    );
     if !analysis.has_errors() {
-        roboscript::bytecode::generate(&analysis.program, &analysis.sources);
+        roboscript::engine::bytecode::generate(&analysis.program, &analysis.sources);
     }
 }
 

@@ -2,12 +2,11 @@
 
 use crate::batch::Batch;
 use crate::support;
-use roboscript::api::{self, Entry, Kind, Owner};
-use roboscript::typed::Type;
+use roboscript::compiler::api::{self, Entry, Kind, Owner};
+use roboscript::compiler::typed::Type;
 
 /// These may differ in the last place between the back ends.
-const INEXACT: &str =
-    "sin cos tan asin acos atan atan2 sinh cosh tanh exp expm1 log log10 log1p pow cbrt hypot project angleTo";
+const INEXACT: &str = "sin cos tan asin acos atan atan2 sinh cosh tanh exp expm1 log log10 log1p pow cbrt hypot project angleTo";
 
 /// What `T` and `V` stand for in turn, with values. `K` is the one before.
 const ELEMENTS: [(&str, [&str; 3]); 11] = [
@@ -20,8 +19,14 @@ const ELEMENTS: [(&str, [&str; 3]); 11] = [
     ("vec", ["vec(1, 2)", "vec(0, -0.0)", "vec(1, 2)"]),
     ("char", ["'z'", "'A'", "'7'"]),
     ("float", ["2.5f", "-1e10f", "0.1f"]),
-    ("Color", ["Color.red", "new Color(1, 2, 3, 4)", "new Color(255, 0, 0)"]),
-    ("rect", ["rect(1, 2, 3, 4)", "rect(0, 0, 9, 9)", "rect(-1, -1, 0, 0)"]),
+    (
+        "Color",
+        ["Color.red", "new Color(1, 2, 3, 4)", "new Color(255, 0, 0)"],
+    ),
+    (
+        "rect",
+        ["rect(1, 2, 3, 4)", "rect(0, 0, 9, 9)", "rect(-1, -1, 0, 0)"],
+    ),
 ];
 
 /// One way to call an entry.
@@ -35,32 +40,51 @@ impl Use {
     fn type_name(&self, ty: &Type) -> String {
         let element = |offset: usize| ELEMENTS[(self.variant + offset) % ELEMENTS.len()].0;
         match ty {
-            Type::Variable(_) if matches!(self.entry.owner, Owner::Member("Enum") | Owner::Static("Enum")) => {
+            Type::Variable(_)
+                if matches!(
+                    self.entry.owner,
+                    Owner::Member("Enum") | Owner::Static("Enum")
+                ) =>
+            {
                 "Mode".into()
             }
-            Type::Variable(letter) => element(if *letter == 'K' { ELEMENTS.len() - 1 } else { 0 }).into(),
+            Type::Variable(letter) => element(if *letter == 'K' {
+                ELEMENTS.len() - 1
+            } else {
+                0
+            })
+            .into(),
             Type::Array(inner) => format!("{}[]", self.type_name(inner)),
             Type::List(inner) => format!("List<{}>", self.type_name(inner)),
-            Type::Map(key, value) => format!("Map<{}, {}>", self.type_name(key), self.type_name(value)),
+            Type::Map(key, value) => {
+                format!("Map<{}, {}>", self.type_name(key), self.type_name(value))
+            }
             Type::Text => "int[][]".into(),
             _ => ty.builtin_name(),
         }
     }
 
     fn receiver(&self) -> Option<Type> {
-        let Owner::Member(owner) = self.entry.owner else { return None };
+        let Owner::Member(owner) = self.entry.owner else {
+            return None;
+        };
         Some(match owner {
             "Array" => Type::array(Type::Variable('T')),
             "List" => Type::list(Type::Variable('T')),
             "Map" => Type::map(Type::Variable('K'), Type::Variable('V')),
             "Enum" => Type::Variable('T'),
-            _ => Type::simple(owner).unwrap_or_else(|| Type::Host(api::table().host_type_named(owner).unwrap().id)),
+            _ => Type::simple(owner)
+                .unwrap_or_else(|| Type::Host(api::table().host_type_named(owner).unwrap().id)),
         })
     }
 
     /// A value that the entry takes without an error.
     fn value(&self, name: &str, ty: &Type, number: usize) -> String {
-        let values = |inner: &Type| (0..3).map(|it| self.value("", inner, number + it)).collect::<Vec<_>>();
+        let values = |inner: &Type| {
+            (0..3)
+                .map(|it| self.value("", inner, number + it))
+                .collect::<Vec<_>>()
+        };
         let is_colour = self.entry.result == Type::Color;
         match (ty, name) {
             (Type::Int, "index" | "start" | "count" | "capacity" | "sourceStart") => "1".into(),
@@ -80,8 +104,16 @@ impl Use {
             (Type::Object, _) => "1.5f".into(),
             (Type::Text, _) => "new int[][] {{1}, null}".into(),
             (Type::Host(_), _) => format!("({}) null", ty.builtin_name()),
-            (Type::Array(inner), _) => format!("new {} {{{}}}", self.type_name(ty), values(inner).join(", ")),
-            (Type::List(inner), _) => format!("({}) List.of({})", self.type_name(ty), values(inner).join(", ")),
+            (Type::Array(inner), _) => format!(
+                "new {} {{{}}}",
+                self.type_name(ty),
+                values(inner).join(", ")
+            ),
+            (Type::List(inner), _) => format!(
+                "({}) List.of({})",
+                self.type_name(ty),
+                values(inner).join(", ")
+            ),
             (Type::Map(..), _) => format!("map{}()", self.variant),
             (Type::Func(func), _) => {
                 let params = &["a", "b"][..func.params.len()];
@@ -93,7 +125,12 @@ impl Use {
                 };
                 format!("({}) -> {body}", params.join(", "))
             }
-            _ => ELEMENTS.iter().find(|(it, _)| *it == self.type_name(ty)).unwrap().1[number % 3].into(),
+            _ => ELEMENTS
+                .iter()
+                .find(|(it, _)| *it == self.type_name(ty))
+                .unwrap()
+                .1[number % 3]
+                .into(),
         }
     }
 
@@ -108,13 +145,18 @@ impl Use {
             return None;
         }
         let receiver = self.receiver();
-        let params = receiver.iter().map(|ty| ("self", ty)).chain(entry.params.iter().map(|it| (it.name, &it.ty)));
+        let params = receiver
+            .iter()
+            .map(|ty| ("self", ty))
+            .chain(entry.params.iter().map(|it| (it.name, &it.ty)));
         let (mut lines, mut arguments, mut shown) = (String::new(), Vec::new(), String::new());
         for (number, (name, ty)) in params.enumerate() {
             let value = self.value(name, ty, self.variant + number);
             match ty {
                 Type::Func(_) => arguments.push(value),
-                Type::Array(inner) if entry.is_variadic => arguments.extend([0, 1].map(|it| self.value("", inner, it))),
+                Type::Array(inner) if entry.is_variadic => {
+                    arguments.extend([0, 1].map(|it| self.value("", inner, it)))
+                }
                 _ => {
                     lines += &format!("{} x{number} = {value}; ", self.type_name(ty));
                     shown += &format!(" + \" \" + x{number}");
@@ -129,14 +171,23 @@ impl Use {
             Owner::Member(_) => format!("{}.{}", arguments.remove(0), entry.name),
             Owner::New(_) => format!("new {}", self.type_name(&entry.result)),
         };
-        call += &if entry.is_field { String::new() } else { format!("({})", arguments.join(", ")) };
+        call += &if entry.is_field {
+            String::new()
+        } else {
+            format!("({})", arguments.join(", "))
+        };
         let call = match &entry.result {
             Type::Void => format!("{call}; int result;"),
-            Type::Double if INEXACT.split(' ').any(|name| name == entry.name) => format!("float result = {call};"),
+            Type::Double if INEXACT.split(' ').any(|name| name == entry.name) => {
+                format!("float result = {call};")
+            }
             Type::Vec if entry.name == "project" => format!("float result = {call}.x;"),
             result => format!("{} result = {call};", self.type_name(result)),
         };
-        Some(format!("{{ {lines}{call} println(\"{} \" + result{shown}); }}\n", entry.key))
+        Some(format!(
+            "{{ {lines}{call} println(\"{} \" + result{shown}); }}\n",
+            entry.key
+        ))
     }
 }
 
@@ -145,7 +196,11 @@ fn script(is_chosen: impl Fn(&Entry) -> bool) -> String {
     let (mut text, mut main) = (String::from("enum Mode { A, B }\n"), String::new());
     for (variant, (value, values)) in ELEMENTS.iter().enumerate() {
         let (key, keys) = ELEMENTS[(variant + ELEMENTS.len() - 1) % ELEMENTS.len()];
-        let puts: String = keys.iter().zip(values).map(|(key, value)| format!("map[{key}] = {value}; ")).collect();
+        let puts: String = keys
+            .iter()
+            .zip(values)
+            .map(|(key, value)| format!("map[{key}] = {value}; "))
+            .collect();
         text += &format!(
             "Map<{key}, {value}> map{variant}() {{ Map<{key}, {value}> map = new Map<>(); {puts}return map; }}\n"
         );
@@ -159,7 +214,9 @@ fn script(is_chosen: impl Fn(&Entry) -> bool) -> String {
         } else {
             1
         };
-        let blocks: String = (0..variants).filter_map(|variant| Use { entry, variant }.block()).collect();
+        let blocks: String = (0..variants)
+            .filter_map(|variant| Use { entry, variant }.block())
+            .collect();
         text += &format!("void use{}() {{\n{blocks}}}\n", entry.id.0);
         main += &format!("use{}();\n", entry.id.0);
     }
@@ -169,9 +226,17 @@ fn script(is_chosen: impl Fn(&Entry) -> bool) -> String {
 #[test]
 fn every_entry_compiles_and_the_built_ins_agree_with_the_vm() {
     let mut batch = Batch::new();
-    let pure = batch.folder.write("Pure.rs", script(|entry| matches!(entry.kind, Kind::Pure | Kind::Const)));
-    let handlers = api::table().entries.iter().filter(|entry| entry.kind == Kind::Handler);
-    let handlers: String = handlers.map(|entry| format!("{} {{}}\n", entry.declaration)).collect();
+    let pure = batch.folder.write(
+        "Pure.rs",
+        script(|entry| matches!(entry.kind, Kind::Pure | Kind::Const)),
+    );
+    let handlers = api::table()
+        .entries
+        .iter()
+        .filter(|entry| entry.kind == Kind::Handler);
+    let handlers: String = handlers
+        .map(|entry| format!("{} {{}}\n", entry.declaration))
+        .collect();
     let calls = script(|entry| matches!(entry.kind, Kind::Host | Kind::Turn | Kind::System));
     batch.export(&pure);
     batch.export(&batch.folder.write("Calls.rs", calls + &handlers));
@@ -182,9 +247,20 @@ fn every_entry_compiles_and_the_built_ins_agree_with_the_vm() {
     for pair in support::pairs() {
         let outcomes = batch.run(pair);
         assert_eq!(outcomes[0].error, "");
-        let differences: Vec<_> = expected.lines().zip(outcomes[0].output.lines()).filter(|(a, b)| a != b).collect();
-        assert!(differences.is_empty(), "the VM, then Java on {pair:?}: {differences:#?}");
+        let differences: Vec<_> = expected
+            .lines()
+            .zip(outcomes[0].output.lines())
+            .filter(|(a, b)| a != b)
+            .collect();
+        assert!(
+            differences.is_empty(),
+            "the VM, then Java on {pair:?}: {differences:#?}"
+        );
         assert_eq!(expected.lines().count(), outcomes[0].output.lines().count());
-        assert!(outcomes[1].error.contains("needs a battle"), "{}", outcomes[1].error);
+        assert!(
+            outcomes[1].error.contains("needs a battle"),
+            "{}",
+            outcomes[1].error
+        );
     }
 }

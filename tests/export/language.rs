@@ -9,10 +9,15 @@ fn gather(folder: &Folder) -> Vec<(PathBuf, PathBuf, String)> {
     let mut scripts = Vec::new();
     for root in ["tests/language", "tests/export/scripts"] {
         for (path, bytes) in support::read_tree(&repository(root)) {
-            let (text, copy) = (String::from_utf8(bytes).unwrap(), PathBuf::from(root).join(&path));
+            let (text, copy) = (
+                String::from_utf8(bytes).unwrap(),
+                PathBuf::from(root).join(&path),
+            );
             if text.starts_with("// module") {
                 folder.write(copy.to_str().unwrap(), text);
-            } else if copy.as_path() != Path::new("tests/language/main.rs") && !text.contains("// expect error:") {
+            } else if copy.as_path() != Path::new("tests/language/main.rs")
+                && !text.contains("// expect error:")
+            {
                 let renamed = copy.with_file_name(format!("Test{}.rs", scripts.len()));
                 scripts.push((copy, folder.write(renamed.to_str().unwrap(), &text), text));
             }
@@ -23,17 +28,23 @@ fn gather(folder: &Folder) -> Vec<(PathBuf, PathBuf, String)> {
 
 fn is_as_expected(text: &str, file_name: &str, outcome: &Outcome) -> bool {
     let marked = |marker: &'static str| {
-        (1..)
-            .zip(text.lines())
-            .filter_map(move |(number, line)| Some((number, line.split_once(marker)?.1.trim_start())))
+        (1..).zip(text.lines()).filter_map(move |(number, line)| {
+            Some((number, line.split_once(marker)?.1.trim_start()))
+        })
     };
-    let output: String = marked("// expect:").map(|(_, line)| format!("{line}\n")).collect();
+    let output: String = marked("// expect:")
+        .map(|(_, line)| format!("{line}\n"))
+        .collect();
     let mut report = outcome.error.lines();
     let ended_well = match marked("// expect runtime error:").last() {
         None => !output.is_empty() && outcome.error.is_empty(),
         Some((line, part)) => {
-            report.next().is_some_and(|message| message.starts_with("error: ") && message.contains(part))
-                && report.next().is_some_and(|place| place.contains(&format!("({file_name}:{line}:")))
+            report
+                .next()
+                .is_some_and(|message| message.starts_with("error: ") && message.contains(part))
+                && report
+                    .next()
+                    .is_some_and(|place| place.contains(&format!("({file_name}:{line}:")))
         }
     };
     outcome.output == output && ended_well
@@ -50,7 +61,12 @@ fn scripts_do_what_they_say_on_every_java() {
         let mut problems = String::new();
         for ((original, copy, text), outcome) in scripts.iter().zip(batch.run(pair)) {
             if !is_as_expected(text, copy.file_name().unwrap().to_str().unwrap(), &outcome) {
-                problems += &format!("{}\n{}{}\n\n", original.display(), outcome.output, outcome.error);
+                problems += &format!(
+                    "{}\n{}{}\n\n",
+                    original.display(),
+                    outcome.output,
+                    outcome.error
+                );
             }
         }
         assert!(problems.is_empty(), "on {pair:?}:\n{problems}");

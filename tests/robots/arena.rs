@@ -18,26 +18,43 @@ fn battles_of(robot: &str) -> impl Iterator<Item = &'static Value> {
     let all = BATTLES.get_or_init(|| {
         let line = format!("{} --rounds 4 --seed 1", LINE_UPS.join(" + "));
         let arguments: Vec<&str> = line.split(' ').collect();
-        pairs().iter().map(|pair| pair.battle(&repository("tests/robots/arena"), &arguments, 0)).collect()
+        pairs()
+            .iter()
+            .map(|pair| pair.battle(&repository("tests/robots/arena"), &arguments, 0))
+            .collect()
     });
-    let place = LINE_UPS.iter().position(|line_up| line_up.starts_with(robot)).expect("a listed robot");
+    let place = LINE_UPS
+        .iter()
+        .position(|line_up| line_up.starts_with(robot))
+        .expect("a listed robot");
     all.iter().map(move |battles| &battles[place])
 }
 
 /// What follows `name` on each line of a robot's console that starts with it.
 fn findings<'a>(battle: &'a Value, robot: usize, name: &str) -> Vec<&'a str> {
-    let console = battle["robots"][robot]["console"].as_str().expect("a console");
-    console.lines().filter_map(|line| line.strip_prefix(name)?.strip_prefix(' ')).collect()
+    let console = battle["robots"][robot]["console"]
+        .as_str()
+        .expect("a console");
+    console
+        .lines()
+        .filter_map(|line| line.strip_prefix(name)?.strip_prefix(' '))
+        .collect()
 }
 
 fn total(battle: &Value, robot: usize, name: &str) -> f64 {
-    findings(battle, robot, name).iter().map(|number| number.parse::<f64>().expect("a number")).sum()
+    findings(battle, robot, name)
+        .iter()
+        .map(|number| number.parse::<f64>().expect("a number"))
+        .sum()
 }
 
 #[test]
 fn predicted_movement_is_what_robocode_does() {
     for battle in battles_of("Predictor") {
-        assert!(total(battle, 0, "turns") > 1500.0 && total(battle, 0, "wall_hits") > 50.0, "{battle}");
+        assert!(
+            total(battle, 0, "turns") > 1500.0 && total(battle, 0, "wall_hits") > 50.0,
+            "{battle}"
+        );
         assert!(total(battle, 0, "error") < 1e-6, "{battle}");
     }
 }
@@ -46,7 +63,10 @@ fn predicted_movement_is_what_robocode_does() {
 fn a_locked_radar_notices_every_shot_and_nothing_else() {
     for battle in battles_of("Watcher") {
         for distraction in ["crashes", "wounds", "hits"] {
-            assert!(total(battle, 1, distraction) >= 3.0, "too few {distraction} to prove anything: {battle}");
+            assert!(
+                total(battle, 1, distraction) >= 3.0,
+                "too few {distraction} to prove anything: {battle}"
+            );
         }
         let fired = findings(battle, 1, "shot");
         assert!(fired.len() > 40, "{battle}");
@@ -78,6 +98,9 @@ fn only_circular_aim_always_hits_a_circling_robot_and_guess_factors_come_next() 
             hits / (hits + total(battle, 0, &format!("{way}_misses")))
         });
         let [head_on, linear, circular, guess_factor] = rates;
-        assert!(circular > 0.95 && guess_factor > head_on.max(linear) + 0.1, "{rates:?}");
+        assert!(
+            circular > 0.95 && guess_factor > head_on.max(linear) + 0.1,
+            "{rates:?}"
+        );
     }
 }

@@ -39,8 +39,16 @@ impl Pair {
     /// Runs `battle --json` in `folder` and gives each battle's report. Panics unless it exits with `code`.
     pub fn battle(&self, folder: &Path, arguments: &[&str], code: i32) -> Vec<serde_json::Value> {
         let mut command = self.roboscript();
-        let ran = run(command.current_dir(folder).arg("battle").arg("--json").args(arguments)).expect_code(code);
-        ran.stdout.lines().map(|line| serde_json::from_str(line).expect("a line of JSON")).collect()
+        let ran = run(command
+            .current_dir(folder)
+            .arg("battle")
+            .arg("--json")
+            .args(arguments))
+        .expect_code(code);
+        ran.stdout
+            .lines()
+            .map(|line| serde_json::from_str(line).expect("a line of JSON"))
+            .collect()
     }
 }
 
@@ -55,7 +63,10 @@ pub fn pairs() -> &'static [Pair] {
         let extra = entries.map(|entry| {
             let entry = entry.to_str().expect("a UTF-8 path");
             let (robocode, java_home) = entry.split_once('=').unwrap_or((entry, ""));
-            Pair { robocode: folder(robocode), java_home: folder(java_home) }
+            Pair {
+                robocode: folder(robocode),
+                java_home: folder(java_home),
+            }
         });
         std::iter::once(Pair::default()).chain(extra).collect()
     })
@@ -69,7 +80,9 @@ pub fn default_pair() -> &'static Pair {
 /// The binary, with a cache under `target` that all tests share, no colour and no skipped turns.
 pub fn roboscript() -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_roboscript"));
-    command.env("ROBOSCRIPT_CACHE", scratch_root().join("cache")).env("ROBOSCRIPT_TURN_TIME", TURN_TIME_MS);
+    command
+        .env("ROBOSCRIPT_CACHE", scratch_root().join("cache"))
+        .env("ROBOSCRIPT_TURN_TIME", TURN_TIME_MS);
     command.env("NO_COLOR", "1").env_remove("RUST_LOG");
     command
 }
@@ -90,7 +103,11 @@ pub struct Folder(PathBuf);
 impl Folder {
     pub fn new() -> Folder {
         static COUNT: AtomicUsize = AtomicUsize::new(0);
-        let path = scratch_root().join(format!("{}-{}", std::process::id(), COUNT.fetch_add(1, Ordering::Relaxed)));
+        let path = scratch_root().join(format!(
+            "{}-{}",
+            std::process::id(),
+            COUNT.fetch_add(1, Ordering::Relaxed)
+        ));
         let _ = fs::remove_dir_all(&path);
         fs::create_dir_all(&path).expect("a scratch folder");
         Folder(path)
@@ -105,7 +122,8 @@ impl Folder {
     }
 
     pub fn read(&self, name: &str) -> String {
-        fs::read_to_string(self.0.join(name)).unwrap_or_else(|error| panic!("cannot read {name}: {error}"))
+        fs::read_to_string(self.0.join(name))
+            .unwrap_or_else(|error| panic!("cannot read {name}: {error}"))
     }
 
     /// Runs the binary in this folder.
@@ -147,27 +165,56 @@ pub struct Ran {
 impl Ran {
     #[track_caller]
     pub fn expect_code(self, code: i32) -> Ran {
-        assert_eq!(self.code, Some(code), "{}\n{}\n{}", self.command, self.stdout, self.stderr);
+        assert_eq!(
+            self.code,
+            Some(code),
+            "{}\n{}\n{}",
+            self.command,
+            self.stdout,
+            self.stderr
+        );
         self
     }
 
     #[track_caller]
     pub fn expect_stdout(self, part: &str) -> Ran {
-        assert!(self.stdout.contains(part), "no `{part}` from {}\n{}\n{}", self.command, self.stdout, self.stderr);
+        assert!(
+            self.stdout.contains(part),
+            "no `{part}` from {}\n{}\n{}",
+            self.command,
+            self.stdout,
+            self.stderr
+        );
         self
     }
 
     #[track_caller]
     pub fn expect_stderr(self, part: &str) -> Ran {
-        assert!(self.stderr.contains(part), "no `{part}` from {}\n{}", self.command, self.stderr);
+        assert!(
+            self.stderr.contains(part),
+            "no `{part}` from {}\n{}",
+            self.command,
+            self.stderr
+        );
         self
     }
 }
 
 pub fn run(command: &mut Command) -> Ran {
-    let Output { status, stdout, stderr } = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
+    let Output {
+        status,
+        stdout,
+        stderr,
+    } = command
+        .output()
+        .unwrap_or_else(|error| panic!("{command:?}: {error}"));
     let text = |bytes: Vec<u8>| String::from_utf8_lossy(&bytes).replace("\r\n", "\n");
-    Ran { command: format!("{command:?}"), code: status.code(), stdout: text(stdout), stderr: text(stderr) }
+    Ran {
+        command: format!("{command:?}"),
+        code: status.code(),
+        stdout: text(stdout),
+        stderr: text(stderr),
+    }
 }
 
 /// Every file under a folder, by its path from there. None if the folder does not exist.
@@ -177,7 +224,11 @@ pub fn read_tree(folder: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
         let name = PathBuf::from(entry.file_name());
         match fs::read(entry.path()) {
             Ok(bytes) => drop(files.insert(name, bytes)),
-            Err(_) => files.extend(read_tree(&entry.path()).into_iter().map(|(path, bytes)| (name.join(path), bytes))),
+            Err(_) => files.extend(
+                read_tree(&entry.path())
+                    .into_iter()
+                    .map(|(path, bytes)| (name.join(path), bytes)),
+            ),
         }
     }
     files

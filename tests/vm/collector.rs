@@ -1,8 +1,8 @@
 //! Garbage goes, and nothing else does.
 
 use crate::{Host, Outcome, handler};
-use roboscript::api;
-use roboscript::vm::{EntryPoint, HostObject, Value};
+use roboscript::compiler::api;
+use roboscript::engine::vm::{EntryPoint, HostObject, Value};
 
 #[test]
 fn cyclic_garbage_for_a_thousand_rounds_holds_steady() {
@@ -23,7 +23,12 @@ fn cyclic_garbage_for_a_thousand_rounds_holds_steady() {
         sizes.push(host.vm.heap_bytes());
     }
     // The rounds make about 18 MiB in all.
-    assert!(sizes[999] < 1 << 20 && sizes[999] <= sizes[200] + sizes[200] / 10, "{} then {}", sizes[200], sizes[999]);
+    assert!(
+        sizes[999] < 1 << 20 && sizes[999] <= sizes[200] + sizes[200] / 10,
+        "{} then {}",
+        sizes[200],
+        sizes[999]
+    );
 }
 
 /// Large enough that marking takes many steps, between which objects move from place to place.
@@ -60,11 +65,21 @@ fn objects_that_move_while_the_collector_marks_survive() {
 
 #[test]
 fn the_host_learns_once_of_each_object_that_was_dropped() {
-    let mut host = Host::new("HitWallEvent last; void main() {} void onHitWall(HitWallEvent e) { last = e; }");
+    let mut host =
+        Host::new("HitWallEvent last; void main() {} void onHitWall(HitWallEvent e) { last = e; }");
     host.round().unwrap();
     let ty = api::table().host_type_named("HitWallEvent").unwrap().id;
     for slot in 0..3 {
-        host.vm.enter(handler("onHitWall"), Value::Host(HostObject { slot, ty, identity: slot.into() })).unwrap();
+        host.vm
+            .enter(
+                handler("onHitWall"),
+                Value::Host(HostObject {
+                    slot,
+                    ty,
+                    identity: slot.into(),
+                }),
+            )
+            .unwrap();
         assert!(matches!(host.resume(), Outcome::Finished));
     }
     assert_eq!(host.vm.take_dropped_objects(true), [0, 1]);

@@ -18,12 +18,16 @@ const WRITER: &str = "void main() {
     n.area = rect(1, 2, 3, 4); n.tint = new Color(1, 2, 3, 4);
     writeData(\"file\", n);
 }";
-const WRITTEN: &str = "-2 FLEE [(1.0, 2.0)] {é=0.5} [true, c, -3, 2.5, null, [4, -5]] (1.0, 2.0, 3.0, 4.0) #01020304";
+const WRITTEN: &str =
+    "-2 FLEE [(1.0, 2.0)] {é=0.5} [true, c, -3, 2.5, null, [4, -5]] (1.0, 2.0, 3.0, 4.0) #01020304";
 /// Robots have stored files like this one, so it must never change.
 const VERSION_1: &[u8] = include_bytes!("version-1.data");
 
 fn reading(types: &str, file: &[u8]) -> Host {
-    Host { file: file.to_vec(), ..Host::new(&format!("{types}{READER}")) }
+    Host {
+        file: file.to_vec(),
+        ..Host::new(&format!("{types}{READER}"))
+    }
 }
 
 #[test]
@@ -36,8 +40,13 @@ fn version_1_is_written_and_read() {
 
 #[test]
 fn a_later_script_reads_the_fields_that_still_fit() {
-    let edited = TYPES.replace("long id;", "int added; string id;").replace("HUNT, FLEE", "FLEE, HIDE");
-    assert_eq!(reading(&edited, VERSION_1).round().unwrap(), [WRITTEN.replacen("-2", "null", 1)]);
+    let edited = TYPES
+        .replace("long id;", "int added; string id;")
+        .replace("HUNT, FLEE", "FLEE, HIDE");
+    assert_eq!(
+        reading(&edited, VERSION_1).round().unwrap(),
+        [WRITTEN.replacen("-2", "null", 1)]
+    );
 }
 
 #[test]
@@ -47,12 +56,19 @@ fn a_cut_file_and_a_later_format_are_errors() {
         host.file = VERSION_1[..length].to_vec();
         assert!(host.failure().contains("damaged"));
     }
-    assert!(reading(TYPES, &[2, 0]).failure().contains("a later RoboScript"));
+    assert!(
+        reading(TYPES, &[2, 0])
+            .failure()
+            .contains("a later RoboScript")
+    );
 }
 
 #[test]
 fn what_cannot_be_saved_is_an_error() {
-    for (field, value, message) in [("Box", "box", "contain itself"), ("func()", "() -> {}", "cannot be saved")] {
+    for (field, value, message) in [
+        ("Box", "box", "contain itself"),
+        ("func()", "() -> {}", "cannot be saved"),
+    ] {
         let script = format!(
             "class Box {{ {field} held; }} void main() {{ Box box = new Box(); box.held = {value}; writeData(\"f\", box); }}"
         );

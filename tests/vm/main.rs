@@ -7,17 +7,25 @@ mod nesting;
 mod reload;
 mod steady;
 
-use roboscript::api;
-use roboscript::bytecode::{self, Executable};
-use roboscript::compile::{self, Purpose};
-use roboscript::limits::Limits;
-use roboscript::vm::{EntryPoint, RuntimeError, Step, Value, Vm};
+use roboscript::compiler::api;
+use roboscript::compiler::limits::Limits;
+use roboscript::compiler::{self, Purpose};
+use roboscript::engine::bytecode::{self, Executable};
+use roboscript::engine::vm::{EntryPoint, RuntimeError, Step, Value, Vm};
 use std::sync::Arc;
 
 fn compiled(script: &str) -> Arc<Executable> {
-    let analysis = compile::analyze("Robot.rs", script.as_bytes(), &mut |_| unreachable!(), Purpose::Robot);
+    let analysis = compiler::analyze(
+        "Robot.rs",
+        script.as_bytes(),
+        &mut |_| unreachable!(),
+        Purpose::Robot,
+    );
     let error = analysis.diagnostics.iter().find(|found| found.is_error());
-    assert_eq!(error.map(|error| error.render(&analysis.sources, false)), None);
+    assert_eq!(
+        error.map(|error| error.render(&analysis.sources, false)),
+        None
+    );
     Arc::new(bytecode::generate(&analysis.program, &analysis.sources))
 }
 
@@ -46,7 +54,11 @@ impl Host {
     }
 
     fn limited(script: &str, limits: Limits) -> Host {
-        Host { vm: Vm::new(compiled(script), limits), printed: Vec::new(), file: Vec::new() }
+        Host {
+            vm: Vm::new(compiled(script), limits),
+            printed: Vec::new(),
+            file: Vec::new(),
+        }
     }
 
     fn enter(&mut self, point: EntryPoint) -> Outcome {
@@ -69,7 +81,9 @@ impl Host {
             };
             let mut answer = Value::Null;
             match (name, self.vm.arguments()) {
-                ("println", [Value::String(text)]) => self.printed.push(String::from_utf16_lossy(text)),
+                ("println", [Value::String(text)]) => {
+                    self.printed.push(String::from_utf16_lossy(text))
+                }
                 ("writeData", [_, Value::Data(bytes)]) => self.file = bytes.clone(),
                 ("writeText" | "print" | "addCustomEvent", _) => {}
                 ("readData", _) => answer = Value::Data(self.file.clone()),
@@ -97,6 +111,8 @@ impl Host {
 
     /// The error of a round, as an author reads it.
     fn failure(&mut self) -> String {
-        self.round().unwrap_err().render(&self.vm.executable().sources, false)
+        self.round()
+            .unwrap_err()
+            .render(&self.vm.executable().sources, false)
     }
 }

@@ -1,12 +1,13 @@
 //! What a static keeps when its script is edited.
 
 use crate::{Host, compiled};
-use roboscript::vm::Keep;
+use roboscript::engine::vm::Keep;
 
 fn after_edit(script: &str, old: &str, new: &str) -> String {
     let mut host = Host::new(script);
     host.round().unwrap();
-    host.vm.reload(compiled(&script.replace(old, new)), Keep::Statics);
+    host.vm
+        .reload(compiled(&script.replace(old, new)), Keep::Statics);
     host.vm.take_dropped_objects(true);
     host.round().unwrap().join(" ")
 }
@@ -28,18 +29,36 @@ void main() {
 #[test]
 fn statics_survive_new_numbers_for_their_types_and_functions() {
     let earlier = "enum First { A } class Other { long[][] x; } func() other = () -> {}; static int added = 7;";
-    assert_eq!(after_edit(SCRIPT, "/* top */", earlier), "2 2 2 1 square[HUNT, 1.5]");
+    assert_eq!(
+        after_edit(SCRIPT, "/* top */", earlier),
+        "2 2 2 1 square[HUNT, 1.5]"
+    );
 }
 
 #[test]
 fn old_objects_run_the_new_methods() {
-    assert_eq!(after_edit(SCRIPT, "\"square\" + extra", "\"box\""), "2 2 2 1 box");
+    assert_eq!(
+        after_edit(SCRIPT, "\"square\" + extra", "\"box\""),
+        "2 2 2 1 box"
+    );
 }
 
 #[test]
 fn only_a_static_that_holds_something_changed_starts_again() {
-    assert_eq!(after_edit(SCRIPT, "static int rounds", "static long rounds"), "1 1 2 1 square[HUNT, 1.5]");
-    assert_eq!(after_edit(SCRIPT, "int sides;", "int sides; int corners;"), "2 1 2 1 square[HUNT, 1.5]");
-    assert_eq!(after_edit(SCRIPT, "HUNT, FLEE", "FLEE, HUNT"), "2 1 2 1 square[HUNT, 1.5]");
-    assert_eq!(after_edit(SCRIPT, "++count", "count += 10"), "2 2 10 1 square[HUNT, 1.5]");
+    assert_eq!(
+        after_edit(SCRIPT, "static int rounds", "static long rounds"),
+        "1 1 2 1 square[HUNT, 1.5]"
+    );
+    assert_eq!(
+        after_edit(SCRIPT, "int sides;", "int sides; int corners;"),
+        "2 1 2 1 square[HUNT, 1.5]"
+    );
+    assert_eq!(
+        after_edit(SCRIPT, "HUNT, FLEE", "FLEE, HUNT"),
+        "2 1 2 1 square[HUNT, 1.5]"
+    );
+    assert_eq!(
+        after_edit(SCRIPT, "++count", "count += 10"),
+        "2 2 10 1 square[HUNT, 1.5]"
+    );
 }

@@ -1,9 +1,9 @@
 //! Questions whose answers last a turn reach the host once in each.
 
 use crate::{Host, Outcome, handler};
-use roboscript::api;
-use roboscript::limits::Limits;
-use roboscript::vm::{EntryPoint, HostObject, Value};
+use roboscript::compiler::api;
+use roboscript::compiler::limits::Limits;
+use roboscript::engine::vm::{EntryPoint, HostObject, Value};
 
 /// Answers each question with the number of calls so far, and lists the calls.
 fn calls(host: &mut Host, point: EntryPoint) -> Vec<&'static str> {
@@ -24,7 +24,14 @@ fn calls(host: &mut Host, point: EntryPoint) -> Vec<&'static str> {
 
 #[test]
 fn the_table_has_as_many_steady_calls_as_the_vm_has_room_for() {
-    assert_eq!(api::table().entries.iter().filter_map(|entry| entry.steady).count(), api::STEADY_CALLS);
+    assert_eq!(
+        api::table()
+            .entries
+            .iter()
+            .filter_map(|entry| entry.steady)
+            .count(),
+        api::STEADY_CALLS
+    );
 }
 
 #[test]
@@ -35,15 +42,24 @@ fn an_answer_lasts_until_a_turn_or_another_entry() {
          void onWin() { look(); }",
     );
     let look = ["getX", "getEnergy", "getEnergy"];
-    assert_eq!(calls(&mut host, EntryPoint::Main), [&look[..], &["execute"], &look].concat());
+    assert_eq!(
+        calls(&mut host, EntryPoint::Main),
+        [&look[..], &["execute"], &look].concat()
+    );
     assert_eq!(calls(&mut host, handler("onWin")), look);
-    assert_eq!(host.printed, ["1.0 2.0 1.0 3.0", "5.0 6.0 5.0 7.0", "1.0 2.0 1.0 3.0"]);
+    assert_eq!(
+        host.printed,
+        ["1.0 2.0 1.0 3.0", "5.0 6.0 5.0 7.0", "1.0 2.0 1.0 3.0"]
+    );
 }
 
 #[test]
 fn what_a_handler_learnt_during_a_turn_is_not_kept_after_it() {
     let mut host = Host::new("void main() { execute(); getX(); } void onWin() { getX(); }");
-    assert!(matches!(host.enter(EntryPoint::Main), Outcome::Waits("execute")));
+    assert!(matches!(
+        host.enter(EntryPoint::Main),
+        Outcome::Waits("execute")
+    ));
     assert_eq!(calls(&mut host, handler("onWin")), ["getX"]);
     assert!(matches!(host.answer(Value::Null), Outcome::Waits("getX")));
 }
@@ -52,7 +68,9 @@ fn what_a_handler_learnt_during_a_turn_is_not_kept_after_it() {
 fn an_answer_is_repeated_only_so_often() {
     let most = Limits::BATTLE.repeated_answers;
     for (questions, expected) in [(most + 1, 1), (most + 2, 2)] {
-        let mut host = Host::new(&format!("void main() {{ for (int i = 0; i < {questions}; i++) {{ getX(); }} }}"));
+        let mut host = Host::new(&format!(
+            "void main() {{ for (int i = 0; i < {questions}; i++) {{ getX(); }} }}"
+        ));
         assert_eq!(calls(&mut host, EntryPoint::Main).len(), expected);
     }
 }
@@ -72,8 +90,15 @@ fn a_remembered_object_outlives_collections() {
 }
 
 fn scan(slot: u32) -> Value {
-    let ty = api::table().host_type_named("ScannedRobotEvent").unwrap().id;
-    Value::Host(HostObject { slot, ty, identity: slot.into() })
+    let ty = api::table()
+        .host_type_named("ScannedRobotEvent")
+        .unwrap()
+        .id;
+    Value::Host(HostObject {
+        slot,
+        ty,
+        identity: slot.into(),
+    })
 }
 
 fn bit(key: &str) -> u64 {
@@ -98,11 +123,22 @@ fn answers_given_in_advance_are_for_the_handlers_own_event() {
 
     host.vm.enter(handler("onScannedRobot"), scan(2)).unwrap();
     let calls = bit("getX()") | bit("ScannedRobotEvent#getDistance()");
-    assert!(host.vm.foresee(calls, &[0]).is_err() && host.vm.foresee(bit("getPosition()"), &[0]).is_err());
-    host.vm.foresee(calls, &[10.0, 20.0].map(f64::to_bits)).unwrap();
+    assert!(
+        host.vm.foresee(calls, &[0]).is_err()
+            && host.vm.foresee(bit("getPosition()"), &[0]).is_err()
+    );
+    host.vm
+        .foresee(calls, &[10.0, 20.0].map(f64::to_bits))
+        .unwrap();
     assert!(matches!(host.resume(), Outcome::Waits("getDistance")));
-    assert!(matches!(host.answer(Value::Double(1.0)), Outcome::Waits("getVelocity")));
-    assert!(matches!(host.answer(Value::Double(2.0)), Outcome::Waits("getVelocity")));
+    assert!(matches!(
+        host.answer(Value::Double(1.0)),
+        Outcome::Waits("getVelocity")
+    ));
+    assert!(matches!(
+        host.answer(Value::Double(2.0)),
+        Outcome::Waits("getVelocity")
+    ));
     assert!(matches!(host.answer(Value::Double(3.0)), Outcome::Finished));
     assert_eq!(host.printed, ["10.0 1.0 20.0", "2.0 3.0 3.0"]);
 }

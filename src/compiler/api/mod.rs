@@ -1,0 +1,186 @@
+//! The one table of Robocode's methods, its events and the built-ins, read from `table/*.txt`.
+//!
+//! A line is `KIND DECLARATION [=> JAVA] -- DOCUMENTATION`; `== Title` starts a section of the
+//! reference page and `#` a comment.
+//!
+//! | Declaration | Used as |
+//! |---|---|
+//! | `turn void ahead(double distance)` | `ahead(100)` |
+//! | `pure double Math.sin(double radians)` | `Math.sin(a)` |
+//! | `host double Bullet#getX()` | `bullet.getX()` |
+//! | `steady double getX()` | a `host` call whose answer cannot change before the next turn |
+//! | `pure double vec#x`, `pure Color Color.red` | `point.x`, `Color.red` |
+//! | `pure Color new(int red, int green, int blue)` | `new Color(0, 200, 0)` |
+//! | `const double Rules.MAX_VELOCITY = 8` | `Rules.MAX_VELOCITY` |
+//! | `handler void onHitWall(HitWallEvent e)` | a function that the script defines |
+//! | `type HitWallEvent extends Event => robocode.HitWallEvent` | a type whose objects live in Java |
+//!
+//! The owners `Array`, `List`, `Map` and `Enum` stand for every such type: `T[]`, `List<T>`,
+//! `Map<K, V>` and `T`. `JAVA` is an expression in which `$0`, `$1`... are the arguments (a member's
+//! object first) and `$robot` is the robot. Without it, Java has the same member by the same name.
+
+mod parse;
+
+use crate::compiler::typed::{Constant, Type};
+use rustc_hash::FxHashMap;
+use std::sync::LazyLock;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct ApiId(pub u16);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct HostTypeId(pub u16);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Computed inside the VM.
+    Pure,
+    Const,
+    /// Answered by whatever runs the VM, in a battle or not: printing, randomness, the clock.
+    System,
+    /// Answered by Robocode at once.
+    Host,
+    /// Answered by Robocode, and takes at least one turn.
+    Turn,
+    Handler,
+}
+
+/// Where a script finds an entry.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Owner {
+    Global,
+    Static(&'static str),
+    Member(&'static str),
+    /// A constructor of the named type; the entry's name is `new`.
+    New(&'static str),
+}
+
+#[derive(Debug)]
+pub struct Param {
+    pub name: &'static str,
+    pub ty: Type,
+}
+
+#[derive(Debug)]
+pub struct Entry {
+    pub id: ApiId,
+    /// Tells the entry from its overloads, such as `Math.max(int,int)`.
+    pub key: String,
+    /// As the table has it, without the kind.
+    pub declaration: &'static str,
+    pub section: &'static str,
+    pub kind: Kind,
+    /// Which built-in it is, if its kind is `Pure`.
+    pub builtin: Option<Builtin>,
+    /// Which call it is, if its kind is `System`.
+    pub system_call: Option<SystemCall>,
+    /// Its number among the `steady` calls, which is less than `STEADY_CALLS`.
+    pub steady: Option<u16>,
+    pub owner: Owner,
+    pub name: &'static str,
+    /// Without a member's object.
+    pub params: Vec<Param>,
+    /// Written without parentheses.
+    pub is_field: bool,
+    /// The last parameter, an array, is passed as separate arguments.
+    pub is_variadic: bool,
+    pub result: Type,
+    pub constant: Option<Constant>,
+    pub java: Option<&'static str>,
+    pub doc: &'static str,
+}
+
+#[derive(Debug)]
+pub struct HostType {
+    pub id: HostTypeId,
+    pub name: &'static str,
+    pub parent: Option<HostTypeId>,
+    /// The qualified Java name.
+    pub java: &'static str,
+    pub section: &'static str,
+    pub doc: &'static str,
+}
+
+#[derive(Debug, Default)]
+pub struct Table {
+    pub entries: Vec<Entry>,
+    pub host_types: Vec<HostType>,
+    by_name: FxHashMap<&'static str, Vec<ApiId>>,
+}
+
+include!(concat!(env!("OUT_DIR"), "/api_enums.rs"));
+
+/// Static owners whose members may be used without the prefix.
+pub const OPTIONAL_PREFIXES: [&str; 2] = ["Math", "Utils"];
+
+pub fn table() -> &'static Table {
+    static TABLE: LazyLock<Table> = LazyLock::new(|| {
+        parse::table(&[
+            include_str!("table/robot.txt"),
+            include_str!("table/events.txt"),
+            include_str!("table/graphics.txt"),
+            include_str!("table/maths.txt"),
+            include_str!("table/values.txt"),
+            include_str!("table/collections.txt"),
+        ])
+    });
+    &TABLE
+}
+
+impl ApiId {
+    pub fn entry(self) -> &'static Entry {
+        &table().entries[self.0 as usize]
+    }
+}
+
+impl Table {
+    /// Every entry with this name, whatever its owner.
+    pub fn named(&self, name: &str) -> impl Iterator<Item = &Entry> + use<'_> {
+        let ids = self.by_name.get(name).map_or(&[][..], Vec::as_slice);
+        ids.iter().map(|id| &self.entries[id.0 as usize])
+    }
+
+    /// The line that declares a built-in.
+    pub fn builtin(&self, builtin: Builtin) -> &Entry {
+        let entry = self
+            .entries
+            .iter()
+            .find(|entry| entry.builtin == Some(builtin));
+        entry.expect("the enum is made from the table")
+    }
+
+    pub fn by_key(&self, key: &str) -> Option<&Entry> {
+        self.entries.iter().find(|entry| entry.key == key)
+    }
+
+    pub fn host_type(&self, id: HostTypeId) -> &HostType {
+        &self.host_types[id.0 as usize]
+    }
+
+    pub fn host_type_named(&self, name: &str) -> Option<&HostType> {
+        self.host_types.iter().find(|host| host.name == name)
+    }
+
+    /// A host type, then its parents.
+    pub fn lineage(&self, id: HostTypeId) -> impl Iterator<Item = &HostType> {
+        std::iter::successors(Some(self.host_type(id)), |host| {
+            host.parent.map(|id| self.host_type(id))
+        })
+    }
+
+    /// The names under which the table lists the members of a type, nearest first.
+    pub fn member_owners(&self, ty: &Type) -> Vec<&'static str> {
+        vec![match ty {
+            Type::Host(id) => return self.lineage(*id).map(|host| host.name).collect(),
+            Type::String => "String",
+            Type::Vec => "vec",
+            Type::Rect => "rect",
+            Type::Color => "Color",
+            Type::Array(_) => "Array",
+            Type::List(_) => "List",
+            Type::Map(..) => "Map",
+            Type::Enum(_) => "Enum",
+            _ => return Vec::new(),
+        }]
+    }
+}

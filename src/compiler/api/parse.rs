@@ -1,0 +1,258 @@
+//! Reads the table's text. It is part of the source, so a malformed line is a bug and panics.
+
+use super::{ApiId, Builtin, Entry, HostType, HostTypeId, Kind, Owner, Param, SystemCall, Table};
+use crate::compiler::typed::{Constant, Type};
+
+struct Line {
+    section: &'static str,
+    kind: &'static str,
+    declaration: &'static str,
+    java: Option<&'static str>,
+    doc: &'static str,
+}
+
+pub(super) fn table(files: &[&'static str]) -> Table {
+    let mut section = "";
+    let mut lines: Vec<Line> = Vec::new();
+    for text in files.iter().flat_map(|file| file.lines()) {
+        if let Some(title) = text.strip_prefix("== ") {
+            section = title;
+        } else if !text.is_empty() && !text.starts_with('#') {
+            let (head, doc) = split(text, " -- ");
+            let (head, java) = optional_split(head, " => ");
+            let (kind, declaration) = split(head, " ");
+            lines.push(Line {
+                section,
+                kind,
+                declaration,
+                java,
+                doc,
+            });
+        }
+    }
+
+    let mut table = Table::default();
+    for line in lines.iter().filter(|line| line.kind == "type") {
+        let host = host_type(&table, line);
+        table.host_types.push(host);
+    }
+    for line in lines.iter().filter(|line| line.kind != "type") {
+        let entry = entry(&table, line);
+        table.by_name.entry(entry.name).or_default().push(entry.id);
+        table.entries.push(entry);
+    }
+    table
+}
+
+fn split(text: &'static str, separator: &str) -> (&'static str, &'static str) {
+    text.split_once(separator)
+        .unwrap_or_else(|| panic!("API table: no `{separator}` in `{text}`"))
+}
+
+fn optional_split(text: &'static str, separator: &str) -> (&'static str, Option<&'static str>) {
+    text.split_once(separator)
+        .map_or((text, None), |(head, tail)| (head, Some(tail)))
+}
+
+fn host_type(table: &Table, line: &Line) -> HostType {
+    let (name, parent) = optional_split(line.declaration, " extends ");
+    HostType {
+        id: HostTypeId(table.host_types.len() as u16),
+        name,
+        parent: parent.map(|parent| {
+            table
+                .host_type_named(parent)
+                .expect("a parent type comes first")
+                .id
+        }),
+        java: line.java.expect("a type names its Java class"),
+        section: line.section,
+        doc: line.doc,
+    }
+}
+
+fn entry(table: &Table, line: &Line) -> Entry {
+    let kind = match line.kind {
+        "pure" => Kind::Pure,
+        "const" => Kind::Const,
+        "system" => Kind::System,
+        "host" | "steady" => Kind::Host,
+        "turn" => Kind::Turn,
+        "handler" => Kind::Handler,
+        other => panic!("API table: unknown kind `{other}`"),
+    };
+    let (signature, value) = optional_split(line.declaration, " = ");
+    let mut reader = Reader {
+        table,
+        rest: signature,
+    };
+    let result = reader.ty();
+    let first = reader.word();
+    let (owner, name) = if first == "new" {
+        (
+            Owner::New(signature.split(['<', ' ']).next().unwrap_or("")),
+            first,
+        )
+    } else if reader.eat(".") {
+        (Owner::Static(first), reader.word())
+    } else if reader.eat("#") {
+        (Owner::Member(first), reader.word())
+    } else {
+        (Owner::Global, first)
+    };
+
+    let is_field = !reader.eat("(");
+    let mut is_variadic = false;
+    let mut params: Vec<Param> = Vec::new();
+    while !is_field && !reader.eat(")") {
+        let ty = reader.ty();
+        is_variadic = reader.eat("...");
+        params.push(Param {
+            ty: if is_variadic { Type::array(ty) } else { ty },
+            name: reader.word(),
+        });
+        reader.eat(",");
+    }
+    assert!(
+        reader.rest.is_empty(),
+        "API table: stray text in `{signature}`"
+    );
+
+    let mut key = match owner {
+        Owner::Global => name.to_owned(),
+        Owner::Static(owner) => format!("{owner}.{name}"),
+        Owner::Member(owner) => format!("{owner}#{name}"),
+        Owner::New(owner) => format!("new {owner}"),
+    };
+    if !is_field {
+        let types: Vec<String> = params
+            .iter()
+            .map(|param| key_name(table, &param.ty))
+            .collect();
+        key = format!("{key}({})", types.join(","));
+    }
+    Entry {
+        id: ApiId(table.entries.len() as u16),
+        key,
+        declaration: line.declaration,
+        section: line.section,
+        kind,
+        builtin: Builtin::declared_as(line.declaration),
+        system_call: SystemCall::declared_as(line.declaration),
+        steady: (line.kind == "steady").then(|| {
+            table
+                .entries
+                .iter()
+                .filter_map(|entry| entry.steady)
+                .count() as u16
+        }),
+        owner,
+        name,
+        params,
+        is_field,
+        is_variadic,
+        constant: value.map(|text| {
+            constant(&result, text).unwrap_or_else(|| panic!("API table: bad value `{text}`"))
+        }),
+        result,
+        java: line.java,
+        doc: line.doc,
+    }
+}
+
+/// Avoids `Type::builtin_name` for host types, which would ask for the table being built.
+fn key_name(table: &Table, ty: &Type) -> String {
+    match ty {
+        Type::Host(id) => table.host_type(*id).name.to_owned(),
+        Type::Func(func) => format!("func{}", func.params.len()),
+        Type::Array(element) => format!("{}[]", key_name(table, element)),
+        Type::List(_) => "List".to_owned(),
+        Type::Map(..) => "Map".to_owned(),
+        _ => ty.builtin_name(),
+    }
+}
+
+fn constant(ty: &Type, text: &str) -> Option<Constant> {
+    match ty {
+        Type::Int => text.parse().ok().map(Constant::Int),
+        Type::Long => text.parse().ok().map(Constant::Long),
+        Type::Float => text.parse().ok().map(Constant::Float),
+        Type::Double => text.parse().ok().map(Constant::Double),
+        _ => None,
+    }
+}
+
+struct Reader<'a> {
+    table: &'a Table,
+    rest: &'static str,
+}
+
+impl Reader<'_> {
+    fn eat(&mut self, token: &str) -> bool {
+        self.rest
+            .trim_start()
+            .strip_prefix(token)
+            .inspect(|rest| self.rest = rest)
+            .is_some()
+    }
+
+    fn word(&mut self) -> &'static str {
+        let text = self.rest.trim_start();
+        let end = text
+            .find(|c: char| !c.is_alphanumeric() && c != '_')
+            .unwrap_or(text.len());
+        assert!(end > 0, "API table: expected a word at `{text}`");
+        self.rest = &text[end..];
+        &text[..end]
+    }
+
+    fn types_between(&mut self, open: &str, close: &str) -> Vec<Type> {
+        assert!(
+            self.eat(open),
+            "API table: expected `{open}` at `{}`",
+            self.rest
+        );
+        let mut types: Vec<Type> = Vec::new();
+        while !self.eat(close) {
+            types.push(self.ty());
+            self.eat(",");
+        }
+        types
+    }
+
+    fn ty(&mut self) -> Type {
+        let mut ty = match self.word() {
+            "any" => Type::Text,
+            "T" => Type::Variable('T'),
+            "K" => Type::Variable('K'),
+            "V" => Type::Variable('V'),
+            "List" => Type::list(self.types_between("<", ">").remove(0)),
+            "Map" => {
+                let mut types = self.types_between("<", ">");
+                Type::map(types.remove(0), types.remove(0))
+            }
+            "func" => {
+                let params = self.types_between("(", ")");
+                Type::func(
+                    params,
+                    if self.eat("->") {
+                        self.ty()
+                    } else {
+                        Type::Void
+                    },
+                )
+            }
+            name => Type::simple(name)
+                .or_else(|| {
+                    self.table
+                        .host_type_named(name)
+                        .map(|host| Type::Host(host.id))
+                })
+                .unwrap_or_else(|| panic!("API table: unknown type `{name}`")),
+        };
+        while self.eat("[]") {
+            ty = Type::array(ty);
+        }
+        ty
+    }
+}

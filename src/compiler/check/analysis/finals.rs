@@ -1,0 +1,199 @@
+//! Checks that each constructor sets each `final` field exactly once, and that none calls itself.
+
+use super::{can_complete, functions};
+use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::limits;
+use crate::compiler::source::Span;
+use crate::compiler::typed::*;
+use std::collections::BTreeSet;
+
+/// The `final` fields that are set by the time control reaches some place.
+#[derive(Clone, Default)]
+struct Assigned {
+    certainly: BTreeSet<FieldId>,
+    possibly: BTreeSet<FieldId>,
+}
+
+struct Constructor<'a> {
+    program: &'a Program,
+    /// The class's `final` fields that have no initialiser.
+    blanks: Vec<FieldId>,
+    errors: &'a mut Vec<Diagnostic>,
+    span: Span,
+}
+
+pub(super) fn check(program: &Program, is_damaged: &dyn Fn(Span) -> bool) -> Vec<Diagnostic> {
+    let mut errors: Vec<Diagnostic> = Vec::new();
+    for (id, function) in
+        functions(program).filter(|(_, function)| function.kind == FunctionKind::Constructor)
+    {
+        let (Some(class), Some(body)) = (function.owner, &function.body) else {
+            continue;
+        };
+        let sibling = |from: &FuncId| {
+            program[*from]
+                .delegate
+                .as_ref()
+                .map(|(to, _)| *to)
+                .filter(|&to| program[to].owner == Some(class))
+        };
+        if std::iter::successors(sibling(&id), sibling)
+            .take(limits::OVERLOADS)
+            .any(|reached| reached == id)
+        {
+            errors.push(Diagnostic::error(
+                function.span,
+                "this constructor ends up calling itself through `this(...)`",
+            ));
+        }
+        let is_blank =
+            |&field: &FieldId| program[field].is_final && program[field].initialiser.is_none();
+        let blanks: Vec<FieldId> = program[class]
+            .fields
+            .iter()
+            .copied()
+            .filter(is_blank)
+            .collect();
+        if blanks.is_empty() || is_damaged(program[class].extent) {
+            continue;
+        }
+        let already: BTreeSet<FieldId> = blanks
+            .iter()
+            .copied()
+            .filter(|_| sibling(&id).is_some())
+            .collect();
+        let mut state = Assigned {
+            certainly: already.clone(),
+            possibly: already,
+        };
+        let mut constructor = Constructor {
+            program,
+            blanks,
+            errors: &mut errors,
+            span: function.span,
+        };
+        constructor.block(body, &mut state, false);
+        if can_complete(body) {
+            constructor.require_all(&state);
+        }
+    }
+    errors.dedup();
+    errors
+}
+
+impl Constructor<'_> {
+    fn require_all(&mut self, state: &Assigned) {
+        if let Some(&unset) = self
+            .blanks
+            .iter()
+            .find(|field| !state.certainly.contains(field))
+        {
+            let error = Diagnostic::error(
+                self.span,
+                format!(
+                    "the `final` field `{}` may be left without a value",
+                    self.program[unset].name
+                ),
+            );
+            self.errors.push(
+                error.help("set it on every way through each constructor, or where it is declared"),
+            );
+        }
+    }
+
+    fn block(&mut self, block: &Block, state: &mut Assigned, repeats: bool) {
+        block
+            .statements
+            .iter()
+            .for_each(|statement| self.statement(statement, state, repeats));
+    }
+
+    fn statement(&mut self, statement: &Stmt, state: &mut Assigned, repeats: bool) {
+        match &statement.kind {
+            StmtKind::Block(block) => self.block(block, state, repeats),
+            StmtKind::Expr(value) | StmtKind::Let(_, Some(value)) => {
+                self.expression(value, state, repeats)
+            }
+            StmtKind::Return(_) => self.require_all(state),
+            StmtKind::If {
+                condition,
+                then,
+                otherwise,
+            } => {
+                self.expression(condition, state, repeats);
+                self.branches(
+                    [Some(then), otherwise.as_ref()].into_iter(),
+                    state,
+                    repeats,
+                    can_complete,
+                );
+            }
+            StmtKind::Switch { value, cases } => {
+                self.expression(value, state, repeats);
+                let arms = cases
+                    .iter()
+                    .map(|case| Some(&case.body))
+                    .filter(|arm| arm.is_some_and(|body| !body.statements.is_empty()));
+                let no_match = (!cases.iter().any(|case| case.is_default)).then_some(None);
+                let goes_on = |body: &Block| {
+                    !matches!(
+                        body.statements.last().map(|last| &last.kind),
+                        Some(StmtKind::Return(_))
+                    )
+                };
+                self.branches(arms.chain(no_match), state, repeats, goes_on);
+            }
+            _ => statement.walk(&mut |node| match node {
+                Node::Expr(expr) => {
+                    self.expression(expr, &mut state.clone(), true);
+                    false
+                }
+                Node::Stmt(_) => true,
+            }),
+        }
+    }
+
+    fn branches<'b>(
+        &mut self,
+        arms: impl Iterator<Item = Option<&'b Block>>,
+        state: &mut Assigned,
+        repeats: bool,
+        goes_on: fn(&Block) -> bool,
+    ) {
+        let mut merged: Option<Assigned> = None;
+        for arm in arms {
+            let mut after = state.clone();
+            arm.into_iter()
+                .for_each(|block| self.block(block, &mut after, repeats));
+            if arm.is_none_or(goes_on) {
+                merged = Some(merged.map_or(after.clone(), |before| Assigned {
+                    certainly: &before.certainly & &after.certainly,
+                    possibly: &before.possibly | &after.possibly,
+                }));
+            }
+        }
+        if let Some(merged) = merged {
+            *state = merged;
+        }
+    }
+
+    fn expression(&mut self, expr: &Expr, state: &mut Assigned, repeats: bool) {
+        expr.walk(&mut |node| {
+            if let Node::Expr(Expr { kind: ExprKind::Assign(target, _), .. }) = node
+                && let ExprKind::Field(object, field) = &target.kind
+                && matches!(object.kind, ExprKind::Local(id) if id == self.program[self.program[*field].owner].this)
+                && self.blanks.contains(field)
+            {
+                state.certainly.insert(*field);
+                if !state.possibly.insert(*field) || repeats {
+                    let error = Diagnostic::error(
+                        target.span,
+                        format!("`{}` is `final` and may already have its value", self.program[*field].name),
+                    );
+                    self.errors.push(error.help("set it exactly once, outside any loop"));
+                }
+            }
+            !matches!(node, Node::Expr(Expr { kind: ExprKind::Lambda(_), .. }))
+        });
+    }
+}

@@ -1,0 +1,100 @@
+//! Looks at the checked program as a whole: control flow, start-up order, turns and warnings.
+
+mod angles;
+mod finals;
+mod flow;
+mod lints;
+mod sizes;
+mod startup;
+mod turns;
+
+pub(super) use flow::can_complete;
+
+use super::Checker;
+use super::body::ModuleStartup;
+use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::typed::*;
+
+impl Checker<'_> {
+    pub(super) fn analyse(&mut self, modules: Vec<ModuleStartup>, is_robot: bool) {
+        self.program.startup = startup::order(&self.program, modules);
+        if self.is_cut_short {
+            return;
+        }
+        let turns = turns::Turns::new(&self.program);
+        let mut found: Vec<Diagnostic> = flow::check(&self.program, &|span| self.is_damaged(span));
+        found.extend(finals::check(&self.program, &|span| self.is_damaged(span)));
+        found.extend(turns.check_forbidden());
+        found.extend(sizes::check(&self.program));
+        // With parts of the program missing, these would be guesses.
+        if self.error_count == 0 && found.is_empty() {
+            found.extend(turns.check_loops());
+            found.extend(lints::check(&self.program, is_robot));
+            found.extend(angles::check(&self.program, self.sources));
+            found.retain(|warning| !self.units[&warning.span.file].path.starts_with("std."));
+        }
+        found
+            .into_iter()
+            .for_each(|diagnostic| self.report(diagnostic));
+    }
+}
+
+fn walk_startup<'a>(step: &'a Startup, visit: &mut dyn FnMut(Node<'a>) -> bool) {
+    match step {
+        Startup::Global(_, value) => value.walk(visit),
+        Startup::Statement(statement) => statement.walk(visit),
+    }
+}
+
+/// Visits all that a call of the function runs directly.
+fn walk_function<'a>(
+    program: &'a Program,
+    function: &'a Function,
+    visit: &mut dyn FnMut(Node<'a>) -> bool,
+) {
+    function
+        .delegate
+        .iter()
+        .flat_map(|(_, args)| args)
+        .for_each(|arg| arg.walk(visit));
+    if let Some(class) = function
+        .owner
+        .filter(|_| function.kind == FunctionKind::Constructor)
+    {
+        program[class]
+            .fields
+            .iter()
+            .filter_map(|&field| program[field].initialiser.as_ref())
+            .for_each(|value| value.walk(visit));
+    }
+    function.body.iter().for_each(|body| body.walk(visit));
+}
+
+/// Visits every piece of code once.
+fn walk_program<'a>(program: &'a Program, visit: &mut dyn FnMut(Node<'a>) -> bool) {
+    program
+        .startup
+        .iter()
+        .for_each(|step| walk_startup(step, visit));
+    program
+        .fields
+        .iter()
+        .filter_map(|field| field.initialiser.as_ref())
+        .for_each(|value| value.walk(visit));
+    for function in &program.functions {
+        function
+            .delegate
+            .iter()
+            .flat_map(|(_, args)| args)
+            .for_each(|arg| arg.walk(visit));
+        function.body.iter().for_each(|body| body.walk(visit));
+    }
+    for rule in &program.rules {
+        rule.condition.walk(visit);
+        rule.body.walk(visit);
+    }
+}
+
+fn functions(program: &Program) -> impl Iterator<Item = (FuncId, &Function)> {
+    (0..).map(FuncId).zip(&program.functions)
+}

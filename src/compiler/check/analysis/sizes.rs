@@ -1,0 +1,105 @@
+//! The limits that keep every script within what a Java class file can hold.
+
+use super::{functions, walk_program};
+use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::limits::{FILE_ITEMS, LAMBDA_VARIABLES};
+use crate::compiler::source::{FileId, Span};
+use crate::compiler::typed::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::Arc;
+
+/// Something that takes up to four of a class file's 65,535 constants, however often it is used.
+#[derive(PartialEq, Eq, Hash)]
+enum Item {
+    Global(GlobalId),
+    Function(FuncId),
+    Field(FieldId),
+    EnumConstant(EnumId, u32),
+    Type(Type),
+    Number(Type, u64),
+    Text(Arc<[u16]>),
+    /// A lambda or a rule takes several.
+    Part(Span, u8),
+}
+
+#[derive(Default)]
+struct Tally {
+    items: FxHashMap<FileId, FxHashSet<Item>>,
+    found: Vec<Diagnostic>,
+}
+
+impl Tally {
+    fn add(&mut self, span: Span, item: Item) {
+        let items = self.items.entry(span.file).or_default();
+        if items.insert(item) && items.len() == FILE_ITEMS + 1 {
+            let message = format!(
+                "this file has more than {FILE_ITEMS} different names, constants and lambdas"
+            );
+            self.found
+                .push(Diagnostic::error(span, message).help("move a part of it into a module"));
+        }
+    }
+
+    fn add_parts(&mut self, span: Span, count: u8) {
+        (0..count).for_each(|part| self.add(span, Item::Part(span, part)));
+    }
+
+    fn expression(&mut self, expr: &Expr) {
+        let number = |bits: u64| Item::Number(expr.ty.clone(), bits);
+        let item = match (&expr.constant, &expr.kind) {
+            (Some(Constant::Int(value)), _) if i16::try_from(*value).is_err() => {
+                number(*value as u64)
+            }
+            (Some(Constant::Long(value)), _) => number(*value as u64),
+            (Some(Constant::Float(value)), _) => number(value.to_bits().into()),
+            (Some(Constant::Double(value)), _) => number(value.to_bits()),
+            (Some(Constant::String(text)), _) => Item::Text(text.clone()),
+            (_, ExprKind::Global(id)) => Item::Global(*id),
+            (_, ExprKind::Field(_, id)) => Item::Field(*id),
+            (_, ExprKind::EnumConstant(id, ordinal)) => Item::EnumConstant(*id, *ordinal),
+            (_, ExprKind::Call { function, .. } | ExprKind::New(function, _)) => {
+                Item::Function(*function)
+            }
+            (_, ExprKind::FunctionValue(_)) => return self.add_parts(expr.span, 2),
+            (_, ExprKind::Lambda(lambda)) => {
+                if lambda.params.len() + lambda.captures.len() > LAMBDA_VARIABLES {
+                    let message = format!(
+                        "this lambda has more than {LAMBDA_VARIABLES} parameters and outer variables"
+                    );
+                    self.found.push(
+                        Diagnostic::error(expr.span, message).help("gather them in an object"),
+                    );
+                }
+                return self.add_parts(expr.span, 2);
+            }
+            _ => return,
+        };
+        self.add(expr.span, item);
+    }
+}
+
+pub(super) fn check(program: &Program) -> Vec<Diagnostic> {
+    let mut tally = Tally::default();
+    (0..)
+        .map(GlobalId)
+        .zip(&program.globals)
+        .for_each(|(id, global)| tally.add(global.span, Item::Global(id)));
+    functions(program).for_each(|(id, function)| tally.add(function.span, Item::Function(id)));
+    program
+        .rules
+        .iter()
+        .for_each(|rule| tally.add_parts(rule.span, 5));
+    walk_program(program, &mut |node| {
+        if let Node::Expr(expr) = node {
+            if matches!(
+                expr.ty,
+                Type::Class(_) | Type::Enum(_) | Type::Array(_) | Type::Func(_)
+            ) {
+                tally.add(expr.span, Item::Type(expr.ty.clone()));
+            }
+            tally.expression(expr);
+        }
+        true
+    });
+    tally.found
+}

@@ -1,0 +1,219 @@
+//! Finds code that takes a turn where it may not, and loops in `main` that never take one.
+
+use super::{functions, walk_function, walk_startup};
+use crate::compiler::api::Kind;
+use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::source::Span;
+use crate::compiler::typed::*;
+
+pub(super) struct Turns<'a> {
+    program: &'a Program,
+    /// By `FuncId`: it reaches a call that takes a turn.
+    takes: Vec<bool>,
+    /// As `takes`, or it makes a call whose target is not known until it runs.
+    may_take: Vec<bool>,
+}
+
+fn takes_turn(expr: &Expr) -> bool {
+    matches!(expr.kind, ExprKind::Api(id, _) if id.entry().kind == Kind::Turn)
+}
+
+fn may_take_turn(expr: &Expr) -> bool {
+    match &expr.kind {
+        ExprKind::Invoke(..)
+        | ExprKind::Call {
+            dispatch: Dispatch::Virtual,
+            ..
+        } => true,
+        ExprKind::Api(_, args) => {
+            takes_turn(expr) || args.iter().any(|arg| matches!(arg.ty, Type::Func(_)))
+        }
+        _ => false,
+    }
+}
+
+fn callee(expr: &Expr) -> Option<FuncId> {
+    match expr.kind {
+        ExprKind::Call {
+            dispatch: Dispatch::Virtual,
+            ..
+        } => None,
+        ExprKind::Call { function, .. } | ExprKind::New(function, _) => Some(function),
+        _ => None,
+    }
+}
+
+/// Adapts `look` to a walk that stays out of lambdas, whose bodies do not run where they stand.
+fn expressions_run<'a>(mut look: impl FnMut(&'a Expr)) -> impl FnMut(Node<'a>) -> bool {
+    move |node| match node {
+        Node::Expr(expr) => {
+            look(expr);
+            !matches!(expr.kind, ExprKind::Lambda(_))
+        }
+        Node::Stmt(_) => true,
+    }
+}
+
+impl<'a> Turns<'a> {
+    pub fn new(program: &'a Program) -> Turns<'a> {
+        let count = program.functions.len();
+        let mut callers: Vec<Vec<FuncId>> = vec![Vec::new(); count];
+        let (mut takes, mut may_take) = (vec![false; count], vec![false; count]);
+        for (id, function) in functions(program) {
+            let mut callees: Vec<FuncId> = function.delegate.iter().map(|(to, _)| *to).collect();
+            let mut visit = expressions_run(|expr| {
+                takes[id.0 as usize] |= takes_turn(expr);
+                may_take[id.0 as usize] |= may_take_turn(expr);
+                callees.extend(callee(expr));
+            });
+            walk_function(program, function, &mut visit);
+            drop(visit);
+            callees
+                .into_iter()
+                .for_each(|callee| callers[callee.0 as usize].push(id));
+        }
+        for marks in [&mut takes, &mut may_take] {
+            let mut pending: Vec<usize> = (0..count).filter(|&function| marks[function]).collect();
+            while let Some(function) = pending.pop() {
+                let unmarked = callers[function]
+                    .iter()
+                    .map(|caller| caller.0 as usize)
+                    .filter(|&caller| !std::mem::replace(&mut marks[caller], true));
+                pending.extend(unmarked);
+            }
+        }
+        Turns {
+            program,
+            takes,
+            may_take,
+        }
+    }
+
+    /// The name of what the expression calls, if that takes a turn.
+    fn turn_taker(&self, expr: &Expr) -> Option<&'a str> {
+        match (&expr.kind, callee(expr)) {
+            (ExprKind::Api(id, _), _) if takes_turn(expr) => Some(id.entry().name),
+            (_, Some(function)) if self.takes[function.0 as usize] => {
+                Some(&self.program[function].name)
+            }
+            _ => None,
+        }
+    }
+
+    pub fn check_forbidden(&self) -> Vec<Diagnostic> {
+        let mut errors: Vec<Diagnostic> = Vec::new();
+        let mut forbid = |expr: &Expr, place: &str, help: &str| {
+            let message = self
+                .turn_taker(expr)
+                .map(|name| format!("`{name}` takes a turn, which {place}"));
+            errors.extend(message.map(|message| Diagnostic::error(expr.span, message).help(help)));
+        };
+        for step in &self.program.startup {
+            walk_startup(
+                step,
+                &mut expressions_run(|expr| {
+                    forbid(
+                        expr,
+                        "cannot happen before `main` starts",
+                        "move it to `main`",
+                    )
+                }),
+            );
+        }
+        for rule in &self.program.rules {
+            rule.condition.walk(&mut expressions_run(|expr| {
+                forbid(
+                    expr,
+                    "a condition may not do",
+                    "move it into the rule's block",
+                )
+            }));
+        }
+        errors
+    }
+
+    pub fn check_loops(&self) -> Vec<Diagnostic> {
+        let mut warnings: Vec<Diagnostic> = Vec::new();
+        let Some(main) = self
+            .program
+            .main
+            .and_then(|main| self.program[main].body.as_ref())
+        else {
+            return warnings;
+        };
+        main.walk(&mut |node| {
+            let Node::Stmt(statement) = node else { return false };
+            let condition = match &statement.kind {
+                StmtKind::While { condition, .. } | StmtKind::DoWhile { condition, .. } => Some(condition),
+                StmtKind::For { condition, .. } => condition.as_ref(),
+                _ => return true,
+            };
+            let is_stuck = self.is_stuck(statement, condition);
+            if is_stuck {
+                let head = Span {
+                    end: condition.map_or(statement.span.start + 3, |condition| condition.span.end),
+                    ..statement.span
+                };
+                warnings.push(
+                    Diagnostic::warning(
+                        head,
+                        "this loop never takes a turn, so the robot freezes until Robocode stops it",
+                    )
+                    .help("`set...` calls only give orders; call `execute()` inside the loop to carry them out"),
+                );
+            }
+            !is_stuck
+        });
+        warnings
+    }
+
+    /// Whether a loop takes no turn, has no way out and changes nothing that its condition reads.
+    fn is_stuck(&self, statement: &Stmt, condition: Option<&Expr>) -> bool {
+        let (mut locals, mut reads_globals, mut is_simple) = (Vec::<LocalId>::new(), false, true);
+        condition.into_iter().for_each(|condition| {
+            condition.walk(&mut expressions_run(|expr| match &expr.kind {
+                _ if expr.constant.is_some() => {}
+                ExprKind::Local(id) if !self.program[*id].is_captured => locals.push(*id),
+                ExprKind::Global(_) => reads_globals = true,
+                ExprKind::Unary(..) | ExprKind::Binary(..) | ExprKind::Convert { .. } => {}
+                ExprKind::Api(id, args)
+                    if id.entry().kind == Kind::Pure
+                        && args.iter().all(|arg| arg.ty.is_primitive()) => {}
+                ExprKind::Api(id, args) if id.entry().kind == Kind::Host && args.is_empty() => {}
+                _ => is_simple = false,
+            }));
+        });
+        let mut may_end = false;
+        statement.walk(&mut |node| {
+            may_end |= match node {
+                Node::Stmt(inner) => {
+                    matches!(
+                        inner.kind,
+                        StmtKind::Break(_) | StmtKind::Return(_) | StmtKind::Continue(Some(_))
+                    )
+                }
+                Node::Expr(Expr {
+                    kind:
+                        ExprKind::Assign(target, _)
+                        | ExprKind::Compound { target, .. }
+                        | ExprKind::Step { target, .. },
+                    ..
+                }) => {
+                    matches!(target.kind, ExprKind::Local(id) if locals.contains(&id))
+                        || (reads_globals && matches!(target.kind, ExprKind::Global(_)))
+                }
+                Node::Expr(expr) => {
+                    may_take_turn(expr)
+                        || callee(expr).is_some_and(|function| {
+                            reads_globals || self.may_take[function.0 as usize]
+                        })
+                }
+            };
+            true
+        });
+        is_simple
+            && !may_end
+            && condition
+                .is_none_or(|condition| condition.constant != Some(Constant::Boolean(false)))
+    }
+}

@@ -1,0 +1,301 @@
+//! The ways into an expression, and the kinds that need no file of their own.
+
+use crate::compiler::check::Checker;
+use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::source::Span;
+use crate::compiler::syntax::ast::{self, Literal};
+use crate::compiler::typed::*;
+
+/// Stands for an expression whose error has been reported. It fits everywhere, so nothing follows from it.
+pub(super) fn error(span: Span) -> Expr {
+    node(ExprKind::Error, Type::Error, span)
+}
+
+pub(super) fn node(kind: ExprKind, ty: Type, span: Span) -> Expr {
+    Expr {
+        kind,
+        ty,
+        span,
+        constant: None,
+    }
+}
+
+pub(super) fn literal(constant: Constant, span: Span) -> Expr {
+    Expr {
+        kind: ExprKind::Literal,
+        ty: constant.ty(),
+        span,
+        constant: Some(constant),
+    }
+}
+
+pub(super) fn without_parentheses(mut expr: &ast::Expr) -> &ast::Expr {
+    while let ast::ExprKind::Parenthesised(inner) = &expr.kind {
+        expr = inner;
+    }
+    expr
+}
+
+impl Checker<'_> {
+    /// An expression converted to the type that its place needs.
+    pub(super) fn value_of(&mut self, expr: &ast::Expr, ty: &Type) -> Expr {
+        let value = self.value(expr, Some(ty));
+        self.assigned(value, ty)
+    }
+
+    /// As `value_of`, where `{1, 2}` may stand for an array.
+    pub(super) fn initialiser(&mut self, expr: &ast::Expr, ty: &Type) -> Expr {
+        let ast::ExprKind::ArrayLiteral(elements) = &expr.kind else {
+            return self.value_of(expr, ty);
+        };
+        match ty {
+            Type::Array(element) if self.has_room() => {
+                let elements = elements
+                    .iter()
+                    .map(|value| self.initialiser(value, element))
+                    .collect();
+                return node(ExprKind::ArrayLiteral(elements), ty.clone(), expr.span);
+            }
+            Type::Array(_) | Type::Error => {}
+            Type::List(_) => self.error_with_help(
+                expr.span,
+                "`{ }` makes an array, not a list",
+                "write `List.of(...)`",
+            ),
+            _ => {
+                let help = format!(
+                    "for several values, declare it as `{}[]`",
+                    self.program.type_name(ty)
+                );
+                self.error_with_help(
+                    expr.span,
+                    format!("`{{ }}` makes an array, but {} is needed", self.a_type(ty)),
+                    help,
+                );
+            }
+        }
+        error(expr.span)
+    }
+
+    /// An expression that must have a value. `expected` guides inference and converts nothing.
+    pub(super) fn value(&mut self, expr: &ast::Expr, expected: Option<&Type>) -> Expr {
+        let checked = self.expression(expr, expected);
+        self.non_void(checked)
+    }
+
+    pub(super) fn non_void(&mut self, expr: Expr) -> Expr {
+        if expr.ty != Type::Void {
+            return expr;
+        }
+        let message = format!("`{}` gives no value to use here", self.quote(expr.span));
+        self.error_with_help(
+            expr.span,
+            message,
+            "it is `void`; call it as a statement of its own",
+        );
+        error(expr.span)
+    }
+
+    pub(super) fn condition(&mut self, expr: &ast::Expr) -> Expr {
+        // `if (done = true)` is well typed, and never meant. Extra parentheses say that it is.
+        if let ast::ExprKind::Assign(None, target, value) = &expr.kind {
+            let checked = self.value(target, None);
+            let is_literal = matches!(value.kind, ast::ExprKind::Literal(_));
+            let operator = Span {
+                start: target.span.end,
+                ..value.span.at_start()
+            };
+            let (message, help) = (
+                "`=` assigns a value; it does not compare",
+                "write `==` to compare",
+            );
+            if checked.ty != Type::Boolean {
+                self.report(
+                    Diagnostic::error(expr.span, message)
+                        .help(help)
+                        .fix(operator, " == "),
+                );
+                return error(expr.span);
+            } else if is_literal {
+                self.report(
+                    Diagnostic::warning(expr.span, message)
+                        .help(help)
+                        .fix(operator, " == "),
+                );
+            }
+        }
+        self.value_of(expr, &Type::Boolean)
+    }
+
+    pub(super) fn expression(&mut self, expr: &ast::Expr, expected: Option<&Type>) -> Expr {
+        use ast::ExprKind as Tree;
+        let span = expr.span;
+        if !self.has_room() {
+            return error(span);
+        }
+        match &expr.kind {
+            Tree::Literal(value) => self.literal(value, false, span),
+            Tree::Unary(UnaryOp::Negate, operand)
+                if let Tree::Literal(
+                    value @ (Literal::Int(0x8000_0000) | Literal::Long(0x8000_0000_0000_0000)),
+                ) = &operand.kind =>
+            {
+                self.literal(value, true, span)
+            }
+            Tree::Name(_) | Tree::Member(..) | Tree::This | Tree::Super => {
+                let meaning = self.meaning(expr);
+                self.as_value(meaning, span, expected)
+            }
+            Tree::Parenthesised(inner) => self.expression(inner, expected),
+            Tree::Index(target, index) => self.element(target, index, span),
+            Tree::Call(callee, args) => self.call(callee, args, expected, span),
+            Tree::Unary(op, operand) => self.unary(*op, operand, span),
+            Tree::Step {
+                target,
+                is_increment,
+                is_prefix,
+            } => self.step(target, *is_increment, *is_prefix, span),
+            Tree::Binary(op, left, right) => self.binary(*op, left, right, span),
+            Tree::Assign(None, target, value) => self.assign(target, value, span),
+            Tree::Assign(Some(op), target, value) => self.compound(*op, target, value, span),
+            Tree::Conditional(condition, then, otherwise) => {
+                self.conditional(condition, [then, otherwise], expected, span)
+            }
+            Tree::Cast(ty, value) => self.cast(ty, value, span),
+            Tree::InstanceOf(value, ty) => self.instance_of(value, ty, span),
+            Tree::New(ty, args) => self.new_object(ty, args, expected, span),
+            Tree::NewArray { ty, sizes, literal } => {
+                self.new_array(ty, sizes, literal.as_deref(), span)
+            }
+            Tree::ArrayLiteral(_) => {
+                let name = expected
+                    .filter(|ty| matches!(ty, Type::Array(_)))
+                    .map_or("int[]".to_owned(), |ty| self.program.type_name(ty));
+                let error_here = Diagnostic::error(
+                    span,
+                    "`{ }` on its own is only for the declaration of an array with a type",
+                );
+                self.report(error_here.help(format!("write it like `new {name} {{...}}`")));
+                error(span)
+            }
+            Tree::Lambda(params, body) => self.lambda(params, body, expected, span),
+            Tree::Error => error(span),
+        }
+    }
+
+    fn literal(&mut self, value: &Literal, is_negated: bool, span: Span) -> Expr {
+        let constant = match *value {
+            Literal::Null => return node(ExprKind::Null, Type::Null, span),
+            Literal::Boolean(value) => Some(Constant::Boolean(value)),
+            Literal::Char(value) => Some(Constant::Char(value)),
+            Literal::Int(value) => i32::try_from(if is_negated { -value } else { value })
+                .ok()
+                .map(Constant::Int),
+            Literal::Long(value) => i64::try_from(if is_negated { -value } else { value })
+                .ok()
+                .map(Constant::Long),
+            Literal::Float(value) => Some(Constant::Float(value)),
+            Literal::Double(value) => Some(Constant::Double(value)),
+            Literal::Decimal(double, float) => {
+                // One that a `float` cannot hold stays a `double`.
+                if float.is_finite() && (float != 0.0 || double == 0.0) {
+                    self.context.decimals.insert(span, float);
+                }
+                Some(Constant::Double(double))
+            }
+            Literal::String(ref text) => Some(Constant::String(text.as_slice().into())),
+        };
+        constant
+            .map(|constant| literal(constant, span))
+            .unwrap_or_else(|| {
+                let (ty, help) = if matches!(value, Literal::Int(_)) {
+                    ("an `int`", "add `L` to make it a `long`")
+                } else {
+                    ("a `long`", "use a `double`")
+                };
+                self.error_with_help(
+                    span,
+                    format!("`{}` is too large for {ty}", self.quote(span)),
+                    help,
+                );
+                error(span)
+            })
+    }
+
+    fn element(&mut self, target: &ast::Expr, index: &ast::Expr, span: Span) -> Expr {
+        let target = self.value(target, None);
+        let (key, ty) = match &target.ty {
+            Type::Array(element) | Type::List(element) => (Type::Int, (**element).clone()),
+            Type::Map(key, value) => ((**key).clone(), (**value).clone()),
+            Type::String => (Type::Int, Type::Char),
+            Type::Error => (Type::Error, Type::Error),
+            other => {
+                let message = format!(
+                    "`{}` is {}, which has no elements",
+                    self.quote(target.span),
+                    self.a_type(other)
+                );
+                self.error_with_help(
+                    target.span,
+                    message,
+                    "`[ ]` works on arrays, lists, maps and strings",
+                );
+                (Type::Error, Type::Error)
+            }
+        };
+        let index = self.value_of(index, &key);
+        node(ExprKind::Index(Box::new(target), Box::new(index)), ty, span)
+    }
+
+    fn conditional(
+        &mut self,
+        condition: &ast::Expr,
+        branches: [&ast::Expr; 2],
+        expected: Option<&Type>,
+        span: Span,
+    ) -> Expr {
+        let condition = self.condition(condition);
+        let [mut then, mut otherwise] = branches.map(|branch| self.value(branch, expected));
+        self.match_floats(&mut then, &mut otherwise);
+        let fits = |this: &Self, ty: &Type| {
+            [&then, &otherwise]
+                .iter()
+                .all(|branch| this.conversion(&branch.ty, ty).is_some())
+        };
+        let is_small = |expr: &Expr| matches!(expr.constant, Some(Constant::Int(0..=0xFFFF)));
+        let ty = match (&then.ty, &otherwise.ty) {
+            (Type::Char, Type::Int) if is_small(&otherwise) => Some(Type::Char),
+            (Type::Int, Type::Char) if is_small(&then) => Some(Type::Char),
+            (a, b) if a.is_primitive() && b.is_primitive() => self.common_type(a, b),
+            (a, b) => expected
+                .filter(|ty| a != b && fits(self, ty))
+                .cloned()
+                .or_else(|| self.common_type(a, b)),
+        };
+        let Some(ty) = ty
+            .filter(|ty| *ty != Type::Null)
+            .or_else(|| expected.filter(|ty| fits(self, ty)).cloned())
+        else {
+            let message = format!(
+                "one choice here is {} and the other {}",
+                self.a_type(&then.ty),
+                self.a_type(&otherwise.ty)
+            );
+            self.error_with_help(span, message, "both sides of the `:` need one type");
+            return error(span);
+        };
+        let (then, otherwise) = (self.converted(then, &ty), self.converted(otherwise, &ty));
+        let constant = match (&condition.constant, &then.constant, &otherwise.constant) {
+            (Some(Constant::Boolean(choice)), Some(then), Some(otherwise)) => {
+                Some(if *choice { then } else { otherwise }.clone())
+            }
+            _ => None,
+        };
+        Expr {
+            kind: ExprKind::Conditional(Box::new(condition), Box::new(then), Box::new(otherwise)),
+            ty,
+            span,
+            constant,
+        }
+    }
+}

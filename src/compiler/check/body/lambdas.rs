@@ -1,0 +1,286 @@
+//! Checks lambdas, and functions that are used as values.
+
+use super::expressions::{error, node};
+use super::names::{Functions, Meaning, Receiver};
+use super::overloads::Arg;
+use super::scope::Frame;
+use crate::compiler::check::Checker;
+use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::index::Symbol;
+use crate::compiler::source::Span;
+use crate::compiler::syntax::ast::{self, LambdaBody, Name};
+use crate::compiler::typed::*;
+
+/// The body of a lambda that is one expression.
+fn expression_body(value: Expr, is_returned: bool) -> Block {
+    let span = value.span;
+    let kind = if is_returned {
+        StmtKind::Return(Some(value))
+    } else {
+        StmtKind::Expr(value)
+    };
+    Block {
+        statements: vec![Stmt { kind, span }],
+        span,
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn lambda(
+        &mut self,
+        params: &[ast::Param],
+        body: &LambdaBody,
+        expected: Option<&Type>,
+        span: Span,
+    ) -> Expr {
+        let written: Vec<Option<Type>> = params
+            .iter()
+            .map(|param| {
+                param
+                    .ty
+                    .as_ref()
+                    .filter(|ty| !ty.is_var())
+                    .map(|ty| self.boxable_type(ty))
+            })
+            .collect();
+        let (types, mut result) = self.lambda_signature(written, body, expected, span);
+        let locals: Vec<LocalId> = params
+            .iter()
+            .zip(&types)
+            .map(|(param, ty)| self.new_local(&param.name, ty.clone(), param.is_final))
+            .collect();
+
+        let mark = self.context.scope_mark();
+        self.context.frames.push(Frame {
+            result: result.clone(),
+            ..Frame::default()
+        });
+        locals
+            .iter()
+            .for_each(|&local| self.bring_into_scope(local));
+        let body = match (body, &result) {
+            (LambdaBody::Block(block), _) => self.block(block),
+            (LambdaBody::Expr(expr), Some(Type::Void)) => expression_body(self.effect(expr), false),
+            (LambdaBody::Expr(expr), Some(Type::Error)) => {
+                expression_body(self.expression(expr, Some(&Type::Error)), true)
+            }
+            (LambdaBody::Expr(expr), Some(ty)) => expression_body(self.value_of(expr, ty), true),
+            (LambdaBody::Expr(expr), None) => {
+                let value = self.expression(expr, None);
+                let value = if value.ty == Type::Null {
+                    self.converted(value, &Type::Object)
+                } else {
+                    value
+                };
+                let is_returned = value.ty != Type::Void;
+                result = Some(value.ty.clone());
+                expression_body(value, is_returned)
+            }
+        };
+        self.leave_scope(mark, span);
+        self.finish_lambda(locals, body, result.unwrap_or(Type::Error), span)
+    }
+
+    /// The types of the parameters, and of the result unless the body has to tell.
+    fn lambda_signature(
+        &mut self,
+        written: Vec<Option<Type>>,
+        body: &LambdaBody,
+        expected: Option<&Type>,
+        span: Span,
+    ) -> (Vec<Type>, Option<Type>) {
+        let given: Option<Vec<Type>> = written.iter().cloned().collect();
+        match (expected, given) {
+            (Some(ty @ Type::Func(func)), _) => {
+                let agrees = |(written, wanted): (&Option<Type>, &Type)| {
+                    written
+                        .as_ref()
+                        .is_none_or(|ty| ty == wanted || *ty == Type::Error)
+                };
+                if written.len() == func.params.len()
+                    && written.iter().zip(&func.params).all(agrees)
+                {
+                    return (func.params.clone(), Some(func.result.clone()));
+                }
+                self.error(
+                    span,
+                    format!(
+                        "this lambda's parameters do not match `{}`",
+                        self.program.type_name(ty)
+                    ),
+                );
+            }
+            (Some(Type::Error), _) => {}
+            (Some(ty), _) => self.error(
+                span,
+                format!("{} is needed here, but this is a function", self.a_type(ty)),
+            ),
+            (None, Some(given)) if matches!(body, LambdaBody::Expr(_)) => return (given, None),
+            (None, _) => {
+                let help = "give the variable a type, as in `func(int) -> int twice = n -> 2 * n;`";
+                self.error_with_help(span, "nothing here says which types this lambda has", help);
+            }
+        }
+        (
+            written
+                .into_iter()
+                .map(|ty| ty.unwrap_or(Type::Error))
+                .collect(),
+            Some(Type::Error),
+        )
+    }
+
+    fn finish_lambda(
+        &mut self,
+        params: Vec<LocalId>,
+        body: Block,
+        result: Type,
+        span: Span,
+    ) -> Expr {
+        let captures = self.context.frames.pop().unwrap_or_default().captures;
+        let types: Vec<Type> = params
+            .iter()
+            .map(|&param| self.program[param].ty.clone())
+            .collect();
+        let ty = if result == Type::Error || types.contains(&Type::Error) {
+            Type::Error
+        } else {
+            Type::func(types, result)
+        };
+        node(
+            ExprKind::Lambda(Box::new(Lambda {
+                params,
+                captures,
+                body,
+            })),
+            ty,
+            span,
+        )
+    }
+
+    /// A value whose own type is taken. Only here does a function's name stand for it without a
+    /// function being expected; elsewhere the author has more likely forgotten the `()`.
+    pub(super) fn inferred_value(&mut self, expr: &ast::Expr) -> Expr {
+        if !matches!(
+            expr.kind,
+            ast::ExprKind::Name(_) | ast::ExprKind::Member(..)
+        ) || !self.has_room()
+        {
+            return self.value(expr, None);
+        }
+        let meaning = self.meaning(expr);
+        let own_type = match &meaning {
+            Meaning::Functions(Functions { own, .. }) if let [only] = own[..] => Some(Type::func(
+                self.param_types(only),
+                self.program[only].result.clone(),
+            )),
+            _ => None,
+        };
+        self.as_value(meaning, expr.span, own_type.as_ref())
+    }
+
+    pub(super) fn function_value(
+        &mut self,
+        functions: Functions,
+        expected: Option<&Type>,
+        span: Span,
+    ) -> Expr {
+        let type_of = |function: FuncId| {
+            Type::func(
+                self.param_types(function),
+                self.program[function].result.clone(),
+            )
+        };
+        let is_plain = |&function: &FuncId| self.program[function].kind == FunctionKind::Plain;
+        let has_object = matches!(functions.receiver, Receiver::Object(_) | Receiver::Super);
+        let exact = functions
+            .own
+            .iter()
+            .copied()
+            .find(|&function| expected == Some(&type_of(function)));
+        if let Some(function) = exact.filter(is_plain).filter(|_| !has_object) {
+            let ty = type_of(function);
+            let Function {
+                is_private,
+                owner,
+                span: declared,
+                ..
+            } = self.program[function];
+            self.refer(functions.name.span, Symbol::Function(function));
+            self.check_access(&functions.name, is_private, owner, declared);
+            return node(ExprKind::FunctionValue(function), ty, span);
+        }
+        let text = self.quote(span);
+        match expected {
+            Some(Type::Func(func)) if !has_object => {
+                return self.forwarding_lambda(functions, func, span);
+            }
+            Some(Type::Func(_)) => {
+                self.error_with_help(
+                    span,
+                    "a method of an object is not a value",
+                    format!("wrap it in a lambda, such as `x -> {text}(x)`"),
+                );
+            }
+            Some(Type::Error) => {}
+            _ => {
+                let takes_nothing = functions
+                    .own
+                    .iter()
+                    .any(|&own| self.program[own].params.is_empty())
+                    || functions
+                        .builtin
+                        .iter()
+                        .any(|entry| entry.params.is_empty());
+                let problem = Diagnostic::error(
+                    span,
+                    format!("`{text}` is a function, and is not called here"),
+                );
+                self.report(match takes_nothing {
+                    true => problem
+                        .help(format!("add the parentheses: `{text}()`"))
+                        .fix(span.at_end(), "()"),
+                    false => problem.help(format!("call it with its arguments: `{text}(...)`")),
+                });
+            }
+        }
+        error(span)
+    }
+
+    /// Reads `name` as `(a, b) -> name(a, b)`, which serves built-ins, methods and conversions alike.
+    fn forwarding_lambda(&mut self, functions: Functions, func: &FuncType, span: Span) -> Expr {
+        self.context.frames.push(Frame::default());
+        let home = self.context.frames.len() - 1;
+        let mut names = (0..).map(|number| format!("arg{number}"));
+        let mut params: Vec<LocalId> = Vec::new();
+        for ty in &func.params {
+            let text = names
+                .find(|name| !self.context.locals.contains_key(name))
+                .unwrap_or_default();
+            params.push(self.new_local(
+                &Name {
+                    text,
+                    span: span.at_start(),
+                },
+                ty.clone(),
+                false,
+            ));
+        }
+        let args = params
+            .iter()
+            .map(|&param| Arg::Ready(self.local(param, home, span)))
+            .collect();
+        let mut value = self.call_functions(functions, args, span);
+        let is_returned = func.result != Type::Void;
+        if is_returned {
+            value = self.non_void(value);
+            value = self.assigned(value, &func.result);
+        }
+        self.finish_lambda(
+            params,
+            expression_body(value, is_returned),
+            func.result.clone(),
+            span,
+        )
+    }
+}

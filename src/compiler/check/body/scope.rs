@@ -1,0 +1,187 @@
+//! Where the checker is: the function, the lambdas inside it, and the local variables in reach.
+
+use crate::compiler::check::Checker;
+use crate::compiler::limits;
+use crate::compiler::source::Span;
+use crate::compiler::typed::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+#[derive(Default)]
+pub(in crate::compiler::check) struct Context {
+    pub class: Option<ClassId>,
+    pub has_this: bool,
+    pub is_constructor: bool,
+    /// The name of the function or variable being checked, or the top-level statement.
+    pub subject: Span,
+    /// This code runs in declaration order, so later variables have no value yet.
+    pub is_startup: bool,
+    /// The function first, then each lambda around the current place.
+    pub(super) frames: Vec<Frame>,
+    /// With the index of the declaring frame. Locals never hide each other, so one map does.
+    pub(super) locals: FxHashMap<String, (LocalId, usize)>,
+    /// In order of declaration.
+    in_scope: Vec<LocalId>,
+    /// The latest variable of each name whose block has ended.
+    pub(super) ended: FxHashMap<String, LocalId>,
+    pub(super) being_initialised: FxHashSet<LocalId>,
+    pub(super) constants: FxHashMap<LocalId, Constant>,
+    /// The `float` reading of each decimal literal without a suffix.
+    pub(super) decimals: FxHashMap<Span, f32>,
+    size: usize,
+}
+
+#[derive(Default)]
+pub(super) struct Frame {
+    /// Absent where `return` makes no sense.
+    pub result: Option<Type>,
+    pub captures: Vec<LocalId>,
+    /// What `break` and `continue` could leave, innermost last.
+    pub exits: Vec<Exit>,
+}
+
+#[derive(PartialEq, Eq)]
+pub(super) enum Exit {
+    Loop,
+    Switch,
+    Label { name: String, is_loop: bool },
+}
+
+impl Context {
+    pub fn at_startup(subject: Span, class: Option<ClassId>, has_this: bool) -> Context {
+        Context {
+            subject,
+            class,
+            has_this,
+            is_startup: true,
+            frames: vec![Frame::default()],
+            ..Context::default()
+        }
+    }
+
+    pub fn in_function(
+        subject: Span,
+        class: Option<ClassId>,
+        has_this: bool,
+        result: Type,
+    ) -> Context {
+        let frames = vec![Frame {
+            result: Some(result),
+            ..Frame::default()
+        }];
+        Context {
+            subject,
+            class,
+            has_this,
+            frames,
+            ..Context::default()
+        }
+    }
+
+    pub(super) fn frame(&mut self) -> &mut Frame {
+        self.frames
+            .last_mut()
+            .expect("code is checked inside a frame")
+    }
+
+    pub(super) fn is_in_lambda(&self) -> bool {
+        self.frames.len() > 1
+    }
+
+    /// A mark to give to `leave_scope`.
+    pub(super) fn scope_mark(&self) -> usize {
+        self.in_scope.len()
+    }
+}
+
+impl Checker<'_> {
+    /// Counts one statement or expression. False once the function is too large.
+    pub(super) fn has_room(&mut self) -> bool {
+        self.context.size += 1;
+        if self.context.size == limits::FUNCTION_SIZE + 1 {
+            self.is_cut_short = true;
+            let message = format!(
+                "this is too large: it has more than {} statements and expressions",
+                limits::FUNCTION_SIZE
+            );
+            self.error_with_help(
+                self.context.subject,
+                message,
+                "split it into smaller functions, or keep large tables in a data file",
+            );
+        }
+        self.context.size <= limits::FUNCTION_SIZE
+    }
+
+    pub(super) fn bring_into_scope(&mut self, id: LocalId) {
+        let Local { name, span, .. } = &self.program[id];
+        if let Some(&(earlier, _)) = self.context.locals.get(name) {
+            let name = crate::compiler::syntax::ast::Name {
+                text: name.clone(),
+                span: *span,
+            };
+            return self.report_duplicate(&name, self.program[earlier].span);
+        }
+        self.context
+            .locals
+            .insert(name.clone(), (id, self.context.frames.len() - 1));
+        self.context.in_scope.push(id);
+    }
+
+    /// Ends the variables declared since `mark`, at the end of `extent`.
+    pub(super) fn leave_scope(&mut self, mark: usize, extent: Span) {
+        for id in self.context.in_scope.split_off(mark) {
+            let local = &self.program[id];
+            self.context.locals.remove(&local.name);
+            self.context.ended.insert(local.name.clone(), id);
+            if let Some(index) = &mut self.index {
+                index.scopes.push((local.span.to(extent), id));
+            }
+        }
+    }
+
+    /// Reads a variable of the frame `home`, which every lambda since then has to capture.
+    pub(super) fn local(&mut self, id: LocalId, home: usize, span: Span) -> Expr {
+        for frame in &mut self.context.frames[home + 1..] {
+            self.program[id].is_captured = true;
+            if !frame.captures.contains(&id) {
+                frame.captures.push(id);
+            }
+        }
+        Expr {
+            kind: ExprKind::Local(id),
+            ty: self.program[id].ty.clone(),
+            span,
+            constant: self.context.constants.get(&id).cloned(),
+        }
+    }
+
+    /// The current object, which `what` needs.
+    pub(super) fn this(&mut self, span: Span, what: &str) -> Expr {
+        match self.context.class {
+            Some(class) if self.context.has_this => {
+                return self.local(self.program[class].this, 0, span);
+            }
+            Some(_) if self.context.is_constructor => self.error(
+                span,
+                format!("`{what}` cannot be used before the object is made"),
+            ),
+            Some(_) => {
+                let message = format!("`{what}` needs an object, and `static` code has none");
+                self.error_with_help(
+                    span,
+                    message,
+                    "remove `static` here, or pass the object as a parameter",
+                );
+            }
+            None => {
+                let help = "the robot's methods and the script's variables can be used directly everywhere";
+                self.error_with_help(
+                    span,
+                    format!("`{what}` is a value only inside a class"),
+                    help,
+                );
+            }
+        }
+        super::expressions::error(span)
+    }
+}

@@ -1,0 +1,146 @@
+//! Finds the functions that Robocode calls: `main` and the handlers.
+
+use crate::compiler::api::{self, Entry, Kind};
+use crate::compiler::check::{Checker, Unit};
+use crate::compiler::diagnostic::{Diagnostic, closest};
+use crate::compiler::source::Span;
+use crate::compiler::syntax::ast::Item;
+use crate::compiler::typed::*;
+
+impl Checker<'_> {
+    pub(super) fn find_handlers(&mut self, unit: &Unit) {
+        for entry in api::table()
+            .entries
+            .iter()
+            .filter(|entry| entry.kind == Kind::Handler)
+        {
+            let functions = self
+                .names_of(unit.file)
+                .functions
+                .get(entry.name)
+                .cloned()
+                .unwrap_or_default();
+            let fitting: Vec<FuncId> = functions
+                .into_iter()
+                .filter(|&function| self.fits_handler(function, entry))
+                .collect();
+            if let [first, second, ..] = fitting[..] {
+                let message = format!(
+                    "`{}` is already defined, on line {}",
+                    entry.name,
+                    self.line_of(self.program[first].span)
+                );
+                self.error_with_help(
+                    self.program[second].span,
+                    message,
+                    "a file has one handler for each event; join the two",
+                );
+            }
+            self.program
+                .handlers
+                .extend(fitting.first().map(|&function| Handler {
+                    event: entry.id,
+                    function,
+                }));
+        }
+        for item in &unit.tree.items {
+            if let Item::Function(function) = item
+                && function.modifiers.is_override
+                && function.name.text != "main"
+                && !api::table()
+                    .named(&function.name.text)
+                    .any(|entry| entry.kind == Kind::Handler)
+                && function.name.text != "run"
+            {
+                let message = format!(
+                    "`{}` is marked `@Override` but is not a handler",
+                    function.name.text
+                );
+                let handlers = api::table()
+                    .entries
+                    .iter()
+                    .filter(|entry| entry.kind == Kind::Handler);
+                self.report_unknown(&function.name, message, None, |_| {
+                    handlers.map(|entry| entry.name.to_owned()).collect()
+                });
+            }
+        }
+    }
+
+    fn fits_handler(&mut self, function: FuncId, entry: &Entry) -> bool {
+        let (types, declared) = (self.param_types(function), &self.program[function]);
+        if types.contains(&Type::Error) || declared.result == Type::Error {
+            return false;
+        }
+        let (event, mut span) = (&entry.params[0].ty, declared.span);
+        let mut error =
+            Diagnostic::error(span, format!("the handler `{}` must be `void`", entry.name));
+        if !types.is_empty() && types != std::slice::from_ref(event) {
+            let written = self.declared.functions[function.0 as usize]
+                .and_then(|tree| tree.params[0].ty.as_ref());
+            let wrong_type = written.filter(|_| types.len() == 1).map(|ty| ty.span);
+            span = wrong_type.unwrap_or(span);
+            error = Diagnostic::error(
+                span,
+                format!(
+                    "the handler `{}` takes {}, or nothing",
+                    entry.name,
+                    self.a_type(event)
+                ),
+            );
+            if wrong_type.is_some() {
+                error = error.fix(span, event.builtin_name());
+            }
+        } else if declared.result == Type::Void {
+            return true;
+        }
+        self.report(error.help(format!("write `{}`", entry.declaration)));
+        false
+    }
+
+    pub(super) fn find_main(&mut self, script: &Unit, is_required: bool) {
+        let functions = &self.names_of(script.file).functions;
+        let mains = functions.get("main").map_or(&[][..], Vec::as_slice);
+        let is_plain = |main: &FuncId| {
+            self.program[*main].params.is_empty()
+                && matches!(self.program[*main].result, Type::Void | Type::Error)
+        };
+        self.program.main = mains.iter().copied().find(is_plain);
+        let functions = &self.names_of(script.file).functions;
+        if self.program.main.is_some() || script.damage.may_declare("main") {
+            return;
+        }
+        let lookalike = ["run"]
+            .into_iter()
+            .find(|name| functions.contains_key(name))
+            .or_else(|| closest("main", functions.keys().copied()));
+        let span_of = |name: &str| {
+            functions
+                .get(name)
+                .and_then(|found| found.first())
+                .map(|&function| self.program[function].span)
+        };
+        let error = if let Some(span) = span_of("main") {
+            Diagnostic::error(span, "`main` takes nothing and gives nothing back")
+                .help("write `void main()`")
+        } else if !is_required {
+            return;
+        } else if let Some((name, span)) = lookalike.and_then(|name| Some((name, span_of(name)?))) {
+            Diagnostic::error(span, format!("a script starts at `main()`, not `{name}()`"))
+                .help("rename this function to `main`")
+                .fix(span, "main")
+        } else {
+            let is_empty = self.sources.file(script.file).text.trim().is_empty();
+            let message = if is_empty {
+                "this file is empty"
+            } else {
+                "this script has no `main` function"
+            };
+            let start = Span::new(script.file, 0, 0);
+            Diagnostic::error(start, message)
+                .help("a robot starts each round in `void main() { ... }`")
+        };
+        self.error_count += 1;
+        self.diagnostics.push(error);
+    }
+}

@@ -1,0 +1,294 @@
+//! Links classes to their ancestors, and checks methods against the ones they inherit.
+
+use crate::compiler::api;
+use crate::compiler::check::Checker;
+use crate::compiler::limits;
+use crate::compiler::syntax::ast::TypeName;
+use crate::compiler::typed::*;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Progress {
+    Waiting,
+    Linking,
+    Linked,
+}
+
+impl Checker<'_> {
+    /// Gives the classes in an order that has each after its ancestors.
+    pub(super) fn link_classes(&mut self) -> Vec<ClassId> {
+        let mut progress = vec![Progress::Waiting; self.program.classes.len()];
+        let mut order: Vec<ClassId> = Vec::new();
+        for class in 0..progress.len() as u32 {
+            self.link(ClassId(class), 0, &mut progress, &mut order);
+        }
+        order
+    }
+
+    fn link(
+        &mut self,
+        id: ClassId,
+        depth: usize,
+        progress: &mut [Progress],
+        order: &mut Vec<ClassId>,
+    ) {
+        if progress[id.0 as usize] != Progress::Waiting {
+            return;
+        }
+        progress[id.0 as usize] = Progress::Linking;
+        let class = self.declared.classes[id.0 as usize];
+        let extended = class.extends.iter().map(|name| (name, true));
+        for (name, is_extended) in extended.chain(class.implements.iter().map(|name| (name, false)))
+        {
+            let Some(ancestor) = self.direct_ancestor(id, name, is_extended) else {
+                continue;
+            };
+            if depth < limits::ANCESTORS {
+                self.link(ancestor, depth + 1, progress, order);
+            }
+            let mut ancestors = self.program[id].ancestors.clone();
+            ancestors.extend(
+                self.lineage(ancestor)
+                    .filter(|other| !self.program[id].ancestors.contains(other)),
+            );
+            if progress[ancestor.0 as usize] == Progress::Linking {
+                self.error(
+                    name.span,
+                    format!("`{}` would inherit from itself", class.name.text),
+                );
+            } else if depth >= limits::ANCESTORS || ancestors.len() > limits::ANCESTORS {
+                self.error(
+                    name.span,
+                    format!(
+                        "more than {} classes and interfaces are inherited from",
+                        limits::ANCESTORS
+                    ),
+                );
+            } else {
+                ancestors.sort_by_key(|&other| self.program[other].is_interface);
+                self.program[id].ancestors = ancestors;
+                match self.program[ancestor].is_interface {
+                    true => self.program[id].interfaces.push(ancestor),
+                    false => self.program[id].parent = Some(ancestor),
+                }
+            }
+        }
+        progress[id.0 as usize] = Progress::Linked;
+        order.push(id);
+    }
+
+    fn direct_ancestor(
+        &mut self,
+        id: ClassId,
+        name: &TypeName,
+        is_extended: bool,
+    ) -> Option<ClassId> {
+        let ancestor = match self.value_type(name) {
+            Type::Class(ancestor) => ancestor,
+            Type::Error => return None,
+            other => {
+                let help = if self.program.type_name(&other) == "Condition" {
+                    "use a lambda: `addCustomEvent(\"low\", () -> getEnergy() < 20)`"
+                } else {
+                    "keep one in a field instead"
+                };
+                self.error_with_help(
+                    name.span,
+                    format!(
+                        "a class cannot inherit from `{}`",
+                        self.program.type_name(&other)
+                    ),
+                    help,
+                );
+                return None;
+            }
+        };
+        let (class, other) = (&self.program[id], &self.program[ancestor]);
+        let message = match (class.is_interface, other.is_interface, is_extended) {
+            (true, true, false) => {
+                "an interface `extends` another; only a class `implements` one".to_owned()
+            }
+            (true, false, _) => format!(
+                "`{}` is a class, and an interface can only extend interfaces",
+                other.name
+            ),
+            (false, true, true) => format!(
+                "`{}` is an interface, so a class `implements` it",
+                other.name
+            ),
+            (false, false, false) => {
+                format!("`{}` is a class, so another class `extends` it", other.name)
+            }
+            (false, false, true) if class.parent.is_some() => {
+                "a class can extend only one class".to_owned()
+            }
+            _ if other.is_final => format!("`{}` is `final`, so it cannot be extended", other.name),
+            _ if class.interfaces.contains(&ancestor) => {
+                format!("`{}` is listed twice", other.name)
+            }
+            _ => return Some(ancestor),
+        };
+        self.error(name.span, message);
+        None
+    }
+
+    /// The function of `class` itself with the name and parameter types of `like`, unless it is private.
+    fn counterpart(&self, class: ClassId, like: FuncId) -> Option<FuncId> {
+        let overloads = self.class_names[class.0 as usize]
+            .functions
+            .get(self.program[like].name.as_str())?;
+        let types = self.param_types(like);
+        overloads
+            .iter()
+            .copied()
+            .find(|&other| !self.program[other].is_private && self.param_types(other) == types)
+    }
+
+    pub(super) fn check_inherited_methods(&mut self, class: ClassId) {
+        let ancestors = self.program[class].ancestors.clone();
+        for function in self.program[class].functions.clone() {
+            if self.program[function].kind != FunctionKind::Constructor {
+                let inherited: Vec<FuncId> = ancestors
+                    .iter()
+                    .filter_map(|&other| self.counterpart(other, function))
+                    .collect();
+                self.check_override(function, &inherited);
+            }
+        }
+        // A concrete parent has already answered for all that it inherits.
+        let settled = self.program[class]
+            .parent
+            .filter(|&parent| !self.program[parent].is_abstract);
+        for ancestor in ancestors {
+            if !settled.is_some_and(|parent| self.program.is_subclass(parent, ancestor)) {
+                self.check_obligations(class, ancestor);
+            }
+        }
+    }
+
+    fn check_override(&mut self, id: FuncId, inherited: &[FuncId]) {
+        self.declared.overridden.extend(inherited);
+        let function = &self.program[id];
+        let is_to_string = function.name == "toString" && function.params.is_empty();
+        let is_marked =
+            self.declared.functions[id.0 as usize].is_some_and(|tree| tree.modifiers.is_override);
+        let (name, span) = (function.name.clone(), function.span);
+        if matches!(
+            (name.as_str(), &self.param_types(id)[..]),
+            ("equals", [Type::Object]) | ("hashCode", [])
+        ) {
+            let help = "compare with a method of another name, and key a map by a string or number";
+            self.error_with_help(
+                span,
+                format!(
+                    "`{name}` cannot be overridden: lists and maps compare objects by identity"
+                ),
+                help,
+            );
+        } else if is_to_string
+            && (!matches!(function.result, Type::String | Type::Error)
+                || function.is_private
+                || function.kind == FunctionKind::Plain)
+        {
+            self.error(span, "`toString` must be declared as `string toString()`");
+        } else if is_marked && inherited.is_empty() && !is_to_string {
+            let is_handler = api::table()
+                .named(&name)
+                .any(|entry| entry.kind == api::Kind::Handler);
+            let help = if is_handler {
+                "a handler belongs at the top level of the file"
+            } else {
+                "check its name and its parameters' types"
+            };
+            self.error_with_help(
+                span,
+                format!("`{name}` is marked `@Override` but overrides nothing"),
+                help,
+            );
+        } else if let Some(problem) = inherited
+            .iter()
+            .find_map(|&other| self.override_problem(id, other))
+        {
+            self.error(span, problem);
+        }
+    }
+
+    fn override_problem(&self, function: FuncId, inherited: FuncId) -> Option<String> {
+        let (new, old) = (&self.program[function], &self.program[inherited]);
+        let (name, owner) = (&new.name, &self.program[old.owner?].name);
+        let narrows = matches!((&new.result, &old.result), (Type::Class(a), Type::Class(b)) if self.program.is_subclass(*a, *b));
+        if old.is_final {
+            Some(format!(
+                "`{name}` is `final` in `{owner}`, so it cannot be overridden"
+            ))
+        } else if (new.kind == FunctionKind::Plain) != (old.kind == FunctionKind::Plain) {
+            Some(format!(
+                "`{name}` must be `static` both here and in `{owner}`, or in neither"
+            ))
+        } else if new.is_private {
+            Some(format!(
+                "`{name}` is public in `{owner}`, so it cannot be `private` here"
+            ))
+        } else if new.result != old.result
+            && !narrows
+            && new.result != Type::Error
+            && old.result != Type::Error
+        {
+            Some(format!(
+                "`{name}` must return `{}`, as it does in `{owner}`",
+                self.program.type_name(&old.result)
+            ))
+        } else {
+            None
+        }
+    }
+
+    /// Checks that `class` has a fitting method for each abstract one of `ancestor`.
+    fn check_obligations(&mut self, class: ClassId, ancestor: ClassId) {
+        let (name, span) = (self.program[class].name.clone(), self.program[class].span);
+        for required in self.program[ancestor].functions.clone() {
+            if self.program[required].body.is_some()
+                || !matches!(self.program[required].kind, FunctionKind::Method(_))
+            {
+                continue;
+            }
+            let Some(nearest) = self
+                .lineage(class)
+                .find_map(|other| self.counterpart(other, required))
+            else {
+                continue;
+            };
+            let is_own = self.program[nearest].owner == Some(class);
+            if let Some(problem) = self
+                .override_problem(nearest, required)
+                .filter(|_| !is_own && nearest != required)
+            {
+                return self.error(span, format!("the inherited {problem}"));
+            }
+            let has_private_twin = self.declared.overridden.contains(&required)
+                && self.program[class]
+                    .functions
+                    .iter()
+                    .any(|&own| self.program[own].kind == self.program[required].kind);
+            let is_missing = self.program[nearest].body.is_none() && !is_own && !has_private_twin;
+            if is_missing
+                && !self.program[class].is_abstract
+                && !self.is_damaged(self.program[class].extent)
+            {
+                let wanted = format!(
+                    "{} {}",
+                    self.program.type_name(&self.program[required].result),
+                    self.signature(required)
+                );
+                let message = format!(
+                    "`{name}` lacks the method `{wanted}` that `{}` requires",
+                    self.program[ancestor].name
+                );
+                return self.error_with_help(
+                    span,
+                    message,
+                    format!("add it, or make `{name}` abstract"),
+                );
+            }
+        }
+    }
+}

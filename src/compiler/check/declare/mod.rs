@@ -1,0 +1,198 @@
+//! Learns every type, variable and function before any code is checked, so order does not matter.
+
+mod entry_points;
+mod inheritance;
+mod members;
+mod metadata;
+
+use super::type_names::is_reserved_type;
+use super::{Checker, Names, Unit, Variable};
+use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::index::Symbol;
+use crate::compiler::limits;
+use crate::compiler::source::Span;
+use crate::compiler::syntax::ast::{self, Item};
+use crate::compiler::typed::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// What the later steps need to know about declarations, beyond the program itself.
+#[derive(Default)]
+pub(super) struct Declared<'a> {
+    /// By `ClassId`.
+    pub classes: Vec<&'a ast::Class>,
+    /// By `FuncId`; absent for an implicit constructor.
+    pub functions: Vec<Option<&'a ast::Function>>,
+    /// By the span of the name.
+    pub variables: FxHashMap<Span, Variable>,
+    pub class_ids: FxHashMap<Span, ClassId>,
+    /// The names of `var`s whose values, and so types, are not known yet.
+    pub untyped: FxHashSet<Span>,
+    /// Methods that some class overrides.
+    pub overridden: FxHashSet<FuncId>,
+    selectors: FxHashMap<(&'a str, Vec<Type>), Selector>,
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn declare(&mut self, units: &'a [Unit], needs_main: bool) {
+        self.declared
+            .selectors
+            .insert(("toString", Vec::new()), Selector::TO_STRING);
+        for unit in units {
+            self.program.modules.push(Module {
+                file: unit.file,
+                path: unit.path.clone(),
+            });
+            self.declare_types(unit);
+        }
+        for class in self.link_classes() {
+            self.declare_members(class);
+            self.check_inherited_methods(class);
+        }
+        for unit in units {
+            for item in &unit.tree.items {
+                match item {
+                    Item::Variables(variables) => self.declare_variables(variables, None),
+                    Item::Function(function) => self.declare_function(function, None),
+                    _ => {}
+                }
+            }
+            self.find_handlers(unit);
+            self.read_metadata(unit);
+        }
+        if let Some(script) = units.last() {
+            self.find_main(script, needs_main);
+        }
+    }
+
+    fn declare_types(&mut self, unit: &'a Unit) {
+        let mut names = Names::default();
+        for (alias, file) in &unit.imports {
+            if names.imports.insert(&alias.text, *file).is_some() {
+                self.error(
+                    alias.span,
+                    format!("a module called `{}` is already imported", alias.text),
+                );
+            }
+            if let (Some(index), Some(file)) = (&mut self.index, file) {
+                index.imports.push((alias.span, *file));
+                index.references.push((alias.span, Symbol::Module(*file)));
+            }
+        }
+        for item in &unit.tree.items {
+            let (name, ty) = match item {
+                Item::Class(class) => (&class.name, self.declare_class(class)),
+                Item::Enum(declared) => (&declared.name, self.declare_enum(declared)),
+                _ => continue,
+            };
+            if self.program.classes.len() + self.program.enums.len() == limits::TYPES + 1 {
+                self.error(
+                    name.span,
+                    format!(
+                        "this robot has more than {} classes, interfaces and enums",
+                        limits::TYPES
+                    ),
+                );
+            }
+            if is_reserved_type(&name.text) {
+                self.error_with_help(
+                    name.span,
+                    format!("`{}` is a built-in type", name.text),
+                    "choose another name",
+                );
+            } else if let Some(earlier) = names.types.get(name.text.as_str()) {
+                let earlier = match *earlier {
+                    Type::Class(class) => self.program[class].span,
+                    Type::Enum(id) => self.program[id].span,
+                    _ => name.span,
+                };
+                self.report_duplicate(name, earlier);
+            } else {
+                names.types.insert(&name.text, ty);
+            }
+        }
+        self.file_names.insert(unit.file, names);
+    }
+
+    pub(super) fn report_duplicate(&mut self, name: &ast::Name, earlier: Span) {
+        let error = Diagnostic::error(
+            name.span,
+            format!(
+                "`{}` is already declared, on line {}",
+                name.text,
+                self.line_of(earlier)
+            ),
+        );
+        self.report(
+            error.help("choose another name; to change a variable that exists, leave out the type"),
+        );
+    }
+
+    fn declare_class(&mut self, class: &'a ast::Class) -> Type {
+        let id = ClassId(self.program.classes.len() as u32);
+        let this = self.new_local(
+            &ast::Name {
+                text: "this".to_owned(),
+                span: class.name.span,
+            },
+            Type::Class(id),
+            true,
+        );
+        let is_abstract = class.modifiers.is_abstract || class.is_interface;
+        if is_abstract && class.modifiers.is_final {
+            self.error(
+                class.name.span,
+                format!(
+                    "`{}` is there to be inherited from, so it cannot be `final`",
+                    class.name.text
+                ),
+            );
+        }
+        self.program.classes.push(Class {
+            name: class.name.text.clone(),
+            span: class.name.span,
+            extent: class.span,
+            is_interface: class.is_interface,
+            is_abstract,
+            is_final: class.modifiers.is_final,
+            is_private: class.modifiers.is_private,
+            parent: None,
+            interfaces: Vec::new(),
+            ancestors: Vec::new(),
+            fields: Vec::new(),
+            functions: Vec::new(),
+            this,
+        });
+        self.class_names.push(Names::default());
+        self.declared.classes.push(class);
+        self.declared.class_ids.insert(class.name.span, id);
+        Type::Class(id)
+    }
+
+    fn declare_enum(&mut self, declared: &ast::Enum) -> Type {
+        let mut seen: FxHashMap<&str, Span> = FxHashMap::default();
+        for constant in &declared.constants {
+            if let Some(earlier) = seen.insert(&constant.text, constant.span) {
+                self.report_duplicate(constant, earlier);
+            }
+        }
+        if let Some(extra) = declared.constants.get(limits::MEMBERS) {
+            self.error(
+                extra.span,
+                format!("this enum has more than {} constants", limits::MEMBERS),
+            );
+        }
+        self.program.enums.push(Enum {
+            name: declared.name.text.clone(),
+            span: declared.name.span,
+            extent: declared.span,
+            is_private: declared.modifiers.is_private,
+            constants: declared
+                .constants
+                .iter()
+                .take(limits::MEMBERS)
+                .map(|name| (name.text.clone(), name.span))
+                .collect(),
+        });
+        Type::Enum(EnumId(self.program.enums.len() as u32 - 1))
+    }
+}

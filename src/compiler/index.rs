@@ -1,0 +1,48 @@
+//! What each name in a program means, for an editor. Declarations are in the `Program` itself.
+
+use crate::compiler::api::{ApiId, HostTypeId};
+use crate::compiler::source::{FileId, Span};
+use crate::compiler::typed::{ClassId, EnumId, FieldId, FuncId, GlobalId, LocalId, Type};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Symbol {
+    Local(LocalId),
+    Global(GlobalId),
+    Field(FieldId),
+    Function(FuncId),
+    Class(ClassId),
+    Enum(EnumId),
+    EnumConstant(EnumId, u32),
+    Module(FileId),
+    Api(ApiId),
+    HostType(HostTypeId),
+}
+
+/// What stands before a dot.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Qualifier {
+    Value(Type),
+    /// A class or an enum, for its static members.
+    Type(Type),
+    Module(FileId),
+    /// A static owner in the API table, such as `Math`.
+    Builtins(&'static str),
+    /// `out` or `System.out`.
+    Console,
+    /// `this` outside a class: the file's own names and the robot's methods.
+    Robot,
+}
+
+/// Filled in for `Purpose::Editor`, as far as the text allows even when it has errors.
+#[derive(Debug, Default)]
+pub struct Index {
+    /// Each use of a name. A call that fits no overload refers to the first; `new Wave()` refers to
+    /// both the class and, with the span of `new`, the constructor.
+    pub references: Vec<(Span, Symbol)>,
+    /// The name after each dot (an empty span just after the dot if none is typed yet).
+    pub members: Vec<(Span, Qualifier)>,
+    /// Where each local variable and parameter can be used.
+    pub scopes: Vec<(Span, LocalId)>,
+    /// The last name of each `import`, which is how its file refers to the module.
+    pub imports: Vec<(Span, FileId)>,
+}

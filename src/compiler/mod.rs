@@ -1,0 +1,104 @@
+//! The front door of the compiler: from a script's bytes to a checked program.
+
+pub mod api;
+mod check;
+pub mod diagnostic;
+pub mod index;
+pub mod limits;
+mod modules;
+pub mod source;
+pub mod syntax;
+pub mod typed;
+
+pub use modules::{STANDARD_MODULES, imported_paths};
+
+use diagnostic::Diagnostic;
+use modules::Loader;
+use source::Sources;
+use typed::Program;
+
+/// Gives the bytes of a module by its path from the script's folder (`lib/gun.rs`), or why not.
+pub type ReadModule<'a> = dyn FnMut(&str) -> Result<Vec<u8>, String> + Send + 'a;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    /// A whole robot, which needs `main`.
+    Robot,
+    /// A file that may be a module or a set of tests.
+    Library,
+    /// As `Library`, and every name's meaning is recorded for an editor.
+    Editor,
+}
+
+#[derive(Debug)]
+pub struct Analysis {
+    pub sources: Sources,
+    /// In order of file and position.
+    pub diagnostics: Vec<Diagnostic>,
+    /// Fit for a back end only if there are no errors.
+    pub program: Program,
+    pub index: index::Index,
+}
+
+impl Analysis {
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+}
+
+/// Parses and checks a script and its modules. `name` is the path that messages show.
+/// Call it, and any pass over its result, inside `with_large_stack`.
+pub fn analyze(name: &str, bytes: &[u8], read: &mut ReadModule<'_>, purpose: Purpose) -> Analysis {
+    let Loader {
+        sources,
+        units,
+        mut diagnostics,
+        ..
+    } = Loader::load_script(name, bytes, read);
+    let options = check::Options {
+        needs_main: purpose == Purpose::Robot,
+        records_index: purpose == Purpose::Editor,
+        has_earlier_errors: !diagnostics.is_empty(),
+    };
+    let (program, found, index) = check::check(&units, &sources, &options);
+    diagnostics.extend(found);
+    Analysis {
+        diagnostics: in_reading_order(diagnostics),
+        sources,
+        program,
+        index,
+    }
+}
+
+/// Sorts the diagnostics, and cuts a flood of them short without hiding that there are errors.
+fn in_reading_order(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    diagnostics.sort_by_key(|diagnostic| (!diagnostic.is_error(), diagnostic.span));
+    diagnostics.dedup();
+    let first_dropped = diagnostics
+        .drain(limits::DIAGNOSTICS.min(diagnostics.len())..)
+        .next();
+    diagnostics.sort_by_key(|diagnostic| diagnostic.span);
+    diagnostics.extend(first_dropped.map(|dropped| Diagnostic {
+        message: format!(
+            "more problems follow; only {} are shown",
+            limits::DIAGNOSTICS
+        ),
+        help: None,
+        fix: None,
+        ..dropped
+    }));
+    diagnostics
+}
+
+/// Runs `work` on a thread whose stack holds the deepest tree that the limits allow.
+pub fn with_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> std::io::Result<T> {
+    const STACK_BYTES: usize = 64 << 20;
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new()
+            .stack_size(STACK_BYTES)
+            .spawn_scoped(scope, work)?;
+        Ok(thread
+            .join()
+            .unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    })
+}

@@ -1,0 +1,276 @@
+//! The syntax tree: a script as written.
+
+use crate::compiler::source::Span;
+pub use crate::compiler::typed::{BinaryOp, UnaryOp};
+
+#[derive(Clone, Debug, Default)]
+pub struct Name {
+    /// Empty where a name is missing.
+    pub text: String,
+    pub span: Span,
+}
+
+/// Names joined by dots.
+#[derive(Clone, Debug)]
+pub struct Path {
+    pub parts: Vec<Name>,
+    pub span: Span,
+}
+
+impl Path {
+    pub fn joined(&self, separator: &str) -> String {
+        self.parts
+            .iter()
+            .map(|part| part.text.as_str())
+            .collect::<Vec<&str>>()
+            .join(separator)
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct File {
+    pub package: Option<Path>,
+    pub annotations: Vec<Annotation>,
+    pub imports: Vec<Path>,
+    pub items: Vec<Item>,
+}
+
+#[derive(Debug)]
+pub struct Annotation {
+    pub name: Name,
+    pub args: Vec<Expr>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum Item {
+    Variables(Variables),
+    Function(Function),
+    Class(Class),
+    Enum(Enum),
+    Rule {
+        condition: Expr,
+        body: Box<Stmt>,
+        span: Span,
+    },
+    Statement(Stmt),
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Modifiers {
+    pub is_private: bool,
+    pub is_static: bool,
+    pub is_final: bool,
+    pub is_abstract: bool,
+    /// Marked `@Override`.
+    pub is_override: bool,
+}
+
+#[derive(Debug)]
+pub struct Variables {
+    pub modifiers: Modifiers,
+    pub declarators: Vec<Declarator>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Declarator {
+    /// With any `[]` that follow the name.
+    pub ty: TypeName,
+    pub name: Name,
+    pub value: Option<Expr>,
+}
+
+#[derive(Debug)]
+pub struct Function {
+    pub modifiers: Modifiers,
+    /// Absent for a constructor.
+    pub result: Option<TypeName>,
+    pub name: Name,
+    pub params: Vec<Param>,
+    pub body: Option<Block>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Param {
+    pub is_final: bool,
+    /// Absent only in a lambda.
+    pub ty: Option<TypeName>,
+    pub name: Name,
+}
+
+#[derive(Debug)]
+pub struct Class {
+    pub modifiers: Modifiers,
+    pub is_interface: bool,
+    pub name: Name,
+    pub extends: Vec<TypeName>,
+    pub implements: Vec<TypeName>,
+    pub fields: Vec<Variables>,
+    pub functions: Vec<Function>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Enum {
+    pub modifiers: Modifiers,
+    pub name: Name,
+    pub constants: Vec<Name>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct TypeName {
+    pub kind: TypeKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum TypeKind {
+    /// The arguments are `Some` and empty for `<>`.
+    Named(Path, Option<Vec<TypeName>>),
+    Array(Box<TypeName>),
+    Func(Vec<TypeName>, Option<Box<TypeName>>),
+    Error,
+}
+
+impl TypeName {
+    /// The type's one word, when that is all of it.
+    pub fn word(&self) -> Option<&Name> {
+        match &self.kind {
+            TypeKind::Named(path, None) if path.parts.len() == 1 => path.parts.first(),
+            _ => None,
+        }
+    }
+
+    pub fn is_var(&self) -> bool {
+        self.word().is_some_and(|name| name.text == "var")
+    }
+}
+
+#[derive(Debug)]
+pub struct Block {
+    pub statements: Vec<Stmt>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Stmt {
+    pub kind: StmtKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum StmtKind {
+    Variables(Variables),
+    Expr(Expr),
+    Block(Block),
+    If {
+        condition: Expr,
+        then: Box<Stmt>,
+        otherwise: Option<Box<Stmt>>,
+    },
+    While {
+        condition: Expr,
+        body: Box<Stmt>,
+    },
+    DoWhile {
+        body: Box<Stmt>,
+        condition: Expr,
+    },
+    For {
+        init: Vec<Stmt>,
+        condition: Option<Expr>,
+        update: Vec<Expr>,
+        body: Box<Stmt>,
+    },
+    ForEach {
+        variable: Param,
+        iterable: Expr,
+        body: Box<Stmt>,
+    },
+    Switch {
+        value: Expr,
+        cases: Vec<Case>,
+    },
+    Labeled(Name, Box<Stmt>),
+    Break(Option<Name>),
+    Continue(Option<Name>),
+    Return(Option<Expr>),
+    Empty,
+    Error,
+}
+
+#[derive(Debug)]
+pub struct Case {
+    /// Empty for `default`.
+    pub labels: Vec<Expr>,
+    /// Written with `->`, so it does not fall through.
+    pub is_arrow: bool,
+    pub body: Block,
+    /// Of the label.
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum ExprKind {
+    Literal(Literal),
+    Name(Name),
+    This,
+    Super,
+    Parenthesised(Box<Expr>),
+    Member(Box<Expr>, Name),
+    Index(Box<Expr>, Box<Expr>),
+    Call(Box<Expr>, Vec<Expr>),
+    Unary(UnaryOp, Box<Expr>),
+    Step {
+        target: Box<Expr>,
+        is_increment: bool,
+        is_prefix: bool,
+    },
+    Binary(BinaryOp, Box<Expr>, Box<Expr>),
+    /// With the operator of a compound assignment.
+    Assign(Option<BinaryOp>, Box<Expr>, Box<Expr>),
+    Conditional(Box<Expr>, Box<Expr>, Box<Expr>),
+    Cast(TypeName, Box<Expr>),
+    InstanceOf(Box<Expr>, TypeName),
+    New(TypeName, Vec<Expr>),
+    /// The type is the whole array's. It has sizes or a literal, never both.
+    NewArray {
+        ty: TypeName,
+        sizes: Vec<Expr>,
+        literal: Option<Box<Expr>>,
+    },
+    ArrayLiteral(Vec<Expr>),
+    Lambda(Vec<Param>, LambdaBody),
+    Error,
+}
+
+#[derive(Debug)]
+pub enum LambdaBody {
+    Expr(Box<Expr>),
+    Block(Block),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Literal {
+    Null,
+    Boolean(bool),
+    Char(u16),
+    /// May be one past `i32::MAX`, which only a minus sign makes valid.
+    Int(i64),
+    /// May be one past `i64::MAX`, likewise.
+    Long(i128),
+    Float(f32),
+    Double(f64),
+    /// No suffix, so its use decides the type. Both are rounded straight from the digits.
+    Decimal(f64, f32),
+    String(Vec<u16>),
+}

@@ -1,0 +1,348 @@
+//! Builds expressions, applying Java's precedence to the grammar's flat list of operands and operators.
+
+use super::{Builder, Built, Children, Pair, Rule};
+use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::limits;
+use crate::compiler::source::Span;
+use crate::compiler::syntax::ast::*;
+use crate::compiler::syntax::{literal, type_too_deep};
+
+const ASSIGNMENT: u8 = 1;
+const CONDITIONAL: u8 = 2;
+const COMPARISON: u8 = 9;
+const PREFIX: u8 = 13;
+const POWER: u8 = 14;
+
+#[rustfmt::skip]
+const BINARY: [(BinaryOp, u8); 20] = [
+    (BinaryOp::Or, 3), (BinaryOp::And, 4), (BinaryOp::BitOr, 5), (BinaryOp::BitXor, 6), (BinaryOp::BitAnd, 7),
+    (BinaryOp::Equal, 8), (BinaryOp::NotEqual, 8),
+    (BinaryOp::Less, COMPARISON), (BinaryOp::LessEqual, COMPARISON),
+    (BinaryOp::Greater, COMPARISON), (BinaryOp::GreaterEqual, COMPARISON),
+    (BinaryOp::ShiftLeft, 10), (BinaryOp::ShiftRight, 10), (BinaryOp::ShiftRightUnsigned, 10),
+    (BinaryOp::Add, 11), (BinaryOp::Subtract, 11),
+    (BinaryOp::Multiply, 12), (BinaryOp::Divide, 12), (BinaryOp::Remainder, 12),
+    (BinaryOp::Power, POWER),
+];
+
+/// The operator that a spelling from another language stands for.
+fn respelt(written: &str) -> &str {
+    match written {
+        "===" => "==",
+        "!==" | "<>" => "!=",
+        "=>" => ">=",
+        "=<" => "<=",
+        "and" => "&&",
+        "or" => "||",
+        _ => written,
+    }
+}
+
+fn binary(symbol: &str) -> Option<(BinaryOp, u8)> {
+    BINARY
+        .into_iter()
+        .find(|(op, _)| op.symbol() == respelt(symbol))
+}
+
+fn precedence(operator: &Pair<'_>) -> u8 {
+    match operator.as_rule() {
+        Rule::assign => ASSIGNMENT,
+        Rule::ternary => CONDITIONAL,
+        Rule::instance_of => COMPARISON,
+        Rule::binary => binary(operator.as_str()).map_or(ASSIGNMENT, |(_, precedence)| precedence),
+        _ => u8::MAX,
+    }
+}
+
+impl<'a> Builder<'a> {
+    pub(super) fn expression(&mut self, pair: Pair<'a>) -> Built<Expr> {
+        if pair.as_rule() != Rule::expression {
+            return self.nested(self.span(&pair), |this| this.primary(pair));
+        }
+        let mut parts = self.children(pair);
+        self.operation(&mut parts, ASSIGNMENT)
+    }
+
+    /// Each child of the pair.
+    pub(super) fn expressions(&mut self, pair: Pair<'a>) -> Built<Vec<Expr>> {
+        self.children(pair)
+            .map(|child| self.expression(child))
+            .collect()
+    }
+
+    /// An operand, and the operators after it that bind at least as tightly as `weakest`.
+    fn operation(&mut self, parts: &mut Children<'a>, weakest: u8) -> Built<Expr> {
+        let first = parts.required();
+        // Each operator puts all that came before it one level further down.
+        let outer_deepest = std::mem::replace(&mut self.deepest, self.depth);
+        let mut left = self.nested(self.span(&first), |this| this.prefixed(first, parts))?;
+        while let Some(operator) = parts
+            .0
+            .pop_front_if(|operator| precedence(operator) >= weakest)
+        {
+            let span = self.span(&operator);
+            self.reach(self.deepest + 1, span)?;
+            left = self.nested(span, |this| this.apply(left, operator, parts))?;
+        }
+        self.deepest = self.deepest.max(outer_deepest);
+        Ok(left)
+    }
+
+    fn prefixed(&mut self, first: Pair<'a>, parts: &mut Children<'a>) -> Built<Expr> {
+        if !matches!(first.as_rule(), Rule::step | Rule::unary | Rule::cast) {
+            return self.primary(first);
+        }
+        // `(int) x ** 2` casts the power, as `-x ** 2` negates it; `++x ** 2` can only step `x`.
+        let weakest = if first.as_rule() == Rule::step {
+            u8::MAX
+        } else {
+            PREFIX
+        };
+        let operand = Box::new(self.operation(parts, weakest)?);
+        let span = self.span(&first).to(operand.span);
+        let kind = match first.as_str() {
+            step @ ("++" | "--") => ExprKind::Step {
+                target: operand,
+                is_increment: step == "++",
+                is_prefix: true,
+            },
+            "+" => ExprKind::Unary(UnaryOp::Plus, operand),
+            "-" => ExprKind::Unary(UnaryOp::Negate, operand),
+            "!" => ExprKind::Unary(UnaryOp::Not, operand),
+            "~" => ExprKind::Unary(UnaryOp::Complement, operand),
+            _ => {
+                let ty = self.children(first).required();
+                ExprKind::Cast(self.type_name(ty)?, operand)
+            }
+        };
+        Ok(Expr { kind, span })
+    }
+
+    fn apply(&mut self, left: Expr, operator: Pair<'a>, parts: &mut Children<'a>) -> Built<Expr> {
+        let (rule, symbol, at) = (operator.as_rule(), operator.as_str(), self.span(&operator));
+        let mut span = left.span.to(at);
+        let left = Box::new(left);
+        let mut right = |this: &mut Self, weakest: u8| -> Built<Box<Expr>> {
+            let right = this.operation(parts, weakest)?;
+            span = span.to(right.span);
+            Ok(Box::new(right))
+        };
+        let kind = match rule {
+            Rule::binary => {
+                let (op, precedence) =
+                    binary(symbol).expect("the grammar's operators are in the table");
+                if symbol != op.symbol() {
+                    self.report_respelt(symbol, op, at);
+                }
+                ExprKind::Binary(
+                    op,
+                    left,
+                    right(
+                        self,
+                        if op == BinaryOp::Power {
+                            POWER
+                        } else {
+                            precedence + 1
+                        },
+                    )?,
+                )
+            }
+            Rule::assign => {
+                let op = binary(&symbol[..symbol.len() - 1]).map(|(op, _)| op);
+                ExprKind::Assign(op, left, right(self, ASSIGNMENT)?)
+            }
+            Rule::ternary => {
+                let then = self.children(operator).required();
+                ExprKind::Conditional(
+                    left,
+                    Box::new(self.expression(then)?),
+                    right(self, CONDITIONAL)?,
+                )
+            }
+            Rule::instance_of => self.instance_of(left, operator)?,
+            Rule::arguments => ExprKind::Call(left, self.expressions(operator)?),
+            Rule::member => {
+                let name = self.children(operator).required();
+                ExprKind::Member(left, self.name(name))
+            }
+            Rule::index => ExprKind::Index(left, Box::new(self.expressions(operator)?.remove(0))),
+            Rule::step => ExprKind::Step {
+                target: left,
+                is_increment: symbol == "++",
+                is_prefix: false,
+            },
+            _ => {
+                let error = Diagnostic::error(at, "RoboScript has no `::`");
+                self.spoil(
+                    error.help("pass a function by its name alone, or write a lambda such as `w -> w.distance()`"),
+                );
+                ExprKind::Error
+            }
+        };
+        Ok(Expr { kind, span })
+    }
+
+    fn report_respelt(&mut self, written: &str, op: BinaryOp, at: Span) {
+        let error = Diagnostic::error(at, format!("`{written}` is not an operator"));
+        if written == "=>" {
+            self.spoil(error.help("write `>=` to compare, or `->` for a lambda"));
+        } else {
+            self.note(
+                error
+                    .help(format!("write `{}`", op.symbol()))
+                    .fix(at, op.symbol()),
+            );
+        }
+    }
+
+    fn instance_of(&mut self, value: Box<Expr>, operator: Pair<'a>) -> Built<ExprKind> {
+        let mut children = self.children(operator);
+        let ty = self.type_name(children.required())?;
+        if let Some(name) = children.next() {
+            let (ty, value) = (self.written(ty.span), self.written(value.span));
+            let error =
+                Diagnostic::error(self.span(&name), "`instanceof` does not declare a variable");
+            self.spoil(error.help(format!(
+                "after the test, write `{ty} {} = ({ty}) {value};`",
+                name.as_str()
+            )));
+        }
+        Ok(ExprKind::InstanceOf(value, ty))
+    }
+
+    fn primary(&mut self, pair: Pair<'a>) -> Built<Expr> {
+        let mut span = self.span(&pair);
+        let kind = match pair.as_rule() {
+            Rule::name => ExprKind::Name(self.name(pair)),
+            Rule::number | Rule::string | Rule::character => self.literal(pair.as_rule(), span),
+            Rule::word_literal => match pair.as_str() {
+                "this" => ExprKind::This,
+                "super" => ExprKind::Super,
+                "null" => ExprKind::Literal(Literal::Null),
+                word => ExprKind::Literal(Literal::Boolean(word == "true")),
+            },
+            Rule::parenthesised => {
+                ExprKind::Parenthesised(Box::new(self.expressions(pair)?.remove(0)))
+            }
+            Rule::array_literal => ExprKind::ArrayLiteral(self.expressions(pair)?),
+            Rule::lambda => self.lambda(pair)?,
+            Rule::new => self.creation(pair, span)?,
+            rule => {
+                match rule {
+                    Rule::bracket_list => self.report_bracket_list(span),
+                    Rule::stray_elements => self.report_stray(&pair),
+                    Rule::switch_value => self.spoil(
+                        Diagnostic::error(span, "a `switch` is a statement and has no value")
+                            .help("assign or `return` in each case instead"),
+                    ),
+                    Rule::missing_while => {
+                        span = self.report_missing(&pair, "the `do` loop's `while (condition);`")
+                    }
+                    _ => span = self.report_missing(&pair, "a value"),
+                }
+                ExprKind::Error
+            }
+        };
+        Ok(Expr { kind, span })
+    }
+
+    fn report_bracket_list(&mut self, span: Span) {
+        let error = Diagnostic::error(span, "the elements of an array go between `{` and `}`");
+        let error = error.help("write `int[] numbers = {1, 2};`, or `List.of(1, 2)` for a list");
+        match self
+            .written(span)
+            .strip_prefix('[')
+            .and_then(|rest| rest.strip_suffix(']'))
+        {
+            Some(inside) => self.spoil(error.fix(span, format!("{{{inside}}}"))),
+            None => self.spoil(error),
+        }
+    }
+
+    fn literal(&mut self, rule: Rule, span: Span) -> ExprKind {
+        let written = self.written(span);
+        let read = match rule {
+            Rule::number => literal::number(written, span),
+            Rule::string if written.starts_with('"') => literal::string(written, span),
+            Rule::character => literal::character(written, span),
+            // Curly quotes, which have been reported.
+            _ => return ExprKind::Error,
+        };
+        read.map(ExprKind::Literal).unwrap_or_else(|error| {
+            self.note(*error);
+            ExprKind::Error
+        })
+    }
+
+    fn lambda(&mut self, pair: Pair<'a>) -> Built<ExprKind> {
+        let mut children = self.children(pair);
+        let params = match children.accept(Rule::name) {
+            Some(name) => vec![Param {
+                is_final: false,
+                ty: None,
+                name: self.new_name(name),
+            }],
+            None => self.parameters(&mut children, true)?,
+        };
+        let body = match children.accept(Rule::block) {
+            Some(block) => LambdaBody::Block(self.block(block)?),
+            None => LambdaBody::Expr(Box::new(self.expression(children.required())?)),
+        };
+        Ok(ExprKind::Lambda(params, body))
+    }
+
+    fn creation(&mut self, pair: Pair<'a>, span: Span) -> Built<ExprKind> {
+        let mut children = self.children(pair);
+        let mut ty = self.type_name(children.required())?;
+        let written = self.written(ty.span);
+        if let Some(arguments) = children.accept(Rule::arguments) {
+            if children.next().is_some() {
+                let error = Diagnostic::error(span, "RoboScript has no anonymous classes");
+                self.spoil(
+                    error.help("use a lambda, such as `() -> getEnergy() < 20`, or declare a class with a name"),
+                );
+                return Ok(ExprKind::Error);
+            }
+            return Ok(ExprKind::New(ty, self.expressions(arguments)?));
+        }
+        if children.0.len() > limits::TYPE_DEPTH + 1 {
+            return Err(Box::new(type_too_deep(span)));
+        }
+
+        let (mut sizes, mut literal): (Vec<Expr>, Option<Box<Expr>>) = (Vec::new(), None);
+        let (mut dimensions, mut has_gap) = (0, false);
+        for child in children {
+            if child.as_rule() == Rule::array_literal {
+                literal = Some(Box::new(self.expression(child)?));
+                continue;
+            }
+            ty = self.array_of(ty, &child);
+            if child.as_rule() == Rule::index {
+                has_gap |= sizes.len() < dimensions;
+                sizes.extend(self.expressions(child)?);
+            }
+            dimensions += 1;
+        }
+        let (message, help) = match (dimensions, sizes.is_empty(), literal.is_some()) {
+            (0, ..) => (
+                "`new` needs `()` or a size after the type",
+                format!("write `new {written}()` or `new {written}[10]`"),
+            ),
+            (_, true, false) => (
+                "a new array needs a size or its elements",
+                format!("write `new {written}[10]` or `new {written}[] {{...}}`"),
+            ),
+            (_, false, true) => (
+                "a new array has a size or its elements, not both",
+                "leave the brackets empty".to_owned(),
+            ),
+            _ if has_gap => (
+                "only the last sizes of an array may be left out",
+                format!("write `new {written}[10][]`"),
+            ),
+            _ => return Ok(ExprKind::NewArray { ty, sizes, literal }),
+        };
+        self.spoil(Diagnostic::error(span, message).help(help));
+        Ok(ExprKind::Error)
+    }
+}

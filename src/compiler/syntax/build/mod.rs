@@ -1,0 +1,190 @@
+//! Builds the syntax tree from pest's pairs.
+
+mod declarations;
+mod expressions;
+mod missing;
+mod statements;
+mod types;
+
+use super::ast::{File, Name, Path};
+use super::grammar::Rule;
+use super::mistakes::{Loss, Mistakes};
+use super::{Token, too_deep};
+use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::limits;
+use crate::compiler::source::{FileId, Span};
+use std::collections::VecDeque;
+
+type Pair<'a> = pest::iterators::Pair<'a, Rule>;
+/// Fails only when the tree would be too deep for the later passes.
+type Built<T> = Result<T, Box<Diagnostic>>;
+
+struct Builder<'a> {
+    file: FileId,
+    text: &'a str,
+    prepared: &'a str,
+    tokens: &'a [Token],
+    mistakes: &'a mut Mistakes,
+    /// Levels above the node being built.
+    depth: usize,
+    /// The deepest level reached, which an expression uses to learn the height of its operands.
+    deepest: usize,
+}
+
+/// The children of a pair, taken in order.
+struct Children<'a>(VecDeque<Pair<'a>>);
+
+pub(super) fn file<'a>(
+    file: FileId,
+    text: &'a str,
+    prepared: &'a str,
+    tokens: &'a [Token],
+    pairs: pest::iterators::Pairs<'a, Rule>,
+    mistakes: &'a mut Mistakes,
+) -> Built<File> {
+    let mut builder = Builder {
+        file,
+        text,
+        prepared,
+        tokens,
+        mistakes,
+        depth: 0,
+        deepest: 0,
+    };
+    let mut tree = File::default();
+    builder.top_level(pairs.filter(|pair| pair.as_rule() != Rule::EOI), &mut tree)?;
+    Ok(tree)
+}
+
+impl<'a> Children<'a> {
+    fn accept(&mut self, rule: Rule) -> Option<Pair<'a>> {
+        self.0.pop_front_if(|pair| pair.as_rule() == rule)
+    }
+
+    /// The next child, which the grammar guarantees.
+    fn required(&mut self) -> Pair<'a> {
+        self.0
+            .pop_front()
+            .expect("the grammar gives this rule another child")
+    }
+}
+
+impl<'a> Iterator for Children<'a> {
+    type Item = Pair<'a>;
+
+    fn next(&mut self) -> Option<Pair<'a>> {
+        self.0.pop_front()
+    }
+}
+
+impl<'a> Builder<'a> {
+    /// Without the spaces that pest leaves at either end of a pair.
+    fn span(&self, pair: &Pair<'a>) -> Span {
+        let (span, text) = (pair.as_span(), pair.as_str());
+        let start = span.end() - text.trim_start().len();
+        Span::new(self.file, start, start + text.trim().len())
+    }
+
+    fn written(&self, span: Span) -> &'a str {
+        &self.text[span.range()]
+    }
+
+    /// Reports the missing punctuation among a pair's children, and gives the others.
+    fn children(&mut self, pair: Pair<'a>) -> Children<'a> {
+        let owner = (pair.as_rule(), self.span(&pair));
+        Children(
+            pair.into_inner()
+                .filter(|child| !self.report_missing_punctuation(child, owner))
+                .collect(),
+        )
+    }
+
+    fn nested<T>(&mut self, span: Span, build: impl FnOnce(&mut Self) -> Built<T>) -> Built<T> {
+        self.depth += 1;
+        self.reach(self.depth, span)?;
+        let built = build(self);
+        self.depth -= 1;
+        built
+    }
+
+    fn reach(&mut self, level: usize, span: Span) -> Built<()> {
+        self.deepest = self.deepest.max(level);
+        if level > limits::NESTING {
+            Err(too_deep(span))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Reports a mistake that leaves the tree as the author meant it.
+    fn note(&mut self, diagnostic: Diagnostic) {
+        self.mistakes.add(diagnostic, Loss::Nothing);
+    }
+
+    /// Reports a mistake that leaves its statement in doubt.
+    fn spoil(&mut self, diagnostic: Diagnostic) {
+        self.mistakes
+            .add_at_depth(diagnostic, Loss::Statement, self.depth);
+    }
+
+    fn name(&mut self, pair: Pair<'a>) -> Name {
+        if pair.as_rule() == Rule::missing_name {
+            let span = self.report_missing(&pair, "a name");
+            // An editor's cursor is here.
+            return Name {
+                text: String::new(),
+                span,
+            };
+        }
+        let span = self.span(&pair);
+        Name {
+            text: self.written(span).to_owned(),
+            span,
+        }
+    }
+
+    /// The name of something being declared.
+    fn new_name(&mut self, pair: Pair<'a>) -> Name {
+        let rule = pair.as_rule();
+        let name = self.name(pair);
+        let is_type = matches!(
+            name.text.as_str(),
+            "int" | "long" | "float" | "double" | "boolean" | "char" | "void"
+        );
+        if rule == Rule::number {
+            self.spoil(Diagnostic::error(
+                name.span,
+                "a name cannot start with a digit",
+            ));
+        } else if rule == Rule::reserved_name || is_type {
+            let error = Diagnostic::error(
+                name.span,
+                format!(
+                    "`{}` is a word of the language and cannot be a name",
+                    name.text
+                ),
+            );
+            self.spoil(error.help("choose another name"));
+        } else if name.text.len() > limits::NAME_BYTES {
+            self.note(Diagnostic::error(
+                name.span,
+                format!("this name is longer than {} bytes", limits::NAME_BYTES),
+            ));
+        }
+        name
+    }
+
+    fn path(&mut self, pair: Pair<'a>) -> Path {
+        let span = self.span(&pair);
+        if pair.as_rule() == Rule::missing_name {
+            return Path {
+                parts: vec![self.name(pair)],
+                span,
+            };
+        }
+        Path {
+            parts: pair.into_inner().map(|part| self.name(part)).collect(),
+            span,
+        }
+    }
+}

@@ -1,0 +1,289 @@
+//! Builds statements.
+
+use super::{Builder, Built, Children, Pair, Rule};
+use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::source::Span;
+use crate::compiler::syntax::ast::*;
+use crate::compiler::syntax::{Token, TokenKind};
+
+impl<'a> Builder<'a> {
+    pub(super) fn block(&mut self, pair: Pair<'a>) -> Built<Block> {
+        let span = self.span(&pair);
+        let statements = self
+            .children(pair)
+            .map(|child| self.statement(child))
+            .collect::<Built<Vec<Stmt>>>()?;
+        Ok(Block { statements, span })
+    }
+
+    /// What an `if`, a loop or a rule controls. Its braces add no level of nesting.
+    pub(super) fn body(&mut self, pair: Pair<'a>) -> Built<Box<Stmt>> {
+        let span = self.span(&pair);
+        let statement = match pair.as_rule() {
+            Rule::block => Stmt {
+                kind: StmtKind::Block(self.block(pair)?),
+                span,
+            },
+            _ => self.statement(pair)?,
+        };
+        if let StmtKind::Variables(_) = statement.kind {
+            let error = Diagnostic::error(
+                span,
+                "this variable would be gone as soon as it was declared",
+            );
+            self.spoil(
+                error.help("declare it earlier, or put `{ }` around it and the code that uses it"),
+            );
+        }
+        Ok(Box::new(statement))
+    }
+
+    pub(super) fn statement(&mut self, pair: Pair<'a>) -> Built<Stmt> {
+        let span = self.span(&pair);
+        let kind = self.nested(span, |this| this.statement_kind(pair, span))?;
+        Ok(Stmt { kind, span })
+    }
+
+    fn statement_kind(&mut self, pair: Pair<'a>, span: Span) -> Built<StmtKind> {
+        let rule = pair.as_rule();
+        match rule {
+            Rule::block => return Ok(StmtKind::Block(self.block(pair)?)),
+            Rule::declaration => return self.local_declaration(pair),
+            Rule::stray | Rule::stray_brace => self.report_stray(&pair),
+            Rule::missing_statement => drop(self.report_missing(&pair, "a statement or `{`")),
+            _ => match misplaced_statement(rule, span) {
+                Some(error) => self.spoil(error),
+                None => {
+                    let children = self.children(pair);
+                    return self.structured(rule, children);
+                }
+            },
+        }
+        Ok(StmtKind::Error)
+    }
+
+    fn structured(&mut self, rule: Rule, mut children: Children<'a>) -> Built<StmtKind> {
+        Ok(match rule {
+            Rule::expression_statement => StmtKind::Expr(self.expression(children.required())?),
+            Rule::if_statement | Rule::reversed_else_if => {
+                let condition = self.expression(children.required())?;
+                let then = self.body(children.required())?;
+                children.accept(Rule::else_word);
+                let otherwise = children
+                    .next()
+                    .map(|otherwise| self.body(otherwise))
+                    .transpose()?;
+                StmtKind::If {
+                    condition,
+                    then,
+                    otherwise,
+                }
+            }
+            Rule::while_statement => StmtKind::While {
+                condition: self.expression(children.required())?,
+                body: self.body(children.required())?,
+            },
+            Rule::do_statement => {
+                let body = self.body(children.required())?;
+                StmtKind::DoWhile {
+                    body,
+                    condition: self.expression(children.required())?,
+                }
+            }
+            Rule::for_statement => self.for_loop(children.required(), children.required())?,
+            Rule::switch_statement => {
+                let value = self.expression(children.required())?;
+                let cases = children
+                    .next()
+                    .map(|body| self.cases(body))
+                    .transpose()?
+                    .unwrap_or_default();
+                StmtKind::Switch { value, cases }
+            }
+            Rule::labeled => StmtKind::Labeled(
+                self.new_name(children.required()),
+                self.body(children.required())?,
+            ),
+            Rule::break_statement => StmtKind::Break(children.next().map(|label| self.name(label))),
+            Rule::continue_statement => {
+                StmtKind::Continue(children.next().map(|label| self.name(label)))
+            }
+            Rule::return_statement => StmtKind::Return(
+                children
+                    .next()
+                    .map(|value| self.expression(value))
+                    .transpose()?,
+            ),
+            _ => StmtKind::Empty,
+        })
+    }
+
+    fn local_declaration(&mut self, pair: Pair<'a>) -> Built<StmtKind> {
+        // `whlie (running) { ... }` has the shape of a constructor.
+        let first = pair
+            .clone()
+            .into_inner()
+            .next()
+            .filter(|first| first.as_rule() == Rule::constructor);
+        if let Some(name) = first.and_then(|constructor| constructor.into_inner().next()) {
+            let token = Token {
+                kind: TokenKind::Name,
+                start: name.as_span().start(),
+                end: name.as_span().end(),
+            };
+            if let Some(error) = self.misspelt_keyword(token) {
+                self.spoil(error);
+                return Ok(StmtKind::Error);
+            }
+        }
+        match self.declaration(pair)? {
+            Some(Item::Variables(variables)) => return Ok(StmtKind::Variables(variables)),
+            Some(item) => self.misplaced(&item, "a function or block"),
+            None => {}
+        }
+        Ok(StmtKind::Error)
+    }
+
+    fn for_loop(&mut self, header: Pair<'a>, body: Pair<'a>) -> Built<StmtKind> {
+        let is_for_each = header.as_rule() == Rule::for_each;
+        let mut parts = self.nested(self.span(&header), |this| Ok(this.children(header)))?;
+        if is_for_each {
+            let variable = self.parameter(&mut parts, false)?;
+            if let Some(word) = parts.accept(Rule::in_word) {
+                let span = self.span(&word);
+                let error = Diagnostic::error(
+                    span,
+                    format!("a loop over items uses `:`, not `{}`", word.as_str()),
+                );
+                self.note(error.help("write `for (var item : items)`").fix(span, ":"));
+            }
+            return Ok(StmtKind::ForEach {
+                variable,
+                iterable: self.expression(parts.required())?,
+                body: self.body(body)?,
+            });
+        }
+        let init = self.for_init(parts.required())?;
+        let condition = parts
+            .accept(Rule::expression)
+            .map(|condition| self.expression(condition))
+            .transpose()?;
+        let update = self.expressions(parts.required())?;
+        Ok(StmtKind::For {
+            init,
+            condition,
+            update,
+            body: self.body(body)?,
+        })
+    }
+
+    fn for_init(&mut self, pair: Pair<'a>) -> Built<Vec<Stmt>> {
+        let span = self.span(&pair);
+        let mut children = self.children(pair);
+        let modifiers = self.modifiers(&mut children, &["final"], "a loop's variable");
+        if let Some(ty) = children.accept(Rule::type_name) {
+            let ty = self.type_name(ty)?;
+            let variables = self.variables(children.required(), modifiers, &ty, span)?;
+            return Ok(vec![Stmt {
+                kind: StmtKind::Variables(variables),
+                span,
+            }]);
+        }
+        children
+            .map(|pair| {
+                self.expression(pair).map(|expr| Stmt {
+                    span: expr.span,
+                    kind: StmtKind::Expr(expr),
+                })
+            })
+            .collect()
+    }
+
+    fn cases(&mut self, body: Pair<'a>) -> Built<Vec<Case>> {
+        let mut cases: Vec<Case> = Vec::new();
+        for pair in self.children(body) {
+            let span = self.span(&pair);
+            if pair.as_rule() == Rule::case_label {
+                let case = self.case(pair, span)?;
+                if cases
+                    .last()
+                    .is_some_and(|last| last.is_arrow != case.is_arrow)
+                {
+                    self.note(Diagnostic::error(
+                        span,
+                        "the cases of one `switch` all use `:` or all use `->`",
+                    ));
+                }
+                cases.push(case);
+                continue;
+            }
+            let statement = self.statement(pair)?;
+            match cases.last_mut() {
+                Some(case) if case.is_arrow && !case.body.statements.is_empty() => {
+                    let error = Diagnostic::error(span, "a case with `->` has one statement");
+                    self.spoil(error.help("put `{ }` around its statements"));
+                }
+                Some(case) => {
+                    case.body.span = case.body.span.to(span);
+                    case.body.statements.push(statement);
+                }
+                None => self.spoil(Diagnostic::error(
+                    span,
+                    "the statements of a `switch` come after a `case` or `default`",
+                )),
+            }
+        }
+        Ok(cases)
+    }
+
+    fn case(&mut self, pair: Pair<'a>, span: Span) -> Built<Case> {
+        let mut case = Case {
+            labels: Vec::new(),
+            is_arrow: false,
+            body: Block {
+                statements: Vec::new(),
+                span: span.at_end(),
+            },
+            span,
+        };
+        for child in self.children(pair) {
+            match child.as_rule() {
+                Rule::default_word => {}
+                Rule::case_arrow => case.is_arrow = true,
+                _ => case.labels.push(self.expression(child)?),
+            }
+        }
+        Ok(case)
+    }
+}
+
+fn misplaced_statement(rule: Rule, span: Span) -> Option<Diagnostic> {
+    let (message, help) = match rule {
+        Rule::stray_else => (
+            "this `else` has no `if`",
+            "check for a `;` right after the `if (...)`, or for several statements that need `{ }` around them",
+        ),
+        Rule::case_label => (
+            "a `case` or `default` belongs directly inside a `switch`",
+            "check the braces around it",
+        ),
+        Rule::try_statement => (
+            "RoboScript has no exceptions",
+            "keep the code inside `try` and delete the rest; test with `if` for what could go wrong",
+        ),
+        Rule::throw_statement => (
+            "RoboScript has no exceptions",
+            "to stop with an error, write `assert(false, \"what went wrong\");`",
+        ),
+        Rule::when_rule => (
+            "a `when` rule belongs at the top level of the file",
+            "move it outside all braces, or use `if` here",
+        ),
+        Rule::package | Rule::import | Rule::annotation => (
+            "this line belongs at the top of the file",
+            "move it outside all braces",
+        ),
+        _ => return None,
+    };
+    Some(Diagnostic::error(span, message).help(help))
+}

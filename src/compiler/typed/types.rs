@@ -1,0 +1,146 @@
+//! The types of the language.
+
+use super::{ClassId, EnumId};
+use crate::compiler::api::{self, HostTypeId};
+use std::sync::Arc;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Type {
+    Void,
+    Boolean,
+    Char,
+    Int,
+    Long,
+    Float,
+    Double,
+    String,
+    /// A value type: never null, zero by default.
+    Vec,
+    /// A value type: never null, zero by default.
+    Rect,
+    /// Nullable, but compared by value.
+    Color,
+    /// What a message or data file holds: any value but a list, map, function or host object.
+    Object,
+    Array(Arc<Type>),
+    List(Arc<Type>),
+    Map(Arc<Type>, Arc<Type>),
+    Func(Arc<FuncType>),
+    Class(ClassId),
+    Enum(EnumId),
+    /// An object that lives in Java, such as an event or a bullet.
+    Host(HostTypeId),
+    /// The literal `null`, before it is converted.
+    Null,
+    /// Only in the API table: `T`, `K` or `V`.
+    Variable(char),
+    /// Only in the API table: any value, which arrives as the string that printing it gives.
+    Text,
+    /// Only in a program with errors.
+    Error,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct FuncType {
+    pub params: Vec<Type>,
+    pub result: Type,
+}
+
+impl Type {
+    pub fn array(element: Type) -> Type {
+        Type::Array(Arc::new(element))
+    }
+
+    pub fn list(element: Type) -> Type {
+        Type::List(Arc::new(element))
+    }
+
+    pub fn map(key: Type, value: Type) -> Type {
+        Type::Map(Arc::new(key), Arc::new(value))
+    }
+
+    pub fn func(params: Vec<Type>, result: Type) -> Type {
+        Type::Func(Arc::new(FuncType { params, result }))
+    }
+
+    /// The built-in type that one word names.
+    pub fn simple(name: &str) -> Option<Type> {
+        Some(match name {
+            "void" => Type::Void,
+            "boolean" => Type::Boolean,
+            "char" => Type::Char,
+            "int" => Type::Int,
+            "long" => Type::Long,
+            "float" => Type::Float,
+            "double" => Type::Double,
+            "string" | "String" => Type::String,
+            "vec" => Type::Vec,
+            "rect" => Type::Rect,
+            "Color" => Type::Color,
+            "Object" => Type::Object,
+            _ => return None,
+        })
+    }
+
+    pub fn is_integral(&self) -> bool {
+        matches!(self, Type::Char | Type::Int | Type::Long)
+    }
+
+    pub fn is_numeric(&self) -> bool {
+        self.is_integral() || matches!(self, Type::Float | Type::Double)
+    }
+
+    pub fn is_primitive(&self) -> bool {
+        self.is_numeric() || *self == Type::Boolean
+    }
+
+    pub fn is_nullable(&self) -> bool {
+        !self.is_primitive() && !matches!(self, Type::Void | Type::Vec | Type::Rect)
+    }
+
+    /// The element type of an array or a list.
+    pub fn element(&self) -> Option<&Type> {
+        match self {
+            Type::Array(element) | Type::List(element) => Some(element),
+            _ => None,
+        }
+    }
+
+    /// The name of a type that mentions no class or enum of a script, as all in the API table.
+    pub fn builtin_name(&self) -> String {
+        self.name_with(&Type::builtin_name)
+    }
+
+    pub(super) fn name_with(&self, name: &dyn Fn(&Type) -> String) -> String {
+        let word = match self {
+            Type::Array(element) if matches!(**element, Type::Func(_)) => {
+                return format!("({})[]", name(element));
+            }
+            Type::Array(element) => return format!("{}[]", name(element)),
+            Type::List(element) => return format!("List<{}>", name(element)),
+            Type::Map(key, value) => return format!("Map<{}, {}>", name(key), name(value)),
+            Type::Func(func) => {
+                let params: Vec<String> = func.params.iter().map(name).collect();
+                return format!("func({}) -> {}", params.join(", "), name(&func.result));
+            }
+            Type::Variable(letter) => return letter.to_string(),
+            Type::Host(id) => api::table().host_type(*id).name,
+            Type::Void => "void",
+            Type::Boolean => "boolean",
+            Type::Char => "char",
+            Type::Int => "int",
+            Type::Long => "long",
+            Type::Float => "float",
+            Type::Double => "double",
+            Type::String => "string",
+            Type::Vec => "vec",
+            Type::Rect => "rect",
+            Type::Color => "Color",
+            Type::Object => "Object",
+            Type::Null => "null",
+            Type::Text => "any",
+            Type::Class(_) | Type::Enum(_) | Type::Error => "?",
+        };
+        word.to_owned()
+    }
+}

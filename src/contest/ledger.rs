@@ -1,0 +1,210 @@
+//! The results file: one line of JSON per battle, only ever appended to.
+
+use crate::robocode::report::{Field, Score};
+use crate::robocode::terminal;
+use crate::storage::files;
+use anyhow::{Context, Result, bail, ensure};
+use roboscript::compiler::source::{self, Encoding};
+use serde::{Deserialize, Serialize};
+use std::collections::HashMap;
+use std::fs::{File, OpenOptions};
+use std::io::{Read, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
+
+pub const FORMAT: u32 = 1;
+const RECORD_START: &str = "{\"format\":";
+
+/// Everything that makes one battle the same as another.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Setup {
+    /// Digests of the robots' content; the one being measured is first.
+    pub robots: Vec<String>,
+    pub seed: i64,
+    pub rounds: u32,
+    pub field: Field,
+    pub robocode: String,
+    /// Absent at Robocode's own calibration, which differs between machines.
+    pub turn_time_ns: Option<u64>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Record {
+    pub format: u32,
+    pub battle: Setup,
+    /// In the order of `battle.robots`.
+    pub results: Vec<Performance>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Performance {
+    pub name: String,
+    #[serde(flatten)]
+    pub score: Score,
+    pub skipped_turns: u32,
+    pub script_errors: u32,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub first_error: Option<String>,
+}
+
+pub struct Ledger {
+    path: PathBuf,
+    records: HashMap<Setup, Record>,
+}
+
+impl Ledger {
+    /// A file that does not exist yet is an empty ledger.
+    pub fn open(path: &Path) -> Result<Ledger> {
+        let mut ledger = Ledger {
+            path: path.to_owned(),
+            records: HashMap::new(),
+        };
+        if path.exists() {
+            let bytes = files::read(path)?;
+            let is_utf16 = source::decode(&bytes)
+                .is_ok_and(|text| matches!(text.encoding, Encoding::Utf16Le | Encoding::Utf16Be));
+            ensure!(
+                !is_utf16,
+                "{} is in UTF-16; pass it to --merge, with another file as --results",
+                path.display()
+            );
+            for record in parse(path, &bytes)? {
+                ledger
+                    .records
+                    .entry(record.battle.clone())
+                    .or_insert(record);
+            }
+        }
+        Ok(ledger)
+    }
+
+    pub fn get(&self, setup: &Setup) -> Option<&Record> {
+        self.records.get(setup)
+    }
+
+    pub fn len(&self) -> usize {
+        self.records.len()
+    }
+
+    /// Takes in another file's battles. Gives how many were new.
+    pub fn merge(&mut self, other: &Path) -> Result<usize> {
+        let before = self.len();
+        self.append(parse(other, &files::read(other)?)?)?;
+        Ok(self.len() - before)
+    }
+
+    /// The new records are on the disk when this returns. With none, it shows that the file can be written.
+    pub fn append(&mut self, records: Vec<Record>) -> Result<()> {
+        let mut lines = String::new();
+        for record in records {
+            if !self.records.contains_key(&record.battle) {
+                lines += &(serde_json::to_string(&record)? + "\n");
+                self.records.insert(record.battle.clone(), record);
+            }
+        }
+        files::create_folder(files::folder_of(&self.path))?;
+        let file = OpenOptions::new()
+            .read(true)
+            .append(true)
+            .create(true)
+            .open(&self.path);
+        file.and_then(|file| append_lines(file, lines))
+            .with_context(|| format!("cannot write {}", self.path.display()))
+    }
+}
+
+fn append_lines(mut file: File, mut lines: String) -> std::io::Result<()> {
+    // Shards may share the file. Where locks are not supported, a single write is the next best thing.
+    let _ = file.lock();
+    if file.seek(SeekFrom::End(0))? > 0 {
+        let mut last = [0];
+        file.seek(SeekFrom::End(-1))?;
+        file.read_exact(&mut last)?;
+        if last != *b"\n" {
+            lines.insert(0, '\n');
+        }
+    }
+    file.write_all(lines.as_bytes())?;
+    if file.metadata()?.is_file() {
+        file.sync_data()
+    } else {
+        Ok(())
+    }
+}
+
+fn parse(path: &Path, bytes: &[u8]) -> Result<Vec<Record>> {
+    // A power cut can leave zeros in the file, which `decode` would take for a binary one.
+    let text = source::decode(bytes).map_or_else(
+        |_| String::from_utf8_lossy(bytes).into_owned(),
+        |found| found.text,
+    );
+    let mut records: Vec<Record> = Vec::new();
+    let (mut damaged, mut newer, mut foreign) = (0, 0, 0);
+    let is_padding = |c: char| c.is_whitespace() || c == '\0' || c == '\u{FEFF}';
+    for line in text
+        .split(['\n', '\r'])
+        .map(|line| line.trim_matches(is_padding))
+        .filter(|line| !line.is_empty())
+    {
+        // Files joined with `cat` can put a whole record after one that was cut short.
+        let mut starts: Vec<usize> = line
+            .match_indices(RECORD_START)
+            .map(|(start, _)| start)
+            .collect();
+        starts.retain(|&start| start > 0);
+        let ends = starts.iter().copied().chain([line.len()]);
+        for piece in [0]
+            .iter()
+            .chain(&starts)
+            .zip(ends)
+            .map(|(&start, end)| &line[start..end])
+        {
+            let value = serde_json::from_str::<serde_json::Value>(piece).ok();
+            if value
+                .as_ref()
+                .and_then(|value| value["format"].as_u64())
+                .is_some_and(|format| format > FORMAT.into())
+            {
+                newer += 1;
+                continue;
+            }
+            let is_json = value.is_some();
+            match value
+                .and_then(|value| serde_json::from_value::<Record>(value).ok())
+                .filter(Record::is_whole)
+            {
+                Some(record) => records.push(record),
+                None if !is_json
+                    && (piece.starts_with(RECORD_START) || RECORD_START.starts_with(piece)) =>
+                {
+                    damaged += 1
+                }
+                None => foreign += 1,
+            }
+        }
+    }
+    if foreign > 0 && records.len() + newer == 0 {
+        bail!(
+            "{} is not a file of benchmark results, and was left as it is",
+            path.display()
+        );
+    }
+    for (count, why) in [
+        (damaged + foreign, "damaged or cut short"),
+        (newer, "from a later RoboScript"),
+    ] {
+        if count > 0 {
+            terminal::warn(format!(
+                "ignoring {} of {}: {why}",
+                terminal::count(count as u64, "line"),
+                path.display()
+            ));
+        }
+    }
+    Ok(records)
+}
+
+impl Record {
+    fn is_whole(&self) -> bool {
+        self.results.len() == self.battle.robots.len() && self.results.len() > 1
+    }
+}

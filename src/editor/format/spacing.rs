@@ -1,0 +1,47 @@
+//! Whether a space goes between two tokens on one line.
+
+use super::marks::{Marked, Role};
+use roboscript::compiler::syntax::TokenKind;
+
+pub fn has_space(left: &Marked<'_>, right: &Marked<'_>) -> bool {
+    would_fuse(left, right)
+        || !(hugs_next(left) || hugs_previous(right) || belong_together(left, right))
+}
+
+pub fn hugs_next(token: &Marked<'_>) -> bool {
+    matches!(
+        (token.text, token.role),
+        ("(" | "[" | "." | "@", _) | (_, Role::Prefix)
+    ) || matches!(
+        (token.text, token.role),
+        ("{", Role::ArrayBrace) | ("<", Role::Angle)
+    )
+}
+
+pub fn hugs_previous(token: &Marked<'_>) -> bool {
+    matches!(token.text, ")" | "[" | "]" | "," | ";" | ".")
+        || matches!(token.role, Role::Postfix | Role::LabelEnd | Role::Angle)
+        || (token.text, token.role) == ("}", Role::ArrayBrace)
+}
+
+/// An empty block, or something that is called and its arguments.
+fn belong_together(left: &Marked<'_>, right: &Marked<'_>) -> bool {
+    match (left.text, right.text) {
+        ("{", "}") => true,
+        (_, "(") if right.anchor.is_some() || matches!(left.role, Role::When | Role::CastEnd) => {
+            false
+        }
+        ("this" | "super" | ")" | "]", "(") => true,
+        (_, "(") => left.token.kind == TokenKind::Name || left.role == Role::Angle,
+        _ => false,
+    }
+}
+
+/// `- -x` is not `--x`.
+fn would_fuse(left: &Marked<'_>, right: &Marked<'_>) -> bool {
+    match left.text {
+        "+" | "-" => right.text.starts_with(left.text),
+        ">" | ">>" => right.text.starts_with('>'),
+        _ => left.token.kind == TokenKind::Number && right.text == ".",
+    }
+}

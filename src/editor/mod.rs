@@ -1,0 +1,4 @@
+//! What editors use: the formatter and the language server.
+
+pub mod format;
+pub mod lsp;

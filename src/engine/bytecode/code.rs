@@ -1,0 +1,69 @@
+//! Instructions that have been checked never to lead outside themselves.
+
+use super::{Instruction, Op};
+
+/// The interpreter follows jumps without bounds checks. It may, because this type has one constructor.
+pub struct Code(Box<[Instruction]>);
+
+impl Code {
+    pub(super) fn new(mut instructions: Vec<Instruction>) -> Code {
+        assert!(
+            instructions.last().is_some_and(|last| last.op == Op::Halt),
+            "code must not run off its end"
+        );
+        for (at, instruction) in instructions.iter().enumerate() {
+            let target = match instruction.op {
+                Op::Table => at as isize + 1 + instruction.wide() as isize,
+                Op::Call | Op::CallMethod => instruction.k as u32 as isize,
+                op if op.operands().contains('j') => at as isize + instruction.distance(),
+                _ => continue,
+            };
+            assert!(
+                (0..instructions.len() as isize).contains(&target),
+                "instruction {at} leads out of the code"
+            );
+        }
+        return_at_once(&mut instructions);
+        fuse(&mut instructions);
+        Code(instructions.into())
+    }
+}
+
+impl std::ops::Deref for Code {
+    type Target = [Instruction];
+
+    fn deref(&self) -> &[Instruction] {
+        &self.0
+    }
+}
+
+/// An inlined function and a `?:` end with jumps, which often lead only to a `Return`.
+fn return_at_once(code: &mut [Instruction]) {
+    for at in 0..code.len() {
+        if code[at].op == Op::Jump {
+            let target = code[at.wrapping_add_signed(code[at].distance())];
+            if target.op == Op::Return {
+                code[at] = target;
+            }
+        }
+    }
+}
+
+/// Every instruction gets a run that starts with it, since a jump may land anywhere. Working from
+/// the end, each takes the run that leaves the fewest dispatches.
+fn fuse(code: &mut [Instruction]) {
+    let mut dispatches: Vec<u32> = vec![0; code.len() + 1];
+    for at in (0..code.len()).rev() {
+        let (mut run, mut end) = (code[at].op, at + 1);
+        dispatches[at] = 1 + dispatches[end];
+        while let Some(longer) = code
+            .get(end)
+            .and_then(|next| run.followed_by(next.op.plain()))
+        {
+            (run, end) = (longer, end + 1);
+            if dispatches[end] < dispatches[at] {
+                (code[at].op, dispatches[at]) = (run, 1 + dispatches[end]);
+            }
+        }
+    }
+}

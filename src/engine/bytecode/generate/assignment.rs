@@ -1,0 +1,173 @@
+//! Reading and changing variables, fields and elements.
+
+use super::Generator;
+
+use crate::compiler::typed::{BinaryOp, Expr, ExprKind, Type};
+use crate::engine::bytecode::layout::CELL_VALUE;
+use crate::engine::bytecode::{Op, Register};
+
+/// Something that can be read and written, with its object and index already evaluated.
+#[derive(Clone, Copy)]
+pub(super) enum Place<'a> {
+    Register(Register),
+    Global(u32),
+    /// The object, and the field's distance from its header.
+    Field(Register, u16),
+    /// The instruction that reads it, the sequence and the index.
+    Element(Op, Register, Register),
+    /// The map, the key and the map's type.
+    Entry(Register, Register, &'a Type),
+}
+
+impl<'a> Generator<'a> {
+    /// The place stays the same while `later` is evaluated.
+    pub(super) fn locate(&mut self, target: &'a Expr, later: Option<&'a Expr>) -> Place<'a> {
+        match &target.kind {
+            ExprKind::Local(local) if self.program[*local].is_shared() => {
+                Place::Field(self.body.registers[local], CELL_VALUE as u16)
+            }
+            ExprKind::Local(local) => Place::Register(self.body.registers[local]),
+            ExprKind::Global(global) => Place::Global(global.0),
+            ExprKind::Field(object, field) => Place::Field(
+                self.value_before(object, later),
+                self.program[*field].slot as u16 + 1,
+            ),
+            ExprKind::Index(collection, index) => {
+                let object = self.value_before(collection, std::iter::once(&**index).chain(later));
+                let index = self.value_before(index, later);
+                match collection.ty {
+                    Type::Map(..) => Place::Entry(object, index, &collection.ty),
+                    Type::String => Place::Element(Op::CharAt, object, index),
+                    Type::List(_) => Place::Element(Op::GetItem, object, index),
+                    _ => Place::Element(Op::GetElement, object, index),
+                }
+            }
+            _ => unreachable!("the checker allows no other target"),
+        }
+    }
+
+    fn at_target(&mut self, target: &Expr) {
+        if let ExprKind::Field(object, _) | ExprKind::Index(object, _) = &target.kind {
+            self.at(target.span, [&**object]);
+        }
+    }
+
+    pub(super) fn read(&mut self, target: &Expr, place: Place<'_>, to: Register) {
+        self.at_target(target);
+        match place {
+            Place::Register(register) => self.copy(to, register),
+            Place::Global(slot) => self.emit_wide(Op::GetGlobal, to, slot, 0),
+            Place::Field(object, field) => self.emit(Op::GetField, to, object, field),
+            Place::Element(op, sequence, index) => self.emit(op, to, sequence, index),
+            Place::Entry(map, key, ty) => self.map_call("Map#get(K)", ty, &[map, key], to),
+        }
+    }
+
+    fn write_to(&mut self, target: &Expr, place: Place<'_>, value: Register) {
+        self.at_target(target);
+        let (field, element) = match self.is_on_heap(&target.ty) {
+            true => (Op::SetFieldRef, Op::SetElementRef),
+            false => (Op::SetField, Op::SetElement),
+        };
+        match place {
+            Place::Register(register) => self.copy(register, value),
+            Place::Global(slot) => self.emit_wide(Op::SetGlobal, value, slot, 0),
+            Place::Field(object, offset) => self.emit(field, value, object, offset),
+            Place::Element(Op::GetItem, list, index) => self.emit(Op::SetItem, value, list, index),
+            Place::Element(_, array, index) => self.emit(element, value, array, index),
+            Place::Entry(map, key, ty) => {
+                let unused = self.temporary();
+                self.map_call("Map#put(K,V)", ty, &[map, key, value], unused);
+            }
+        }
+    }
+
+    /// Writes `=`, `+=` and the like, `++` or `--`. Gives the register of its value, if that is used.
+    pub(super) fn assignment(&mut self, expr: &'a Expr, is_used: bool) -> Register {
+        let (target, later) = match &expr.kind {
+            ExprKind::Assign(target, value) | ExprKind::Compound { target, value, .. } => {
+                (target, Some(&**value))
+            }
+            ExprKind::Step { target, .. } => (target, None),
+            _ => unreachable!("only assignments come here"),
+        };
+        let place = self.locate(target, later);
+        if let ExprKind::Assign(_, value) = &expr.kind {
+            if let Place::Register(register) = place {
+                self.store(value, register);
+                return register;
+            }
+            let value = self.value(value);
+            self.write_to(target, place, value);
+            return value;
+        }
+
+        let (old, new) = match place {
+            Place::Register(register) => (self.value_before(target, later), register),
+            _ => {
+                let register = self.temporary();
+                self.read(target, place, register);
+                (register, register)
+            }
+        };
+        let mut result = new;
+        match &expr.kind {
+            ExprKind::Compound {
+                op,
+                operation,
+                value,
+                ..
+            } => self.combine(expr, *op, operation, [old, new], value),
+            ExprKind::Step {
+                is_increment,
+                is_prefix,
+                ..
+            } => {
+                if is_used && !is_prefix {
+                    result = self.copied(old);
+                }
+                self.step(&target.ty, *is_increment, old, new);
+            }
+            _ => {}
+        }
+        self.write_to(target, place, new);
+        result
+    }
+
+    fn combine(
+        &mut self,
+        expr: &Expr,
+        op: BinaryOp,
+        operation: &Type,
+        [old, new]: [Register; 2],
+        value: &'a Expr,
+    ) {
+        if *operation == Type::String {
+            let parts = match &value.kind {
+                ExprKind::Concat(parts) if value.constant.is_none() => parts.as_slice(),
+                _ => std::slice::from_ref(value),
+            };
+            return self.concatenate(Some((old, &expr.ty)), parts, expr.span, new);
+        }
+        if *operation == expr.ty {
+            return self.arithmetic(op, operation, old, value, expr.span, new);
+        }
+        let wide = self.temporary();
+        self.convert((old, &expr.ty), (wide, operation));
+        self.arithmetic(op, operation, wide, value, expr.span, wide);
+        self.convert((wide, operation), (new, &expr.ty));
+    }
+
+    fn step(&mut self, ty: &Type, is_increment: bool, from: Register, to: Register) {
+        let change: i64 = if is_increment { 1 } else { -1 };
+        match ty {
+            Type::Long => self.emit_k(Op::AddLK, to, from, change as u64),
+            Type::Float => self.emit_k(Op::AddFK, to, from, (change as f64).to_bits()),
+            Type::Double => self.emit_k(Op::AddDK, to, from, (change as f64).to_bits()),
+            _ => self.emit_k(Op::AddIK, to, from, change as u64),
+        }
+        if *ty == Type::Char {
+            self.emit_k(Op::AndK, to, to, 0xFFFF);
+        }
+    }
+}

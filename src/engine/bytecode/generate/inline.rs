@@ -1,0 +1,136 @@
+//! Copies small functions into their callers. Errors still show the call.
+
+use super::emit::Label;
+use super::{Body, Generator};
+use crate::compiler::typed::{Dispatch, Expr, ExprKind, FuncId, FunctionKind, Node};
+use crate::engine::bytecode::Register;
+
+/// In statements and expressions, with those of the functions inlined in it.
+const LARGEST_INLINED: usize = 64;
+const DEEPEST: usize = 3;
+/// Past this many instructions, a script keeps its calls and so its compile time.
+const CODE_BUDGET: usize = 100_000;
+
+#[derive(Clone, Copy)]
+pub(super) struct Inlined {
+    /// Of the call.
+    pub site: u32,
+    pub outcome: Outcome,
+    pub end: Label,
+}
+
+/// What the caller does with the result.
+#[derive(Clone, Copy)]
+pub(super) enum Outcome {
+    Store(Register),
+    Jump { wanted: bool, target: Label },
+}
+
+impl<'a> Generator<'a> {
+    pub(super) fn inlines(&mut self, id: FuncId, dispatch: Dispatch) -> bool {
+        dispatch != Dispatch::Virtual
+            && self.code.len() < CODE_BUDGET
+            && self.inline_size(id, 0).is_some()
+    }
+
+    /// None unless it is small and calls only what is inlined too, which rules out recursion.
+    fn inline_size(&mut self, id: FuncId, depth: usize) -> Option<usize> {
+        if depth == DEEPEST {
+            return None;
+        }
+        if let Some(&size) = self.inline_sizes.get(&(id, depth)) {
+            return size;
+        }
+        let size = self.own_size(id).and_then(|(own, callees)| {
+            let callees: Option<usize> = callees
+                .into_iter()
+                .map(|callee| self.inline_size(callee, depth + 1))
+                .sum();
+            Some(own + callees?).filter(|&size| size <= LARGEST_INLINED)
+        });
+        self.inline_sizes.insert((id, depth), size);
+        size
+    }
+
+    fn own_size(&self, id: FuncId) -> Option<(usize, Vec<FuncId>)> {
+        let (program, function) = (self.program, &self.program[id]);
+        let mut size: usize = 1;
+        let mut callees: Vec<FuncId> = function
+            .delegate
+            .iter()
+            .map(|(delegate, _)| *delegate)
+            .collect();
+        let mut visit = |node: Node<'a>| {
+            size += 1;
+            match node {
+                Node::Expr(expr) => match expr.kind {
+                    ExprKind::Lambda(_) | ExprKind::FunctionValue(_) | ExprKind::Invoke(..) => {
+                        size += LARGEST_INLINED
+                    }
+                    ExprKind::Call {
+                        dispatch: Dispatch::Virtual,
+                        ..
+                    } => size += LARGEST_INLINED,
+                    ExprKind::Call { function, .. } | ExprKind::New(function, _) => {
+                        callees.push(function)
+                    }
+                    _ => {}
+                },
+                Node::Stmt(_) => {}
+            }
+            size <= LARGEST_INLINED
+        };
+        function.body.as_ref()?.walk(&mut visit);
+        function
+            .delegate
+            .iter()
+            .flat_map(|(_, args)| args)
+            .for_each(|arg| arg.walk(&mut visit));
+        if let Some(class) = function
+            .owner
+            .filter(|_| function.kind == FunctionKind::Constructor)
+        {
+            let initialisers = program[class]
+                .fields
+                .iter()
+                .filter_map(|&field| program[field].initialiser.as_ref());
+            initialisers.for_each(|initialiser| initialiser.walk(&mut visit));
+        }
+        (size <= LARGEST_INLINED).then_some((size, callees))
+    }
+
+    pub(super) fn deliver(&mut self, value: &'a Expr, outcome: Outcome) {
+        match outcome {
+            Outcome::Store(register) => self.store(value, register),
+            Outcome::Jump { wanted, target } => self.branch(value, wanted, target),
+        }
+    }
+
+    /// The current site must be the call's. The arguments may be the caller's own variables.
+    pub(super) fn inline(&mut self, id: FuncId, arguments: &[Register], outcome: Outcome) {
+        let inlined = Inlined {
+            site: self.frame.site,
+            outcome,
+            end: self.label(),
+        };
+        let callee = Body {
+            function: id.0,
+            inlined: Some(inlined),
+            ..Body::default()
+        };
+        let caller = std::mem::replace(&mut self.body, callee);
+        self.at(self.program[id].span, []);
+        for (parameter, &argument) in self.parameters(id).into_iter().zip(arguments) {
+            let register = if self.program[parameter].is_assigned {
+                self.copied(argument)
+            } else {
+                argument
+            };
+            self.body.registers.insert(parameter, register);
+        }
+        self.function_body(id);
+        self.place(inlined.end);
+        self.body = caller;
+        self.frame.site = inlined.site;
+    }
+}

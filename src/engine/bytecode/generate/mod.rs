@@ -1,0 +1,170 @@
+//! Walks the typed tree and writes instructions.
+
+mod api;
+mod assignment;
+mod calls;
+mod conditions;
+mod emit;
+mod expressions;
+mod functions;
+mod inline;
+mod operators;
+mod routines;
+mod statements;
+
+use super::code::Code;
+use super::{
+    BuiltIn, Executable, Function, Global, Instruction, Op, Register, Site, Slots, TypeId, Types,
+};
+use crate::compiler::api::ApiId;
+use crate::compiler::source::Sources;
+use crate::compiler::typed::{self, FuncId, LocalId, Program, Selector, Type};
+use emit::Label;
+use indexmap::IndexSet;
+use routines::Routine;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use std::sync::Arc;
+
+type Numbered<T> = IndexSet<T, FxBuildHasher>;
+
+struct Generator<'a> {
+    program: &'a Program,
+    types: Types,
+    has_to_string: bool,
+    code: Vec<Instruction>,
+    site_numbers: Vec<u32>,
+    sites: Vec<Site>,
+    functions: Vec<Function>,
+    built_ins: Numbered<BuiltIn>,
+    scalars: Numbered<&'static str>,
+    strings: Numbered<Arc<[u16]>>,
+    host_calls: Numbered<ApiId>,
+    routines: FxHashMap<Routine, u32>,
+    /// Functions that have a number but no code yet.
+    pending: Vec<(u32, functions::Pending<'a>)>,
+    inline_sizes: FxHashMap<(FuncId, usize), Option<usize>>,
+    frame: Frame,
+    body: Body<'a>,
+}
+
+/// The function being written.
+#[derive(Default)]
+struct Frame {
+    /// The first free register.
+    top: Register,
+    size: Register,
+    /// The newest register that waits for its first value, and so cannot be read meanwhile.
+    unread: Option<Register>,
+    /// The current site.
+    site: u32,
+    /// Where each label is.
+    labels: Vec<usize>,
+    jumps: Vec<(usize, Label)>,
+}
+
+/// The function being read, which differs from the one being written while it is inlined.
+#[derive(Default)]
+struct Body<'a> {
+    function: u32,
+    registers: FxHashMap<LocalId, Register>,
+    exits: Vec<statements::Exit<'a>>,
+    inlined: Option<inline::Inlined>,
+}
+
+/// The program must have no errors. Call this inside `compiler::with_large_stack`.
+pub fn generate(program: &Program, sources: &Sources) -> Executable {
+    let types = Types::new(program);
+    let mut generator = Generator {
+        program,
+        has_to_string: types.any_class_has(Selector::TO_STRING),
+        types,
+        code: Vec::new(),
+        site_numbers: Vec::new(),
+        sites: Vec::new(),
+        functions: Vec::new(),
+        built_ins: Numbered::default(),
+        scalars: Numbered::default(),
+        strings: Numbered::default(),
+        host_calls: Numbered::default(),
+        routines: FxHashMap::default(),
+        pending: Vec::new(),
+        inline_sizes: FxHashMap::default(),
+        frame: Frame::default(),
+        body: Body::default(),
+    };
+    let entries = generator.whole_program();
+    let globals = program
+        .globals
+        .iter()
+        .map(|global| generator.describe(global))
+        .collect();
+
+    let Generator {
+        mut code,
+        functions,
+        ..
+    } = generator;
+    for call in code
+        .iter_mut()
+        .filter(|instruction| matches!(instruction.op, Op::Call | Op::CallMethod))
+    {
+        let callee = &functions[call.k as usize];
+        call.k = u64::from(callee.start) | u64::from(callee.length) << 32;
+    }
+    Executable {
+        sources: sources.clone(),
+        host_calls: generator.host_calls.into_iter().collect(),
+        code: Code::new(code),
+        functions,
+        types: generator.types,
+        built_ins: generator.built_ins.into_iter().collect(),
+        scalars: generator.scalars.into_iter().collect(),
+        globals,
+        strings: generator.strings.into_iter().collect(),
+        entries,
+        site_numbers: generator.site_numbers,
+        sites: generator.sites,
+    }
+}
+
+impl Generator<'_> {
+    fn type_id(&mut self, ty: &Type) -> TypeId {
+        self.types.intern(self.program, ty)
+    }
+
+    fn is_on_heap(&mut self, ty: &Type) -> bool {
+        let id = self.type_id(ty);
+        self.types.shape(id).is_on_heap()
+    }
+
+    fn slots(&self) -> Slots {
+        Slots {
+            variables: self.program.globals.len(),
+        }
+    }
+
+    fn describe(&mut self, global: &typed::Global) -> Global {
+        let module = self
+            .program
+            .modules
+            .iter()
+            .find(|module| module.file == global.span.file);
+        let owner = global.owner.map(|class| self.program[class].name.as_str());
+        let parts = [
+            module.map(|module| module.path.as_str()),
+            owner,
+            Some(&global.name),
+        ];
+        let name = parts
+            .into_iter()
+            .flatten()
+            .filter(|part| !part.is_empty())
+            .collect::<Vec<&str>>()
+            .join(".");
+        Global {
+            name,
+            ty: self.type_id(&global.ty),
+            is_static: global.is_static,
+        }
+    }
+}

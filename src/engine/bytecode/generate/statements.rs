@@ -1,0 +1,324 @@
+//! Statements, loops and `switch`.
+
+use super::Generator;
+use super::emit::Label;
+use super::expressions::known_word;
+use crate::compiler::typed::{
+    BinaryOp, Block, Case, Expr, ExprKind, LocalId, Stmt, StmtKind, Type,
+};
+use crate::engine::bytecode::layout::LIST_SIZE;
+use crate::engine::bytecode::{Op, Register};
+
+/// A statement that `break` or `continue` may name.
+pub(super) struct Exit<'a> {
+    names: Vec<&'a str>,
+    /// A labelled block is left only by its name.
+    needs_name: bool,
+    end: Label,
+    next_pass: Option<Label>,
+}
+
+impl<'a> Generator<'a> {
+    pub(super) fn block(&mut self, block: &'a Block) {
+        self.scoped(|this| {
+            block
+                .statements
+                .iter()
+                .for_each(|statement| this.statement(statement))
+        });
+    }
+
+    pub(super) fn statement(&mut self, statement: &'a Stmt) {
+        self.at(statement.span, []);
+        match &statement.kind {
+            StmtKind::Let(local, value) => {
+                let register = match value {
+                    Some(value) => self.fresh(value),
+                    None => self.loaded(0),
+                };
+                self.bind(*local, register);
+            }
+            StmtKind::Expr(expr) => self.effect(expr),
+            StmtKind::Block(block) => self.block(block),
+            StmtKind::If {
+                condition,
+                then,
+                otherwise,
+            } => self.if_statement(condition, then, otherwise.as_ref()),
+            StmtKind::Return(value) => self.give(value.as_ref()),
+            StmtKind::Break(_) | StmtKind::Continue(_) => {
+                let target = self
+                    .destination(statement)
+                    .expect("the checker has found the loop");
+                self.jump(target);
+            }
+            _ => self.scoped(|this| this.breakable(statement)),
+        }
+    }
+
+    fn destination(&self, statement: &Stmt) -> Option<Label> {
+        let (StmtKind::Break(name) | StmtKind::Continue(name)) = &statement.kind else {
+            return None;
+        };
+        let is_meant = |exit: &&Exit| {
+            name.as_deref()
+                .map_or(!exit.needs_name, |name| exit.names.contains(&name))
+        };
+        let is_break = matches!(statement.kind, StmtKind::Break(_));
+        let mut exits = self.body.exits.iter().rev().filter(is_meant);
+        exits.find_map(|exit| {
+            if is_break {
+                Some(exit.end)
+            } else {
+                exit.next_pass
+            }
+        })
+    }
+
+    pub(super) fn give(&mut self, value: Option<&'a Expr>) {
+        if let Some(inlined) = self.body.inlined {
+            value
+                .into_iter()
+                .for_each(|value| self.deliver(value, inlined.outcome));
+            return self.jump(inlined.end);
+        }
+        let register = value.map_or(0, |value| self.scoped(|this| this.value(value)));
+        self.emit(Op::Return, register, 0, 0);
+    }
+
+    fn if_statement(&mut self, condition: &'a Expr, then: &'a Block, otherwise: Option<&'a Block>) {
+        if let ([only], None) = (then.statements.as_slice(), otherwise)
+            && let Some(target) = self.destination(only)
+        {
+            return self.branch(condition, true, target);
+        }
+        let (other, end) = (self.label(), self.label());
+        self.branch(condition, false, other);
+        self.block(then);
+        if otherwise.is_some() {
+            self.jump(end);
+        }
+        self.place(other);
+        otherwise.into_iter().for_each(|block| self.block(block));
+        self.place(end);
+    }
+
+    fn breakable(&mut self, mut statement: &'a Stmt) {
+        let mut names: Vec<&str> = Vec::new();
+        while let StmtKind::Labeled(name, inner) = &statement.kind {
+            names.push(name);
+            statement = inner;
+        }
+        let (end, next) = (self.label(), self.label());
+        let is_loop = matches!(
+            statement.kind,
+            StmtKind::While { .. }
+                | StmtKind::DoWhile { .. }
+                | StmtKind::For { .. }
+                | StmtKind::ForEach { .. }
+        );
+        let needs_name = !is_loop && !matches!(statement.kind, StmtKind::Switch { .. });
+        self.body.exits.push(Exit {
+            names,
+            needs_name,
+            end,
+            next_pass: is_loop.then_some(next),
+        });
+        match &statement.kind {
+            StmtKind::While { condition, body } | StmtKind::DoWhile { condition, body } => {
+                if matches!(statement.kind, StmtKind::While { .. }) {
+                    self.jump(next);
+                }
+                let start = self.pass(statement, body, next);
+                self.branch(condition, true, start);
+            }
+            StmtKind::For {
+                init,
+                condition,
+                update,
+                body,
+            } => {
+                init.iter().for_each(|statement| self.statement(statement));
+                if let Some(condition) = condition
+                    && let Some((op, counter, limit, operand)) = self.counting(condition, update)
+                {
+                    self.branch(condition, false, end);
+                    let start = self.pass(statement, body, next);
+                    self.at(condition.span, operand);
+                    self.jump_if(op, counter, limit, start);
+                } else {
+                    let test = self.label();
+                    self.jump(test);
+                    let start = self.pass(statement, body, next);
+                    update.iter().for_each(|expr| self.effect(expr));
+                    self.place(test);
+                    match condition {
+                        Some(condition) => self.branch(condition, true, start),
+                        None => self.jump(start),
+                    }
+                }
+            }
+            StmtKind::ForEach {
+                variable,
+                iterable,
+                body,
+            } => self.for_each(*variable, iterable, body, next, statement),
+            StmtKind::Switch { value, cases } => self.switch(value, cases, end),
+            _ => self.statement(statement),
+        }
+        self.body.exits.pop();
+        self.place(end);
+    }
+
+    /// Writes a loop's body, with `next` after it. Gives its start.
+    fn pass(&mut self, statement: &Stmt, body: &'a Block, next: Label) -> Label {
+        let start = self.here();
+        self.block(body);
+        self.place(next);
+        self.at(statement.span, []);
+        start
+    }
+
+    /// For `i < limit; i++`: the one instruction that does both, its operands, and what may be null.
+    fn counting(
+        &self,
+        condition: &'a Expr,
+        update: &'a [Expr],
+    ) -> Option<(Op, Register, u64, Option<&'a Expr>)> {
+        let [
+            Expr {
+                kind:
+                    ExprKind::Step {
+                        target,
+                        is_increment: true,
+                        ..
+                    },
+                ty: Type::Int,
+                ..
+            },
+        ] = update
+        else {
+            return None;
+        };
+        let ExprKind::Binary(comparison, counter, limit) = &condition.kind else {
+            return None;
+        };
+        let register = self.variable(target).filter(|_| counter.ty == Type::Int)?;
+        // The instruction reads the limit before it counts.
+        if self.variable(counter) != Some(register) || self.variable(limit) == Some(register) {
+            return None;
+        }
+        let (op, limit, operand) = match (comparison, known_word(limit), &limit.kind) {
+            (BinaryOp::Less, Some(word), _) => (Op::LoopK, word, None),
+            (BinaryOp::LessEqual, Some(word), _) => (Op::LoopK, word.wrapping_add(1), None),
+            (BinaryOp::Less, _, ExprKind::Api(id, args)) => {
+                let op = match id.entry().key.as_str() {
+                    "Array#length" | "String#length" | "String#length()" => Op::LoopLength,
+                    "List#size()" => Op::LoopSize,
+                    _ => return None,
+                };
+                (op, self.variable(&args[0])?.into(), args.first())
+            }
+            (BinaryOp::Less, ..) => (Op::Loop, self.variable(limit)?.into(), None),
+            (BinaryOp::LessEqual, ..) => (Op::LoopThrough, self.variable(limit)?.into(), None),
+            _ => return None,
+        };
+        Some((op, register, limit, operand))
+    }
+
+    fn for_each(
+        &mut self,
+        variable: LocalId,
+        iterable: &'a Expr,
+        body: &'a Block,
+        next: Label,
+        statement: &Stmt,
+    ) {
+        let (index, sequence) = (self.loaded(0), self.fresh(iterable));
+        let (size, register) = (self.temporary(), self.temporary());
+        self.at(statement.span, [iterable]);
+        let site = self.frame.site;
+        let element = match &iterable.ty {
+            Type::Map(key, _) => {
+                let (map, keys) = (
+                    self.type_id(&iterable.ty),
+                    self.type_id(&Type::List(key.clone())),
+                );
+                self.built_in("Map#keySet()", (sequence, keys), sequence, &[map]);
+                key
+            }
+            other => other.element().unwrap_or(&Type::Char),
+        };
+        match iterable.ty {
+            Type::Array(_) => {}
+            Type::String => self.emit(Op::Length, size, sequence, 0),
+            _ => self.emit(Op::GetField, size, sequence, LIST_SIZE as u16),
+        }
+        self.jump(next);
+        let start = self.here();
+        if iterable.ty == Type::String {
+            self.emit(Op::CharAt, register, sequence, index);
+            self.emit_k(Op::AddIK, index, index, 1);
+        }
+        self.convert((register, element), (register, &self.program[variable].ty));
+        self.bind(variable, register);
+        self.block(body);
+        self.place(next);
+        self.frame.site = site;
+        match iterable.ty {
+            Type::Array(_) => self.jump_if(Op::EachElement, index, register, start),
+            Type::String => self.jump_if(Op::JumpLt, index, size, start),
+            _ => self.jump_if(Op::EachItem, index, register, start),
+        }
+    }
+
+    fn switch(&mut self, subject: &'a Expr, cases: &'a [Case], end: Label) {
+        let value = self.value(subject);
+        if subject.ty.is_nullable() {
+            self.at(subject.span, [subject]);
+            self.emit(Op::NotNull, value, 0, 0);
+        }
+        let starts: Vec<Label> = cases.iter().map(|_| self.label()).collect();
+        let default = cases
+            .iter()
+            .position(|case| case.is_default)
+            .map_or(end, |case| starts[case]);
+        let labels = cases
+            .iter()
+            .zip(&starts)
+            .flat_map(|(case, &start)| case.labels.iter().map(move |it| (it, start)));
+        let mut numbers: Vec<(i64, Label)> = Vec::new();
+        for (label, start) in labels {
+            match known_word(label) {
+                Some(word) => numbers.push((word as i64, start)),
+                None => self.scoped(|this| {
+                    let text = this.fresh(label);
+                    this.emit(Op::SameString, text, value, text);
+                    this.jump_when(text, true, start);
+                }),
+            }
+        }
+        self.jump_by_number(value, numbers, default);
+        for (case, start) in cases.iter().zip(starts) {
+            self.place(start);
+            self.block(&case.body);
+        }
+    }
+
+    fn jump_by_number(&mut self, value: Register, mut numbers: Vec<(i64, Label)>, default: Label) {
+        numbers.sort_by_key(|(number, _)| *number);
+        match numbers.as_slice() {
+            [(low, _), _, .., (high, _)] if high - low < 3 * numbers.len() as i64 => {
+                self.emit_wide(Op::Table, value, (high - low + 1) as u32, *low as u64);
+                for wanted in *low..=*high {
+                    let found = numbers.binary_search_by_key(&wanted, |(number, _)| *number);
+                    self.jump(found.map_or(default, |at| numbers[at].1));
+                }
+            }
+            few => few.iter().for_each(|&(number, start)| {
+                self.jump_if(Op::JumpEqK, value, number as u64, start)
+            }),
+        }
+        self.jump(default);
+    }
+}

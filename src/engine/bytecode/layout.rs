@@ -1,0 +1,48 @@
+//! How objects lie in the heap, as far as instructions depend on it. A header word comes first.
+
+use super::TypeId;
+
+/// A list is its size and an array, which is null until it is needed.
+pub const LIST_SIZE: usize = 1;
+pub const LIST_ITEMS: usize = 2;
+/// A map, too, starts with its size.
+pub const MAP_SIZE: usize = LIST_SIZE;
+
+/// A function value is a function's number and then what it has captured.
+pub const CLOSURE_FUNCTION: usize = 1;
+/// A variable that closures share lives in an object of one field.
+pub const CELL_VALUE: usize = 1;
+
+/// A length in the low half: of a string in characters, of anything else in words.
+#[derive(Clone, Copy)]
+pub struct Header(pub u64);
+
+impl Header {
+    const HAS_NO_HANDLES: u64 = 1 << 63;
+
+    #[inline(always)]
+    pub const fn new(ty: TypeId, length: usize, may_hold_handles: bool) -> Header {
+        Header(
+            if may_hold_handles {
+                0
+            } else {
+                Header::HAS_NO_HANDLES
+            } | (ty.0 as u64) << 32
+                | length as u64,
+        )
+    }
+
+    #[inline(always)]
+    pub fn length(self) -> usize {
+        self.0 as u32 as usize
+    }
+
+    #[inline(always)]
+    pub fn ty(self) -> TypeId {
+        TypeId(((self.0 & !Header::HAS_NO_HANDLES) >> 32) as u32)
+    }
+
+    pub fn may_hold_handles(self) -> bool {
+        self.0 & Header::HAS_NO_HANDLES == 0
+    }
+}

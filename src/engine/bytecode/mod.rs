@@ -1,0 +1,162 @@
+//! From the typed tree to instructions for the VM.
+
+mod code;
+mod disassemble;
+mod generate;
+mod instruction;
+pub(crate) mod layout;
+pub(crate) mod numbers;
+pub(crate) mod scalars;
+mod types;
+
+pub(crate) use code::Code;
+pub use generate::generate;
+pub(crate) use instruction::{Instruction, Keys, Op, Register, with_instructions};
+pub(crate) use types::{Shape, TypeId, Types};
+
+use crate::compiler::api::ApiId;
+use crate::compiler::source::{Sources, Span};
+use std::sync::Arc;
+
+/// A compiled script. It never changes, so any number of VMs may share it.
+pub struct Executable {
+    pub sources: Sources,
+    /// Every entry of the API table that the script asks its host for.
+    pub host_calls: Vec<ApiId>,
+    pub(crate) code: Code,
+    /// The script's own first, by their `FuncId`.
+    pub(crate) functions: Vec<Function>,
+    pub(crate) types: Types,
+    pub(crate) built_ins: Vec<BuiltIn>,
+    /// The keys of the built-ins that take and give only numbers.
+    pub(crate) scalars: Vec<&'static str>,
+    pub(crate) globals: Vec<Global>,
+    pub(crate) strings: Vec<Arc<[u16]>>,
+    pub(crate) entries: Entries,
+    /// The site of each instruction.
+    site_numbers: Vec<u32>,
+    sites: Vec<Site>,
+}
+
+#[derive(Default)]
+pub(crate) struct Entries {
+    pub startup: u32,
+    pub main: Option<u32>,
+    pub handlers: Vec<(ApiId, u32)>,
+    /// The condition and the body.
+    pub rules: Vec<(u32, u32)>,
+}
+
+#[derive(Default)]
+pub(crate) struct Function {
+    /// Empty for one that has no source.
+    pub name: String,
+    pub start: u32,
+    pub length: u32,
+    pub registers: u32,
+    pub parameters: u32,
+    /// Set for the code of a function value.
+    pub closure: Option<Closure>,
+}
+
+/// What tells whether an edited script still has the same lambda.
+pub(crate) struct Closure {
+    pub span: Span,
+    pub ty: TypeId,
+    pub captures: Vec<Capture>,
+}
+
+pub(crate) struct Capture {
+    pub name: String,
+    pub ty: TypeId,
+    pub is_shared: bool,
+}
+
+/// A call of a built-in with certain types.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) struct BuiltIn {
+    /// Of the API table or, starting with `#`, of an operation that has no name in the language.
+    pub key: &'static str,
+    pub arguments: Box<[TypeId]>,
+    pub result: TypeId,
+}
+
+pub(crate) struct Global {
+    /// With its module and class.
+    pub name: String,
+    pub ty: TypeId,
+    pub is_static: bool,
+}
+
+/// What an error needs to know about an instruction.
+pub(crate) struct Site {
+    pub span: Span,
+    /// The expressions that the instruction works on, to name the one that is null.
+    pub operands: Box<[Span]>,
+    /// Where the source is, which for inlined code is not where the instruction is.
+    pub function: u32,
+    /// The site of the call that this code was inlined at.
+    pub inlined_at: Option<u32>,
+}
+
+/// The VM's global slots: the variables, a flag for each that says its initialiser has run, one flag
+/// for the top-level statements, and the string constants.
+#[derive(Clone, Copy)]
+pub(crate) struct Slots {
+    pub variables: usize,
+}
+
+impl Slots {
+    /// A flag is 0, or one of these.
+    pub const BEGUN: u64 = 1;
+    pub const DONE: u64 = 2;
+
+    pub fn flag(self, variable: usize) -> usize {
+        self.variables + variable
+    }
+
+    pub fn statements_flag(self) -> usize {
+        2 * self.variables
+    }
+
+    pub fn string(self, number: usize) -> usize {
+        self.statements_flag() + 1 + number
+    }
+}
+
+impl Executable {
+    pub fn handled_events(&self) -> impl Iterator<Item = ApiId> {
+        self.entries.handlers.iter().map(|(event, _)| *event)
+    }
+
+    pub fn rule_count(&self) -> usize {
+        self.entries.rules.len()
+    }
+
+    pub(crate) fn slots(&self) -> Slots {
+        Slots {
+            variables: self.globals.len(),
+        }
+    }
+
+    /// The site of an instruction, and then those of the calls that were inlined around it.
+    pub(crate) fn sites_at(&self, at: usize) -> impl Iterator<Item = &Site> {
+        let site = |number: u32| &self.sites[number as usize];
+        std::iter::successors(Some(site(self.site_numbers[at])), move |inner| {
+            inner.inlined_at.map(site)
+        })
+    }
+
+    pub(crate) fn function_of(&self, site: &Site) -> &Function {
+        &self.functions[site.function as usize]
+    }
+
+    /// The function whose frame an instruction runs in.
+    pub(crate) fn function_at(&self, at: usize) -> &Function {
+        self.function_of(
+            self.sites_at(at)
+                .last()
+                .expect("every instruction has a site"),
+        )
+    }
+}

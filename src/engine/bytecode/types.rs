@@ -1,0 +1,244 @@
+//! What the VM knows of types. Only printing, casts, saved data and built-ins ask.
+
+use crate::compiler::api::HostTypeId;
+use crate::compiler::typed::{ClassId, EnumId, FunctionKind, Program, Selector, Type};
+use rustc_hash::FxHashMap;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct TypeId(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Void,
+    Boolean,
+    Char,
+    Int,
+    Long,
+    Float,
+    Double,
+    String,
+    Vec,
+    Rect,
+    Color,
+    Object,
+    Func,
+    Array(TypeId),
+    List(TypeId),
+    Map(TypeId, TypeId),
+    Class(ClassId),
+    Enum(EnumId),
+    Host(HostTypeId),
+}
+
+impl Shape {
+    pub fn is_primitive(self) -> bool {
+        matches!(
+            self,
+            Shape::Boolean | Shape::Char | Shape::Int | Shape::Long | Shape::Float | Shape::Double
+        )
+    }
+
+    pub fn is_nullable(self) -> bool {
+        !self.is_primitive() && !matches!(self, Shape::Vec | Shape::Rect)
+    }
+
+    /// Whether a value is a handle. An enum is its ordinal plus one, and a colour its bits plus 2^32.
+    pub fn is_on_heap(self) -> bool {
+        !self.is_primitive() && !matches!(self, Shape::Void | Shape::Color | Shape::Enum(_))
+    }
+}
+
+macro_rules! simple_types {
+    ($($constant:ident = $number:literal: $name:ident),*) => {
+        impl TypeId {
+            $(pub const $constant: TypeId = TypeId($number);)*
+        }
+
+        const SIMPLE_TYPES: &[(Type, Shape)] = &[$((Type::$name, Shape::$name)),*];
+    };
+}
+
+simple_types! {
+    VOID = 0: Void, BOOLEAN = 1: Boolean, CHAR = 2: Char, INT = 3: Int, LONG = 4: Long, FLOAT = 5: Float,
+    DOUBLE = 6: Double, STRING = 7: String, VEC = 8: Vec, RECT = 9: Rect, COLOR = 10: Color, OBJECT = 11: Object
+}
+
+pub struct ClassLayout {
+    pub ty: TypeId,
+    pub parent: Option<ClassId>,
+    pub ancestors: Vec<ClassId>,
+    pub is_concrete: bool,
+    /// Inherited ones included.
+    pub field_count: usize,
+    pub own_fields: Vec<(String, TypeId)>,
+    /// The number of each method that it implements itself.
+    pub own_methods: FxHashMap<Selector, u32>,
+}
+
+#[derive(Default)]
+pub struct Types {
+    shapes: Vec<Shape>,
+    names: Vec<String>,
+    ids: FxHashMap<Type, TypeId>,
+    by_name: FxHashMap<String, Vec<TypeId>>,
+    classes: Vec<ClassLayout>,
+    enums: Vec<Vec<String>>,
+}
+
+impl Types {
+    pub(super) fn new(program: &Program) -> Types {
+        let mut types = Types::default();
+        for (ty, shape) in SIMPLE_TYPES {
+            types.add(program, ty, *shape);
+        }
+        // A message may hold one of these even if the script never names it.
+        for (ty, _) in &SIMPLE_TYPES[1..] {
+            types.intern(program, &Type::array(ty.clone()));
+        }
+        for (id, declared) in (0..).map(EnumId).zip(&program.enums) {
+            types.intern(program, &Type::Enum(id));
+            types.enums.push(
+                declared
+                    .constants
+                    .iter()
+                    .map(|(name, _)| name.clone())
+                    .collect(),
+            );
+        }
+        for (id, class) in (0..).map(ClassId).zip(&program.classes) {
+            let fields = class.fields.iter().map(|&field| &program[field]);
+            let own_fields = fields
+                .map(|field| (field.name.clone(), types.intern(program, &field.ty)))
+                .collect();
+            let own_methods =
+                class
+                    .functions
+                    .iter()
+                    .filter_map(|&function| match program[function].kind {
+                        FunctionKind::Method(selector) if program[function].body.is_some() => {
+                            Some((selector, function.0))
+                        }
+                        _ => None,
+                    });
+            let inherited: usize = class
+                .ancestors
+                .iter()
+                .map(|&ancestor| program[ancestor].fields.len())
+                .sum();
+            let layout = ClassLayout {
+                ty: types.intern(program, &Type::Class(id)),
+                parent: class.parent,
+                ancestors: class.ancestors.clone(),
+                is_concrete: !class.is_abstract && !class.is_interface,
+                field_count: inherited + class.fields.len(),
+                own_fields,
+                own_methods: own_methods.collect(),
+            };
+            types.classes.push(layout);
+        }
+        types
+    }
+
+    pub(super) fn intern(&mut self, program: &Program, ty: &Type) -> TypeId {
+        if let Some(&id) = self.ids.get(ty) {
+            return id;
+        }
+        let shape = match ty {
+            Type::Array(element) => Shape::Array(self.intern(program, element)),
+            Type::List(element) => Shape::List(self.intern(program, element)),
+            Type::Map(key, value) => {
+                Shape::Map(self.intern(program, key), self.intern(program, value))
+            }
+            Type::Func(_) => Shape::Func,
+            Type::Class(class) => Shape::Class(*class),
+            Type::Enum(id) => Shape::Enum(*id),
+            Type::Host(id) => Shape::Host(*id),
+            Type::Text => return TypeId::STRING,
+            _ => return TypeId::OBJECT,
+        };
+        self.add(program, ty, shape)
+    }
+
+    fn add(&mut self, program: &Program, ty: &Type, shape: Shape) -> TypeId {
+        let (id, name) = (TypeId(self.shapes.len() as u32), program.type_name(ty));
+        self.shapes.push(shape);
+        self.by_name.entry(name.clone()).or_default().push(id);
+        self.names.push(name);
+        self.ids.insert(ty.clone(), id);
+        id
+    }
+
+    pub fn shape(&self, id: TypeId) -> Shape {
+        self.shapes[id.0 as usize]
+    }
+
+    pub fn name(&self, id: TypeId) -> &str {
+        &self.names[id.0 as usize]
+    }
+
+    /// More than one when modules have classes of the same name.
+    pub fn named(&self, name: &str) -> &[TypeId] {
+        self.by_name.get(name).map_or(&[], Vec::as_slice)
+    }
+
+    /// Of an array or a list, or a map's values.
+    pub fn element(&self, id: TypeId) -> TypeId {
+        match self.shape(id) {
+            Shape::Array(element) | Shape::List(element) | Shape::Map(_, element) => element,
+            _ => TypeId::OBJECT,
+        }
+    }
+
+    pub fn constants(&self, id: EnumId) -> &[String] {
+        &self.enums[id.0 as usize]
+    }
+
+    pub fn class(&self, id: ClassId) -> &ClassLayout {
+        &self.classes[id.0 as usize]
+    }
+
+    fn lineage(&self, id: ClassId) -> impl Iterator<Item = &ClassLayout> {
+        std::iter::successors(Some(self.class(id)), |class| {
+            class.parent.map(|parent| self.class(parent))
+        })
+    }
+
+    /// In the order of an object's slots.
+    pub fn fields(&self, id: ClassId) -> Vec<(&str, TypeId)> {
+        let nearest_first: Vec<&ClassLayout> = self.lineage(id).collect();
+        nearest_first
+            .iter()
+            .rev()
+            .flat_map(|class| &class.own_fields)
+            .map(|(name, ty)| (name.as_str(), *ty))
+            .collect()
+    }
+
+    /// The function that a call by this selector reaches on an object of this type.
+    pub fn method(&self, ty: TypeId, selector: Selector) -> Option<u32> {
+        let Shape::Class(id) = self.shape(ty) else {
+            return None;
+        };
+        self.lineage(id)
+            .find_map(|class| class.own_methods.get(&selector))
+            .copied()
+    }
+
+    /// Whether a value made as `actual` may be kept where `wanted` is declared.
+    pub fn fits(&self, actual: TypeId, wanted: TypeId) -> bool {
+        match (self.shape(actual), self.shape(wanted)) {
+            _ if actual == wanted => true,
+            (Shape::Class(class), Shape::Class(ancestor)) => {
+                self.class(class).ancestors.contains(&ancestor)
+            }
+            (Shape::List(_) | Shape::Map(..) | Shape::Func | Shape::Host(_), _) => false,
+            (_, wanted) => wanted == Shape::Object,
+        }
+    }
+
+    pub(super) fn any_class_has(&self, selector: Selector) -> bool {
+        self.classes
+            .iter()
+            .any(|class| class.own_methods.contains_key(&selector))
+    }
+}

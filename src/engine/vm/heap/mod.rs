@@ -1,0 +1,140 @@
+//! One array of words holds every object. Objects never move, and every access is bounds-checked,
+//! so even a fault in the collector could not reach outside a script's own heap.
+
+mod collector;
+mod objects;
+mod pages;
+
+pub(super) use pages::Runs;
+
+use super::error::{Fallible, Fault};
+use crate::engine::bytecode::TypeId;
+use crate::engine::bytecode::layout::Header;
+use collector::Collector;
+use pages::{LARGEST_CELL, PAGE_WORDS, Pages};
+
+/// The high half of every handle: a signalling NaN, which no arithmetic gives. The collector takes
+/// any word that has it for a handle, and so needs no types.
+const HANDLE_TAG: u64 = 0x7FF4_A5C3 << 32;
+
+#[inline(always)]
+pub(super) fn handle(address: usize) -> u64 {
+    HANDLE_TAG | (address as u64 + 1)
+}
+
+/// Null gives an address past any heap, so a bounds check is a null check too.
+#[inline(always)]
+pub(super) fn address(handle: u64) -> usize {
+    (handle as u32).wrapping_sub(1) as usize
+}
+
+pub(super) struct Heap {
+    pub words: Vec<u64>,
+    pub runs: Runs,
+    pages: Pages,
+    collector: Collector,
+    limit_words: usize,
+    /// Counts against the limit too.
+    pub stack_words: usize,
+    /// What the last collection left, and what has been set aside since.
+    live_words: usize,
+    new_words: usize,
+    /// Sets aside one cell at a time, so that the VM can collect before each allocation.
+    pub is_stressed: bool,
+}
+
+impl Heap {
+    pub fn new(limit_bytes: usize) -> Heap {
+        Heap {
+            words: Vec::new(),
+            runs: Runs::default(),
+            pages: Pages::default(),
+            collector: Collector::default(),
+            limit_words: limit_bytes / 8,
+            stack_words: 0,
+            live_words: 0,
+            new_words: 0,
+            is_stressed: std::env::var_os("ROBOSCRIPT_GC_STRESS").is_some(),
+        }
+    }
+
+    /// Of the machine's memory, in use or free.
+    pub fn bytes(&self) -> usize {
+        8 * (self.words.len() + self.stack_words)
+    }
+
+    pub fn limit_words(&self) -> usize {
+        self.limit_words
+    }
+
+    pub fn has_room_for(&self, words: usize) -> bool {
+        words
+            <= self
+                .limit_words
+                .saturating_sub(self.live_words + self.new_words + self.stack_words)
+    }
+
+    /// A zeroed object, except that a string's maker must write all its characters. This never starts a collection, so handles in Rust's variables stay good.
+    pub fn allocate(&mut self, header: Header, payload_words: usize) -> Fallible<u64> {
+        let words = payload_words.saturating_add(1);
+        let at = match self.runs.take(words) {
+            Some(at) => at,
+            None => self.set_aside(words, header.ty() == TypeId::STRING)?,
+        };
+        self.words[at] = header.0;
+        Ok(handle(at))
+    }
+
+    fn set_aside(&mut self, words: usize, is_string: bool) -> Fallible<usize> {
+        if !self.has_room_for(words) {
+            return Err(Fault::HeapFull);
+        }
+        self.mark_in_step_with(words.max(PAGE_WORDS));
+        // Free cells of one size are no use for another, so the heap may be larger than the limit.
+        let most_pages = 2 * self.limit_words / PAGE_WORDS + 256;
+        let request = pages::Request {
+            words,
+            is_marked: self.is_marking(),
+            wants_run: !self.is_stressed,
+            most_pages,
+        };
+        let space = self
+            .pages
+            .find(request, &mut self.runs)
+            .ok_or(Fault::HeapFull)?;
+        self.grow_to(self.pages.count() * PAGE_WORDS)?;
+        self.new_words += space.len();
+        // Zeroing a long string would cost as much as writing it. Only its last word has room to spare.
+        let unwritten = if is_string && words > LARGEST_CELL {
+            space.start + words - 1..space.start + words
+        } else {
+            space.clone()
+        };
+        self.words[unwritten].fill(0);
+        Ok(space.start)
+    }
+
+    fn grow_to(&mut self, words: usize) -> Fallible<()> {
+        // Address space costs little, and copying a large heap would cost a turn.
+        const COPIED_UP_TO: usize = 1 << 17;
+        if words > self.words.capacity() {
+            let wanted = if words > COPIED_UP_TO {
+                words.max(self.limit_words + self.limit_words / 4)
+            } else {
+                words
+            };
+            let length = self.words.len();
+            let reserved = self
+                .words
+                .try_reserve(wanted - length)
+                .or_else(|_| self.words.try_reserve_exact(words - length));
+            if reserved.is_err() {
+                self.pages.truncate(length / PAGE_WORDS);
+                self.runs = Runs::default();
+                return Err(Fault::HeapFull);
+            }
+        }
+        self.words.resize(words, 0);
+        Ok(())
+    }
+}

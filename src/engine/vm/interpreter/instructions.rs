@@ -1,0 +1,374 @@
+//! What each plain instruction does. No closure here may capture the machine: if one were not
+//! inlined, the machine would have to live in memory instead of the processor's registers.
+
+use super::lookup::same_strings;
+use super::{Flow, Machine, Stop, require, usual, vector};
+use crate::engine::bytecode::Op;
+use crate::engine::bytecode::layout::{CLOSURE_FUNCTION, Header, LIST_ITEMS, LIST_SIZE};
+use crate::engine::bytecode::numbers::{self, Word};
+use crate::engine::vm::Method;
+use crate::engine::vm::heap::address;
+
+/// Reads an operand: the constant `k`, the number `n`, or what a register holds.
+macro_rules! operand {
+    ($machine:ident, k) => {
+        Word::from_word($machine.cursor.instruction().k)
+    };
+    ($machine:ident, n) => {
+        $machine.cursor.instruction().c.into()
+    };
+    ($machine:ident, r) => {
+        $machine.get($machine.cursor.instruction().r())
+    };
+    ($machine:ident, $register:ident) => {
+        $machine.get($machine.cursor.instruction().$register)
+    };
+}
+
+/// `Name(operands) => body;` is a method that reads those operands as those types.
+macro_rules! instructions {
+    ($machine:ident; $($op:ident($($operand:ident: $ty:ty),*) => $body:expr;)*) => {
+        #[expect(non_snake_case)]
+        impl Machine<'_> {$(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            pub(super) fn $op(&mut self) -> Flow {
+                let $machine = self;
+                $(let $operand: $ty = operand!($machine, $operand);)*
+                $body
+            }
+        )*}
+    };
+}
+
+#[inline(always)]
+fn divisor<T: Word + PartialEq + Default>(number: T) -> Result<T, Stop> {
+    require(number != T::default())?;
+    Ok(number)
+}
+
+#[inline(always)]
+fn quotient(dividend: i64, factor_and_divisor: u64, shift: u32) -> i64 {
+    dividend
+        .wrapping_mul((factor_and_divisor >> 32) as i64)
+        .wrapping_shr(shift)
+        - (dividend >> 63)
+}
+
+instructions! {
+    m;
+    Move(b: u64) => m.give(b);
+    Const(k: u64) => m.give(k);
+    GetGlobal() => m.give(*usual(m.globals.get(m.cursor.instruction().wide() as usize))?);
+    SetGlobal(a: u64) => {
+        *usual(m.globals.get_mut(m.cursor.instruction().wide() as usize))? = a;
+        m.next()
+    };
+
+    AddI(b: i32, c: i32) => m.give(b.wrapping_add(c));
+    SubI(b: i32, c: i32) => m.give(b.wrapping_sub(c));
+    MulI(b: i32, c: i32) => m.give(b.wrapping_mul(c));
+    DivI(b: i32, c: i32) => m.give(b.wrapping_div(divisor(c)?));
+    RemI(b: i32, c: i32) => m.give(b.wrapping_rem(divisor(c)?));
+    ShlI(b: i32, c: i32) => m.give(b.wrapping_shl(c as u32));
+    ShrI(b: i32, c: i32) => m.give(b.wrapping_shr(c as u32));
+    UshrI(b: i32, c: i32) => m.give((b as u32).wrapping_shr(c as u32).cast_signed());
+    AbsI(b: i32) => m.give(b.wrapping_abs());
+    AddIK(b: i32, k: i32) => m.give(b.wrapping_add(k));
+    MulIK(b: i32, k: i32) => m.give(b.wrapping_mul(k));
+    DivIK(b: i64, k: u64, n: u32) => m.give(quotient(b, k, n));
+    RemIK(b: i64, k: u64, n: u32) => m.give(b - quotient(b, k, n) * i64::from(k as u32));
+    AddL(b: i64, c: i64) => m.give(b.wrapping_add(c));
+    SubL(b: i64, c: i64) => m.give(b.wrapping_sub(c));
+    MulL(b: i64, c: i64) => m.give(b.wrapping_mul(c));
+    DivL(b: i64, c: i64) => m.give(b.wrapping_div(divisor(c)?));
+    RemL(b: i64, c: i64) => m.give(b.wrapping_rem(divisor(c)?));
+    ShlL(b: i64, c: i32) => m.give(b.wrapping_shl(c as u32));
+    ShrL(b: i64, c: i32) => m.give(b.wrapping_shr(c as u32));
+    UshrL(b: u64, c: i32) => m.give(b.wrapping_shr(c as u32));
+    AddLK(b: i64, k: i64) => m.give(b.wrapping_add(k));
+    MulLK(b: i64, k: i64) => m.give(b.wrapping_mul(k));
+    And(b: u64, c: u64) => m.give(b & c);
+    Or(b: u64, c: u64) => m.give(b | c);
+    Xor(b: u64, c: u64) => m.give(b ^ c);
+    AndK(b: u64, k: u64) => m.give(b & k);
+    XorK(b: u64, k: u64) => m.give(b ^ k);
+    ShrK(b: i64, k: i32) => m.give(b.wrapping_shr(k as u32));
+    Min(b: i64, c: i64) => m.give(b.min(c));
+    Max(b: i64, c: i64) => m.give(b.max(c));
+
+    // A `double` has more than twice the digits, so rounding twice gives the exact `float`.
+    AddF(b: f64, c: f64) => m.give((b + c) as f32);
+    SubF(b: f64, c: f64) => m.give((b - c) as f32);
+    MulF(b: f64, c: f64) => m.give((b * c) as f32);
+    DivF(b: f64, c: f64) => m.give((b / c) as f32);
+    AddFK(b: f64, k: f64) => m.give((b + k) as f32);
+    MulFK(b: f64, k: f64) => m.give((b * k) as f32);
+    AddD(b: f64, c: f64) => m.give(b + c);
+    SubD(b: f64, c: f64) => m.give(b - c);
+    MulD(b: f64, c: f64) => m.give(b * c);
+    DivD(b: f64, c: f64) => m.give(b / c);
+    RemD(b: f64, c: f64) => m.give(numbers::remainder(b, c));
+    MinD(b: f64, c: f64) => m.give(numbers::min(b, c));
+    MaxD(b: f64, c: f64) => m.give(numbers::max(b, c));
+    AddDK(b: f64, k: f64) => m.give(b + k);
+    MulDK(b: f64, k: f64) => m.give(b * k);
+    DivDK(b: f64, k: f64) => m.give(b / k);
+    SubKD(k: f64, b: f64) => m.give(k - b);
+    MulAddD(b: f64, c: f64, r: f64) => m.give(r + b * c);
+    MulSubD(b: f64, c: f64, r: f64) => m.give(r - b * c);
+    NegD(b: f64) => m.give(-b);
+    AbsD(b: f64) => m.give(b.abs());
+    SqrtD(b: f64) => m.give(b.sqrt());
+    Scalar(b: u64, c: u64, k: u64) => m.give(usual(usual(m.scalars.get(k as usize))?(b, c))?);
+    ToDouble(b: i64) => m.give(b as f64);
+    WholeToFloat(b: i64) => m.give(b as f32);
+    ToFloat(b: f64) => m.give(b as f32);
+    ToInt(b: f64) => m.give(b as i32);
+    ToLong(b: f64) => m.give(b as i64);
+    LongToInt(b: i32) => m.give(b);
+
+    Jump() => m.jump_if(true);
+    JumpEq(a: i64, r: i64) => m.jump_if(a == r);
+    JumpNe(a: i64, r: i64) => m.jump_if(a != r);
+    JumpLt(a: i64, r: i64) => m.jump_if(a < r);
+    JumpLe(a: i64, r: i64) => m.jump_if(a <= r);
+    JumpEqK(a: i64, k: i64) => m.jump_if(a == k);
+    JumpNeK(a: i64, k: i64) => m.jump_if(a != k);
+    JumpLtK(a: i64, k: i64) => m.jump_if(a < k);
+    JumpGeK(a: i64, k: i64) => m.jump_if(a >= k);
+    JumpEqD(a: f64, r: f64) => m.jump_if(a == r);
+    JumpNeD(a: f64, r: f64) => m.jump_if(a != r);
+    JumpLtD(a: f64, r: f64) => m.jump_if(a < r);
+    JumpLeD(a: f64, r: f64) => m.jump_if(a <= r);
+    JumpNotLtD(a: f64, r: f64) => m.jump_if(!a.lt(&r));
+    JumpNotLeD(a: f64, r: f64) => m.jump_if(!a.le(&r));
+    JumpLtDK(a: f64, k: f64) => m.jump_if(a < k);
+    JumpGtDK(a: f64, k: f64) => m.jump_if(a > k);
+    JumpNotLtDK(a: f64, k: f64) => m.jump_if(!a.lt(&k));
+    JumpNotGtDK(a: f64, k: f64) => m.jump_if(!a.gt(&k));
+    Loop(r: i64) => m.count_up_to(r);
+    LoopThrough(r: i64) => m.count_up_to(r + 1);
+    LoopK(k: i64) => m.count_up_to(k);
+    LoopLength(r: u64) => {
+        let length = m.length(r)?;
+        m.count_up_to(length as i64)
+    };
+    LoopSize(r: u64) => {
+        let size = *m.word(r, LIST_SIZE)?;
+        m.count_up_to(size as i64)
+    };
+    EachElement(a: u64) => {
+        let array = m.get(m.cursor.instruction().a.wrapping_add(1));
+        let length = m.length(array)?;
+        m.take_element(array, a, length as u64)
+    };
+    EachItem(a: u64) => {
+        let index = m.cursor.instruction().a;
+        let (list, first_size) = (m.get(index.wrapping_add(1)), m.get::<u64>(index.wrapping_add(2)));
+        let (array, size) = (*m.word(list, LIST_ITEMS)?, *m.word(list, LIST_SIZE)?);
+        require(size == first_size)?;
+        m.take_element(array, a, size)
+    };
+    Table(a: u64, k: u64) => {
+        let skipped = a.wrapping_sub(k).min(m.cursor.instruction().wide().into()) as i64;
+        // SAFETY: this is at most the distance that `Code::new` has checked for a table.
+        unsafe { m.cursor.skip(1 + skipped as isize) };
+        m.pay(-skipped)
+    };
+
+    NotNull(a: bool) => {
+        require(a)?;
+        m.next()
+    };
+    New(k: u64) => {
+        let object = m.allocate(k)?;
+        m.give(object)
+    };
+    NewArray(b: i32, k: u64) => {
+        let array = m.allocate(k | u64::from(b as u32))?;
+        m.give(array)
+    };
+    Length(b: u64) => {
+        let length = m.length(b)?;
+        m.give(length as u64)
+    };
+    CharAt(b: u64, c: u64) => {
+        let index = c as u32 as usize;
+        require(index < m.length(b)?)?;
+        m.give(*usual(bytemuck::cast_slice::<u64, u16>(m.words).get(4 * (address(b) + 1) + index))?)
+    };
+    GetField(b: u64, n: usize) => {
+        let value = *m.word(b, n)?;
+        m.give(value)
+    };
+    GetElement(b: u64, c: u64) => {
+        let value = *m.element(b, c)?;
+        m.give(value)
+    };
+    GetItem(b: u64, c: u64) => {
+        let value = *m.item(b, c)?;
+        m.give(value)
+    };
+    SetField(a: u64, b: u64, n: usize) => {
+        *m.word(b, n)? = a;
+        m.next()
+    };
+    SetElement(a: u64, b: u64, c: u64) => {
+        *m.element(b, c)? = a;
+        m.next()
+    };
+    // While the collector marks, it must see each handle that is overwritten.
+    SetFieldRef(a: u64, b: u64, n: usize) => {
+        let is_marking = m.is_marking;
+        overwrite(m.word(b, n)?, a, is_marking)?;
+        m.next()
+    };
+    SetElementRef(a: u64, b: u64, c: u64) => {
+        let is_marking = m.is_marking;
+        overwrite(m.element(b, c)?, a, is_marking)?;
+        m.next()
+    };
+    SetItem(a: u64, b: u64, c: u64) => {
+        let is_marking = m.is_marking;
+        overwrite(m.item(b, c)?, a, is_marking)?;
+        m.next()
+    };
+    Push(a: u64, b: u64) => {
+        let (array, size) = (*m.word(b, LIST_ITEMS)?, *m.word(b, LIST_SIZE)?);
+        *m.element(array, size)? = a;
+        *m.word(b, LIST_SIZE)? = size + 1;
+        m.next()
+    };
+    Pop(b: u64, c: u64) => {
+        require(!m.is_marking && c.wrapping_add(1) == *m.word(b, LIST_SIZE)?)?;
+        let last = std::mem::take(m.item(b, c)?);
+        *m.word(b, LIST_SIZE)? = c;
+        m.give(last)
+    };
+    SameString(b: u64, c: u64) => m.give(usual(same_strings(m.words, b, c))?);
+
+    HasKey(b: u64, c: u64) => {
+        let place = m.look_up(b, c)?;
+        m.give(place.value().is_some())
+    };
+    GetKey(b: u64, c: u64) => {
+        let at = usual(m.look_up(b, c)?.value())?;
+        m.give(*usual(m.words.get(at))?)
+    };
+    GetKeyOr(b: u64, c: u64, r: u64) => match m.look_up(b, c)?.value() {
+        Some(at) => m.give(*usual(m.words.get(at))?),
+        None => m.give(r),
+    };
+    PutKey(b: u64, c: u64, r: u64) => {
+        let place = m.look_up(b, c)?;
+        let Some(at) = place.value() else {
+            m.lookup.forget();
+            require(place.insert(m.words, b, c, r))?;
+            return m.give(0_u64);
+        };
+        require(!m.is_marking)?;
+        let old = std::mem::replace(usual(m.words.get_mut(at))?, r);
+        m.give(old)
+    };
+    RemoveKey(b: u64, c: u64) => {
+        let place = m.search(b, c)?;
+        let Some(at) = place.value() else { return m.give(0_u64) };
+        require(!m.is_marking)?;
+        let old = *usual(m.words.get(at))?;
+        m.lookup.forget();
+        m.fuel -= place.remove(m.words, b) as i64;
+        m.give(old)
+    };
+
+    Part(b: u64, n: usize) => m.give(m.words.get(address(b) + n).copied().unwrap_or(0));
+    NewVec(b: u64, c: u64) => m.new_vector(Op::NewVec, b, c);
+    AddVec(b: u64, c: u64) => m.new_vector(Op::AddVec, b, c);
+    SubVec(b: u64, c: u64) => m.new_vector(Op::SubVec, b, c);
+    ScaleVec(b: u64, c: u64) => m.new_vector(Op::ScaleVec, b, c);
+    Dot(b: u64, c: u64) => {
+        let ([x, y], [u, v]) = (vector(m.words, b), vector(m.words, c));
+        m.give(x * u + y * v)
+    };
+    AngleTo(b: u64, c: u64) => {
+        let ([x, y], [u, v]) = (vector(m.words, b), vector(m.words, c));
+        m.give(libm::atan2(u - x, v - y))
+    };
+    Project(b: u64, c: f64, r: f64) => {
+        let ([x, y], (east, north)) = (vector(m.words, b), libm::sincos(c));
+        m.new_vector(Op::NewVec, (x + east * r).to_word(), (y + north * r).to_word())
+    };
+    DistanceSq(b: u64, c: u64) => {
+        let ([x, y], [u, v]) = (vector(m.words, b), vector(m.words, c));
+        m.give((x - u) * (x - u) + (y - v) * (y - v))
+    };
+
+    Call(k: u64) => m.call(k as u32, (k >> 32) as u32);
+    CallMethod(b: bool) => {
+        require(b)?;
+        m.Call()
+    };
+    CallVirtual(b: u64, k: u64) => {
+        let (place, key) = Method::place(Header(*m.word(b, 0)?).ty(), k);
+        let method = m.methods[place];
+        require(method.key == key)?;
+        m.call(method.start, method.length)
+    };
+    Invoke(b: u64) => {
+        let number = *m.word(b, CLOSURE_FUNCTION)?;
+        let function = usual(m.functions.get(number as usize))?;
+        m.call(function.start, function.length)
+    };
+    Return(a: u64) => {
+        let frame = *usual(m.frames.get(m.depth.wrapping_sub(1)))?;
+        require(m.cursor.move_to(frame.call as usize, frame.base as usize))?;
+        m.depth -= 1;
+        m.give(a).map(|_| false)
+    };
+    Native() => m.leave();
+    Host() => m.leave();
+    Steady(n: usize) => {
+        let word = usual(m.answers.recall(n))?;
+        m.give(word)
+    };
+    SteadyOf(b: u64) => {
+        require(m.answers.is_about(b))?;
+        m.Steady()
+    };
+    Halt() => m.leave();
+}
+
+#[inline(always)]
+fn overwrite(place: &mut u64, word: u64, is_marking: bool) -> Result<(), Stop> {
+    require(!is_marking || *place == 0)?;
+    *place = word;
+    Ok(())
+}
+
+impl Machine<'_> {
+    #[inline(always)]
+    fn leave(&self) -> Flow {
+        Err(Stop::SlowPath)
+    }
+
+    #[inline(always)]
+    fn count_up_to(&mut self, limit: i64) -> Flow {
+        let counter = self.cursor.instruction().a;
+        let next = self.get::<i32>(counter).wrapping_add(1);
+        self.cursor.set(counter, next.to_word());
+        self.jump_if(i64::from(next) < limit)
+    }
+
+    #[inline(always)]
+    fn take_element(&mut self, array: u64, index: u64, length: u64) -> Flow {
+        if index >= length {
+            return self.next();
+        }
+        let (instruction, element) = (
+            self.cursor.instruction(),
+            *self.word(array, 1 + index as u32 as usize)?,
+        );
+        self.cursor.set(instruction.r(), element);
+        self.cursor.set(instruction.a, index + 1);
+        self.jump_if(true)
+    }
+}

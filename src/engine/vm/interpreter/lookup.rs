@@ -1,0 +1,136 @@
+//! Maps and strings in the inner loop. It counts no steps, so it leaves anything long to the built-ins.
+
+use super::{Machine, Stop, usual};
+use crate::engine::bytecode::Keys;
+use crate::engine::bytecode::layout::Header;
+use crate::engine::vm::heap::address;
+use crate::engine::vm::natives::hash_table::Place;
+use crate::engine::vm::natives::{hash_decimal, hash_words};
+
+const LONGEST_STRING: usize = 256;
+const MOST_PROBES: usize = 16;
+
+const WORDS: u8 = Keys::Words as u8;
+const STRINGS: u8 = Keys::Strings as u8;
+const DECIMALS: u8 = Keys::Decimals as u8;
+
+const GUESSES: usize = 1024;
+
+pub struct Lookup {
+    /// The last search, since a test or a read of a key is often followed by a write.
+    map: u64,
+    key: u64,
+    place: Place,
+    /// Where a string was last found, by its address. The same string then needs no hashing.
+    guesses: [u32; GUESSES],
+}
+
+#[inline(always)]
+fn guess_number(map: u64, key: u64) -> usize {
+    (key ^ map) as usize % GUESSES
+}
+
+impl Lookup {
+    /// No handle has this value, and nor has null.
+    const NO_MAP: u64 = 1;
+
+    pub fn new() -> Box<Lookup> {
+        Box::new(Lookup {
+            map: Lookup::NO_MAP,
+            key: 0,
+            place: Place::default(),
+            guesses: [0; GUESSES],
+        })
+    }
+
+    /// For when a map's keys may have changed.
+    #[inline(always)]
+    pub fn forget(&mut self) {
+        self.map = Lookup::NO_MAP;
+    }
+
+    #[inline(never)]
+    fn search<const KEYS: u8>(&mut self, words: &[u64], map: u64, key: u64) -> Option<()> {
+        let is_string = KEYS == STRINGS;
+        let hash = match KEYS {
+            STRINGS => hash_words(short_string(words, key)?.1),
+            // NaN is the one number that equals other words than its own.
+            DECIMALS => hash_decimal(Some(f64::from_bits(key)).filter(|number| !number.is_nan())?),
+            _ => hash_words(&[key]),
+        };
+        let is_key = |held: u64| {
+            if held == key || !is_string {
+                Some(held == key)
+            } else {
+                same_strings(words, held, key)
+            }
+        };
+        let mut probes = 0..MOST_PROBES;
+        (self.place, self.map, self.key) = (
+            Place::find(words, map, hash, is_key, || probes.next().is_some())?,
+            map,
+            key,
+        );
+        if is_string {
+            self.guesses[guess_number(map, key)] = self.place.offset(words, map);
+        }
+        Some(())
+    }
+}
+
+#[inline(always)]
+fn short_string(words: &[u64], string: u64) -> Option<(usize, &[u64])> {
+    let length = Some(Header(*words.get(address(string))?).length())
+        .filter(|&length| length <= LONGEST_STRING)?;
+    Some((
+        length,
+        words
+            .get(address(string) + 1..)?
+            .get(..length.div_ceil(4))?,
+    ))
+}
+
+#[inline(never)]
+pub(super) fn same_strings(words: &[u64], a: u64, b: u64) -> Option<bool> {
+    if a == b {
+        return Some(true);
+    }
+    let (a, b) = (short_string(words, a)?, short_string(words, b)?);
+    Some(a.0 == b.0 && a.1.iter().zip(b.1).all(|(a, b)| a == b))
+}
+
+impl Machine<'_> {
+    /// For the current instruction, which is one of a map's.
+    #[inline(always)]
+    pub(super) fn look_up(&mut self, map: u64, key: u64) -> Result<Place, Stop> {
+        if self.cursor.instruction().has_keys(Keys::Strings)
+            && key != 0
+            && let Some(place) = Place::guess(
+                self.words,
+                map,
+                key,
+                self.lookup.guesses[guess_number(map, key)],
+            )
+        {
+            return Ok(place);
+        }
+        self.search(map, key)
+    }
+
+    /// As `look_up`, for a place that is also good for removing.
+    #[inline(always)]
+    pub(super) fn search(&mut self, map: u64, key: u64) -> Result<Place, Stop> {
+        if self.lookup.map != map || self.lookup.key != key {
+            usual(match self.cursor.instruction() {
+                instruction if instruction.has_keys(Keys::Words) => {
+                    self.lookup.search::<WORDS>(self.words, map, key)
+                }
+                instruction if instruction.has_keys(Keys::Strings) => {
+                    self.lookup.search::<STRINGS>(self.words, map, key)
+                }
+                _ => self.lookup.search::<DECIMALS>(self.words, map, key),
+            })?;
+        }
+        Ok(self.lookup.place)
+    }
+}

@@ -1,0 +1,250 @@
+//! The inner loop. It leaves whatever is rare, and every error, to `slow_path`.
+
+mod cursor;
+mod instructions;
+mod lookup;
+
+pub(super) use cursor::FRAME_REACH;
+pub(super) use lookup::Lookup;
+
+use super::answers::Answers;
+use super::heap::{Runs, address, handle};
+use super::{Frame, METHOD_CACHE_SIZE, Method, Vm};
+use crate::engine::bytecode::layout::{Header, LIST_ITEMS, LIST_SIZE};
+use crate::engine::bytecode::numbers::Word;
+use crate::engine::bytecode::scalars::Scalar;
+use crate::engine::bytecode::{Function, Op, Register, TypeId, with_instructions};
+use cursor::Cursor;
+
+pub(super) enum Stop {
+    /// The current instruction has had no effect yet.
+    SlowPath,
+    OutOfFuel,
+}
+
+struct Machine<'a> {
+    cursor: Cursor<'a>,
+    /// A call pays for the whole function, and a jump for the difference that it makes to that.
+    fuel: i64,
+    words: &'a mut [u64],
+    runs: &'a mut Runs,
+    is_marking: bool,
+    globals: &'a mut [u64],
+    frames: &'a mut [Frame],
+    depth: usize,
+    functions: &'a [Function],
+    scalars: &'a [Scalar],
+    lookup: &'a mut Lookup,
+    answers: &'a mut Answers,
+    methods: &'a [Method; METHOD_CACHE_SIZE],
+}
+
+/// True if the next instruction is the one that follows in the code.
+type Flow = Result<bool, Stop>;
+
+macro_rules! dispatch {
+    (plain { $($op:ident $operands:literal,)* } fused { $($start:ident => $($last:ident)+;)* }) => { pastey::paste! {
+        #[expect(non_snake_case)]
+        impl Machine<'_> {
+            $($(
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn [<$start $last>](&mut self) -> Flow {
+                    Ok(self.$start()? && self.$last()?)
+                }
+            )+)*
+
+            #[inline(always)]
+            fn run(&mut self) -> Result<std::convert::Infallible, Stop> {
+                loop {
+                    match self.cursor.instruction().op {
+                        $(Op::$op => self.$op()?,)*
+                        $($(Op::[<$start $last>] => self.[<$start $last>]()?,)+)*
+                    };
+                }
+            }
+        }
+    }};
+}
+with_instructions!(dispatch);
+
+impl Vm {
+    #[inline(never)]
+    pub(super) fn interpret(&mut self) -> Stop {
+        self.lookup.forget();
+        let mut machine = Machine {
+            cursor: Cursor::new(&self.executable.code, self.at, &mut self.stack, self.base),
+            fuel: self.fuel,
+            is_marking: self.heap.is_marking(),
+            words: &mut self.heap.words,
+            runs: &mut self.heap.runs,
+            globals: &mut self.globals,
+            frames: &mut self.frames,
+            depth: self.frame_count,
+            functions: &self.executable.functions,
+            scalars: &self.scalars,
+            lookup: &mut self.lookup,
+            answers: &mut self.answers,
+            methods: &self.methods,
+        };
+        let Err(stop) = machine.run();
+        (self.at, self.base) = (machine.cursor.at(), machine.cursor.base());
+        (self.fuel, self.frame_count) = (machine.fuel, machine.depth);
+        stop
+    }
+}
+
+/// The vector that an instruction such as `AddVec` makes.
+#[inline(always)]
+pub(super) fn vector_result(op: Op, words: &[u64], b: u64, c: u64) -> [f64; 2] {
+    let ([x, y], factor) = (vector(words, b), f64::from_word(c));
+    match op {
+        Op::AddVec => [x + vector(words, c)[0], y + vector(words, c)[1]],
+        Op::SubVec => [x - vector(words, c)[0], y - vector(words, c)[1]],
+        Op::ScaleVec => [x * factor, y * factor],
+        _ => [f64::from_word(b), factor],
+    }
+}
+
+#[inline(always)]
+fn vector(words: &[u64], value: u64) -> [f64; 2] {
+    match words.get(address(value) + 1..address(value) + 3) {
+        Some(&[x, y]) => [x, y].map(f64::from_word),
+        _ => [0.0; 2],
+    }
+}
+
+/// Stops the compiler from merging the ends of instructions, which would cost each one more jump.
+#[inline(always)]
+fn keep_apart() {
+    std::hint::black_box(());
+}
+
+#[inline(always)]
+fn require(is_usual: bool) -> Result<(), Stop> {
+    if is_usual {
+        return Ok(());
+    }
+    std::hint::cold_path();
+    Err(Stop::SlowPath)
+}
+
+#[inline(always)]
+fn usual<T>(value: Option<T>) -> Result<T, Stop> {
+    value.ok_or_else(|| {
+        std::hint::cold_path();
+        Stop::SlowPath
+    })
+}
+
+impl Machine<'_> {
+    #[inline(always)]
+    fn get<T: Word>(&self, register: Register) -> T {
+        T::from_word(self.cursor.get(register))
+    }
+
+    #[inline(always)]
+    fn word(&mut self, object: u64, offset: usize) -> Result<&mut u64, Stop> {
+        usual(self.words.get_mut(address(object) + offset))
+    }
+
+    #[inline(always)]
+    fn length(&mut self, object: u64) -> Result<usize, Stop> {
+        Ok(Header(*self.word(object, 0)?).length())
+    }
+
+    /// A negative index looks huge here, so one comparison does.
+    #[inline(always)]
+    fn element(&mut self, array: u64, index: u64) -> Result<&mut u64, Stop> {
+        require((index as u32 as usize) < self.length(array)?)?;
+        self.word(array, 1 + index as u32 as usize)
+    }
+
+    #[inline(always)]
+    fn item(&mut self, list: u64, index: u64) -> Result<&mut u64, Stop> {
+        let array = *self.word(list, LIST_ITEMS)?;
+        require(index < *self.word(list, LIST_SIZE)?)?;
+        self.word(array, 1 + index as u32 as usize)
+    }
+
+    #[inline(always)]
+    fn allocate(&mut self, header: u64) -> Result<u64, Stop> {
+        let object = handle(usual(self.runs.take(1 + Header(header).length()))?);
+        *self.word(object, 0)? = header;
+        Ok(object)
+    }
+
+    #[inline(always)]
+    fn new_vector(&mut self, op: Op, b: u64, c: u64) -> Flow {
+        let ([x, y], at) = (
+            vector_result(op, self.words, b, c),
+            usual(self.runs.take(3))?,
+        );
+        let words = [
+            Header::new(TypeId::VEC, 2, false).0,
+            x.to_word(),
+            y.to_word(),
+        ];
+        usual(self.words.get_mut(at..at + 3))?.copy_from_slice(&words);
+        self.give(handle(at))
+    }
+
+    #[inline(always)]
+    fn pay(&mut self, cost: i64) -> Flow {
+        self.fuel -= cost;
+        if self.fuel < 0 {
+            std::hint::cold_path();
+            return Err(Stop::OutOfFuel);
+        }
+        keep_apart();
+        Ok(false)
+    }
+
+    #[inline(always)]
+    fn call(&mut self, start: u32, length: u32) -> Flow {
+        let (call, base, first) = (
+            self.cursor.at(),
+            self.cursor.base(),
+            self.cursor.instruction().b,
+        );
+        *usual(self.frames.get_mut(self.depth))? = Frame {
+            call: call as u32,
+            base: base as u32,
+        };
+        require(
+            self.cursor
+                .move_to(start as usize, base + usize::from(first)),
+        )?;
+        self.depth += 1;
+        self.pay(length.into())
+    }
+
+    /// Ends an instruction that goes on to the next.
+    #[inline(always)]
+    fn next(&mut self) -> Flow {
+        // SAFETY: `Halt` never comes here. After a `Return` the instruction is a call or the very
+        // first, as no other is ever put in a frame, and neither is the last.
+        unsafe { self.cursor.skip(1) };
+        keep_apart();
+        Ok(true)
+    }
+
+    /// Ends an instruction with its result.
+    #[inline(always)]
+    fn give(&mut self, result: impl Word) -> Flow {
+        self.cursor
+            .set(self.cursor.instruction().a, result.to_word());
+        self.next()
+    }
+
+    /// Ends an instruction that has a jump among its operands.
+    #[inline(always)]
+    fn jump_if(&mut self, is_taken: bool) -> Flow {
+        if !is_taken {
+            return self.next();
+        }
+        let distance = self.cursor.instruction().distance();
+        // SAFETY: only instructions that `Code::new` knows as jumps call this.
+        unsafe { self.cursor.skip(distance) };
+        self.pay(1 - distance as i64)
+    }
+}

@@ -1,0 +1,119 @@
+//! Colours, with the values that `java.awt.Color` has.
+
+use super::{Call, Native};
+use crate::engine::bytecode::numbers::{Word, colour_word};
+use crate::engine::vm::error::{Fallible, Fault};
+
+const SOLID: u32 = 0xFF00_0000;
+/// A darker shade has this much of each part.
+const SHADE: f64 = 0.7;
+
+fn named(name: &str) -> Option<u32> {
+    Some(match name.to_lowercase().replace('_', "").as_str() {
+        "black" => 0x000000,
+        "blue" => 0x0000FF,
+        "cyan" => 0x00FFFF,
+        "darkgray" => 0x404040,
+        "gray" => 0x808080,
+        "green" => 0x00FF00,
+        "lightgray" => 0xC0C0C0,
+        "magenta" => 0xFF00FF,
+        "orange" => 0xFFC800,
+        "pink" => 0xFFAFAF,
+        "red" => 0xFF0000,
+        "white" => 0xFFFFFF,
+        "yellow" => 0xFFFF00,
+        _ => return None,
+    })
+}
+
+pub(super) fn find(key: &str) -> Option<Native> {
+    Some(match key {
+        "new Color(int,int,int)" | "new Color(int,int,int,int)" => {
+            |call| call.mixed(|word| word as i32, "a colour's parts must be from 0 to 255")
+        }
+        "new Color(float,float,float)" | "new Color(float,float,float,float)" => |call| {
+            let scaled = |word| (f64::from(f32::from_word(word) * 255.0) + 0.5) as i32;
+            call.mixed(
+                scaled,
+                "a colour's parts must be from 0.0 to 1.0, or whole numbers from 0 to 255",
+            )
+        },
+        "new Color(int)" => |call| Ok(colour_word(SOLID | call.get::<i32>(0) as u32)),
+        "Color.getHSBColor(float,float,float)" => {
+            |call| Ok(from_wheel(call.get(0), call.get(1), call.get(2)))
+        }
+        "Color#getAlpha()" => |call| Ok(call.argb()?[0].into()),
+        "Color#getRed()" => |call| Ok(call.argb()?[1].into()),
+        "Color#getGreen()" => |call| Ok(call.argb()?[2].into()),
+        "Color#getBlue()" => |call| Ok(call.argb()?[3].into()),
+        "Color#getRGB()" => |call| Ok(i32::from_be_bytes(call.argb()?).to_word()),
+        "Color#darker()" => |call| call.shaded(|part| (f64::from(part) * SHADE) as u8),
+        // Below 3 a part would never grow.
+        "Color#brighter()" => |call| match call.argb()? {
+            [_, 0, 0, 0] => call.shaded(|_| 3),
+            _ => call.shaded(|part| {
+                if part == 0 {
+                    0
+                } else {
+                    (f64::from(part.max(3)) / SHADE) as u8
+                }
+            }),
+        },
+        _ if key.strip_prefix("Color.").and_then(named).is_some() => |call| {
+            Ok(colour_word(
+                SOLID
+                    | call
+                        .signature
+                        .key
+                        .strip_prefix("Color.")
+                        .and_then(named)
+                        .unwrap_or(0),
+            ))
+        },
+        _ => return None,
+    })
+}
+
+impl Call<'_> {
+    fn argb(&self) -> Fallible<[u8; 4]> {
+        Ok((self.object(0)? as u32).to_be_bytes())
+    }
+
+    fn mixed(&self, part_of: fn(u64) -> i32, refusal: &str) -> Fallible<u64> {
+        let mut rgba = [u8::MAX; 4];
+        for (part, &word) in rgba.iter_mut().zip(self.arguments) {
+            *part = u8::try_from(part_of(word)).map_err(|_| Fault::new(refusal))?;
+        }
+        Ok(colour_word(u32::from_be_bytes(rgba).rotate_right(8)))
+    }
+
+    fn shaded(&self, change: fn(u8) -> u8) -> Fallible<u64> {
+        let [alpha, red, green, blue] = self.argb()?;
+        Ok(colour_word(u32::from_be_bytes([
+            alpha,
+            change(red),
+            change(green),
+            change(blue),
+        ])))
+    }
+}
+
+fn from_wheel(hue: f32, saturation: f32, brightness: f32) -> u64 {
+    let sixths = (hue - hue.floor()) * 6.0;
+    let fraction = sixths - sixths.floor();
+    let [low, falling, rising] =
+        [1.0, fraction, 1.0 - fraction].map(|share| brightness * (1.0 - saturation * share));
+    let parts = match sixths as i32 {
+        _ if saturation == 0.0 => [brightness; 3],
+        0 => [brightness, rising, low],
+        1 => [falling, brightness, low],
+        2 => [low, brightness, rising],
+        3 => [low, falling, brightness],
+        4 => [rising, low, brightness],
+        5 => [brightness, low, falling],
+        _ => [0.0; 3],
+    };
+    let [red, green, blue] = parts.map(|part| (part * 255.0 + 0.5) as i32 as u32);
+    colour_word(SOLID | red << 16 | green << 8 | blue)
+}

@@ -1,0 +1,177 @@
+//! From one type to another: boxes, casts, enums, and numbers from text. Also `==` and `assert`.
+
+use super::compare::unboxed;
+use super::{Call, Native};
+use crate::compiler::api;
+use crate::engine::bytecode::numbers::Word;
+use crate::engine::bytecode::{Shape, TypeId};
+use crate::engine::vm::error::{Fallible, Fault, quoted};
+use crate::engine::vm::marshal::{host_type, is_host_subtype};
+
+pub(super) fn find(key: &str) -> Option<Native> {
+    Some(match key {
+        "#equal" => |call| {
+            let (shape, a, b) = (call.shape_of(0), call.get(0), call.get(1));
+            call.comparer().equal(shape, a, b).map(Word::to_word)
+        },
+        "#box" => |call| match (call.shape_of(0), call.get::<u64>(0)) {
+            (Shape::Vec, 0) => call.heap.new_parts([0.0; 2]),
+            (Shape::Rect, 0) => call.heap.new_parts([0.0; 4]),
+            (shape, word) if shape.is_on_heap() || word == 0 && !shape.is_primitive() => Ok(word),
+            (_, word) => call.heap.new_filled(call.type_of(0), &[word], false),
+        },
+        "#is" => |call| Ok((call.get(0) && call.is_of_result_type()).to_word()),
+        "#cast" => |call| call.cast(),
+
+        "Enum#ordinal()" => |call| Ok(call.object(0)? - 1),
+        "Enum#compareTo(T)" => |call| Ok(call.object(0)?.wrapping_sub(call.object(1)?)),
+        "Enum#name()" => |call| {
+            call.new_string(&constants(call.types, call.type_of(0))[call.object(0)? as usize - 1])
+        },
+        "Enum.values()" => |call| {
+            let count = constants(call.types, call.types.element(call.signature.result)).len();
+            call.heap.new_filled(
+                call.signature.result,
+                &(1..=count as u64).collect::<Vec<u64>>(),
+                false,
+            )
+        },
+        "Enum.valueOf(string)" => |call| {
+            let (ty, name) = (call.signature.result, call.string(0)?);
+            let found = constants(call.types, ty)
+                .iter()
+                .position(|it| it.encode_utf16().eq(name.iter().copied()));
+            let missing = || {
+                Fault::new(format!(
+                    "`{}` has no constant named {}",
+                    call.types.name(ty),
+                    quoted(name)
+                ))
+            };
+            Ok(found.ok_or_else(missing)? as u64 + 1)
+        },
+
+        "Integer.parseInt(string)" => {
+            |call| call.parse("an `int`", |text| text.parse::<i32>().ok())
+        }
+        "Integer.parseInt(string,int)" => |call| match call.get::<i32>(1) {
+            radix @ 2..=36 => call.parse("an `int`", |text| {
+                i32::from_str_radix(text, radix as u32).ok()
+            }),
+            radix => Err(Fault::new(format!(
+                "the base must be from 2 to 36, not {radix}"
+            ))),
+        },
+        "Long.parseLong(string)" => |call| call.parse("a `long`", |text| text.parse::<i64>().ok()),
+        "Float.parseFloat(string)" => {
+            |call| call.parse("a number", |text| decimal(text)?.parse::<f32>().ok())
+        }
+        "Double.parseDouble(string)" => {
+            |call| call.parse("a number", |text| decimal(text)?.parse::<f64>().ok())
+        }
+        "Boolean.parseBoolean(string)" => |call| {
+            let is_true = |text: &[u16]| {
+                text.len() == 4 && String::from_utf16_lossy(text).eq_ignore_ascii_case("true")
+            };
+            Ok(call.string(0).is_ok_and(is_true).to_word())
+        },
+        "Integer.toHexString(int)" => |call| call.new_string(&format!("{:x}", call.get::<i32>(0))),
+        "Integer.toBinaryString(int)" => {
+            |call| call.new_string(&format!("{:b}", call.get::<i32>(0)))
+        }
+        "Long.toHexString(long)" => |call| call.new_string(&format!("{:x}", call.get::<i64>(0))),
+        "Long.toBinaryString(long)" => |call| call.new_string(&format!("{:b}", call.get::<i64>(0))),
+
+        "assert(boolean)" => |call| {
+            if call.get(0) {
+                Ok(0)
+            } else {
+                Err(Fault::new("assertion failed"))
+            }
+        },
+        "assert(boolean,any)" => |call| {
+            const LONGEST_MESSAGE: usize = 2000;
+            if call.get(0) {
+                return Ok(0);
+            }
+            let text = call.string(1)?;
+            let message = String::from_utf16_lossy(&text[..text.len().min(LONGEST_MESSAGE)]);
+            Err(Fault::new(format!("assertion failed: {message}")))
+        },
+        _ => return None,
+    })
+}
+
+fn constants(types: &crate::engine::bytecode::Types, ty: TypeId) -> &[String] {
+    if let Shape::Enum(id) = types.shape(ty) {
+        types.constants(id)
+    } else {
+        &[]
+    }
+}
+
+/// The part of Java's form of a decimal number that Rust can read.
+fn decimal(text: &str) -> Option<&str> {
+    let text = text.trim_matches(|c| c <= ' ');
+    if matches!(text.trim_start_matches(['+', '-']), "NaN" | "Infinity") {
+        return Some(text);
+    }
+    let number = text.strip_suffix(['f', 'F', 'd', 'D']).unwrap_or(text);
+    number
+        .bytes()
+        .all(|byte| byte.is_ascii_digit() || b"+-.eE".contains(&byte))
+        .then_some(number)
+}
+
+impl Call<'_> {
+    fn parse<T: Word>(&mut self, what: &str, read: impl Fn(&str) -> Option<T>) -> Fallible<u64> {
+        self.meter.charge(4 * self.string(0)?.len())?;
+        let text = self.string(0)?;
+        let number = read(&String::from_utf16_lossy(text));
+        number
+            .map(Word::to_word)
+            .ok_or_else(|| Fault::new(format!("{} is not {what}", quoted(text))))
+    }
+
+    /// The first argument must not be null.
+    fn is_of_result_type(&self) -> bool {
+        let (word, wanted) = (self.get(0), self.signature.result);
+        match (self.shape_of(0), self.types.shape(wanted)) {
+            (Shape::Host(_), Shape::Host(ancestor)) => {
+                is_host_subtype(host_type(self.heap, word), ancestor)
+            }
+            (Shape::Object | Shape::Class(_), _) => {
+                self.types.fits(self.heap.header(word).ty(), wanted)
+            }
+            _ => self.types.fits(self.type_of(0), wanted),
+        }
+    }
+
+    fn cast(&mut self) -> Fallible<u64> {
+        let (word, wanted) = (self.get::<u64>(0), self.signature.result);
+        let shape = self.types.shape(wanted);
+        if word == 0 {
+            return if shape.is_nullable() {
+                Ok(0)
+            } else {
+                Err(Fault::Null(0))
+            };
+        }
+        if self.is_of_result_type() {
+            return Ok(if shape.is_on_heap() {
+                word
+            } else {
+                unboxed(self.heap, self.types, word).0
+            });
+        }
+        let actual = match shape {
+            Shape::Host(_) => api::table().host_type(host_type(self.heap, word)).name,
+            _ => self.types.name(self.heap.header(word).ty()),
+        };
+        let message = format!(
+            "cannot cast a value of type `{actual}` to `{}`",
+            self.types.name(wanted)
+        );
+        Err(Fault::with_help(message, "test with `instanceof` first"))
+    }
+}

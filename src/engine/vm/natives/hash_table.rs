@@ -1,0 +1,257 @@
+//! Hash maps that keep their order. They live in the script's heap, where the collector and the
+//! memory limit see them: an array of entries in order, and a table of entry numbers to probe.
+
+use super::Meter;
+use super::compare::Comparer;
+use crate::engine::bytecode::layout::{Header, MAP_SIZE};
+use crate::engine::bytecode::{Shape, TypeId, Types};
+use crate::engine::vm::error::Fallible;
+use crate::engine::vm::heap::{Heap, address};
+
+/// A map's fields after its size. The arrays are null until the first key.
+const ENTRIES: usize = 2;
+const TABLE: usize = 3;
+/// Entries that have been used, removed ones included.
+pub(super) const USED: usize = 4;
+
+/// An entry's words. A removed one is all zeros, and no other has a zero hash.
+const ENTRY_WORDS: usize = 3;
+const KEY: usize = 1;
+const VALUE: usize = 2;
+
+pub fn new_map(heap: &mut Heap) -> Fallible<u64> {
+    heap.new_words(TypeId::VOID, USED, true)
+}
+
+/// Each key and value, in order.
+pub fn entries(heap: &Heap, map: u64) -> impl Iterator<Item = (u64, u64)> {
+    let words = match heap.field(map, USED) as usize {
+        0 => &[],
+        used => &heap.words[heap.elements(heap.field(map, ENTRIES))][..used * ENTRY_WORDS],
+    };
+    words
+        .chunks_exact(ENTRY_WORDS)
+        .filter(|entry| entry[0] != 0)
+        .map(|entry| (entry[KEY], entry[VALUE]))
+}
+
+pub struct Map<'a> {
+    pub heap: &'a mut Heap,
+    pub types: &'a Types,
+    pub meter: &'a mut Meter,
+    pub map: u64,
+    pub key_shape: Shape,
+}
+
+/// Where a key is, or would go. A slot of the table is 0, or the low half of a key's hash above its
+/// entry's number plus one.
+#[derive(Clone, Copy, Default)]
+pub struct Place {
+    hash: u64,
+    slot: usize,
+    /// Where the entry's words are; 0 if the map lacks the key.
+    entry: usize,
+}
+
+impl Place {
+    /// Walks the table until `is_key` accepts an entry's key. None if the map is null or has no table,
+    /// or if `goes_on` or `is_key` gives up.
+    #[inline(always)]
+    pub fn find(
+        words: &[u64],
+        map: u64,
+        hash: u64,
+        mut is_key: impl FnMut(u64) -> Option<bool>,
+        mut goes_on: impl FnMut() -> bool,
+    ) -> Option<Place> {
+        let fields = words.get(address(map)..address(map) + USED)?;
+        let (table, first_entry) = (address(fields[TABLE]), address(fields[ENTRIES]) + 1);
+        let (mask, mut position) = (Header(*words.get(table)?).length() - 1, hash as usize);
+        loop {
+            let slot = table + 1 + (position & mask);
+            let held @ 1.. = *words.get(slot)? else {
+                return Some(Place {
+                    hash,
+                    slot,
+                    entry: 0,
+                });
+            };
+            let entry = first_entry + (held as u32 as usize - 1) * ENTRY_WORDS;
+            if (held >> 32) as u32 == hash as u32 && is_key(*words.get(entry + KEY)?)? {
+                return Some(Place { hash, slot, entry });
+            }
+            position = goes_on().then_some(position.wrapping_add(1))?;
+        }
+    }
+
+    /// The entry at this distance into the map's array, if it has this very key, which must not be
+    /// null. The place is good only for `value`.
+    #[inline(always)]
+    pub fn guess(words: &[u64], map: u64, key: u64, offset: u32) -> Option<Place> {
+        let entries = address(*words.get(address(map) + ENTRIES)?);
+        let entry = entries + 1 + offset as usize;
+        let is_inside = (offset as usize) < Header(*words.get(entries)?).length();
+        (is_inside && *words.get(entry + KEY)? == key).then_some(Place {
+            entry,
+            ..Place::default()
+        })
+    }
+
+    /// What to guess next time.
+    #[inline(always)]
+    pub fn offset(&self, words: &[u64], map: u64) -> u32 {
+        self.entry
+            .saturating_sub(address(words[address(map) + ENTRIES]) + 1) as u32
+    }
+
+    /// Where the key's value is.
+    #[inline(always)]
+    pub fn value(&self) -> Option<usize> {
+        (self.entry != 0).then_some(self.entry + VALUE)
+    }
+
+    /// Adds the key, and tells whether there was room.
+    pub fn insert(&self, words: &mut [u64], map: u64, key: u64, value: u64) -> bool {
+        let fields = address(map);
+        let (entries, used) = (
+            address(words[fields + ENTRIES]),
+            words[fields + USED] as usize,
+        );
+        if used * ENTRY_WORDS == Header(words[entries]).length() {
+            return false;
+        }
+        words[entries + 1 + used * ENTRY_WORDS..][..ENTRY_WORDS].copy_from_slice(&[
+            self.hash | 1 << 63,
+            key,
+            value,
+        ]);
+        words[fields + USED] += 1;
+        words[fields + MAP_SIZE] += 1;
+        words[self.slot] = self.hash << 32 | (used as u64 + 1);
+        true
+    }
+
+    /// Removes the key, and gives the steps that it took.
+    pub fn remove(&self, words: &mut [u64], map: u64) -> usize {
+        words[self.entry..self.entry + ENTRY_WORDS].fill(0);
+        words[address(map) + MAP_SIZE] -= 1;
+        let table = address(words[address(map) + TABLE]);
+        let length = Header(words[table]).length();
+        let (slots, mask) = (&mut words[table + 1..][..length], length - 1);
+        let (mut gap, mut distance, mut steps) = (self.slot - table - 1, 1, 0);
+        // Later slots move back into the gap, unless that would put them before their own place.
+        while let moved @ 1.. = slots[(gap + distance) & mask] {
+            let position = (gap + distance) & mask;
+            if position.wrapping_sub((moved >> 32) as usize) & mask >= distance {
+                (slots[gap], gap, distance) = (moved, position, 0);
+            }
+            (distance, steps) = (distance + 1, steps + 1);
+        }
+        slots[gap] = 0;
+        steps
+    }
+}
+
+impl Map<'_> {
+    /// None if the map has no table yet.
+    fn find(&mut self, key: u64) -> Fallible<Option<Place>> {
+        let mut comparer = Comparer {
+            heap: self.heap,
+            types: self.types,
+            meter: self.meter,
+        };
+        let (hash, mut probes) = (comparer.hash(self.key_shape, key)?, 0);
+        let is_key = |held: u64| comparer.same(self.key_shape, held, key).ok();
+        let place = Place::find(&self.heap.words, self.map, hash, is_key, || {
+            probes += 2;
+            true
+        });
+        // This also fails if a comparison has used up the meter.
+        self.meter.charge(probes).map(|()| place)
+    }
+
+    pub(super) fn get(&mut self, key: u64) -> Fallible<Option<u64>> {
+        Ok(self
+            .find(key)?
+            .and_then(|place| place.value())
+            .map(|at| self.heap.words[at]))
+    }
+
+    /// Gives the old value, or 0.
+    pub fn put(&mut self, key: u64, value: u64) -> Fallible<u64> {
+        match self.find(key)? {
+            Some(place) if let Some(at) = place.value() => {
+                let old = self.heap.words[at];
+                self.heap.store(at, value);
+                Ok(old)
+            }
+            Some(place) if place.insert(&mut self.heap.words, self.map, key, value) => Ok(0),
+            _ => self.rebuild(1).and_then(|()| self.put(key, value)),
+        }
+    }
+
+    /// Makes room for more keys. The table stays at least half empty.
+    fn rebuild(&mut self, more: usize) -> Fallible<()> {
+        let (heap, map) = (&mut *self.heap, self.map);
+        let [size, old_entries, used] =
+            [MAP_SIZE, ENTRIES, USED].map(|field| heap.field(map, field));
+        let capacity = (size as usize + more.max(size as usize))
+            .next_power_of_two()
+            .max(4);
+        let entries = heap.new_words(TypeId::VOID, capacity * ENTRY_WORDS, true)?;
+        let table = heap.new_words(TypeId::VOID, 2 * capacity, false)?;
+        let (slots, mut count) = (heap.elements(table), 0);
+        for old in (0..used as usize).map(|number| address(old_entries) + 1 + number * ENTRY_WORDS)
+        {
+            let hash @ 1.. = heap.words[old] else {
+                continue;
+            };
+            let mut position = hash as usize & (slots.len() - 1);
+            while heap.words[slots.start + position] != 0 {
+                self.meter.charge(1)?;
+                position = (position + 1) & (slots.len() - 1);
+            }
+            heap.words.copy_within(
+                old..old + ENTRY_WORDS,
+                address(entries) + 1 + count * ENTRY_WORDS,
+            );
+            count += 1;
+            heap.words[slots.start + position] = hash << 32 | count as u64;
+        }
+        for (field, word) in [(ENTRIES, entries), (TABLE, table), (USED, size)] {
+            heap.set_field(map, field, word);
+        }
+        Ok(())
+    }
+
+    pub(super) fn remove(&mut self, key: u64) -> Fallible<u64> {
+        let Some(place) = self.find(key)?.filter(|place| place.entry != 0) else {
+            return Ok(0);
+        };
+        let old = self.heap.words[place.entry + VALUE];
+        self.heap
+            .before_overwriting(place.entry..place.entry + ENTRY_WORDS);
+        self.meter
+            .charge(place.remove(&mut self.heap.words, self.map))
+            .map(|()| old)
+    }
+
+    pub(super) fn put_all(&mut self, source: u64) -> Fallible<u64> {
+        let pairs: Vec<(u64, u64)> = entries(self.heap, source).collect();
+        self.meter
+            .charge(self.heap.field(source, USED) as usize + 16 * pairs.len())?;
+        let table = self.heap.field(self.map, TABLE);
+        let capacity = if table == 0 {
+            0
+        } else {
+            self.heap.header(table).length() / 2
+        };
+        if self.heap.field(self.map, USED) as usize + pairs.len() > capacity {
+            self.rebuild(pairs.len())?;
+        }
+        pairs
+            .into_iter()
+            .try_for_each(|(key, value)| self.put(key, value).map(drop))?;
+        Ok(self.map)
+    }
+}

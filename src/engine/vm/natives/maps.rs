@@ -1,0 +1,108 @@
+//! The methods of `Map`.
+
+use super::hash_table::{Map, USED, entries, new_map};
+use super::{Call, Native, text};
+use crate::engine::bytecode::layout::MAP_SIZE;
+use crate::engine::bytecode::numbers::Word;
+use crate::engine::bytecode::{Shape, TypeId};
+use crate::engine::vm::error::{Fallible, Fault};
+
+impl Call<'_> {
+    /// The first argument's type is the map's.
+    #[inline]
+    fn view(&mut self, map: u64) -> Map<'_> {
+        let key_shape = match self.shape_of(0) {
+            Shape::Map(key, _) => self.types.shape(key),
+            _ => unreachable!("the checker has found a map"),
+        };
+        Map {
+            heap: self.heap,
+            types: self.types,
+            meter: &mut self.meter,
+            map,
+            key_shape,
+        }
+    }
+
+    #[inline]
+    fn map(&mut self) -> Fallible<Map<'_>> {
+        Ok(self.view(self.object(0)?))
+    }
+
+    #[inline]
+    fn look_up(&mut self) -> Fallible<Option<u64>> {
+        let key = self.get(1);
+        self.map()?.get(key)
+    }
+
+    fn put(&mut self) -> Fallible<u64> {
+        let (key, value) = (self.get(1), self.get(2));
+        self.map()?.put(key, value)
+    }
+
+    fn listed(&mut self, part: fn((u64, u64)) -> u64) -> Fallible<Vec<u64>> {
+        self.meter
+            .charge(2 * self.heap.field(self.object(0)?, USED) as usize)?;
+        Ok(entries(self.heap, self.object(0)?).map(part).collect())
+    }
+
+    fn list_of(&mut self, part: fn((u64, u64)) -> u64) -> Fallible<u64> {
+        let words = self.listed(part)?;
+        let array = self.heap.new_filled(TypeId::VOID, &words, true)?;
+        self.heap.new_list(array)
+    }
+}
+
+pub(super) fn find(key: &str) -> Option<Native> {
+    Some(match key {
+        "new Map()" => |call| new_map(call.heap),
+        "new Map(Map)" => |call| {
+            let (source, map) = (call.object(0)?, new_map(call.heap)?);
+            call.view(map).put_all(source)
+        },
+        "Map#isEmpty()" => |call| Ok((call.heap.field(call.object(0)?, MAP_SIZE) == 0).to_word()),
+        "Map#get(K)" => |call| match call.look_up()? {
+            Some(value) => Ok(value),
+            None if call.element_shape().is_nullable() => Ok(0),
+            None => {
+                let message = format!("the map has no key {}", text::described(call, 1));
+                Err(Fault::with_help(
+                    message,
+                    "test with `containsKey`, or use `getOrDefault`",
+                ))
+            }
+        },
+        "Map#getOrDefault(K,V)" => |call| Ok(call.look_up()?.unwrap_or(call.get(2))),
+        "Map#put(K,V)" => |call| call.put(),
+        "Map#putIfAbsent(K,V)" => |call| match call.look_up()? {
+            Some(value) if value != 0 || !call.element_shape().is_nullable() => Ok(value),
+            _ => call.put(),
+        },
+        "Map#putAll(Map)" => |call| {
+            let (map, source) = (call.object(0)?, call.object(1)?);
+            call.view(map).put_all(source)
+        },
+        "Map#remove(K)" => |call| {
+            let key = call.get(1);
+            call.map()?.remove(key)
+        },
+        "Map#clear()" => |call| {
+            let map = call.object(0)?;
+            (MAP_SIZE..=USED).for_each(|field| call.heap.set_field(map, field, 0));
+            Ok(0)
+        },
+        "Map#containsKey(K)" => |call| Ok(call.look_up()?.is_some().to_word()),
+        "Map#containsValue(V)" => |call| {
+            let (shape, wanted) = (call.element_shape(), call.get(1));
+            for value in call.listed(|(_, value)| value)? {
+                if call.comparer().same(shape, value, wanted)? {
+                    return Ok(1);
+                }
+            }
+            Ok(0)
+        },
+        "Map#keySet()" => |call| call.list_of(|(key, _)| key),
+        "Map#values()" => |call| call.list_of(|(_, value)| value),
+        _ => return None,
+    })
+}

@@ -1,0 +1,139 @@
+//! `split`, for the small part of Java's patterns that separators need.
+
+use super::Meter;
+use crate::engine::vm::error::{Fallible, Fault, quoted};
+use std::ops::{Range, RangeInclusive};
+
+const LONGEST_PATTERN: usize = 200;
+const MOST_PIECES: usize = 4 << 20;
+
+/// One character, or any number of them.
+#[derive(Clone)]
+struct Atom {
+    choices: Vec<RangeInclusive<u16>>,
+    repeats: bool,
+}
+
+pub(super) fn pieces(
+    text: &[u16],
+    pattern: &[u16],
+    meter: &mut Meter,
+) -> Fallible<Vec<Range<u32>>> {
+    let atoms = parse(pattern).ok_or_else(|| {
+        let help =
+            r#"put `\\` before any of `. | ? * + ( ) [ ] { } ^ $` that is meant as itself, as in `split("\\.")`"#;
+        Fault::with_help(format!("`split` does not know the pattern {}", quoted(pattern)), help)
+    })?;
+    let mut pieces: Vec<Range<u32>> = Vec::with_capacity(16);
+    meter.charge(text.len())?;
+    let (mut start, mut at) = (0, 0);
+    while at <= text.len() {
+        if let [
+            Atom {
+                choices,
+                repeats: false,
+            },
+            ..,
+        ] = atoms.as_slice()
+            && let [only] = choices.as_slice()
+        {
+            at += text[at..]
+                .iter()
+                .take_while(|unit| !only.contains(unit))
+                .count();
+        }
+        let end = match_end(&atoms, text, at, meter)?;
+        // An empty separator at the very start makes no empty piece.
+        if let Some(end @ 1..) = end {
+            pieces.push(start as u32..at as u32);
+            start = end;
+        }
+        at = end.filter(|&end| end > at).unwrap_or(at + 1);
+        if pieces.len() > MOST_PIECES {
+            return Err(Fault::HeapFull);
+        }
+    }
+    pieces.push(start as u32..text.len() as u32);
+    while start > 0 && pieces.last().is_some_and(Range::is_empty) {
+        pieces.pop();
+    }
+    Ok(pieces)
+}
+
+/// Repeats take as much as they can and then give back, as in Java.
+fn match_end(
+    atoms: &[Atom],
+    text: &[u16],
+    at: usize,
+    meter: &mut Meter,
+) -> Fallible<Option<usize>> {
+    let Some((atom, later)) = atoms.split_first() else {
+        return Ok(Some(at));
+    };
+    let is_chosen = |unit: &&u16| atom.choices.iter().any(|choice| choice.contains(unit));
+    let (least, most) = if atom.repeats {
+        (0, usize::MAX)
+    } else {
+        (1, 1)
+    };
+    let count = text[at..].iter().take(most).take_while(is_chosen).count();
+    meter.charge((4 + count) * atom.choices.len())?;
+    for taken in (least..=count).rev() {
+        if let Some(end) = match_end(later, text, at + taken, meter)? {
+            return Ok(Some(end));
+        }
+    }
+    Ok(None)
+}
+
+fn parse(pattern: &[u16]) -> Option<Vec<Atom>> {
+    let symbol = |unit: u16| u8::try_from(unit).unwrap_or(u8::MAX);
+    let mut units = pattern.iter().copied().peekable();
+    let mut atoms: Vec<Atom> = Vec::new();
+    while let Some(unit) = units.next().filter(|_| pattern.len() <= LONGEST_PATTERN) {
+        let mut choices: Vec<RangeInclusive<u16>> = Vec::new();
+        match symbol(unit) {
+            b'\\' => choices = escaped(units.next()?)?,
+            b'[' => {
+                while let Some(member) =
+                    Some(units.next()?).filter(|&member| symbol(member) != b']')
+                {
+                    let is_at_edge = choices.is_empty()
+                        || units.peek().is_some_and(|&next| symbol(next) == b']');
+                    match symbol(member) {
+                        b'\\' => choices.extend(escaped(units.next()?)?),
+                        b'^' if choices.is_empty() => return None,
+                        b'-' if !is_at_edge => return None,
+                        b'[' | b'&' => return None,
+                        _ => choices.push(member..=member),
+                    }
+                }
+                choices.first()?;
+            }
+            other if b".|?*+()]{}^$".contains(&other) => return None,
+            _ => choices.push(unit..=unit),
+        }
+        let repeat = units
+            .next_if(|&next| matches!(symbol(next), b'+' | b'*'))
+            .map(symbol);
+        if repeat == Some(b'+') {
+            atoms.push(Atom {
+                choices: choices.clone(),
+                repeats: false,
+            });
+        }
+        atoms.push(Atom {
+            choices,
+            repeats: repeat.is_some(),
+        });
+    }
+    (pattern.len() <= LONGEST_PATTERN).then_some(atoms)
+}
+
+fn escaped(unit: u16) -> Option<Vec<RangeInclusive<u16>>> {
+    match u8::try_from(unit).ok()? {
+        b's' => Some(vec![0x09..=0x0D, 0x20..=0x20]),
+        b'd' => Some(Vec::from([0x30..=0x39; 1])),
+        other => (!other.is_ascii_alphanumeric()).then(|| Vec::from([unit..=unit; 1])),
+    }
+}

@@ -1,0 +1,276 @@
+//! The methods of `string`.
+
+use super::{Call, Meter, Native, split};
+use crate::engine::bytecode::numbers::Word;
+use crate::engine::bytecode::scalars::recased;
+use crate::engine::vm::error::{Fallible, Fault, checked_length, checked_range};
+use memchr::memmem;
+use std::ops::Range;
+
+const QUICK_TRIES: usize = 8;
+
+pub(super) fn find(key: &str) -> Option<Native> {
+    Some(match key {
+        "String#isEmpty()" => |call| Ok(call.string(0)?.is_empty().to_word()),
+        "String#substring(int)" => |call| call.substring(call.get(1), call.string(0)?.len() as i64),
+        "String#substring(int,int)" => |call| call.substring(call.get(1), call.get(2)),
+        "String#indexOf(string)"
+        | "String#indexOf(string,int)"
+        | "String#indexOf(char)"
+        | "String#indexOf(char,int)" => |call| Ok(index_word(call.position(false)?)),
+        "String#contains(string)" => |call| Ok(call.position(false)?.is_some().to_word()),
+        "String#lastIndexOf(string)" | "String#lastIndexOf(char)" => {
+            |call| Ok(index_word(call.position(true)?))
+        }
+        "String#startsWith(string)" => |call| call.compared(|text, part| text.starts_with(part)),
+        "String#endsWith(string)" => |call| call.compared(|text, part| text.ends_with(part)),
+        "String#equals(string)" => |call| {
+            if call.get(1) {
+                call.compared(|a, b| a == b)
+            } else {
+                call.object(0).map(|_| 0)
+            }
+        },
+        "String#equalsIgnoreCase(string)" => |call| {
+            let folded =
+                |unit: &u16| recased(recased(*unit, char::to_uppercase), char::to_lowercase);
+            let are_alike = |a: &[u16], b: &[u16]| a.iter().map(folded).eq(b.iter().map(folded));
+            if call.get(1) {
+                call.compared(are_alike)
+            } else {
+                call.object(0).map(|_| 0)
+            }
+        },
+        "String#compareTo(string)" => |call| {
+            call.compared(|a, b| match a.iter().zip(b).find(|(x, y)| x != y) {
+                Some((&x, &y)) => i32::from(x) - i32::from(y),
+                None => a.len() as i32 - b.len() as i32,
+            })
+        },
+        "String#hashCode()" => |call| {
+            Ok(call
+                .scanned(0)?
+                .iter()
+                .fold(0_i32, |hash, &unit| {
+                    hash.wrapping_mul(31).wrapping_add(unit.into())
+                })
+                .to_word())
+        },
+        "String#concat(string)" => |call| {
+            (0..2).try_for_each(|number| call.append(call.object(number)?, None))?;
+            call.finish_text()
+        },
+        "String#repeat(int)" => |call| {
+            let (string, count) = (call.object(0)?, checked_length(call.get(1))?);
+            if call.string(0)?.len().saturating_mul(count) > call.heap.longest_string() {
+                return Err(Fault::HeapFull);
+            }
+            *call.text = call.heap.string(string).repeat(count);
+            call.finish_text()
+        },
+        "String#replace(char,char)" => |call| {
+            let (string, old, new) = (call.object(0)?, call.get::<u16>(1), call.get(2));
+            call.text.extend(
+                call.heap
+                    .string(string)
+                    .iter()
+                    .map(|&unit| if unit == old { new } else { unit }),
+            );
+            call.finish_text()
+        },
+        "String#replace(string,string)" => |call| call.replace(),
+        "String#trim()" => |call| {
+            let (text, is_visible) = (call.scanned(0)?, |&unit: &u16| unit > u16::from(b' '));
+            let end = text.iter().rposition(is_visible).map_or(0, |last| last + 1);
+            let start = text.iter().position(is_visible).unwrap_or(0);
+            call.substring(start as i64, end as i64)
+        },
+        "String#toUpperCase()" => |call| call.recased(str::to_uppercase),
+        "String#toLowerCase()" => |call| call.recased(str::to_lowercase),
+        "String#split(string)" => |call| {
+            let (text, separator) = (call.object(0)?, call.object(1)?);
+            let pieces = split::pieces(
+                call.heap.string(text),
+                call.heap.string(separator),
+                &mut call.meter,
+            )?;
+            let array = call
+                .heap
+                .new_array(call.types, call.signature.result, pieces.len())?;
+            for (at, piece) in call.heap.elements(array).zip(pieces) {
+                call.heap.words[at] = call
+                    .heap
+                    .new_substring(text, piece.start as usize..piece.end as usize)?;
+            }
+            Ok(array)
+        },
+        "String#toCharArray()" => |call| {
+            let (string, length) = (call.object(0)?, call.scanned(0)?.len());
+            let array = call
+                .heap
+                .new_array(call.types, call.signature.result, length)?;
+            for (index, at) in call.heap.elements(array).enumerate() {
+                call.heap.words[at] = call.heap.string(string)[index].into();
+            }
+            Ok(array)
+        },
+        "new String(char[])" | "new string(char[])" | "String.valueOf(char[])" => |call| {
+            call.text.extend(
+                call.heap.words[call.sequence(0)?]
+                    .iter()
+                    .map(|&word| word as u16),
+            );
+            call.finish_text()
+        },
+        "String.join(string,string[])" | "String.join(string,List)" => |call| {
+            let (separator, parts) = (call.object(0)?, call.sequence(1)?);
+            call.meter.charge(4 * parts.len())?;
+            for at in parts.clone() {
+                call.append(separator, (at == parts.start).then_some(0..0))?;
+                match call.heap.words[at] {
+                    0 => call.text.extend("null".encode_utf16()),
+                    part => call.append(part, None)?,
+                }
+            }
+            call.finish_text()
+        },
+        _ => return None,
+    })
+}
+
+fn index_word(index: Option<usize>) -> u64 {
+    index.map_or(-1, |index| index as i32).to_word()
+}
+
+/// Halves of a character that have lost their other half stay as they are.
+pub(super) fn recased_text(units: &[u16], change: fn(&str) -> String) -> Vec<u16> {
+    let (mut changed, mut run) = (
+        Vec::with_capacity(units.len()),
+        String::with_capacity(units.len()),
+    );
+    for decoded in char::decode_utf16(units.iter().copied()) {
+        match decoded {
+            Ok(c) => run.push(c),
+            Err(half) => changed.extend(
+                change(&std::mem::take(&mut run))
+                    .encode_utf16()
+                    .chain([half.unpaired_surrogate()]),
+            ),
+        }
+    }
+    changed.extend(change(&run).encode_utf16());
+    changed
+}
+
+/// Searches the characters as bytes, and goes on if a match starts in the middle of one.
+fn search(
+    text: &[u16],
+    part: &[u16],
+    is_backwards: bool,
+    meter: &mut Meter,
+) -> Fallible<Option<usize>> {
+    let (bytes, needle): (&[u8], &[u8]) = (bytemuck::cast_slice(text), bytemuck::cast_slice(part));
+    let mut window = 0..bytes.len();
+    if let (Some(&first), false) = (needle.first(), is_backwards) {
+        // Setting `memmem` up takes longer than most searches, so the first few candidates are just tried.
+        for _ in 0..QUICK_TRIES {
+            let distance = memchr::memchr(first, &bytes[window.clone()]);
+            meter.charge(4 + needle.len() / 8 + distance.unwrap_or(window.len()) / 4)?;
+            let Some(at) = distance.map(|distance| window.start + distance) else {
+                return Ok(None);
+            };
+            if at % 2 == 0 && bytes[at..].starts_with(needle) {
+                return Ok(Some(at / 2));
+            }
+            window.start = at + 1;
+        }
+    }
+    loop {
+        let haystack = &bytes[window.clone()];
+        let found = if is_backwards {
+            memmem::rfind(haystack, needle)
+        } else {
+            memmem::find(haystack, needle)
+        };
+        let passed = found.map_or(haystack.len(), |at| {
+            if is_backwards {
+                haystack.len() - at
+            } else {
+                at
+            }
+        });
+        meter.charge(16 + needle.len() + passed / 4)?;
+        match found.map(|at| window.start + at) {
+            Some(odd) if odd % 2 == 1 && is_backwards => window.end = odd - 1 + needle.len(),
+            Some(odd) if odd % 2 == 1 => window.start = odd + 1,
+            found => return Ok(found.map(|at| at / 2)),
+        }
+    }
+}
+
+impl Call<'_> {
+    /// A string argument that the built-in reads all of.
+    fn scanned(&mut self, number: usize) -> Fallible<&[u16]> {
+        self.meter.charge(self.string(number)?.len())?;
+        self.string(number)
+    }
+
+    fn compared<T: Word>(&mut self, compare: impl Fn(&[u16], &[u16]) -> T) -> Fallible<u64> {
+        self.meter
+            .charge(self.string(0)?.len().min(self.string(1)?.len()))?;
+        Ok(compare(self.string(0)?, self.string(1)?).to_word())
+    }
+
+    /// Where the second argument, a string or a character, occurs in the first.
+    fn position(&mut self, is_backwards: bool) -> Fallible<Option<usize>> {
+        let (unit, text) = ([self.get(1)], self.heap.string(self.object(0)?));
+        let part = if self.shape_of(1).is_primitive() {
+            &unit
+        } else {
+            self.heap.string(self.object(1)?)
+        };
+        let start = self.arguments.get(2).map_or(0, |&start| {
+            (start as i64).clamp(0, text.len() as i64) as usize
+        });
+        Ok(search(&text[start..], part, is_backwards, &mut self.meter)?
+            .map(|distance| start + distance))
+    }
+
+    fn substring(&mut self, start: i64, end: i64) -> Fallible<u64> {
+        let part = checked_range(start, end, "a string", self.string(0)?.len())?;
+        self.meter.charge(part.len() / 4)?;
+        self.heap.new_substring(self.object(0)?, part)
+    }
+
+    fn append(&mut self, string: u64, part: Option<Range<usize>>) -> Fallible<()> {
+        let units = self.heap.string(string);
+        let units = part.map_or(units, |part| &units[part]);
+        if self.text.len() + units.len() > self.heap.longest_string() {
+            return Err(Fault::HeapFull);
+        }
+        self.text.extend_from_slice(units);
+        Ok(())
+    }
+
+    fn recased(&mut self, change: fn(&str) -> String) -> Fallible<u64> {
+        *self.text = recased_text(self.scanned(0)?, change);
+        self.finish_text()
+    }
+
+    fn replace(&mut self) -> Fallible<u64> {
+        let (string, length) = (self.object(0)?, self.scanned(0)?.len());
+        let (old, new) = (self.scanned(1)?.to_vec(), self.object(2)?);
+        let (mut done, mut from) = (0, 0);
+        while let Some(rest) = self.heap.string(string).get(from..)
+            && let Some(distance) = search(rest, &old, false, &mut self.meter)?
+        {
+            self.append(string, Some(done..from + distance))?;
+            self.append(new, None)?;
+            done = from + distance + old.len();
+            // The empty string is found before each character and at the end.
+            from = done + usize::from(old.is_empty());
+        }
+        self.append(string, Some(done..length))?;
+        self.finish_text()
+    }
+}

@@ -1,0 +1,271 @@
+//! Values as text.
+
+use super::compare::unboxed;
+use super::digits::Digits;
+use super::{Call, Meter, Native, format, hash_table};
+use crate::compiler::api;
+use crate::compiler::limits;
+use crate::compiler::typed::Selector;
+use crate::engine::bytecode::numbers::Word;
+use crate::engine::bytecode::{Shape, TypeId, Types};
+use crate::engine::vm::error::{Fallible, Fault, excerpt, quoted};
+use crate::engine::vm::heap::Heap;
+
+pub(super) fn find(key: &str) -> Option<Native> {
+    Some(match key {
+        "#join"
+        | "String.valueOf(any)"
+        | "Integer.toString(int)"
+        | "Long.toString(long)"
+        | "Float.toString(float)"
+        | "Double.toString(double)" => |call| call.join(),
+        "#objects in" | "#text" => |call| {
+            let (word, shape) = (call.get(0), call.shape_of(0));
+            call.printed(call.texts(1), |printer| printer.value(word, shape, 0))
+        },
+        "#objects to format" | "String.format(string,Object[])" => |call| {
+            let (format, values) = (call.object(0)?, call.object(1)?);
+            call.printed(call.texts(2), |printer| {
+                format::fill_in(printer, format, values)
+            })
+        },
+        _ => return None,
+    })
+}
+
+/// What to do with an object that has a `toString`, which only bytecode can call.
+enum Texts {
+    None,
+    /// Note it, for the bytecode to turn into text.
+    Wanted(Vec<u64>),
+    /// Take the next of the strings that are at these places in the heap.
+    Ready(std::ops::Range<usize>),
+}
+
+impl Call<'_> {
+    /// A string that comes first is copied only once, since `text += more` may make it long.
+    fn join(&mut self) -> Fallible<u64> {
+        let head =
+            Some(self.get::<u64>(0)).filter(|&head| head != 0 && self.type_of(0) == TypeId::STRING);
+        let mut parts = self
+            .arguments
+            .iter()
+            .zip(&self.signature.arguments)
+            .skip(head.iter().len());
+        let mut printer = Printer {
+            heap: self.heap,
+            types: self.types,
+            meter: &mut self.meter,
+            out: self.text,
+            texts: Texts::None,
+        };
+        parts.try_for_each(|(&word, &ty)| printer.value(word, printer.types.shape(ty), 0))?;
+        match head {
+            Some(head) if self.text.is_empty() => Ok(head),
+            Some(head) => {
+                self.meter
+                    .charge(self.heap.packed(head).len() + self.text.len())?;
+                self.heap.new_joined(head, self.text)
+            }
+            None => self.finish_text(),
+        }
+    }
+
+    /// The array of texts is this argument, if the call has it.
+    fn texts(&self, number: usize) -> Texts {
+        match self.arguments.get(number) {
+            Some(&array) => Texts::Ready(self.heap.elements(array)),
+            None if self.signature.result == TypeId::STRING => Texts::None,
+            None => Texts::Wanted(Vec::new()),
+        }
+    }
+
+    fn printed(
+        &mut self,
+        texts: Texts,
+        print: impl FnOnce(&mut Printer<'_>) -> Fallible<()>,
+    ) -> Fallible<u64> {
+        let mut printer = Printer {
+            heap: self.heap,
+            types: self.types,
+            meter: &mut self.meter,
+            out: self.text,
+            texts,
+        };
+        print(&mut printer)?;
+        match printer.texts {
+            Texts::Wanted(objects) => self.heap.new_filled(self.signature.result, &objects, true),
+            _ => self.finish_text(),
+        }
+    }
+}
+
+/// An argument, short enough for a message.
+pub(super) fn described(call: &mut Call<'_>, number: usize) -> String {
+    let (word, shape) = (call.get(number), call.shape_of(number));
+    if shape == Shape::String && word != 0 {
+        return quoted(call.heap.string(word));
+    }
+    let mut printer = Printer {
+        heap: call.heap,
+        types: call.types,
+        meter: &mut call.meter,
+        out: call.text,
+        texts: Texts::None,
+    };
+    // What was printed before a failure is still the best description.
+    let _ = printer.value(word, shape, 0);
+    excerpt(char::decode_utf16(call.text.iter().copied()).flatten())
+}
+
+pub(super) struct Printer<'a> {
+    pub heap: &'a Heap,
+    pub types: &'a Types,
+    pub meter: &'a mut Meter,
+    pub out: &'a mut Vec<u16>,
+    texts: Texts,
+}
+
+impl Printer<'_> {
+    /// The text is outside the heap until it is finished, so it needs its own check.
+    pub fn make_room(&mut self, more: usize) -> Fallible<()> {
+        if self.out.len().saturating_add(more) > self.heap.longest_string() {
+            Err(Fault::HeapFull)
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn units(&mut self, units: &[u16]) -> Fallible<()> {
+        self.make_room(units.len())?;
+        self.out.extend_from_slice(units);
+        Ok(())
+    }
+
+    pub fn text(&mut self, text: &str) -> Fallible<()> {
+        self.make_room(text.len())?;
+        match text.is_ascii() {
+            true => self.out.extend(text.bytes().map(u16::from)),
+            false => self.out.extend(text.encode_utf16()),
+        }
+        Ok(())
+    }
+
+    pub fn value(&mut self, word: u64, shape: Shape, depth: usize) -> Fallible<()> {
+        let (heap, types) = (self.heap, self.types);
+        if depth > limits::VALUE_DEPTH {
+            let message = format!(
+                "cannot print a value that is nested more than {} deep",
+                limits::VALUE_DEPTH
+            );
+            return Err(Fault::with_help(message, "an array may be holding itself"));
+        }
+        self.meter.charge(16)?;
+        match shape {
+            Shape::Boolean => self.text(if word != 0 { "true" } else { "false" }),
+            Shape::Char => self.units(&[word as u16]),
+            Shape::Int | Shape::Long => self.text(itoa::Buffer::new().format(word as i64)),
+            Shape::Float | Shape::Double => {
+                self.decimal(f64::from_word(word), shape == Shape::Float)
+            }
+            Shape::Vec => self.listed(["(", ")"], heap.parts::<2>(word), |this, part| {
+                this.decimal(part, false)
+            }),
+            Shape::Rect => self.listed(["(", ")"], heap.parts::<4>(word), |this, part| {
+                this.decimal(part, false)
+            }),
+            _ if word == 0 => self.text("null"),
+            Shape::String => self.units(heap.string(word)),
+            Shape::Color => match (word as u32).rotate_left(8) {
+                rgba if rgba & 0xFF == 0xFF => self.text(&format!("#{:06x}", rgba >> 8)),
+                rgba => self.text(&format!("#{rgba:08x}")),
+            },
+            Shape::Enum(id) => self.text(&types.constants(id)[word as usize - 1]),
+            Shape::Void | Shape::Func => self.text("func"),
+            Shape::Host(id) => self.text(api::table().host_type(id).name),
+            Shape::Class(_) => self.object(word),
+            Shape::Object => {
+                let (word, shape) = unboxed(heap, types, word);
+                self.value(word, shape, depth)
+            }
+            Shape::Array(element) | Shape::List(element) => {
+                let words = if let Shape::List(_) = shape {
+                    heap.items(word)
+                } else {
+                    heap.elements(word)
+                };
+                self.listed(["[", "]"], &heap.words[words], |this, &item| {
+                    this.value(item, types.shape(element), depth + 1)
+                })
+            }
+            Shape::Map(key_type, value_type) => self.listed(
+                ["{", "}"],
+                hash_table::entries(heap, word),
+                |this, (key, value)| {
+                    this.value(key, types.shape(key_type), depth + 1)?;
+                    this.text("=")?;
+                    this.value(value, types.shape(value_type), depth + 1)
+                },
+            ),
+        }
+    }
+
+    fn listed<T>(
+        &mut self,
+        [open, close]: [&str; 2],
+        items: impl IntoIterator<Item = T>,
+        mut print: impl FnMut(&mut Self, T) -> Fallible<()>,
+    ) -> Fallible<()> {
+        self.text(open)?;
+        for (number, item) in items.into_iter().enumerate() {
+            self.text(if number == 0 { "" } else { ", " })?;
+            print(self, item)?;
+        }
+        self.text(close)
+    }
+
+    fn object(&mut self, object: u64) -> Fallible<()> {
+        let (heap, ty) = (self.heap, self.heap.header(object).ty());
+        if self.types.method(ty, Selector::TO_STRING).is_some() {
+            match &mut self.texts {
+                Texts::Wanted(objects) if objects.len() >= heap.limit_words() => {
+                    return Err(Fault::HeapFull);
+                }
+                Texts::Wanted(objects) => objects.push(object),
+                // None is left if a `toString` has added to what is being printed.
+                Texts::Ready(texts) => {
+                    if let Some(at) = texts.next() {
+                        return self.value(heap.words[at], Shape::String, 0);
+                    }
+                }
+                Texts::None => {}
+            }
+        }
+        self.text(self.types.name(ty))
+    }
+
+    /// As `Double.toString` and `Float.toString` from Java 19 on.
+    fn decimal(&mut self, number: f64, is_float: bool) -> Fallible<()> {
+        self.meter.charge(64)?;
+        if number.is_nan() {
+            return self.text("NaN");
+        }
+        self.text(if number.is_sign_negative() { "-" } else { "" })?;
+        if number.is_infinite() {
+            return self.text("Infinity");
+        }
+        let digits = Digits::shortest(number.abs(), is_float);
+        let is_plain = (-2..=7).contains(&digits.point);
+        let point = if is_plain { digits.point } else { 1 };
+        let (first, end) = ((point - 1).min(0), (digits.count as i32).max(point + 1));
+        for place in first..end {
+            self.out.extend((place == point).then_some(u16::from(b'.')));
+            self.out.push(digits.at(place).into());
+        }
+        if is_plain {
+            Ok(())
+        } else {
+            self.text(&format!("E{}", digits.point - 1))
+        }
+    }
+}

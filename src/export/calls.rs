@@ -1,0 +1,187 @@
+//! Writes calls of a script's own functions, and lambdas.
+
+use super::code::{Code, Level};
+use super::layout;
+use super::names::is_passed_in_cell;
+use super::writer::Writer;
+use crate::compiler::source::Span;
+use crate::compiler::typed::*;
+
+impl Writer<'_> {
+    /// A list with commas, broken into lines as the script's is. `after` is where the code before it ends.
+    pub fn separated(
+        &mut self,
+        mut after: u32,
+        items: &[Expr],
+        mut write: impl FnMut(&mut Self, &Expr) -> String,
+    ) -> String {
+        let mut text = String::new();
+        for (number, item) in items.iter().enumerate() {
+            let (comma, space) = if number == 0 { ("", "") } else { (",", " ") };
+            text += comma;
+            text += &self.gap(after, item.span, space);
+            text += &write(self, item);
+            after = item.span.end;
+        }
+        text
+    }
+
+    pub fn arguments(&mut self, after: u32, args: &[Expr], is_exact: bool) -> String {
+        self.separated(after, args, |this, arg| if is_exact { this.exact(arg) } else { this.loose(arg) }.text)
+    }
+
+    pub fn call(&mut self, id: FuncId, dispatch: Dispatch, args: &[Expr], span: Span) -> Code {
+        let (function, names) = (&self.program[id], &self.project.names);
+        let (name, is_exact) = (
+            names.function(id),
+            names.is_overloaded(id, function.params.len()),
+        );
+        let (prefix, after, args) = match (function.kind, function.owner) {
+            (FunctionKind::Method(_), Some(owner)) => {
+                let object = &args[0];
+                let code = self.receiver(object);
+                let prefix = if function.is_private && object.ty != Type::Class(owner) {
+                    Some(code.cast(&self.type_name(&Type::Class(owner))))
+                } else if dispatch == Dispatch::Super {
+                    Some(Code::atom("super"))
+                } else {
+                    (!self.is_implied_this(object)).then_some(code)
+                };
+                (prefix, object.span.end.min(span.end), &args[1..])
+            }
+            (_, owner) => {
+                let is_near = match owner {
+                    Some(_) => owner == self.class,
+                    None => function.span.file == self.file && !self.has_method(name),
+                };
+                (
+                    (!is_near).then(|| Code::atom(self.owner_name(owner, function.span.file))),
+                    span.start,
+                    args,
+                )
+            }
+        };
+        let arguments = self.arguments(after, args, is_exact);
+        prefix.map_or_else(
+            || Code::call(name, &arguments),
+            |prefix| prefix.method(name, &arguments),
+        )
+    }
+
+    /// Java looks no further than the current class once that has a method of the name.
+    fn has_method(&self, name: &str) -> bool {
+        let Some(class) = self.class else {
+            return false;
+        };
+        let lineage = std::iter::once(&class).chain(&self.program[class].ancestors);
+        let mut functions = lineage.flat_map(|&class| &self.program[class].functions);
+        matches!(name, "equals" | "hashCode" | "toString")
+            || functions.any(|&id| self.project.names.function(id) == name)
+    }
+
+    pub fn constructor_arguments(
+        &mut self,
+        id: FuncId,
+        args: &[Expr],
+        is_delegation: bool,
+    ) -> String {
+        let (function, names) = (&self.program[id], &self.project.names);
+        // With one argument, null would also fit the constructor that data files use.
+        let is_exact = names.is_overloaded(id, args.len())
+            || args
+                .last()
+                .is_some_and(|last| matches!(last.kind, ExprKind::Null));
+        let mut params = function.params.iter();
+        let after = args.first().map_or(0, |first| first.span.start);
+        let text = self.separated(after, args, |this, arg| {
+            let write = |this: &mut Self| if is_exact { this.exact(arg) } else { this.loose(arg) }.text;
+            let value = if is_delegation { this.without_statements(&arg.ty, write) } else { write(this) };
+            let is_in_cell = params.next().is_some_and(|&param| is_passed_in_cell(this.program, function, param));
+            if is_in_cell { this.new_cell(&arg.ty, &value) } else { value }
+        });
+        text + &", (Void) null".repeat(names.markers(id))
+    }
+
+    /// Writes a value where nothing can be declared before it.
+    pub fn without_statements(
+        &mut self,
+        ty: &Type,
+        write: impl FnOnce(&mut Self) -> String,
+    ) -> String {
+        self.scoped(|this| {
+            let value = write(this);
+            if this.temporaries.is_empty() {
+                return value;
+            }
+            let supplier = this.type_name(&Type::func(Vec::new(), ty.clone()));
+            format!(
+                "(({supplier}) () -> {}).call()",
+                layout::braced(&format!("{}return {value};", this.temporaries))
+            )
+        })
+    }
+
+    /// Declares parameters. Gives their names, and the statements that put the shared ones into cells.
+    pub fn parameters(
+        &mut self,
+        params: &[LocalId],
+        is_given_cell: impl Fn(LocalId) -> bool,
+    ) -> (Vec<String>, String) {
+        let mut cells = String::new();
+        let mut name = |id: LocalId| {
+            let local = &self.program[id];
+            if is_given_cell(id) || !local.is_shared() {
+                return self.declare(id, is_given_cell(id));
+            }
+            let given = self.invent(&format!(
+                "{}Given",
+                self.project.names.variable(&local.name)
+            ));
+            cells += &format!("{};\n", self.cell_declaration(id, &given));
+            given
+        };
+        (params.iter().map(|&id| name(id)).collect(), cells)
+    }
+
+    pub fn lambda(&mut self, lambda: &Lambda) -> Code {
+        let text = self.scoped(|this| {
+            let (names, cells) = this.parameters(&lambda.params, |_| false);
+            let head = if let [name] = &names[..] {
+                name.clone()
+            } else {
+                format!("({})", names.join(", "))
+            };
+            let body = &lambda.body;
+            if let [only] = &body.statements[..]
+                && only.span == body.span
+                && let StmtKind::Return(Some(value)) | StmtKind::Expr(value) = &only.kind
+            {
+                let is_void = matches!(only.kind, StmtKind::Expr(_));
+                let value = if is_void {
+                    this.effect(value)
+                } else {
+                    this.loose(value).text
+                };
+                if cells.is_empty() && this.temporaries.is_empty() {
+                    return format!("{head} -> {value}");
+                }
+                let (place, verb) = (
+                    this.place(only.span.start),
+                    if is_void { "" } else { "return " },
+                );
+                return format!(
+                    "{head} -> {}",
+                    layout::braced(&format!("{cells}{}{place}{verb}{value};", this.temporaries))
+                );
+            }
+            let outer = std::mem::replace(&mut this.function, "a lambda".to_owned());
+            let block = this.block_after(&cells, body);
+            this.function = outer;
+            format!(
+                "{head} -> {block}{}",
+                this.place(body.span.end.saturating_sub(1))
+            )
+        });
+        Code::new(Level::Assignment, text)
+    }
+}

@@ -1,0 +1,125 @@
+//! Writes the class that describes a script's types to `Data`, for messages and data files.
+
+use super::code;
+use super::layout;
+use super::project::{Project, class_ids};
+use super::writer::parts;
+use crate::compiler::typed::*;
+
+impl Project<'_> {
+    pub fn data_class(&self) -> String {
+        let (program, mut lines, mut methods) = (self.program, String::new(), String::new());
+        for (id, each) in (0..).map(EnumId).zip(&program.enums) {
+            let name = self.type_name(&Type::Enum(id), None);
+            lines += &format!(
+                "DATA.addEnum({}, {name}.values());\n",
+                code::string(&each.name)
+            );
+        }
+        for id in class_ids(program) {
+            let name = self.type_name(&Type::Class(id), None);
+            lines += &format!(
+                "DATA.add({}, {name}.class);\n",
+                code::string(&program[id].name)
+            );
+        }
+        for id in
+            class_ids(program).filter(|&id| !program[id].is_abstract && !program[id].is_interface)
+        {
+            let method = format!("define{}{}", self.names.class(id), id.0);
+            lines += &format!("{method}();\n");
+            methods += &layout::member(
+                &format!("private static void {method}()"),
+                &self.definition(id),
+            );
+        }
+        let start = if lines.is_empty() {
+            lines
+        } else {
+            layout::member("static", &lines)
+        };
+        let head = format!(
+            "/** The script's types, as messages and data files know them. */\n@SuppressWarnings(\"unchecked\")\nfinal class {}",
+            self.names.data
+        );
+        layout::member(
+            &head,
+            &format!("static final Data DATA = new Data();\n{start}{methods}"),
+        )
+    }
+
+    fn definition(&self, id: ClassId) -> String {
+        let (program, class) = (self.program, self.type_name(&Type::Class(id), None));
+        let lineage = std::iter::once(&id).chain(&program[id].ancestors);
+        let mut fields: Vec<&Field> = lineage
+            .flat_map(|&it| &program[it].fields)
+            .map(|&it| &program[it])
+            .collect();
+        fields.sort_by_key(|field| field.slot);
+        let place = |field: &Field| {
+            let owner = self.type_name(&Type::Class(field.owner), None);
+            format!("(({owner}) object).{}", self.names.variable(&field.name))
+        };
+
+        let values: String = fields
+            .iter()
+            .map(|field| format!("{},\n", place(field)))
+            .collect();
+        let reading = format!("return new Object[] {};", layout::braced(&values));
+        let assignment = |(slot, field): (usize, &&Field)| {
+            format!(
+                "{} = ({}) values[{slot}];\n",
+                place(field),
+                self.type_name(&field.ty, None)
+            )
+        };
+        let assignments: String = fields.iter().enumerate().map(assignment).collect();
+        let making = match self.reads_data {
+            true => format!(
+                "Object object = new {class}(Data.Blank.BLANK);\n{assignments}return object;"
+            ),
+            false => "return null; // This script only writes.".to_owned(),
+        };
+        let methods =
+            layout::member(
+                "@Override\nprotected Object[] valuesOf(Object object)",
+                &reading,
+            ) + &layout::member("@Override\nprotected Object make(Object[] values)", &making);
+        let declare = |field: &&Field| {
+            format!(
+                "layout.field({}, {});\n",
+                code::string(&field.name),
+                self.description(&field.ty)
+            )
+        };
+        let declarations: String = fields.iter().map(declare).collect();
+        format!(
+            "Data.Layout layout = DATA.define({class}.class, new Data.Layout() {});\n{declarations}",
+            layout::braced(&methods)
+        )
+    }
+
+    /// A Java expression for a `Data.Type`.
+    fn description(&self, ty: &Type) -> String {
+        let inner = || {
+            parts(ty)
+                .into_iter()
+                .map(|part| self.description(part))
+                .collect::<Vec<String>>()
+                .join(", ")
+        };
+        match ty {
+            Type::Array(_) => format!("DATA.array({})", inner()),
+            Type::List(_) => format!("DATA.list(new {}(), {})", self.type_name(ty, None), inner()),
+            Type::Map(..) => format!("DATA.map(new {}(), {})", self.type_name(ty, None), inner()),
+            Type::Func(_) | Type::Host(_) => {
+                format!(
+                    "DATA.opaque({}, {}.class)",
+                    code::string(&self.program.type_name(ty)),
+                    self.raw_type_name(ty, None)
+                )
+            }
+            _ => format!("DATA.type({}.class)", self.type_name(ty, None)),
+        }
+    }
+}

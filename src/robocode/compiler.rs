@@ -1,0 +1,243 @@
+//! Compiles Java for Java 8, and caches the classes by everything they depend on.
+
+use super::{Toolchain, class_path, java};
+use crate::storage::cache::{self, Scratch};
+use crate::storage::files;
+use crate::storage::files::Files;
+use anyhow::{Context, Result, bail};
+use std::fmt;
+use std::path::{MAIN_SEPARATOR, Path, PathBuf};
+use std::process::Command;
+
+const BATCH_COMPILER: &str = include_str!("../../java/tools/roboscript/tools/BatchCompiler.java");
+
+/// A compiler's work is too short to repay the optimising JIT. It recurses through expressions, which
+/// a script may nest deeply. Its argument files are in UTF-8.
+const JVM_OPTIONS: [&str; 4] = [
+    "-Xss64m",
+    "-XX:+IgnoreUnrecognizedVMOptions",
+    "-XX:TieredStopAtLevel=1",
+    "-Dfile.encoding=UTF-8",
+];
+
+pub enum Compiler {
+    Javac(PathBuf),
+    /// The jars of the Eclipse compiler that comes with Robocode.
+    Ecj(Vec<PathBuf>),
+}
+
+/// The compiler refused some sources.
+#[derive(Debug)]
+pub struct JavaErrors {
+    /// Which of the units given to `compile_all`.
+    pub unit: usize,
+    pub messages: String,
+}
+
+impl fmt::Display for JavaErrors {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "the Java compiler failed:\n{}", self.messages.trim_end())
+    }
+}
+
+impl std::error::Error for JavaErrors {}
+
+impl Toolchain {
+    pub fn compiler(&self) -> Result<Compiler> {
+        if let Some(javac) = self.java.javac() {
+            return Ok(Compiler::Javac(javac));
+        }
+        let mut jars = files::entries(&self.robocode.existing("compilers"));
+        jars.retain(|path| files::has_extension(path, "jar"));
+        if jars.is_empty() {
+            bail!(
+                "the Java in {} has no compiler; {}",
+                self.java.home.display(),
+                java::HOW_TO_INSTALL
+            );
+        }
+        Ok(Compiler::Ecj(jars))
+    }
+
+    /// Compiles UTF-8 sources against the robot API and `libraries`. Gives a jar of the classes.
+    pub fn compile(&self, sources: &Files, libraries: &[PathBuf]) -> Result<PathBuf> {
+        Ok(self
+            .compile_all(std::slice::from_ref(sources), libraries)?
+            .remove(0))
+    }
+
+    /// Compiles each unit on its own, but in one JVM where it can.
+    pub fn compile_all(&self, units: &[Files], libraries: &[PathBuf]) -> Result<Vec<PathBuf>> {
+        let compiler = self.compiler()?;
+        let libraries: Vec<&PathBuf> = libraries.iter().chain([self.robocode.api_jar()]).collect();
+        let mut setting: Vec<Vec<u8>> = libraries
+            .iter()
+            .map(|jar| files::read(jar))
+            .collect::<Result<_>>()?;
+        setting.push(
+            format!(
+                "{compiler} {} {:?}",
+                self.java.version,
+                self.options(&compiler)
+            )
+            .into_bytes(),
+        );
+        let setting = files::digest(setting);
+
+        let name = |unit| {
+            format!(
+                "classes/{}.jar",
+                files::digest([&setting, &files::digest_files(unit)])
+            )
+        };
+        let names: Vec<String> = units.iter().map(name).collect();
+        let cache = cache::folder()?;
+        let jars: Vec<PathBuf> = names.iter().map(|name| files::join(&cache, name)).collect();
+        let is_missing =
+            |&unit: &usize| !jars[unit].is_file() && !jars[..unit].contains(&jars[unit]);
+        let missing: Vec<usize> = (0..units.len()).filter(is_missing).collect();
+        if missing.is_empty() {
+            return Ok(jars);
+        }
+
+        let scratch = Scratch::new()?;
+        for &unit in &missing {
+            self.lay_out(&compiler, scratch.path(), unit, &units[unit], &libraries)?;
+        }
+        let failure = self.run(&compiler, scratch.path(), &missing)?;
+        for &unit in missing
+            .iter()
+            .take_while(|&&unit| failure.as_ref().is_none_or(|failure| unit < failure.unit))
+        {
+            let classes = scratch.path().join(format!("classes{unit}"));
+            cache::store(&names[unit], || {
+                files::to_jar(&files::read_tree(&classes, |_| true)?)
+            })?;
+        }
+        failure.map_or(Ok(jars), |failure| Err(failure.into()))
+    }
+
+    fn options(&self, compiler: &Compiler) -> Vec<&'static str> {
+        let mut options = vec!["-encoding", "UTF-8", "-g", "-nowarn", "-proc:none"];
+        match compiler {
+            Compiler::Javac(_) if self.java.major >= 9 => {
+                options.extend(["--release", "8", "-Xlint:-options"])
+            }
+            _ => options.extend(["-source", "8", "-target", "8"]),
+        }
+        options
+    }
+
+    /// Writes a unit's sources and its argument file. Every path in it is relative and of our choosing.
+    fn lay_out(
+        &self,
+        compiler: &Compiler,
+        folder: &Path,
+        unit: usize,
+        sources: &Files,
+        jars: &[&PathBuf],
+    ) -> Result<()> {
+        files::write_tree(&folder.join(format!("sources{unit}")), sources)?;
+        files::create_folder(&folder.join(format!("classes{unit}")))?;
+        let copies: Vec<PathBuf> = (0..jars.len())
+            .map(|index| format!("library{index}.jar").into())
+            .collect();
+        for (jar, copy) in jars
+            .iter()
+            .zip(&copies)
+            .filter(|(_, copy)| !folder.join(copy).exists())
+        {
+            files::write(&folder.join(copy), &files::read(jar)?)?;
+        }
+        let mut arguments: Vec<String> = self
+            .options(compiler)
+            .into_iter()
+            .map(String::from)
+            .collect();
+        arguments.extend(["-d".to_owned(), format!("classes{unit}")]);
+        arguments.extend([
+            "-classpath".to_owned(),
+            class_path(&copies)?.to_string_lossy().into_owned(),
+        ]);
+        arguments.extend(
+            sources
+                .keys()
+                .map(|path| format!("\"sources{unit}/{path}\"")),
+        );
+        files::write(
+            &folder.join(format!("arguments{unit}")),
+            arguments.join("\n").as_bytes(),
+        )
+    }
+
+    /// Compiles the units in order, up to the first that has errors.
+    fn run(
+        &self,
+        compiler: &Compiler,
+        folder: &Path,
+        units: &[usize],
+    ) -> Result<Option<JavaErrors>> {
+        log::debug!("compiling {} Java unit(s) with {compiler}", units.len());
+        let mut remaining = units;
+        if matches!(compiler, Compiler::Javac(_)) && self.java.major >= 9 && units.len() > 2 {
+            let batch =
+                files::from_texts([("roboscript/tools/BatchCompiler.java", BATCH_COMPILER)]);
+            let mut command = self.java.command();
+            command
+                .args(JVM_OPTIONS)
+                .arg("-cp")
+                .arg(self.compile(&batch, &[])?)
+                .arg("roboscript.tools.BatchCompiler");
+            command
+                .args(units.iter().map(|unit| format!("arguments{unit}")))
+                .current_dir(folder);
+            let output = command.output().context("cannot start Java")?;
+            // It prints a line per success. The unit it stopped at is compiled again below, for its messages.
+            let compiled = String::from_utf8_lossy(&output.stdout)
+                .lines()
+                .filter(|line| *line == "compiled")
+                .count();
+            remaining = &units[compiled.min(units.len())..];
+        }
+        for &unit in remaining {
+            let output = self
+                .compiler_command(compiler)?
+                .arg(format!("@arguments{unit}"))
+                .current_dir(folder)
+                .output();
+            let output = output.with_context(|| format!("cannot start {compiler}"))?;
+            if !output.status.success() {
+                let messages = String::from_utf8_lossy(&[output.stdout, output.stderr].concat())
+                    .replace(&format!("{}{MAIN_SEPARATOR}", folder.display()), "")
+                    .replace(&format!("sources{unit}{MAIN_SEPARATOR}"), "");
+                return Ok(Some(JavaErrors { unit, messages }));
+            }
+        }
+        Ok(None)
+    }
+
+    fn compiler_command(&self, compiler: &Compiler) -> Result<Command> {
+        Ok(match compiler {
+            Compiler::Javac(javac) => {
+                let mut command = java::command(javac);
+                command.args(JVM_OPTIONS.map(|option| format!("-J{option}")));
+                command
+            }
+            Compiler::Ecj(jars) => {
+                let mut command = self.java.command();
+                command.args(JVM_OPTIONS).arg("-cp").arg(class_path(jars)?);
+                command.arg("org.eclipse.jdt.internal.compiler.batch.Main");
+                command
+            }
+        })
+    }
+}
+
+impl fmt::Display for Compiler {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Compiler::Javac(javac) => write!(f, "{}", javac.display()),
+            Compiler::Ecj(jars) => write!(f, "Robocode's ECJ ({})", jars[0].display()),
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Follows the robots' consoles during a battle.
+
+use crate::robocode::report::Event;
+use roboscript::export::glue;
+use serde::Serialize;
+
+/// Robocode lets a robot print 50,000 characters every turn.
+const KEPT_BYTES: usize = 32 << 20;
+
+#[derive(Clone, Default, Serialize)]
+pub struct Console {
+    pub name: String,
+    #[serde(rename = "console")]
+    pub text: String,
+    pub skipped_turns: u32,
+    pub script_errors: u32,
+    #[serde(skip)]
+    pub first_error: Option<String>,
+    #[serde(skip)]
+    unfinished_line: String,
+}
+
+/// One console per robot on the field.
+#[derive(Default)]
+pub struct Consoles {
+    pub robots: Vec<Console>,
+    pub keeps_text: bool,
+}
+
+impl Consoles {
+    /// Gives the lines that the event completes, without Robocode's routine ones, and the robot they are from.
+    pub fn follow(&mut self, event: &Event) -> Vec<(usize, String)> {
+        match event {
+            Event::Started { robots } => {
+                self.robots = robots
+                    .iter()
+                    .map(|name| Console {
+                        name: name.clone(),
+                        ..Console::default()
+                    })
+                    .collect();
+                Vec::new()
+            }
+            Event::Output { robot, text } => self.add(*robot, text),
+            _ => Vec::new(),
+        }
+    }
+
+    /// Gives the last lines, which no line break has ended.
+    pub fn finish(&mut self) -> Vec<(usize, String)> {
+        let lines = self
+            .robots
+            .iter_mut()
+            .map(|console| std::mem::take(&mut console.unfinished_line));
+        lines
+            .enumerate()
+            .filter(|(_, line)| !line.is_empty())
+            .collect()
+    }
+
+    fn add(&mut self, robot: usize, text: &str) -> Vec<(usize, String)> {
+        let Some(console) = self.robots.get_mut(robot) else {
+            return Vec::new();
+        };
+        if self.keeps_text && console.text.len() < KEPT_BYTES {
+            console.text.push_str(text);
+        }
+        let mut lines: Vec<(usize, String)> = Vec::new();
+        for piece in text.split_inclusive('\n') {
+            console.unfinished_line.push_str(piece);
+            if piece.ends_with('\n') || console.unfinished_line.len() > KEPT_BYTES {
+                let line = std::mem::take(&mut console.unfinished_line);
+                lines.extend(
+                    console
+                        .take_line(line.trim_end_matches(['\n', '\r']))
+                        .map(|line| (robot, line)),
+                );
+            }
+        }
+        lines
+    }
+}
+
+impl Console {
+    fn take_line(&mut self, line: &str) -> Option<String> {
+        // Robocode's own lines may follow a robot's unfinished one.
+        let (own, system) = line
+            .rfind("SYSTEM: ")
+            .map_or((line, ""), |start| line.split_at(start));
+        if own.starts_with(glue::ERROR_PREFIX) {
+            self.script_errors += 1;
+            self.first_error.get_or_insert_with(|| own.to_owned());
+        }
+        let is_skipped_turn = system.contains(" skipped turn ");
+        self.skipped_turns += u32::from(is_skipped_turn);
+        let routine = [
+            " wins the round.",
+            " has died",
+            "onus for killing ",
+            "game aborted.",
+        ];
+        let own = if is_skipped_turn || routine.iter().any(|part| system.contains(part)) {
+            own
+        } else if let Some(own) = line
+            .strip_suffix("=========================")
+            .filter(|own| !own.ends_with('='))
+        {
+            own
+        } else {
+            return (!is_round_heading(line)).then(|| line.to_owned());
+        };
+        (!own.is_empty()).then(|| own.to_owned())
+    }
+}
+
+fn is_round_heading(line: &str) -> bool {
+    let numbers = line
+        .strip_prefix("Round ")
+        .and_then(|rest| rest.split_once(" of "));
+    numbers.is_some_and(|(round, rounds)| {
+        round.parse::<u32>().is_ok() && rounds.parse::<u32>().is_ok()
+    })
+}
+
+/// A line as shown in the terminal: after its robot's short name, and unable to control the terminal.
+pub fn label(name: &str, line: &str) -> String {
+    let (class_name, rest) = name.split_once(' ').unwrap_or((name, ""));
+    let short_name = class_name.rsplit('.').next().unwrap_or_default();
+    let copy = rest
+        .rfind('(')
+        .map_or(String::new(), |start| format!(" {}", &rest[start..]));
+    let text = line.replace(|c: char| c.is_control() && c != '\t', "\u{FFFD}");
+    format!("\x1b[36m[{short_name}{copy}]\x1b[0m {text}")
+}
