@@ -3,9 +3,12 @@
 pub mod api;
 mod check;
 pub mod diagnostic;
+pub mod encoding;
+pub mod fault;
 pub mod index;
 pub mod limits;
 mod modules;
+pub mod protocol;
 pub mod source;
 pub mod syntax;
 pub mod typed;

@@ -1,5 +1,7 @@
 //! Errors and warnings about a script, and how they are shown.
 
+pub mod check;
+
 use crate::compiler::source::{Sources, Span};
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
@@ -25,7 +27,60 @@ pub struct Diagnostic {
     pub fix: Option<Fix>,
 }
 
+/// What a diagnostic says, apart from where it points.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Wording {
+    pub severity: Severity,
+    pub message: String,
+    pub help: Option<String>,
+}
+
+impl Wording {
+    pub fn error(message: impl Into<String>) -> Wording {
+        Wording {
+            severity: Severity::Error,
+            message: message.into(),
+            help: None,
+        }
+    }
+
+    pub fn warning(message: impl Into<String>) -> Wording {
+        Wording {
+            severity: Severity::Warning,
+            ..Wording::error(message)
+        }
+    }
+
+    pub fn help(self, help: impl Into<String>) -> Wording {
+        Wording {
+            help: Some(help.into()),
+            ..self
+        }
+    }
+}
+
+/// An enum of things that can be wrong with a script. A pass names the variant, and the
+/// implementation of this trait words it.
+pub trait Problem {
+    fn wording(self) -> Wording;
+}
+
 impl Diagnostic {
+    pub fn new(span: Span, problem: impl Problem) -> Diagnostic {
+        let Wording {
+            severity,
+            message,
+            help,
+        } = problem.wording();
+        Diagnostic {
+            severity,
+            span,
+            message,
+            help,
+            fix: None,
+        }
+    }
+
     pub fn error(span: Span, message: impl Into<String>) -> Diagnostic {
         Diagnostic {
             severity: Severity::Error,

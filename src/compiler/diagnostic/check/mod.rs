@@ -1,0 +1,1 @@
+//! What the checker can find wrong, and how each problem is worded.

@@ -1,0 +1,1 @@
+//! The tags and versions of saved values, which both back ends share.

@@ -1,0 +1,1 @@
+//! What can go wrong while a script runs, worded once for both back ends.

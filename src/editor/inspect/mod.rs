@@ -1,0 +1,1 @@
+//! Lists the tokens and the syntax tree of a script.
