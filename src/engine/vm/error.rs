@@ -1,78 +1,70 @@
 //! What can go wrong while a script runs, and how that is shown.
 
-use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::{Diagnostic, Severity};
+use crate::compiler::fault::{Fault, Sequence};
 use crate::compiler::source::{Sources, Span};
 
-/// Why an instruction failed, before the place is known.
+/// Why an instruction failed. The first three become a `Fault` only when they are reported, since
+/// their wording depends on the place or on the limits.
 #[derive(Debug)]
-pub(super) enum Fault {
+pub(super) enum Trap {
     /// Nothing has changed yet, so the instruction can be tried again after a collection.
     HeapFull,
     /// The operand with this number is null.
     Null(usize),
     TooMuchWork,
-    Other(Box<(String, Option<String>)>),
+    Fault(Box<Fault>),
 }
 
-pub(super) type Fallible<T> = Result<T, Fault>;
+pub(super) type Fallible<T> = Result<T, Trap>;
 
-impl Fault {
-    pub(super) fn new(message: impl Into<String>) -> Fault {
-        Fault::Other(Box::new((message.into(), None)))
-    }
-
-    pub(super) fn with_help(message: impl Into<String>, help: impl Into<String>) -> Fault {
-        Fault::Other(Box::new((message.into(), Some(help.into()))))
-    }
-
-    /// `what` is "an array", "a list" or "a string".
-    pub(super) fn index(index: i32, what: &str, length: usize) -> Fault {
-        let help = match length {
-            0 => "it is empty, so no index is allowed".to_owned(),
-            _ => format!("the first index is 0 and the last is {}", length - 1),
-        };
-        Fault::with_help(
-            format!("index {index} is outside {what} of length {length}"),
-            help,
-        )
-    }
-
-    pub(super) fn division_by_zero() -> Fault {
-        Fault::with_help(
-            "division by zero",
-            "a whole number cannot be divided by 0; test the divisor first",
-        )
+impl From<Fault> for Trap {
+    #[cold]
+    fn from(fault: Fault) -> Trap {
+        Trap::Fault(Box::new(fault))
     }
 }
 
-/// A position that must be below `end`.
-pub(super) fn checked_index(index: i32, what: &str, length: usize, end: usize) -> Fallible<usize> {
-    usize::try_from(index)
-        .ok()
-        .filter(|&at| at < end)
-        .ok_or_else(|| Fault::index(index, what, length))
+/// Accepts an index below `end`, which is the length, or one more where an element is inserted.
+pub(super) fn checked_index(
+    index: i32,
+    sequence: Sequence,
+    length: usize,
+    end: usize,
+) -> Fallible<usize> {
+    match (usize::try_from(index), length.checked_sub(1)) {
+        (Ok(at), _) if at < end => Ok(at),
+        (_, Some(last)) => Err(Fault::IndexOutside {
+            index,
+            sequence,
+            length,
+            last,
+        }
+        .into()),
+        (_, None) => Err(Fault::IndexOutsideEmpty { index, sequence }.into()),
+    }
 }
 
 pub(super) fn checked_range(
     start: i64,
     end: i64,
-    what: &str,
+    sequence: Sequence,
     length: usize,
 ) -> Fallible<std::ops::Range<usize>> {
     if start < 0 || start > end || end > length as i64 {
-        return Err(Fault::new(format!(
-            "the range from {start} up to {end} is not within {what} of length {length}"
-        )));
+        return Err(Fault::RangeOutside {
+            start,
+            end,
+            sequence,
+            length,
+        }
+        .into());
     }
     Ok(start as usize..end as usize)
 }
 
 pub(super) fn checked_length(length: i64) -> Fallible<usize> {
-    usize::try_from(length).map_err(|_| {
-        Fault::new(format!(
-            "a length cannot be negative, and this one is {length}"
-        ))
-    })
+    usize::try_from(length).map_err(|_| Fault::NegativeLength { length }.into())
 }
 
 /// At most about one line of a script's text, for a message.
@@ -113,8 +105,11 @@ impl RuntimeError {
             return format!("error: {}", self.message);
         };
         let diagnostic = Diagnostic {
+            severity: Severity::Error,
+            span: *span,
+            message: self.message.clone(),
             help: self.help.clone(),
-            ..Diagnostic::error(*span, self.message.as_str())
+            fix: None,
         };
         let mut lines = vec![diagnostic.render(sources, colour)];
         let hidden = SHOWN_AT_EACH_END..self.stack.len().saturating_sub(SHOWN_AT_EACH_END);

@@ -1,9 +1,10 @@
 //! Between the host's values and the VM's words.
 
-use super::error::{Fallible, Fault};
+use super::error::{Fallible, Trap};
 use super::heap::{Heap, address};
 use super::{HostObject, Misuse, Value, Vm, data};
 use crate::compiler::api::{self, ApiId, HostTypeId};
+use crate::compiler::fault::Fault;
 use crate::compiler::typed::Type;
 use crate::engine::bytecode::numbers::{Word, colour_word};
 use crate::engine::bytecode::{Instruction, Shape, TypeId, Types};
@@ -117,7 +118,7 @@ impl Vm {
             Value::Vec(parts) => self.heap.new_parts(*parts),
             Value::Rect(parts) => self.heap.new_parts(*parts),
             Value::Host(_) if self.heap.host_object_count() >= MOST_HOST_OBJECTS => {
-                Err(Fault::HeapFull)
+                Err(Trap::HeapFull)
             }
             Value::Host(object) => {
                 let fields = [
@@ -166,7 +167,7 @@ impl Vm {
                         Shape::Array(_) | Shape::Func
                     ))
             {
-                return Err(Fault::Null(index));
+                return Err(Trap::Null(index));
             }
             let value = self.value_of(word, ty)?;
             self.arguments.push(value);
@@ -176,12 +177,10 @@ impl Vm {
 
     fn value_of(&mut self, word: u64, ty: TypeId) -> Fallible<Value> {
         let heap = &self.heap;
-        let mut checked = |length: usize, longest: usize| {
+        let mut checked = |length: usize, longest: usize| -> Fallible<()> {
             self.fuel -= length as i64;
             if length > longest {
-                Err(Fault::new(format!(
-                    "this call takes a length of at most {longest}"
-                )))
+                Err(Fault::ArgumentTooLong { limit: longest }.into())
             } else {
                 Ok(())
             }
@@ -232,11 +231,10 @@ impl Vm {
             .position(|&held| held == 0)
             .unwrap_or(self.callbacks.len());
         if place == MOST_CALLBACKS {
-            let help = "add each custom event once, at the start of `main`";
-            return Err(Fault::with_help(
-                format!("the script has made {MOST_CALLBACKS} conditions in one round"),
-                help,
-            ));
+            return Err(Fault::TooManyConditions {
+                limit: MOST_CALLBACKS,
+            }
+            .into());
         }
         self.callbacks
             .resize(self.callbacks.len().max(place + 1), 0);

@@ -16,17 +16,21 @@ pub use error::RuntimeError;
 pub use host::*;
 pub use reload::Keep;
 
-use crate::compiler::api::{ApiId, Kind};
+use crate::compiler::api::{ApiId, Kind, SystemCall};
+use crate::compiler::fault::Fault;
 use crate::compiler::limits::Limits;
 use crate::engine::bytecode::layout::CLOSURE_FUNCTION;
 use crate::engine::bytecode::scalars::{Scalar, scalar};
 use crate::engine::bytecode::{Executable, Instruction, Op, Slots, TypeId};
 
 use answers::Answers;
-use error::{Fallible, Fault};
+use error::{Fallible, Trap};
 use heap::Heap;
 use interpreter::{FRAME_REACH, Lookup, Stop};
 use std::sync::Arc;
+
+/// The environment variable by which users ask a host for `Vm::set_gc_stress`.
+pub const GC_STRESS_VARIABLE: &str = "ROBOSCRIPT_GC_STRESS";
 
 /// Instructions between two chances for the host to stop a script.
 const FUEL_SLICE: i64 = 1 << 20;
@@ -63,9 +67,7 @@ impl Method {
 
 /// An entry point in progress, and the state of the one that it interrupted.
 struct Entry {
-    gives_boolean: bool,
-    /// Why it may not take a turn.
-    turn_refusal: Option<&'static str>,
+    point: EntryPoint,
     outer_at: usize,
     outer_base: usize,
     outer_frame_count: usize,
@@ -87,7 +89,7 @@ pub struct Vm {
     /// The current instruction is a host call that has not been answered.
     is_waiting: bool,
     /// What the next `resume` fails with.
-    pending_fault: Option<Fault>,
+    pending_trap: Option<Trap>,
     arguments: Vec<Value>,
     answers: Answers,
     fuel: i64,
@@ -117,7 +119,7 @@ impl Vm {
             callbacks: Vec::new(),
             entries: Vec::new(),
             is_waiting: false,
-            pending_fault: None,
+            pending_trap: None,
             arguments: Vec::new(),
             answers: Answers::new(limits.repeated_answers),
             fuel: FUEL_SLICE,
@@ -132,6 +134,12 @@ impl Vm {
         vm.heap.stack_words = FIRST_STACK_WORDS;
         vm.link();
         vm
+    }
+
+    /// Makes the VM collect garbage before every allocation, which is slow and exposes a missing
+    /// root or write barrier. Call it before the first `enter`.
+    pub fn set_gc_stress(&mut self, is_stressed: bool) {
+        self.heap.is_stressed = is_stressed;
     }
 
     /// Sets up all that depends on the executable, with every global zero.
@@ -192,24 +200,12 @@ impl Vm {
             .find_entry(point)
             .ok_or(Misuse("the script has no such entry point"))?;
         marshal::check_event(&event, event_type)?;
-        let turn_refusal = match point {
-            EntryPoint::Startup | EntryPoint::Initialisers => {
-                Some("the round has not begun; move this call to `main`")
-            }
-            EntryPoint::RuleCondition(_) => {
-                Some("a condition only looks; move this call into the rule's block")
-            }
-            _ => None,
-        };
+
         self.globals[self.executable.slots().statements_flag()] |=
             u64::from(point == EntryPoint::Initialisers);
         let base = self.stack_top();
         self.entries.push(Entry {
-            gives_boolean: matches!(
-                point,
-                EntryPoint::RuleCondition(_) | EntryPoint::Callback(_)
-            ),
-            turn_refusal,
+            point,
             outer_at: self.at,
             outer_base: self.base,
             outer_frame_count: self.frame_count,
@@ -219,7 +215,7 @@ impl Vm {
         if self.entries.len() == 1 {
             self.begin_turn();
         }
-        self.pending_fault = self.begin(point, number, base, &event).err();
+        self.pending_trap = self.begin(point, number, base, &event).err();
         Ok(())
     }
 
@@ -310,8 +306,8 @@ impl Vm {
         if self.entries.is_empty() || self.is_waiting {
             return Err(Misuse("there is nothing to resume"));
         }
-        let outcome = self.pending_fault.take().map_or_else(|| self.run(), Err);
-        Ok(outcome.unwrap_or_else(|fault| Step::Error(self.abandon(fault))))
+        let outcome = self.pending_trap.take().map_or_else(|| self.run(), Err);
+        Ok(outcome.unwrap_or_else(|trap| Step::Error(self.abandon(trap))))
     }
 
     fn run(&mut self) -> Fallible<Step> {
@@ -335,18 +331,24 @@ impl Vm {
             .instructions_per_turn
             .is_some_and(|limit| self.instructions > limit)
         {
-            return Err(Fault::TooMuchWork);
+            return Err(Trap::TooMuchWork);
         }
         Ok(Step::OutOfFuel)
     }
 
+    /// The innermost entry point in progress.
+    fn entry_point(&self) -> Option<EntryPoint> {
+        self.entries.last().map(|entry| entry.point)
+    }
+
     fn finish(&mut self) -> Value {
-        let (word, gives_boolean) = (
-            self.register(0),
-            self.entries.last().is_some_and(|entry| entry.gives_boolean),
+        let word = self.register(0);
+        let is_condition = matches!(
+            self.entry_point(),
+            Some(EntryPoint::RuleCondition(_) | EntryPoint::Callback(_))
         );
         self.unwind(self.depth() - 1);
-        if gives_boolean {
+        if is_condition {
             Value::Boolean(word != 0)
         } else {
             Value::Null
@@ -357,19 +359,27 @@ impl Vm {
         let id = ApiId((instruction.k >> 32) as u16);
         let entry = id.entry();
         if entry.kind == Kind::Turn {
-            if let Some(help) = self.entries.last().and_then(|current| current.turn_refusal) {
-                return Err(Fault::with_help(
-                    format!("`{}` takes a turn, which is not allowed here", entry.name),
-                    help,
-                ));
+            let call = entry.name;
+            match self.entry_point() {
+                Some(EntryPoint::Startup | EntryPoint::Initialisers) => {
+                    return Err(Fault::TurnBeforeRound { call }.into());
+                }
+                Some(EntryPoint::RuleCondition(_)) => {
+                    return Err(Fault::TurnInCondition { call }.into());
+                }
+                _ => {}
             }
             self.begin_turn();
             self.answers.forget();
         }
         self.fuel -= HOST_CALL_COST;
         self.gather_arguments(instruction)?;
-        if entry.kind == Kind::System && entry.name.starts_with("print") {
-            self.count_output(entry.name == "println")?;
+        match entry.system_call {
+            Some(SystemCall::PrintAny | SystemCall::PrintCharArray) => self.count_output(false)?,
+            Some(SystemCall::PrintlnAny | SystemCall::PrintlnCharArray | SystemCall::Println) => {
+                self.count_output(true)?
+            }
+            _ => {}
         }
         self.is_waiting = true;
         Ok(id)
@@ -385,19 +395,11 @@ impl Vm {
         if self.printed <= self.limits.output_chars {
             return Ok(());
         }
-        let when = if self.limits.instructions_per_turn.is_some() {
-            " in one turn"
-        } else {
-            ""
-        };
-        let message = format!(
-            "the script has printed more than {} characters{when}",
-            self.limits.output_chars
-        );
-        Err(Fault::with_help(
-            message,
-            "look for a loop that prints and never ends",
-        ))
+        let limit = self.limits.output_chars;
+        Err(match self.limits.instructions_per_turn {
+            Some(_) => Fault::TurnOutputLimit { limit }.into(),
+            None => Fault::OutputLimit { limit }.into(),
+        })
     }
 
     /// Those of the host call that `resume` last gave.
@@ -424,7 +426,7 @@ impl Vm {
                 self.stack[self.base + usize::from(instruction.a)] = word;
                 self.at += 1;
             }
-            Err(fault) => self.pending_fault = Some(fault),
+            Err(trap) => self.pending_trap = Some(trap),
         }
         self.is_waiting = false;
         Ok(())
@@ -443,7 +445,7 @@ impl Vm {
         if self.entries.is_empty() {
             return Err(Misuse("no script code is running"));
         }
-        Ok(self.abandon(Fault::new(message)))
+        Ok(self.abandon(Fault::Host { message }.into()))
     }
 
     /// Drops entry points until `depth` are left.
@@ -451,7 +453,7 @@ impl Vm {
         if let Some(entry) = self.entries.get(depth) {
             (self.at, self.base, self.frame_count) =
                 (entry.outer_at, entry.outer_base, entry.outer_frame_count);
-            (self.is_waiting, self.pending_fault) = (depth > 0, None);
+            (self.is_waiting, self.pending_trap) = (depth > 0, None);
             self.entries.truncate(depth);
             self.answers.forget();
         }

@@ -1,7 +1,9 @@
 //! From a fault to an error that names its place and the calls that led there.
 
-use super::error::{Fault, excerpt};
+use super::error::{Trap, excerpt};
 use super::{RuntimeError, Vm};
+use crate::compiler::diagnostic::{Problem, Wording};
+use crate::compiler::fault::Fault;
 use crate::compiler::source::Span;
 use crate::engine::bytecode::Site;
 
@@ -32,9 +34,9 @@ impl Vm {
 
     /// Ends the innermost entry point.
     #[cold]
-    pub(super) fn abandon(&mut self, fault: Fault) -> Box<RuntimeError> {
-        let is_fatal = matches!(fault, Fault::HeapFull | Fault::TooMuchWork);
-        let (message, help) = self.explain(fault);
+    pub(super) fn abandon(&mut self, trap: Trap) -> Box<RuntimeError> {
+        let is_fatal = matches!(trap, Trap::HeapFull | Trap::TooMuchWork);
+        let Wording { message, help, .. } = self.fault_for(trap).wording();
         let stack = self
             .sites()
             .map(|site| (self.executable.function_of(site).name.clone(), site.span))
@@ -48,48 +50,27 @@ impl Vm {
         })
     }
 
-    fn explain(&self, fault: Fault) -> (String, Option<String>) {
-        let (message, help) = match fault {
-            Fault::Other(other) => return *other,
-            Fault::Null(operand) => {
-                let span = self
-                    .sites()
-                    .next()
-                    .and_then(|site| site.operands.get(operand));
-                let name = span.map(|&span| {
-                    format!("`{}`", excerpt(self.executable.sources.text(span).chars()))
-                });
-                let help = "give it a value before it is used, or test it with `!= null`";
-                (
-                    format!("{} is null", name.as_deref().unwrap_or("a value here")),
-                    help,
-                )
+    fn fault_for(&self, trap: Trap) -> Fault {
+        match trap {
+            Trap::Fault(fault) => *fault,
+            Trap::Null(operand) => {
+                let site = self.sites().next();
+                match site.and_then(|site| site.operands.get(operand)) {
+                    Some(&span) => Fault::Null {
+                        expression: excerpt(self.executable.sources.text(span).chars()),
+                    },
+                    None => Fault::UnnamedNull,
+                }
             }
-            Fault::HeapFull => (
-                format!(
-                    "the script needs more than its {} MiB of memory",
-                    self.limits.heap_bytes >> 20
-                ),
-                "look for a list, map or string that only grows, or an array that is too large",
-            ),
-            Fault::TooMuchWork => match self
-                .limits
-                .instructions_per_turn
-                .filter(|&limit| self.instructions > limit)
-            {
-                Some(limit) => (
-                    format!(
-                        "the script has run {} million instructions without taking a turn",
-                        limit / 1_000_000
-                    ),
-                    "a loop must end, or call something that takes a turn, such as `execute()` or `ahead(100)`",
-                ),
-                None => (
-                    "this call would take too long".to_owned(),
-                    "give it less text or fewer elements",
-                ),
+            Trap::HeapFull => Fault::HeapLimit {
+                mebibytes: self.limits.heap_bytes >> 20,
             },
-        };
-        (message, Some(help.to_owned()))
+            Trap::TooMuchWork => match self.limits.instructions_per_turn {
+                Some(limit) if self.instructions > limit => Fault::InstructionLimit {
+                    millions: limit / 1_000_000,
+                },
+                _ => Fault::CallTooLong,
+            },
+        }
     }
 }

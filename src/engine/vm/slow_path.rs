@@ -1,10 +1,11 @@
 //! What the inner loop leaves: built-ins, growing the heap or the stack, and saying what went wrong.
 
-use super::error::{Fallible, Fault, checked_index, checked_length};
+use super::error::{Fallible, Trap, checked_index, checked_length};
 use super::heap::address;
 use super::interpreter::{FRAME_REACH, vector_result};
 use super::natives::{Call, Comparer, Meter};
 use super::{Method, Vm};
+use crate::compiler::fault::{Fault, Sequence};
 use crate::compiler::typed::Selector;
 use crate::engine::bytecode::layout::{Header, LIST_SIZE};
 use crate::engine::bytecode::{Instruction, Op, Register, Shape};
@@ -27,7 +28,7 @@ impl Vm {
     fn object(&self, register: Register) -> Fallible<u64> {
         Some(self.register(register))
             .filter(|&object| object != 0)
-            .ok_or(Fault::Null(0))
+            .ok_or(Trap::Null(0))
     }
 
     /// Runs `work` where a collection is safe, and once more after a full one if the heap was full.
@@ -44,7 +45,7 @@ impl Vm {
             self.begin_collection();
         }
         let mut outcome = work(self);
-        if let Err(Fault::HeapFull) = outcome {
+        if let Err(Trap::HeapFull) = outcome {
             self.collect();
             outcome = work(self);
         }
@@ -133,16 +134,12 @@ impl Vm {
                 self.fuel -= meter.steps() as i64;
             }
             Op::DivI | Op::RemI | Op::DivL | Op::RemL | Op::Scalar => {
-                return Err(Fault::division_by_zero());
+                return Err(Fault::DivisionByZero.into());
             }
             Op::EachItem => {
-                let help = "collect the changes and make them after the loop, or use `removeIf`";
-                return Err(Fault::with_help(
-                    "the list's size was changed while this loop went through it",
-                    help,
-                ));
+                return Err(Fault::ListResizedInLoop.into());
             }
-            _ => return Err(Fault::Null(0)),
+            _ => return Err(Trap::Null(0)),
         }
         self.at += 1;
         Ok(())
@@ -200,16 +197,16 @@ impl Vm {
     /// Where in the heap an instruction's field or element is.
     fn locate(&self, op: Op, instruction: &Instruction) -> Fallible<usize> {
         let object = self.object(instruction.b)?;
-        let (words, what) = match op {
+        let (words, sequence) = match op {
             Op::SetFieldRef => return Ok(address(object) + usize::from(instruction.c)),
-            Op::GetItem | Op::SetItem => (self.heap.items(object), "a list"),
-            Op::CharAt => (self.heap.elements(object), "a string"),
-            _ => (self.heap.elements(object), "an array"),
+            Op::GetItem | Op::SetItem => (self.heap.items(object), Sequence::List),
+            Op::CharAt => (self.heap.elements(object), Sequence::String),
+            _ => (self.heap.elements(object), Sequence::Array),
         };
         Ok(words.start
             + checked_index(
                 self.register(instruction.c) as i32,
-                what,
+                sequence,
                 words.len(),
                 words.len(),
             )?)
@@ -239,14 +236,10 @@ impl Vm {
 
     pub(super) fn make_room_for_frame(&mut self, base: usize) -> Fallible<()> {
         if self.frame_count == self.frames.len() {
-            let message = format!(
-                "more than {} calls are in progress at once",
-                self.frames.len()
-            );
-            return Err(Fault::with_help(
-                message,
-                "a function that calls itself needs a case in which it stops",
-            ));
+            return Err(Fault::CallsTooDeep {
+                limit: self.frames.len(),
+            }
+            .into());
         }
         if base + FRAME_REACH <= self.stack.len() {
             return Ok(());
@@ -255,7 +248,7 @@ impl Vm {
         self.with_room(|vm| {
             let growth = words - vm.heap.stack_words;
             if !vm.heap.has_room_for(growth) || vm.stack.try_reserve_exact(growth).is_err() {
-                return Err(Fault::HeapFull);
+                return Err(Trap::HeapFull);
             }
             vm.stack.resize(words + FRAME_REACH, 0);
             vm.heap.stack_words = words;

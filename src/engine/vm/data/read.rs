@@ -1,10 +1,11 @@
 //! From bytes to a value of the script's own types.
 
 use super::{NULL, VERSION, primitive};
+use crate::compiler::fault::Fault;
 use crate::compiler::limits::VALUE_DEPTH;
 use crate::engine::bytecode::numbers::{Word, colour_word};
 use crate::engine::bytecode::{Shape, TypeId, Types};
-use crate::engine::vm::error::{Fallible, Fault};
+use crate::engine::vm::error::{Fallible, Trap};
 use crate::engine::vm::heap::{Heap, address};
 use crate::engine::vm::natives::Meter;
 use crate::engine::vm::natives::hash_table::{self, Map};
@@ -19,15 +20,12 @@ pub fn decode(heap: &mut Heap, types: &Types, bytes: &[u8]) -> Fallible<u64> {
     };
     match reader.take(1)?[0] {
         VERSION => reader.value(TypeId::OBJECT, 0),
-        _ => Err(Fault::with_help(
-            "this data is in a format from a later RoboScript",
-            "update RoboScript to read it",
-        )),
+        _ => Err(Fault::DataFromLaterVersion.into()),
     }
 }
 
-fn damaged() -> Fault {
-    Fault::new("the data is damaged, or was not written by RoboScript")
+fn damaged() -> Trap {
+    Fault::DataDamaged.into()
 }
 
 struct Reader<'a> {

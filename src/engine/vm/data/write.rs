@@ -1,10 +1,11 @@
 //! From a value to bytes.
 
 use super::{NULL, VERSION, primitive};
+use crate::compiler::fault::Fault;
 use crate::compiler::limits::{DATA_BYTES, VALUE_DEPTH};
 use crate::engine::bytecode::numbers::Word;
 use crate::engine::bytecode::{Shape, TypeId, Types};
-use crate::engine::vm::error::{Fallible, Fault};
+use crate::engine::vm::error::Fallible;
 use crate::engine::vm::heap::Heap;
 use crate::engine::vm::natives::{hash_table, unboxed};
 
@@ -27,10 +28,10 @@ struct Writer<'a> {
 impl Writer<'_> {
     fn raw(&mut self, bytes: &[u8]) -> Fallible<()> {
         if self.bytes.len() + bytes.len() > DATA_BYTES {
-            return Err(Fault::new(format!(
-                "a value that is saved or sent may take at most {} MiB",
-                DATA_BYTES >> 20
-            )));
+            return Err(Fault::DataTooLarge {
+                mebibytes: DATA_BYTES >> 20,
+            }
+            .into());
         }
         self.bytes.extend_from_slice(bytes);
         Ok(())
@@ -70,9 +71,7 @@ impl Writer<'_> {
     fn value(&mut self, word: u64, ty: TypeId, depth: usize) -> Fallible<()> {
         let (heap, types) = (self.heap, self.types);
         if depth > VALUE_DEPTH {
-            let message =
-                format!("a value that is saved or sent may be nested at most {VALUE_DEPTH} deep");
-            return Err(Fault::with_help(message, "it must not contain itself"));
+            return Err(Fault::DataTooDeep { limit: VALUE_DEPTH }.into());
         }
         if let Some((tag, _, size)) = primitive(|_, it| it == ty) {
             self.raw(&[tag])?;
@@ -134,10 +133,10 @@ impl Writer<'_> {
                         self.value(heap.words[at], ty, depth + 1)
                     })
             }
-            _ => Err(Fault::new(format!(
-                "a value of type `{}` cannot be saved or sent",
-                types.name(ty)
-            ))),
+            _ => Err(Fault::UnsavableType {
+                ty: types.name(ty).to_owned(),
+            }
+            .into()),
         }
     }
 }

@@ -7,7 +7,7 @@ mod pages;
 
 pub(super) use pages::Runs;
 
-use super::error::{Fallible, Fault};
+use super::error::{Fallible, Trap};
 use crate::engine::bytecode::TypeId;
 use crate::engine::bytecode::layout::Header;
 use collector::Collector;
@@ -54,7 +54,7 @@ impl Heap {
             stack_words: 0,
             live_words: 0,
             new_words: 0,
-            is_stressed: std::env::var_os("ROBOSCRIPT_GC_STRESS").is_some(),
+            is_stressed: false,
         }
     }
 
@@ -87,7 +87,7 @@ impl Heap {
 
     fn set_aside(&mut self, words: usize, is_string: bool) -> Fallible<usize> {
         if !self.has_room_for(words) {
-            return Err(Fault::HeapFull);
+            return Err(Trap::HeapFull);
         }
         self.mark_in_step_with(words.max(PAGE_WORDS));
         // Free cells of one size are no use for another, so the heap may be larger than the limit.
@@ -101,7 +101,7 @@ impl Heap {
         let space = self
             .pages
             .find(request, &mut self.runs)
-            .ok_or(Fault::HeapFull)?;
+            .ok_or(Trap::HeapFull)?;
         self.grow_to(self.pages.count() * PAGE_WORDS)?;
         self.new_words += space.len();
         // Zeroing a long string would cost as much as writing it. Only its last word has room to spare.
@@ -131,7 +131,7 @@ impl Heap {
             if reserved.is_err() {
                 self.pages.truncate(length / PAGE_WORDS);
                 self.runs = Runs::default();
-                return Err(Fault::HeapFull);
+                return Err(Trap::HeapFull);
             }
         }
         self.words.resize(words, 0);

@@ -3,7 +3,7 @@
 use super::{Heap, address};
 use crate::engine::bytecode::layout::{Header, LIST_ITEMS, LIST_SIZE};
 use crate::engine::bytecode::{TypeId, Types};
-use crate::engine::vm::error::{Fallible, Fault};
+use crate::engine::vm::error::{Fallible, Trap};
 use std::ops::Range;
 
 impl Heap {
@@ -54,7 +54,7 @@ impl Heap {
         may_hold_handles: bool,
     ) -> Fallible<u64> {
         if length > self.limit_words {
-            return Err(Fault::HeapFull);
+            return Err(Trap::HeapFull);
         }
         self.allocate(Header::new(ty, length, may_hold_handles), length)
     }
@@ -187,7 +187,7 @@ impl Heap {
 
     fn new_blank_string(&mut self, length: usize) -> Fallible<u64> {
         if length > self.longest_string() {
-            return Err(Fault::HeapFull);
+            return Err(Trap::HeapFull);
         }
         self.allocate(
             Header::new(TypeId::STRING, length, false),

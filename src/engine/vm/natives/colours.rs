@@ -1,8 +1,9 @@
 //! Colours, with the values that `java.awt.Color` has.
 
 use super::{Call, Native};
+use crate::compiler::fault::Fault;
 use crate::engine::bytecode::numbers::{Word, colour_word};
-use crate::engine::vm::error::{Fallible, Fault};
+use crate::engine::vm::error::Fallible;
 
 const SOLID: u32 = 0xFF00_0000;
 /// A darker shade has this much of each part.
@@ -30,14 +31,11 @@ fn named(name: &str) -> Option<u32> {
 pub(super) fn find(key: &str) -> Option<Native> {
     Some(match key {
         "new Color(int,int,int)" | "new Color(int,int,int,int)" => {
-            |call| call.mixed(|word| word as i32, "a colour's parts must be from 0 to 255")
+            |call| call.mixed(|word| word as i32, Fault::IntColourOutOfRange)
         }
         "new Color(float,float,float)" | "new Color(float,float,float,float)" => |call| {
             let scaled = |word| (f64::from(f32::from_word(word) * 255.0) + 0.5) as i32;
-            call.mixed(
-                scaled,
-                "a colour's parts must be from 0.0 to 1.0, or whole numbers from 0 to 255",
-            )
+            call.mixed(scaled, Fault::FloatColourOutOfRange)
         },
         "new Color(int)" => |call| Ok(colour_word(SOLID | call.get::<i32>(0) as u32)),
         "Color.getHSBColor(float,float,float)" => {
@@ -80,10 +78,10 @@ impl Call<'_> {
         Ok((self.object(0)? as u32).to_be_bytes())
     }
 
-    fn mixed(&self, part_of: fn(u64) -> i32, refusal: &str) -> Fallible<u64> {
+    fn mixed(&self, part_of: fn(u64) -> i32, out_of_range: Fault) -> Fallible<u64> {
         let mut rgba = [u8::MAX; 4];
         for (part, &word) in rgba.iter_mut().zip(self.arguments) {
-            *part = u8::try_from(part_of(word)).map_err(|_| Fault::new(refusal))?;
+            *part = u8::try_from(part_of(word)).map_err(|_| out_of_range.clone())?;
         }
         Ok(colour_word(u32::from_be_bytes(rgba).rotate_right(8)))
     }

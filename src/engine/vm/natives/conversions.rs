@@ -3,9 +3,10 @@
 use super::compare::unboxed;
 use super::{Call, Native};
 use crate::compiler::api;
+use crate::compiler::fault::Fault;
 use crate::engine::bytecode::numbers::Word;
 use crate::engine::bytecode::{Shape, TypeId};
-use crate::engine::vm::error::{Fallible, Fault, quoted};
+use crate::engine::vm::error::{Fallible, Trap, quoted};
 use crate::engine::vm::marshal::{host_type, is_host_subtype};
 
 pub(super) fn find(key: &str) -> Option<Native> {
@@ -41,34 +42,44 @@ pub(super) fn find(key: &str) -> Option<Native> {
             let found = constants(call.types, ty)
                 .iter()
                 .position(|it| it.encode_utf16().eq(name.iter().copied()));
-            let missing = || {
-                Fault::new(format!(
-                    "`{}` has no constant named {}",
-                    call.types.name(ty),
-                    quoted(name)
-                ))
+            let missing = || Fault::UnknownEnumConstant {
+                ty: call.types.name(ty).to_owned(),
+                name: quoted(name),
             };
             Ok(found.ok_or_else(missing)? as u64 + 1)
         },
 
-        "Integer.parseInt(string)" => {
-            |call| call.parse("an `int`", |text| text.parse::<i32>().ok())
-        }
-        "Integer.parseInt(string,int)" => |call| match call.get::<i32>(1) {
-            radix @ 2..=36 => call.parse("an `int`", |text| {
-                i32::from_str_radix(text, radix as u32).ok()
-            }),
-            radix => Err(Fault::new(format!(
-                "the base must be from 2 to 36, not {radix}"
-            ))),
+        "Integer.parseInt(string)" => |call| {
+            call.parse(
+                |text| Fault::NotAnInt { text },
+                |text| text.parse::<i32>().ok(),
+            )
         },
-        "Long.parseLong(string)" => |call| call.parse("a `long`", |text| text.parse::<i64>().ok()),
-        "Float.parseFloat(string)" => {
-            |call| call.parse("a number", |text| decimal(text)?.parse::<f32>().ok())
-        }
-        "Double.parseDouble(string)" => {
-            |call| call.parse("a number", |text| decimal(text)?.parse::<f64>().ok())
-        }
+        "Integer.parseInt(string,int)" => |call| match call.get::<i32>(1) {
+            radix @ 2..=36 => call.parse(
+                |text| Fault::NotAnInt { text },
+                |text| i32::from_str_radix(text, radix as u32).ok(),
+            ),
+            radix => Err(Fault::BadRadix { radix }.into()),
+        },
+        "Long.parseLong(string)" => |call| {
+            call.parse(
+                |text| Fault::NotALong { text },
+                |text| text.parse::<i64>().ok(),
+            )
+        },
+        "Float.parseFloat(string)" => |call| {
+            call.parse(
+                |text| Fault::NotANumber { text },
+                |text| decimal(text)?.parse::<f32>().ok(),
+            )
+        },
+        "Double.parseDouble(string)" => |call| {
+            call.parse(
+                |text| Fault::NotANumber { text },
+                |text| decimal(text)?.parse::<f64>().ok(),
+            )
+        },
         "Boolean.parseBoolean(string)" => |call| {
             let is_true = |text: &[u16]| {
                 text.len() == 4 && String::from_utf16_lossy(text).eq_ignore_ascii_case("true")
@@ -86,7 +97,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
             if call.get(0) {
                 Ok(0)
             } else {
-                Err(Fault::new("assertion failed"))
+                Err(Fault::AssertionFailed.into())
             }
         },
         "assert(boolean,any)" => |call| {
@@ -96,7 +107,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
             }
             let text = call.string(1)?;
             let message = String::from_utf16_lossy(&text[..text.len().min(LONGEST_MESSAGE)]);
-            Err(Fault::new(format!("assertion failed: {message}")))
+            Err(Fault::AssertionFailedWith { message }.into())
         },
         _ => return None,
     })
@@ -124,13 +135,17 @@ fn decimal(text: &str) -> Option<&str> {
 }
 
 impl Call<'_> {
-    fn parse<T: Word>(&mut self, what: &str, read: impl Fn(&str) -> Option<T>) -> Fallible<u64> {
+    fn parse<T: Word>(
+        &mut self,
+        fault: fn(String) -> Fault,
+        read: impl Fn(&str) -> Option<T>,
+    ) -> Fallible<u64> {
         self.meter.charge(4 * self.string(0)?.len())?;
         let text = self.string(0)?;
         let number = read(&String::from_utf16_lossy(text));
         number
             .map(Word::to_word)
-            .ok_or_else(|| Fault::new(format!("{} is not {what}", quoted(text))))
+            .ok_or_else(|| fault(quoted(text)).into())
     }
 
     /// The first argument must not be null.
@@ -154,7 +169,7 @@ impl Call<'_> {
             return if shape.is_nullable() {
                 Ok(0)
             } else {
-                Err(Fault::Null(0))
+                Err(Trap::Null(0))
             };
         }
         if self.is_of_result_type() {
@@ -168,10 +183,10 @@ impl Call<'_> {
             Shape::Host(_) => api::table().host_type(host_type(self.heap, word)).name,
             _ => self.types.name(self.heap.header(word).ty()),
         };
-        let message = format!(
-            "cannot cast a value of type `{actual}` to `{}`",
-            self.types.name(wanted)
-        );
-        Err(Fault::with_help(message, "test with `instanceof` first"))
+        Err(Fault::BadCast {
+            actual: actual.to_owned(),
+            wanted: self.types.name(wanted).to_owned(),
+        }
+        .into())
     }
 }

@@ -4,9 +4,10 @@ use super::compare::unboxed;
 use super::digits::Digits;
 use super::strings::recased_text;
 use super::text::Printer;
+use crate::compiler::fault::Fault;
 use crate::engine::bytecode::Shape;
 use crate::engine::bytecode::numbers::Word;
-use crate::engine::vm::error::{Fallible, Fault, excerpt};
+use crate::engine::vm::error::{Fallible, excerpt};
 
 /// Of a width or a precision.
 const LARGEST_NUMBER: usize = 1 << 20;
@@ -42,7 +43,9 @@ pub(super) fn fill_in(printer: &mut Printer<'_>, format: u64, values: u64) -> Fa
                 );
                 specifier.write(
                     printer,
-                    *value.ok_or_else(|| specifier.refusal("has no value to show"))?,
+                    *value.ok_or_else(|| Fault::FormatLacksValue {
+                        specifier: specifier.written.clone(),
+                    })?,
                 )?;
             }
         }
@@ -86,10 +89,14 @@ impl Specifier {
             .take_while(|unit| is_inner(unit))
             .count();
         let written = String::from_utf16_lossy(&units[..length.min(units.len())]);
-        Specifier::parse(&written).filter(Specifier::is_allowed).ok_or_else(|| {
-            let help = "`%d` is a whole number, `%.2f` a decimal, `%s` anything, and `%%` a percent sign";
-            Fault::with_help(format!("`{}` is not a format that `String.format` knows", excerpt(written.chars())), help)
-        })
+        Specifier::parse(&written)
+            .filter(Specifier::is_allowed)
+            .ok_or_else(|| {
+                Fault::UnknownFormat {
+                    specifier: excerpt(written.chars()),
+                }
+                .into()
+            })
     }
 
     fn parse(written: &str) -> Option<Specifier> {
@@ -144,10 +151,6 @@ impl Specifier {
         self.flags.contains(flag)
     }
 
-    fn refusal(&self, problem: &str) -> Fault {
-        Fault::new(format!("`{}` {problem}", self.written))
-    }
-
     fn write(&self, printer: &mut Printer<'_>, object: u64) -> Fallible<()> {
         let (word, shape) = if object == 0 {
             (0, Shape::Object)
@@ -193,7 +196,11 @@ impl Specifier {
             }
             _ => {
                 let name = printer.types.name(printer.heap.header(object).ty());
-                return Err(self.refusal(&format!("cannot show a value of type `{name}`")));
+                return Err(Fault::FormatTypeMismatch {
+                    specifier: self.written.clone(),
+                    ty: name.to_owned(),
+                }
+                .into());
             }
         }
         printer

@@ -2,10 +2,11 @@
 
 use super::hash_table::{Map, USED, entries, new_map};
 use super::{Call, Native, text};
+use crate::compiler::fault::Fault;
 use crate::engine::bytecode::layout::MAP_SIZE;
 use crate::engine::bytecode::numbers::Word;
 use crate::engine::bytecode::{Shape, TypeId};
-use crate::engine::vm::error::{Fallible, Fault};
+use crate::engine::vm::error::Fallible;
 
 impl Call<'_> {
     /// The first argument's type is the map's.
@@ -64,13 +65,10 @@ pub(super) fn find(key: &str) -> Option<Native> {
         "Map#get(K)" => |call| match call.look_up()? {
             Some(value) => Ok(value),
             None if call.element_shape().is_nullable() => Ok(0),
-            None => {
-                let message = format!("the map has no key {}", text::described(call, 1));
-                Err(Fault::with_help(
-                    message,
-                    "test with `containsKey`, or use `getOrDefault`",
-                ))
+            None => Err(Fault::MissingKey {
+                key: text::described(call, 1),
             }
+            .into()),
         },
         "Map#getOrDefault(K,V)" => |call| Ok(call.look_up()?.unwrap_or(call.get(2))),
         "Map#put(K,V)" => |call| call.put(),

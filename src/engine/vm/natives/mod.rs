@@ -1,6 +1,6 @@
 //! The built-ins, by their keys in the API table.
 //!
-//! One that fails with `Fault::HeapFull` is run again after a collection, so each allocates all that
+//! One that fails with `Trap::HeapFull` is run again after a collection, so each allocates all that
 //! it needs before it changes anything.
 
 mod colours;
@@ -18,7 +18,7 @@ mod text;
 
 pub(super) use compare::{Comparer, hash_decimal, hash_words, unboxed};
 
-use super::error::{Fallible, Fault};
+use super::error::{Fallible, Trap};
 use super::heap::Heap;
 use crate::engine::bytecode::numbers::Word;
 use crate::engine::bytecode::{BuiltIn, Shape, TypeId, Types};
@@ -40,12 +40,7 @@ fn find(key: &str) -> Option<Native> {
 
 /// Host calls have keys too, but never come here.
 pub(super) fn native(key: &str) -> Native {
-    find(key).unwrap_or(|call| {
-        Err(Fault::new(format!(
-            "`{}` is not in this runtime",
-            call.signature.key
-        )))
-    })
+    find(key).unwrap_or(|call| unreachable!("`{}` is not a native function", call.signature.key))
 }
 
 /// Counts the steps of one built-in. A host cannot stop it midway, so it must stop itself.
@@ -63,7 +58,7 @@ impl Meter {
     pub fn charge(&mut self, steps: usize) -> Fallible<()> {
         self.0 = self.0.saturating_add(steps).min(Meter::MOST_STEPS + 1);
         if self.0 > Meter::MOST_STEPS {
-            Err(Fault::TooMuchWork)
+            Err(Trap::TooMuchWork)
         } else {
             Ok(())
         }
@@ -119,7 +114,7 @@ impl<'a> Call<'a> {
     fn object(&self, number: usize) -> Fallible<u64> {
         Some(self.arguments[number])
             .filter(|&word| word != 0)
-            .ok_or(Fault::Null(number))
+            .ok_or(Trap::Null(number))
     }
 
     fn string(&self, number: usize) -> Fallible<&[u16]> {

@@ -1,10 +1,11 @@
 //! Arrays and lists.
 
 use super::{Call, Native};
+use crate::compiler::fault::{Fault, Sequence};
 use crate::engine::bytecode::layout::{LIST_ITEMS, LIST_SIZE};
 use crate::engine::bytecode::numbers::{Word, sort_key};
 use crate::engine::bytecode::{Shape, TypeId};
-use crate::engine::vm::error::{Fallible, Fault, checked_index, checked_length, checked_range};
+use crate::engine::vm::error::{Fallible, checked_index, checked_length, checked_range};
 use crate::engine::vm::heap::address;
 use std::ops::Range;
 
@@ -30,8 +31,12 @@ pub(super) fn find(key: &str) -> Option<Native> {
         "Arrays.copyOfRange(T[],int,int)" => |call| {
             let (words, start, end) = (call.sequence(0)?, call.get::<i64>(1), call.get::<i64>(2));
             // The copy may reach past the end, as in Java.
-            let within =
-                checked_range(start, end.min(words.len() as i64), "an array", words.len())?;
+            let within = checked_range(
+                start,
+                end.min(words.len() as i64),
+                Sequence::Array,
+                words.len(),
+            )?;
             call.copy_of(
                 words.start + within.start..words.start + within.end,
                 (end - start) as usize,
@@ -53,9 +58,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
         "#sorted" => |call| {
             let (words, sorted) = (call.sequence(0)?, call.heap.elements(call.get(1)));
             if words.len() != sorted.len() {
-                return Err(Fault::new(
-                    "the list's size was changed while it was being sorted",
-                ));
+                return Err(Fault::ListResizedInSort.into());
             }
             call.shift(sorted, words.start)
         },
@@ -80,7 +83,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
 
         "List#add(int,T)" => |call| {
             let size = call.sequence(0)?.len();
-            let index = checked_index(call.get(1), "a list", size, size + 1)?;
+            let index = checked_index(call.get(1), Sequence::List, size, size + 1)?;
             let words = call.resize(size + 1)?;
             call.shift(words.start + index..words.end - 1, words.start + index + 1)?;
             call.heap.store(words.start + index, call.get(2));
@@ -144,12 +147,12 @@ impl Call<'_> {
 
     fn part(&self, number: usize, start: i64, end: i64) -> Fallible<Range<usize>> {
         let words = self.sequence(number)?;
-        let within = checked_range(start, end, "an array", words.len())?;
+        let within = checked_range(start, end, Sequence::Array, words.len())?;
         Ok(words.start + within.start..words.start + within.end)
     }
 
     fn items(&self) -> Fallible<Range<usize>> {
-        let empty = || Fault::with_help("the list is empty", "test with `isEmpty()` first");
+        let empty = || Fault::EmptyList.into();
         Some(self.sequence(0)?)
             .filter(|words| !words.is_empty())
             .ok_or_else(empty)
@@ -157,7 +160,7 @@ impl Call<'_> {
 
     fn item(&self, index: i32) -> Fallible<usize> {
         let words = self.sequence(0)?;
-        Ok(words.start + checked_index(index, "a list", words.len(), words.len())?)
+        Ok(words.start + checked_index(index, Sequence::List, words.len(), words.len())?)
     }
 
     /// Of the elements, or of a map's values.
@@ -271,7 +274,7 @@ impl Call<'_> {
             return Ok(0);
         }
         if !shape.is_primitive() && self.heap.words[words.clone()].contains(&0) {
-            return Err(Fault::new("an element is null, so they cannot be sorted"));
+            return Err(Fault::NullInSort.into());
         }
         let passes = words.len().ilog2() as usize + 1;
         self.meter.charge(words.len() * passes)?;

@@ -1,7 +1,8 @@
 //! `split`, for the small part of Java's patterns that separators need.
 
 use super::Meter;
-use crate::engine::vm::error::{Fallible, Fault, quoted};
+use crate::compiler::fault::Fault;
+use crate::engine::vm::error::{Fallible, Trap, quoted};
 use std::ops::{Range, RangeInclusive};
 
 const LONGEST_PATTERN: usize = 200;
@@ -19,10 +20,8 @@ pub(super) fn pieces(
     pattern: &[u16],
     meter: &mut Meter,
 ) -> Fallible<Vec<Range<u32>>> {
-    let atoms = parse(pattern).ok_or_else(|| {
-        let help =
-            r#"put `\\` before any of `. | ? * + ( ) [ ] { } ^ $` that is meant as itself, as in `split("\\.")`"#;
-        Fault::with_help(format!("`split` does not know the pattern {}", quoted(pattern)), help)
+    let atoms = parse(pattern).ok_or_else(|| Fault::UnknownSplitPattern {
+        pattern: quoted(pattern),
     })?;
     let mut pieces: Vec<Range<u32>> = Vec::with_capacity(16);
     meter.charge(text.len())?;
@@ -50,7 +49,7 @@ pub(super) fn pieces(
         }
         at = end.filter(|&end| end > at).unwrap_or(at + 1);
         if pieces.len() > MOST_PIECES {
-            return Err(Fault::HeapFull);
+            return Err(Trap::HeapFull);
         }
     }
     pieces.push(start as u32..text.len() as u32);

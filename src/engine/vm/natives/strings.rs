@@ -1,9 +1,10 @@
 //! The methods of `string`.
 
 use super::{Call, Meter, Native, split};
+use crate::compiler::fault::Sequence;
 use crate::engine::bytecode::numbers::Word;
 use crate::engine::bytecode::scalars::recased;
-use crate::engine::vm::error::{Fallible, Fault, checked_length, checked_range};
+use crate::engine::vm::error::{Fallible, Trap, checked_length, checked_range};
 use memchr::memmem;
 use std::ops::Range;
 
@@ -63,7 +64,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
         "String#repeat(int)" => |call| {
             let (string, count) = (call.object(0)?, checked_length(call.get(1))?);
             if call.string(0)?.len().saturating_mul(count) > call.heap.longest_string() {
-                return Err(Fault::HeapFull);
+                return Err(Trap::HeapFull);
             }
             *call.text = call.heap.string(string).repeat(count);
             call.finish_text()
@@ -237,7 +238,7 @@ impl Call<'_> {
     }
 
     fn substring(&mut self, start: i64, end: i64) -> Fallible<u64> {
-        let part = checked_range(start, end, "a string", self.string(0)?.len())?;
+        let part = checked_range(start, end, Sequence::String, self.string(0)?.len())?;
         self.meter.charge(part.len() / 4)?;
         self.heap.new_substring(self.object(0)?, part)
     }
@@ -246,7 +247,7 @@ impl Call<'_> {
         let units = self.heap.string(string);
         let units = part.map_or(units, |part| &units[part]);
         if self.text.len() + units.len() > self.heap.longest_string() {
-            return Err(Fault::HeapFull);
+            return Err(Trap::HeapFull);
         }
         self.text.extend_from_slice(units);
         Ok(())

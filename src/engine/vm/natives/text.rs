@@ -4,11 +4,12 @@ use super::compare::unboxed;
 use super::digits::Digits;
 use super::{Call, Meter, Native, format, hash_table};
 use crate::compiler::api;
+use crate::compiler::fault::Fault;
 use crate::compiler::limits;
 use crate::compiler::typed::Selector;
 use crate::engine::bytecode::numbers::Word;
 use crate::engine::bytecode::{Shape, TypeId, Types};
-use crate::engine::vm::error::{Fallible, Fault, excerpt, quoted};
+use crate::engine::vm::error::{Fallible, Trap, excerpt, quoted};
 use crate::engine::vm::heap::Heap;
 
 pub(super) fn find(key: &str) -> Option<Native> {
@@ -130,7 +131,7 @@ impl Printer<'_> {
     /// The text is outside the heap until it is finished, so it needs its own check.
     pub fn make_room(&mut self, more: usize) -> Fallible<()> {
         if self.out.len().saturating_add(more) > self.heap.longest_string() {
-            Err(Fault::HeapFull)
+            Err(Trap::HeapFull)
         } else {
             Ok(())
         }
@@ -154,11 +155,10 @@ impl Printer<'_> {
     pub fn value(&mut self, word: u64, shape: Shape, depth: usize) -> Fallible<()> {
         let (heap, types) = (self.heap, self.types);
         if depth > limits::VALUE_DEPTH {
-            let message = format!(
-                "cannot print a value that is nested more than {} deep",
-                limits::VALUE_DEPTH
-            );
-            return Err(Fault::with_help(message, "an array may be holding itself"));
+            return Err(Fault::TooDeepToPrint {
+                limit: limits::VALUE_DEPTH,
+            }
+            .into());
         }
         self.meter.charge(16)?;
         match shape {
@@ -229,7 +229,7 @@ impl Printer<'_> {
         if self.types.method(ty, Selector::TO_STRING).is_some() {
             match &mut self.texts {
                 Texts::Wanted(objects) if objects.len() >= heap.limit_words() => {
-                    return Err(Fault::HeapFull);
+                    return Err(Trap::HeapFull);
                 }
                 Texts::Wanted(objects) => objects.push(object),
                 // None is left if a `toString` has added to what is being printed.
