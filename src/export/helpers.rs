@@ -2,7 +2,6 @@
 
 use crate::compiler::api;
 use crate::compiler::typed::Type;
-use crate::export::glue;
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
@@ -54,14 +53,16 @@ static FIXED: LazyLock<BTreeMap<String, String>> = LazyLock::new(|| {
         Values,
         Vec
     );
-    let shared = glue::shared_sources().into_iter().map(|(path, text)| {
-        let name = path
-            .trim_start_matches("roboscript/")
-            .trim_end_matches(".java")
-            .to_owned();
-        let text = made_public(&name, &text);
-        (name, text)
-    });
+    let shared = shared_sources("roboscript")
+        .into_iter()
+        .map(|(path, text)| {
+            let name = path
+                .trim_start_matches("roboscript/")
+                .trim_end_matches(".java")
+                .to_owned();
+            let text = made_public(&name, &text);
+            (name, text)
+        });
     own.into_iter().chain(shared).collect()
 });
 
@@ -75,6 +76,34 @@ fn made_public(class: &str, source: &str) -> String {
             &format!("\n    {class}("),
             &format!("\n    public {class}("),
         )
+}
+
+/// The classes that both back ends use, as members of `package` that are private to it.
+pub fn shared_sources(package: &str) -> Vec<(String, String)> {
+    macro_rules! classes {
+        ($($class:literal),*) => {
+            [$(($class, include_str!(concat!("../../java/shared/", $class, ".java")))),*]
+        };
+    }
+    let classes = classes!(
+        "DataFiles",
+        "Dice",
+        "FunctionCondition",
+        "Messages",
+        "Places",
+        "Scans",
+        "Shapes",
+        "Watches",
+        "WhenRule"
+    );
+    let source = |(name, text): (&str, &str)| {
+        let (_, body) = text.split_once('\n').unwrap_or_default();
+        (
+            format!("{}/{name}.java", package.replace('.', "/")),
+            format!("package {package};\n{body}"),
+        )
+    };
+    classes.map(source).into()
 }
 
 pub fn kind(ty: &Type) -> &'static str {
