@@ -1,11 +1,12 @@
 //! Means with 95% confidence intervals.
 
+use distrs::StudentsT;
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Estimate {
     pub mean: f64,
-    /// Half the width of the interval. Unknown until every sample has two values.
+    /// Half the width of the interval. It is unknown until every sample has two values.
     pub margin: Option<f64>,
 }
 
@@ -14,31 +15,25 @@ impl Estimate {
         Estimate::of_weighted(&[(1.0, sample)])
     }
 
-    /// The weighted mean of independent samples' means, with Welch's interval. Empty samples are left out.
+    /// Estimates the weighted mean of independent samples' means, with Welch's interval. Empty
+    /// samples are left out.
     pub fn of_weighted(samples: &[(f64, &[f64])]) -> Option<Estimate> {
-        let samples = || samples.iter().filter(|(_, sample)| !sample.is_empty());
-        samples().next()?;
-        let total_weight: f64 = samples().map(|(weight, _)| weight).sum();
-        let (mut mean, mut variance, mut freedom_divisor) = (0.0, 0.0, 0.0);
-        for (weight, sample) in samples() {
-            let (weight, size) = (weight / total_weight, sample.len() as f64);
-            let sample_mean = sample.iter().sum::<f64>() / size;
-            let squares: f64 = sample
-                .iter()
-                .map(|value| (value - sample_mean).powi(2))
-                .sum();
-            let share = weight * weight * squares / (size - 1.0) / size;
-            mean += weight * sample_mean;
-            variance += share;
-            freedom_divisor += share * share / (size - 1.0);
+        let mut samples = samples.to_vec();
+        samples.retain(|(_, sample)| !sample.is_empty());
+        if samples.is_empty() {
+            return None;
         }
-        let margin = samples()
-            .all(|(_, sample)| sample.len() > 1)
-            .then(|| match freedom_divisor {
-                0.0 => 0.0,
-                _ => student_t(variance * variance / freedom_divisor) * variance.sqrt(),
-            });
-        Some(Estimate { mean, margin })
+        let total_weight: f64 = samples.iter().map(|(weight, _)| weight).sum();
+        for (weight, _) in &mut samples {
+            *weight /= total_weight;
+        }
+        Some(Estimate {
+            mean: samples
+                .iter()
+                .map(|(weight, sample)| weight * mean(sample))
+                .sum(),
+            margin: welch_margin(&samples),
+        })
     }
 
     pub fn interval(self) -> Option<(f64, f64)> {
@@ -54,28 +49,56 @@ impl std::fmt::Display for Estimate {
         } else {
             write!(f, "{:.2}", self.mean)?
         }
-        self.margin
-            .map_or(Ok(()), |margin| write!(f, " ± {margin:.2}"))
+        match self.margin {
+            Some(margin) => write!(f, " ± {margin:.2}"),
+            None => Ok(()),
+        }
     }
 }
 
-/// The 97.5th percentile of Student's t. Few degrees of freedom are rounded down, which widens the interval.
-fn student_t(freedom: f64) -> f64 {
-    const FIRST: [f64; 4] = [12.706, 4.303, 3.182, 2.776];
-    const Z: f64 = 1.959_964;
-    if let Some(&value) = FIRST.get((freedom + 1e-9).max(1.0) as usize - 1) {
-        return value;
+fn mean(sample: &[f64]) -> f64 {
+    sample.iter().sum::<f64>() / sample.len() as f64
+}
+
+/// Returns the unbiased variance, which takes at least two values.
+fn variance(sample: &[f64]) -> Option<f64> {
+    if sample.len() < 2 {
+        return None;
     }
-    // The Cornish-Fisher expansion around the normal percentile.
-    let terms = [
-        (Z.powi(3) + Z) / 4.0,
-        (5.0 * Z.powi(5) + 16.0 * Z.powi(3) + 3.0 * Z) / 96.0,
-        (3.0 * Z.powi(7) + 19.0 * Z.powi(5) + 17.0 * Z.powi(3) - 15.0 * Z) / 384.0,
-    ];
-    Z + terms
-        .iter()
-        .rev()
-        .fold(0.0, |sum, term| (sum + term) / freedom)
+    let mean = mean(sample);
+    let sum_of_squares: f64 = sample.iter().map(|value| (value - mean).powi(2)).sum();
+    Some(sum_of_squares / (sample.len() - 1) as f64)
+}
+
+/// Returns the margin of a weighted sum of sample means. The degrees of freedom come from the
+/// Welch-Satterthwaite equation.
+fn welch_margin(samples: &[(f64, &[f64])]) -> Option<f64> {
+    let mut total_variance = 0.0;
+    let mut denominator = 0.0;
+    for (weight, sample) in samples {
+        let size = sample.len() as f64;
+        let variance_of_term = weight * weight * variance(sample)? / size;
+        total_variance += variance_of_term;
+        denominator += variance_of_term * variance_of_term / (size - 1.0);
+    }
+    if denominator == 0.0 {
+        return Some(0.0);
+    }
+    let degrees_of_freedom = total_variance * total_variance / denominator;
+    Some(student_t(degrees_of_freedom) * total_variance.sqrt())
+}
+
+/// Returns the 97.5th percentile of Student's t.
+fn student_t(degrees_of_freedom: f64) -> f64 {
+    // Welch's approximation is rough for tiny samples, so fewer than five degrees are rounded
+    // down, which widens the interval. The addend keeps 1.999... from falling to 1.
+    let whole_degrees = (degrees_of_freedom + 1e-9).floor().max(1.0);
+    if whole_degrees < 5.0 {
+        // With a printed table's three decimals, a margin worked out by hand agrees with ours.
+        (StudentsT::ppf(0.975, whole_degrees) * 1000.0).round() / 1000.0
+    } else {
+        StudentsT::ppf(0.975, degrees_of_freedom)
+    }
 }
 
 #[cfg(test)]
@@ -86,6 +109,8 @@ mod tests {
     fn percentiles_match_the_published_table() {
         for (freedom, expected) in [
             (1.0, 12.706),
+            (2.0 - 1e-12, 4.303),
+            (3.7, 3.182),
             (4.0, 2.776),
             (5.0, 2.571),
             (9.0, 2.262),
