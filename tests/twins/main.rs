@@ -7,8 +7,18 @@ use serde_json::Value;
 use support::{Folder, Pair};
 
 const TOLERANCE: f64 = 1e-6;
+const ROBOT_STATE: [&str; 7] = [
+    "index",
+    "x",
+    "y",
+    "heading",
+    "gun_heading",
+    "radar_heading",
+    "energy",
+];
 
-/// A twin or a team of them, its opponents, and something that it must have printed.
+/// Each row names a twin or a team of them, its opponents, and text that the twin prints only if
+/// the battle exercised it.
 const BATTLES: [(&str, &str, &str); 13] = [
     ("Patrol", "sample.Fire", "hit at"),
     ("Patrol", "sample.Target", "rank 1, score"),
@@ -17,18 +27,18 @@ const BATTLES: [(&str, &str, &str); 13] = [
     ("Alarm", "sample.SpinBot", "tired at"),
     ("Martyr", "sample.TrackFire", "death 1 at depth 2"),
     ("Learner", "sample.Walls", "]"),
-    ("Gambler", "sample.RamFire", ""),
+    ("Gambler", "sample.RamFire", "fires with"),
     ("Poller", "sample.Crazy", "landed"),
     ("Ruled", "sample.Fire", "weak at"),
     (
         "Brawler",
         "sample.SpinBot sample.Fire sample.RamFire sample.Crazy",
-        "",
+        "forgot sample.",
     ),
     (
         "Gambler",
         "sample.Walls sample.Tracker sample.TrackFire",
-        "",
+        "fires with",
     ),
     (
         "Captain,Drone",
@@ -62,21 +72,24 @@ fn line_ups(folder: &str, extension: &str) -> Vec<Vec<String>> {
         .collect()
 }
 
-/// A copy of the twins, so that their paths are as awkward as all in the tests.
+/// Copies the twins to a scratch folder, whose path has a space, a `#` and an accent.
 fn workspace() -> Folder {
     let folder = Folder::new();
     for kind in ["scripts", "java"] {
-        for file in std::fs::read_dir(support::repository("tests/twins").join(kind))
-            .unwrap()
-            .map(Result::unwrap)
-        {
-            folder.write(
-                &format!("{kind}/{}", file.file_name().display()),
-                std::fs::read(file.path()).unwrap(),
-            );
-        }
+        let source = support::repository("tests/twins").join(kind);
+        support::copy_tree(&source, &folder.join(kind));
     }
     folder
+}
+
+/// Splits a console into rounds, and leaves out the lines that Robocode wrote.
+fn printed_by_round(console: &str) -> Vec<Vec<String>> {
+    let is_own = |line: &&str| !line.starts_with("SYSTEM") && !line.starts_with("====");
+    console
+        .split("\nRound ")
+        .skip(1)
+        .map(|round| round.lines().filter(is_own).map(String::from).collect())
+        .collect()
 }
 
 fn fight(pair: &Pair, folder: &Folder, line_ups: &[Vec<String>], options: &[&str]) -> Vec<Record> {
@@ -95,15 +108,10 @@ fn fight(pair: &Pair, folder: &Folder, line_ups: &[Vec<String>], options: &[&str
             robots.iter().all(|robot| robot["skipped_turns"] == 0),
             "a robot skipped a turn"
         );
-        let consoles = robots
+        let printed = robots
             .iter()
             .filter(|robot| robot["entrant"] == 0)
-            .map(|robot| &robot["console"]);
-        let rounds =
-            consoles.flat_map(|console| console.as_str().unwrap().split("\nRound ").skip(1));
-        let is_own = |line: &&str| !line.starts_with("SYSTEM") && !line.starts_with("====");
-        let printed = rounds
-            .map(|round| round.lines().filter(is_own).map(String::from).collect())
+            .flat_map(|robot| printed_by_round(robot["console"].as_str().unwrap()))
             .collect();
         records.push(Record {
             printed,
@@ -119,31 +127,28 @@ fn fight(pair: &Pair, folder: &Folder, line_ups: &[Vec<String>], options: &[&str
     records
 }
 
+fn robots_agree(ours: &Value, theirs: &Value) -> bool {
+    ROBOT_STATE.iter().all(|key| {
+        let error = ours[key].as_f64().unwrap() - theirs[key].as_f64().unwrap();
+        error.abs() <= TOLERANCE
+    })
+}
+
+fn turns_agree(ours: &Value, theirs: &Value) -> bool {
+    let our_robots = ours["robots"].as_array().unwrap();
+    let their_robots = theirs["robots"].as_array().unwrap();
+    ours["turn"] == theirs["turn"]
+        && our_robots.len() == their_robots.len()
+        && our_robots
+            .iter()
+            .zip(their_robots)
+            .all(|(ours, theirs)| robots_agree(ours, theirs))
+}
+
+/// Describes the first difference between two battles, if there is one.
 fn difference(script: &Record, java: &Record) -> Option<String> {
     for (ours, theirs) in script.turns.iter().zip(&java.turns) {
-        let (robots, others) = (
-            ours["robots"].as_array().unwrap(),
-            theirs["robots"].as_array().unwrap(),
-        );
-        let agree = |(robot, other): (&Value, &Value)| {
-            [
-                "index",
-                "x",
-                "y",
-                "heading",
-                "gun_heading",
-                "radar_heading",
-                "energy",
-            ]
-            .iter()
-            .all(|key| {
-                (robot[key].as_f64().unwrap() - other[key].as_f64().unwrap()).abs() <= TOLERANCE
-            })
-        };
-        if ours["turn"] != theirs["turn"]
-            || robots.len() != others.len()
-            || !robots.iter().zip(others).all(agree)
-        {
+        if !turns_agree(ours, theirs) {
             return Some(format!("script: {ours}\njava:   {theirs}"));
         }
     }
@@ -191,6 +196,7 @@ fn assert_same(form: &str, scripts: &[Record], javas: &[Record]) {
 #[test]
 fn scripts_fight_as_their_java_twins_do() {
     let folder = workspace();
+    // A slightly weaker shot shows that the comparison can fail.
     let weaker = folder
         .read("scripts/Patrol.rs")
         .replace("fire(2);", "fire(1.999);");

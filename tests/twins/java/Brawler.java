@@ -40,6 +40,10 @@ public class Brawler extends TeamRobot {
 
     @Override
     public void onRobotDeath(RobotDeathEvent e) {
+        int known = seen.size();
         seen.remove(e.getName());
+        if (seen.size() < known) {
+            out.println("forgot " + e.getName() + ", knows " + seen.size());
+        }
     }
 }

@@ -19,6 +19,9 @@ public class Gambler extends TeamRobot {
     @Override
     public void onScannedRobot(ScannedRobotEvent e) {
         float power = (float) boldness * 1.7f;
+        if (getGunHeat() == 0) {
+            out.println("fires with " + power + " at " + getTime());
+        }
         setFire(power);
     }
 }

@@ -26,5 +26,9 @@ void onScannedRobot(ScannedRobotEvent e) {
 }
 
 void onRobotDeath(RobotDeathEvent e) {
+    int known = seen.size();
     seen.remove(e.getName());
+    if (seen.size() < known) {
+        println("forgot " + e.getName() + ", knows " + seen.size());
+    }
 }

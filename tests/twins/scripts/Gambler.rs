@@ -14,5 +14,8 @@ void main() {
 
 void onScannedRobot() {
     float power = (float) boldness * 1.7f;
+    if (getGunHeat() == 0) {
+        println("fires with " + power + " at " + getTime());
+    }
     setFire(power);
 }
