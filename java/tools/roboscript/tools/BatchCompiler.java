@@ -3,7 +3,10 @@ package roboscript.tools;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 
-/** Runs javac once per argument file in one JVM, up to the first failure. */
+/**
+ * Runs javac once per argument file in one JVM. It prints a line for each success, and stops at the
+ * first failure.
+ */
 public final class BatchCompiler {
     private BatchCompiler() {}
 

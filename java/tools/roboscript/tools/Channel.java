@@ -14,13 +14,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
-/** The pipes to the roboscript command. Open it before Robocode replaces the standard streams. */
+/**
+ * Reads requests from the roboscript command and sends it events, over standard input and output.
+ * Open it before Robocode replaces the standard streams.
+ */
 final class Channel {
-    private static final String MARK = "@roboscript ";
-    private static final long EXIT_PATIENCE_MILLIS = 5000;
+    /** Tells events apart from anything else that the JVM writes to standard output. */
+    private static final String EVENT_PREFIX = "@roboscript ";
+    private static final long SHUTDOWN_TIMEOUT_MILLIS = 5000;
 
     private final OutputStream output = new FileOutputStream(FileDescriptor.out);
-    private final BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    private final BufferedReader input =
+            new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     private final BlockingQueue<String> requests = new LinkedBlockingQueue<>();
 
     static Channel open() {
@@ -37,9 +42,9 @@ final class Channel {
 
     synchronized void send(Json event) {
         try {
-            output.write((MARK + event + "\n").getBytes(StandardCharsets.US_ASCII));
+            output.write((EVENT_PREFIX + event + "\n").getBytes(StandardCharsets.US_ASCII));
         } catch (IOException commandIsGone) {
-            // Its end of our input has closed too, which ends this process.
+            // The command has closed our input too, so readRequests is about to end this process.
         }
     }
 
@@ -53,6 +58,7 @@ final class Channel {
         send("error", trace.toString());
     }
 
+    /** Returns a stream that sends what is printed to it as log events. */
     private PrintStream logStream() {
         return new PrintStream(new ByteArrayOutputStream() {
             @Override
@@ -65,7 +71,10 @@ final class Channel {
         }, true);
     }
 
-    /** Exits when the input closes, even in mid-battle, so that a killed command leaves no JVM behind. */
+    /**
+     * Queues each request, which ends with an empty line. Exits when the input closes, even in
+     * mid-battle, so that a killed command leaves no JVM behind.
+     */
     private void readRequests() {
         try {
             StringBuilder request = new StringBuilder();
@@ -79,13 +88,14 @@ final class Channel {
         } catch (IOException error) {
             sendError(error);
         }
-        startDaemon(Channel::haltSoon);
+        startDaemon(Channel::haltAfterTimeout);
         System.exit(0);
     }
 
-    private static void haltSoon() {
+    /** Ends the process even if a shutdown hook hangs. */
+    private static void haltAfterTimeout() {
         try {
-            Thread.sleep(EXIT_PATIENCE_MILLIS);
+            Thread.sleep(SHUTDOWN_TIMEOUT_MILLIS);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }

@@ -28,13 +28,13 @@ final class Observer extends BattleAdaptor {
     private final Channel channel;
     private final Request request;
     private final Runnable abort;
-    private final Writer states;
+    private final Writer statesFile;
     private final Semaphore completions = new Semaphore(0);
 
     private volatile Thread battleThread;
     private BattleResults[] results;
     private boolean isReplay;
-    private boolean isShortOfRobots;
+    private boolean isMissingRobots;
     private int rounds;
     private int turns;
     private long lastHeartbeat;
@@ -44,41 +44,51 @@ final class Observer extends BattleAdaptor {
         this.request = request;
         this.abort = abort;
         String path = request.text("states");
-        states = path == null ? null : Files.newBufferedWriter(Paths.get(path), StandardOpenOption.APPEND);
+        statesFile = path == null
+                ? null
+                : Files.newBufferedWriter(Paths.get(path), StandardOpenOption.APPEND);
     }
 
     void awaitCompletion() throws InterruptedException {
         completions.acquire();
     }
 
-    /** Robocode calls a battle over before it closes the robots' jars, which the next may be reading by then. */
+    /**
+     * Waits for the battle's thread to end. Robocode reports that a battle is over before it closes
+     * the robots' jars, and the next battle must not be reading them when it does.
+     */
     void awaitCleanUp() throws InterruptedException {
         if (battleThread != null) {
             battleThread.join();
         }
     }
 
-    /** The event that ends the request. Call it once the battle's thread is done. */
-    Json conclusion() throws IOException {
-        if (states != null) {
-            states.flush();
+    /** Returns the event that ends the request. Call it once the battle's thread is done. */
+    Json finalEvent() throws IOException {
+        if (statesFile != null) {
+            statesFile.flush();
         }
-        if (isShortOfRobots) {
+        if (isMissingRobots) {
             return Json.event("refused").with("text", "Robocode could not load every robot");
         }
         // Robocode also announces results when an Error cuts the battle short.
         boolean completed = results != null && rounds == request.number("rounds");
         List<Json> scores = new ArrayList<>();
-        for (int seat = 0; completed && seat < results.length; seat++) {
-            scores.add(describe(results[seat]));
+        if (completed) {
+            for (BattleResults result : results) {
+                scores.add(describe(result));
+            }
         }
-        return Json.event("finished").with("completed", completed).with("rounds", rounds).with("turns", turns)
+        return Json.event("finished")
+                .with("completed", completed)
+                .with("rounds", rounds)
+                .with("turns", turns)
                 .with("scores", scores);
     }
 
     void close() throws IOException {
-        if (states != null) {
-            states.close();
+        if (statesFile != null) {
+            statesFile.close();
         }
     }
 
@@ -89,8 +99,8 @@ final class Observer extends BattleAdaptor {
         rounds = 0;
         turns = 0;
         isReplay = event.isReplay();
-        isShortOfRobots = event.getRobotsCount() < request.number("robots");
-        if (isShortOfRobots) {
+        isMissingRobots = event.getRobotsCount() < request.number("robots");
+        if (isMissingRobots) {
             abort.run();
             completions.release();
         }
@@ -114,13 +124,15 @@ final class Observer extends BattleAdaptor {
         for (IRobotSnapshot robot : turn.getRobots()) {
             String text = robot.getOutputStreamSnapshot();
             if (text != null && !text.isEmpty()) {
-                channel.send(Json.event("output").with("robot", robot.getRobotIndex()).with("text", text));
+                int index = robot.getRobotIndex();
+                channel.send(Json.event("output").with("robot", index).with("text", text));
             }
         }
-        if (states != null) {
+        if (statesFile != null) {
             writeStates(turn);
         }
-        if (++turns == request.number("stopAfter")) {
+        turns++;
+        if (turns == request.number("stopAfter")) {
             abort.run();
         }
         if (System.nanoTime() - lastHeartbeat > HEARTBEAT_NANOS) {
@@ -160,28 +172,44 @@ final class Observer extends BattleAdaptor {
         List<Json> living = new ArrayList<>();
         for (IRobotSnapshot robot : turn.getRobots()) {
             if (robot.getState().isAlive()) {
-                living.add(new Json().with("index", robot.getRobotIndex())
-                        .with("x", robot.getX()).with("y", robot.getY())
-                        .with("heading", robot.getBodyHeading()).with("gun_heading", robot.getGunHeading())
-                        .with("radar_heading", robot.getRadarHeading()).with("energy", robot.getEnergy()));
+                living.add(describe(robot));
             }
         }
-        Json line = new Json().with("battle", request.number("number"))
-                .with("round", turn.getRound()).with("turn", turn.getTurn()).with("robots", living);
+        Json line = new Json()
+                .with("battle", request.number("number"))
+                .with("round", turn.getRound())
+                .with("turn", turn.getTurn())
+                .with("robots", living);
         try {
-            states.write(line + "\n");
+            statesFile.write(line + "\n");
         } catch (IOException error) {
             channel.sendError(error);
             abort.run();
         }
     }
 
+    private static Json describe(IRobotSnapshot robot) {
+        return new Json()
+                .with("index", robot.getRobotIndex())
+                .with("x", robot.getX())
+                .with("y", robot.getY())
+                .with("heading", robot.getBodyHeading())
+                .with("gun_heading", robot.getGunHeading())
+                .with("radar_heading", robot.getRadarHeading())
+                .with("energy", robot.getEnergy());
+    }
+
     private static Json describe(BattleResults result) {
-        return new Json().with("score", result.getScore())
-                .with("survival", result.getSurvival()).with("survival_bonus", result.getLastSurvivorBonus())
-                .with("bullet_damage", result.getBulletDamage()).with("bullet_bonus", result.getBulletDamageBonus())
-                .with("ram_damage", result.getRamDamage()).with("ram_bonus", result.getRamDamageBonus())
-                .with("firsts", result.getFirsts()).with("seconds", result.getSeconds())
+        return new Json()
+                .with("score", result.getScore())
+                .with("survival", result.getSurvival())
+                .with("survival_bonus", result.getLastSurvivorBonus())
+                .with("bullet_damage", result.getBulletDamage())
+                .with("bullet_bonus", result.getBulletDamageBonus())
+                .with("ram_damage", result.getRamDamage())
+                .with("ram_bonus", result.getRamDamageBonus())
+                .with("firsts", result.getFirsts())
+                .with("seconds", result.getSeconds())
                 .with("thirds", result.getThirds());
     }
 }

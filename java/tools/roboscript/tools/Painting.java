@@ -14,15 +14,16 @@ import robocode.control.events.BattleAdaptor;
 import robocode.control.events.TurnEndedEvent;
 
 /**
- * Shows what the user's scripts paint and watch, which Robocode hides until Paint is pressed. It has to
- * press the button, because each battle takes the setting from there.
+ * Shows what the user's scripts paint and watch, which Robocode hides until Paint is pressed in a
+ * robot's console. This presses that button, because each battle takes the setting from it.
  */
 final class Painting extends BattleAdaptor {
-    private final List<String> classNames = Arrays.asList(System.getProperty("roboscript.paint", "").split(","));
-    /** Each is pressed once, so that it stays off if the user switches it off. */
+    private final List<String> classNames =
+            Arrays.asList(System.getProperty("roboscript.paint", "").split(","));
+    /** A console's button is pressed only once, so that the user can switch painting off. */
     private final Set<Frame> pressed = Collections.newSetFromMap(new WeakHashMap<>());
 
-    /** By the first turn, the window has queued the making of each robot's console. */
+    /** By the first turn, the window has queued the creation of each robot's console. */
     @Override
     public void onTurnEnded(TurnEndedEvent event) {
         if (event.getTurnSnapshot().getRound() == 0 && event.getTurnSnapshot().getTurn() == 1) {
@@ -32,7 +33,9 @@ final class Painting extends BattleAdaptor {
 
     private void pressInNewConsoles() {
         for (Frame console : Frame.getFrames()) {
-            if (classNames.contains(console.getTitle().split(" ", 2)[0]) && pressed.add(console)) {
+            // A console's title starts with the class name of its robot.
+            String className = console.getTitle().split(" ", 2)[0];
+            if (classNames.contains(className) && pressed.add(console)) {
                 pressPaint(console);
             }
         }
@@ -45,7 +48,9 @@ final class Painting extends BattleAdaptor {
                 button.doClick(0);
             }
         } else if (component instanceof Container) {
-            Arrays.stream(((Container) component).getComponents()).forEach(Painting::pressPaint);
+            for (Component child : ((Container) component).getComponents()) {
+                pressPaint(child);
+            }
         }
     }
 }

@@ -13,12 +13,12 @@ final class Request {
         values.load(new StringReader(text));
     }
 
-    /** Null if the request leaves it out. */
+    /** Returns null if the request leaves the key out. */
     String text(String key) {
         return values.getProperty(key);
     }
 
-    /** Zero if the request leaves it out. */
+    /** Returns zero if the request leaves the key out. */
     int number(String key) {
         return Integer.parseInt(values.getProperty(key, "0"));
     }
@@ -28,13 +28,17 @@ final class Request {
         System.setProperty("RANDOMSEED", values.getProperty("seed", "none"));
     }
 
-    /** Finds a seat's robot by its jar as well as its name, which two versions of a script may share. */
-    RobotSpecification find(int seat, RobotSpecification[] known) {
-        String jar = text("jar." + seat);
+    /**
+     * Finds the robot or team at an index of the line-up, or returns null. It matches the jar as
+     * well as the class name, which two versions of a script may share.
+     */
+    RobotSpecification find(int index, RobotSpecification[] known) {
+        String jar = text("jar." + index);
         for (RobotSpecification robot : known) {
+            // Robocode marks a jar, as opposed to a folder, with a trailing "!".
             String root = robot.getJarFile().getName();
-            boolean isThere = jar == null ? !root.endsWith("!") : root.equals(jar + "!");
-            if (isThere && robot.getClassName().equals(text("class." + seat))) {
+            boolean isSameSource = jar == null ? !root.endsWith("!") : root.equals(jar + "!");
+            if (isSameSource && robot.getClassName().equals(text("class." + index))) {
                 return robot;
             }
         }

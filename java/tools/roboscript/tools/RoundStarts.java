@@ -16,66 +16,75 @@ import robocode.control.events.RoundStartedEvent;
 /**
  * Removes an idle pause of up to ten seconds from the start of some rounds.
  *
- * <p>Robocode starts each robot's thread and then waits to hear of its first action, without checking
- * whether that has happened already. If it has, the whole allowance of 300 turns' time runs out. This
- * makes Robocode's own wait brief, and does the rest of the waiting here, with the check. Robots still
- * start one at a time with the same allowance, and the time per turn is untouched.
+ * <p>Robocode starts each robot's thread and then waits to hear of its first action, without
+ * checking whether that has happened already. If it has, the whole timeout of 300 turns' time runs
+ * out. This class makes Robocode's own wait brief, and does the rest of the waiting itself, with
+ * the check. Robots still start one at a time with the same timeout, and the time per turn is
+ * untouched.
  */
 final class RoundStarts extends BattleAdaptor {
-    private static final int ALLOWANCE_IN_TURNS = 300;
-    private static final long LONGEST_ALLOWANCE_NANOS = TimeUnit.SECONDS.toNanos(10);
+    private static final int TIMEOUT_IN_TURNS = 300;
+    private static final long MAX_TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final long BRIEF_WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
 
     private final IBattleManagerBase battles;
     private final Channel channel;
-    private final List<Starter> starters = new ArrayList<>();
-    private long allowanceNanos;
+    private final List<StartingRobot> robots = new ArrayList<>();
+    private long timeoutNanos;
 
     RoundStarts(IBattleManagerBase battles, Channel channel) {
         this.battles = battles;
         this.channel = channel;
     }
 
-    /** By now Robocode has worked out the time per turn, and uses its CPU constant only for the allowance. */
+    /**
+     * Shortens Robocode's wait by lowering its CPU constant. By now it has worked out the time per
+     * turn, and uses the constant only for the timeout.
+     */
     @Override
     public synchronized void onBattleStarted(BattleStartedEvent event) {
-        starters.clear();
+        robots.clear();
         if (event.isReplay()) {
             return;
         }
         try {
             Object battle = field(battles, "battle").get(battles);
             for (Object peer : (List<?>) field(battle, "robots").get(battle)) {
-                starters.add(new Starter(peer));
+                robots.add(new StartingRobot(peer));
             }
             Field cpuConstant = field(battle, "cpuConstant");
-            allowanceNanos = Math.min(ALLOWANCE_IN_TURNS * cpuConstant.getLong(battle), LONGEST_ALLOWANCE_NANOS);
-            cpuConstant.setLong(battle, BRIEF_WAIT_NANOS / ALLOWANCE_IN_TURNS);
-        } catch (ReflectiveOperationException | RuntimeException anotherDesign) {
-            starters.clear();
-            channel.send("log", "Leaving the start of rounds to Robocode: " + anotherDesign);
+            long turnNanos = cpuConstant.getLong(battle);
+            timeoutNanos = Math.min(TIMEOUT_IN_TURNS * turnNanos, MAX_TIMEOUT_NANOS);
+            cpuConstant.setLong(battle, BRIEF_WAIT_NANOS / TIMEOUT_IN_TURNS);
+        } catch (ReflectiveOperationException | RuntimeException unknownInternals) {
+            robots.clear();
+            channel.send("log", "Leaving the start of rounds to Robocode: " + unknownInternals);
         }
     }
 
-    /** Robocode says this on the battle's thread, before it starts the next robot. */
+    /**
+     * Waits for a robot that Robocode has given up on. The message arrives on the battle's thread,
+     * before the next robot is started.
+     */
     @Override
     public synchronized void onBattleMessage(BattleMessageEvent event) {
-        for (Starter starter : starters) {
-            if (String.valueOf(event.getMessage()).contains("\n" + starter.name + " still has not started")) {
-                starter.await();
+        String message = String.valueOf(event.getMessage());
+        for (StartingRobot robot : robots) {
+            if (message.contains("\n" + robot.name + " still has not started")) {
+                robot.await();
             }
         }
     }
 
-    /** Keeps the allowance even in a Robocode that words its message differently. */
+    /** Keeps the timeout even in a Robocode that words its message differently. */
     @Override
     public synchronized void onRoundStarted(RoundStartedEvent event) {
-        starters.forEach(Starter::await);
+        robots.forEach(StartingRobot::await);
     }
 
     @Override
     public synchronized void onRoundEnded(RoundEndedEvent event) {
-        starters.forEach(starter -> starter.wasAwaited = false);
+        robots.forEach(robot -> robot.wasAwaited = false);
     }
 
     private static Field field(Object owner, String name) throws NoSuchFieldException {
@@ -84,31 +93,35 @@ final class RoundStarts extends BattleAdaptor {
         return field;
     }
 
-    private final class Starter {
+    /** Watches one of Robocode's robot peers, through reflection, for its first action. */
+    private final class StartingRobot {
         private final Object peer;
-        private final Method energy;
+        private final Method getEnergy;
         private final String name;
         private final AtomicBoolean hasActed;
         private boolean wasAwaited;
 
-        Starter(Object peer) throws ReflectiveOperationException {
+        StartingRobot(Object peer) throws ReflectiveOperationException {
             this.peer = peer;
-            energy = peer.getClass().getMethod("getEnergy");
+            getEnergy = peer.getClass().getMethod("getEnergy");
             name = (String) peer.getClass().getMethod("getName").invoke(peer);
             hasActed = (AtomicBoolean) field(peer, "isSleeping").get(peer);
         }
 
-        /** A robot that fails is drained and then logs, which it cannot do until this wait is over. */
+        /**
+         * Robocode drains the energy of a robot that fails. The robot then logs the failure, which
+         * blocks until this wait is over, so the energy is the only sign.
+         */
         private boolean hasFailed() {
             try {
-                return (Double) energy.invoke(peer) == 0;
+                return (Double) getEnergy.invoke(peer) == 0;
             } catch (ReflectiveOperationException unknown) {
                 return false;
             }
         }
 
         void await() {
-            long deadline = System.nanoTime() + (wasAwaited ? 0 : allowanceNanos);
+            long deadline = System.nanoTime() + (wasAwaited ? 0 : timeoutNanos);
             wasAwaited = true;
             synchronized (hasActed) {
                 try {

@@ -25,10 +25,10 @@ import robocode.control.RobotSpecification;
  * fights each battle it is sent. With {@code window} and Robocode's own arguments it opens the GUI.
  */
 public final class Worker {
-    private static final int CRASHED = 3;
+    private static final int CRASH_EXIT_CODE = 3;
 
     private final Channel channel = Channel.open();
-    /** Kept for good, since an engine shuts Robocode down when it is collected. */
+    /** This reference keeps the engine alive, since it shuts Robocode down when collected. */
     private RobocodeEngine engine;
 
     private Worker() {}
@@ -48,10 +48,11 @@ public final class Worker {
 
     private void crash(Throwable error) {
         channel.sendError(error);
-        Runtime.getRuntime().halt(CRASHED);
+        Runtime.getRuntime().halt(CRASH_EXIT_CODE);
     }
 
-    private void fightRequests() throws IOException, InterruptedException, ReflectiveOperationException {
+    private void fightRequests()
+            throws IOException, InterruptedException, ReflectiveOperationException {
         // Without this, a battle whose thread has died would be waited for forever.
         Thread.setDefaultUncaughtExceptionHandler((thread, error) -> {
             if (thread.getName().equals("Battle Thread")) {
@@ -70,15 +71,16 @@ public final class Worker {
         }
     }
 
-    /** Null, after saying so, if Robocode does not know one of the robots. */
+    /** Finds the request's robots. If one is unknown, it sends a refusal and returns null. */
     private RobotSpecification[] select(Request request) {
         IRepositoryManagerBase repository = ContainerBase.getComponent(IRepositoryManagerBase.class);
         RobotSpecification[] robots = new RobotSpecification[request.number("seats")];
-        for (int seat = 0; seat < robots.length; seat++) {
-            // Each seat needs an object of its own, because Robocode writes the seat's team into it.
-            robots[seat] = request.find(seat, repository.getSpecifications());
-            if (robots[seat] == null) {
-                channel.send("refused", "Robocode does not accept " + request.text("name." + seat) + " as a robot");
+        for (int index = 0; index < robots.length; index++) {
+            // Each entry needs an object of its own, because Robocode writes its team into it.
+            robots[index] = request.find(index, repository.getSpecifications());
+            if (robots[index] == null) {
+                String name = request.text("name." + index);
+                channel.send("refused", "Robocode does not accept " + name + " as a robot");
                 return null;
             }
         }
@@ -88,23 +90,28 @@ public final class Worker {
     private void fight(Request request, RobotSpecification[] robots)
             throws IOException, InterruptedException, ReflectiveOperationException {
         Observer observer = observe(request);
-        BattleSpecification battle = new BattleSpecification(request.number("rounds"),
-                new BattlefieldSpecification(request.number("width"), request.number("height")), robots);
+        BattlefieldSpecification field =
+                new BattlefieldSpecification(request.number("width"), request.number("height"));
+        BattleSpecification battle =
+                new BattleSpecification(request.number("rounds"), field, robots);
         String record = request.text("record");
-        battles().startNewBattle(battle, null, true, record != null);
+        boolean waitUntilOver = true;
+        battles().startNewBattle(battle, null, waitUntilOver, record != null);
         observer.awaitCleanUp();
         battles().removeListener(observer);
         if (record != null) {
             saveRecord(record);
         }
-        Json conclusion = observer.conclusion();
+        Json finalEvent = observer.finalEvent();
         observer.close();
-        channel.send(conclusion);
+        channel.send(finalEvent);
     }
 
-    private void showWindow(List<String> robocodeArguments) throws IOException, InterruptedException {
+    private void showWindow(List<String> robocodeArguments)
+            throws IOException, InterruptedException {
         if (!hasDisplay()) {
-            channel.send("refused", "Java cannot open a window: there is no display, or this Java is a headless one");
+            channel.send("refused", "Java cannot open a window: there is no display, "
+                    + "or this Java is a headless one");
             return;
         }
         HiddenAccess.initContainer();
@@ -128,31 +135,35 @@ public final class Worker {
         while (true) {
             observer.awaitCompletion();
             battles().waitTillOver();
-            channel.send(observer.conclusion());
+            channel.send(observer.finalEvent());
         }
     }
 
     private static boolean hasDisplay() {
         try {
-            return !GraphicsEnvironment.isHeadless()
-                    && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
+            if (GraphicsEnvironment.isHeadless()) {
+                return false;
+            }
+            return GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
         } catch (AWTError | LinkageError unusable) {
             return false;
         }
     }
 
-    private static String writeBattleFile(Request request, RobotSpecification[] robots) throws IOException {
-        List<String> addresses = new ArrayList<>();
+    private static String writeBattleFile(Request request, RobotSpecification[] robots)
+            throws IOException {
+        List<String> selectors = new ArrayList<>();
         for (RobotSpecification robot : robots) {
-            // Robocode lists a loose robot as "name*", and selects it as "name version*".
+            // Robocode lists a robot that is not in a jar with a "*" after its name, but selects
+            // it with the "*" after its version.
             String name = robot.getNameAndVersion();
-            addresses.add(name.contains("*") ? name.replace("*", "") + "*" : name);
+            selectors.add(name.contains("*") ? name.replace("*", "") + "*" : name);
         }
         Properties battle = new Properties();
         battle.setProperty("robocode.battleField.width", request.text("width"));
         battle.setProperty("robocode.battleField.height", request.text("height"));
         battle.setProperty("robocode.battle.numRounds", request.text("rounds"));
-        battle.setProperty("robocode.battle.selectedRobots", String.join(",", addresses));
+        battle.setProperty("robocode.battle.selectedRobots", String.join(",", selectors));
         File file = new File("roboscript.battle").getAbsoluteFile();
         try (OutputStream output = new FileOutputStream(file)) {
             battle.store(output, null);
@@ -174,8 +185,9 @@ public final class Worker {
         Class<?> format = engineLoader.loadClass("net.sf.robocode.recording.BattleRecordFormat");
         Class<?> options = engineLoader.loadClass("net.sf.robocode.serialization.SerializableOptions");
         Object everything = options.getConstructor(boolean.class).newInstance(false);
+        Object binaryZip = format.getField("BINARY_ZIP").get(null);
         manager.getMethod("saveRecord", String.class, format, options)
-                .invoke(ContainerBase.getComponent(manager), path, format.getField("BINARY_ZIP").get(null), everything);
+                .invoke(ContainerBase.getComponent(manager), path, binaryZip, everything);
     }
 
     private static IBattleManagerBase battles() {
