@@ -6,7 +6,7 @@ use crate::support::{self, Folder, repository};
 use std::fs;
 use std::process::Command;
 
-const KERNELS: [&str; 9] = [
+pub const KERNELS: [&str; 9] = [
     "nearest",
     "prediction",
     "statistics",
@@ -31,7 +31,7 @@ const REPEATS: usize = 10;
 const PASSES: usize = 2;
 
 /// Prints the checksum and the nanoseconds of each repeat.
-fn timed_loop(after_each: &str) -> String {
+pub fn timed_loop(after_each: &str) -> String {
     format!(
         "for (int i = 0; i < {REPEATS}; i++) {{ long start = System.nanoTime(); long sum = work(); \
          System.out.println(\"result \" + sum + \" \" + (System.nanoTime() - start)); {after_each} }}"
@@ -98,25 +98,28 @@ fn outputs(kernel: &str) -> [String; 6] {
 /// The best time of each engine, in milliseconds.
 fn measure(kernel: &str) -> [f64; 6] {
     let mut checksum: Option<String> = None;
-    outputs(kernel).map(|output| {
-        let results: Vec<(&str, &str)> = output
-            .lines()
-            .filter_map(|line| line.strip_prefix("result ")?.split_once(' '))
-            .collect();
-        assert_eq!(results.len(), REPEATS, "{kernel}: {output}");
-        for (sum, _) in &results {
-            assert_eq!(
-                checksum.get_or_insert_with(|| sum.to_string()),
-                sum,
-                "{kernel}: the engines disagree"
-            );
-        }
-        least(
-            results
-                .iter()
-                .map(|(_, nanoseconds)| nanoseconds.parse::<f64>().unwrap() / 1e6),
-        )
-    })
+    outputs(kernel).map(|output| best_repeat(kernel, &output, &mut checksum))
+}
+
+/// The best time that `timed_loop` printed, in milliseconds. Each repeat must give `checksum`.
+pub fn best_repeat(kernel: &str, output: &str, checksum: &mut Option<String>) -> f64 {
+    let results: Vec<(&str, &str)> = output
+        .lines()
+        .filter_map(|line| line.strip_prefix("result ")?.split_once(' '))
+        .collect();
+    assert_eq!(results.len(), REPEATS, "{kernel}: {output}");
+    for (sum, _) in &results {
+        assert_eq!(
+            checksum.get_or_insert_with(|| sum.to_string()),
+            sum,
+            "{kernel}: the engines disagree"
+        );
+    }
+    least(
+        results
+            .iter()
+            .map(|(_, nanoseconds)| nanoseconds.parse::<f64>().unwrap() / 1e6),
+    )
 }
 
 pub fn run() {

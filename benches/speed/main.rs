@@ -1,6 +1,7 @@
 //! `cargo bench [-- PART...]` prints the tables of `docs/performance.md`. Every figure is a ratio
 //! within the run, and every result that is timed is also checked.
 
+mod baseline;
 mod battles;
 mod compiler;
 mod kernels;
@@ -9,8 +10,9 @@ mod support;
 
 use std::time::Instant;
 
-const PARTS: [(&str, fn()); 5] = [
+const PARTS: [(&str, fn()); 6] = [
     ("kernels", kernels::run),
+    ("baseline", baseline::run),
     ("battle", battles::in_new_jvms),
     ("warm", battles::in_one_jvm),
     ("turns", battles::turn_budget),
