@@ -138,7 +138,11 @@ fn case(entry: &Entry) -> String {
 
 fn expression(entry: &Entry, argument_count: usize) -> String {
     if let Some(template) = entry.java {
-        return template.replace("$robot", "robot").replace('$', "a");
+        // An `@` marks a class that the portable form imports. Here it is in the same package.
+        return template
+            .replace("$robot", "robot")
+            .replace('$', "a")
+            .replace('@', "");
     }
     let arguments = |first: usize| {
         (first..argument_count)

@@ -35,13 +35,8 @@ pub fn runtime_sources() -> Vec<JavaSource> {
     sources.extend(java_sources!("runtime" in "roboscript/runtime":
         Bundle, Engine, HostObjects, Link, NativeLibrary, Options, Rect, RobotLoader, Round, Sandbox, ScriptFiles,
         Session, Vec));
-    let borrowed = shared_sources()
-        .into_iter()
-        .chain(java_sources!("robot" in "roboscript": ScriptError));
-    sources.extend(borrowed.map(|(path, text)| {
-        let text = text.replacen("package roboscript;", "package roboscript.runtime;", 1);
-        (path.replacen("roboscript/", "roboscript/runtime/", 1), text)
-    }));
+    sources.extend(super::helpers::shared_sources("roboscript.runtime"));
+    sources.extend(java_sources!("runtime" in "roboscript/runtime": ScriptError));
     sources.push((
         "roboscript/runtime/Dispatch.java".to_owned(),
         dispatch::source(),
@@ -53,13 +48,6 @@ pub fn runtime_sources() -> Vec<JavaSource> {
 pub fn library_sources() -> Vec<JavaSource> {
     java_sources!("robot" in "roboscript": BaseRobot, RoboScript, RoboScriptRobot, ScriptError)
         .into()
-}
-
-/// The helpers that the API table's Java calls, on either back end.
-pub fn shared_sources() -> Vec<JavaSource> {
-    java_sources!("shared" in "roboscript":
-        DataFiles, Dice, FunctionCondition, Messages, Places, Scans, Shapes, Watches, WhenRule)
-    .into()
 }
 
 /// The robot's own class. One that is to be reloaded takes every event, since a save may add a handler.
