@@ -12,16 +12,15 @@ pub mod protocol;
 pub mod source;
 pub mod syntax;
 pub mod typed;
+pub mod types;
 
-pub use modules::{STANDARD_MODULES, imported_paths};
+pub use modules::{ReadModule, STANDARD_MODULES, imported_paths};
 
 use diagnostic::Diagnostic;
+use diagnostic::tools::ToolProblem;
 use modules::Loader;
 use source::Sources;
 use typed::Program;
-
-/// Gives the bytes of a module by its path from the script's folder (`lib/gun.rs`), or why not.
-pub type ReadModule<'a> = dyn FnMut(&str) -> Result<Vec<u8>, String> + Send + 'a;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Purpose {
@@ -77,19 +76,13 @@ pub fn analyze(name: &str, bytes: &[u8], read: &mut ReadModule<'_>, purpose: Pur
 fn in_reading_order(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
     diagnostics.sort_by_key(|diagnostic| (!diagnostic.is_error(), diagnostic.span));
     diagnostics.dedup();
-    let first_dropped = diagnostics
-        .drain(limits::DIAGNOSTICS.min(diagnostics.len())..)
-        .next();
+    let kept = limits::DIAGNOSTICS.min(diagnostics.len());
+    let first_dropped = diagnostics.drain(kept..).next();
     diagnostics.sort_by_key(|diagnostic| diagnostic.span);
-    diagnostics.extend(first_dropped.map(|dropped| Diagnostic {
-        message: format!(
-            "more problems follow; only {} are shown",
-            limits::DIAGNOSTICS
-        ),
-        help: None,
-        fix: None,
-        ..dropped
-    }));
+    if let Some(dropped) = first_dropped {
+        let problem = ToolProblem::TooManyDiagnostics(dropped.severity);
+        diagnostics.push(Diagnostic::new(dropped.span, problem));
+    }
     diagnostics
 }
 

@@ -1,16 +1,22 @@
 //! Loads a script and, depth first, the modules that it imports.
 
-use super::ReadModule;
 use crate::compiler::check::Unit;
+use crate::compiler::diagnostic::files::FileProblem;
 use crate::compiler::diagnostic::{Diagnostic, closest};
 use crate::compiler::limits;
 use crate::compiler::source::{self, FileId, SourceFile, Sources, Span};
-use crate::compiler::syntax::{self, Damage, Parsed, ast};
+use crate::compiler::syntax::{self, Parsed, ast};
 use rustc_hash::FxHashMap;
+
+/// Reads a module by its path from the script's folder (`lib/gun.rs`), or says why it cannot.
+pub type ReadModule<'a> = dyn FnMut(&str) -> Result<Vec<u8>, String> + Send + 'a;
 
 /// The name and text of each module under `std`.
 pub const STANDARD_MODULES: &[(&str, &str)] =
     include!(concat!(env!("OUT_DIR"), "/standard_modules.rs"));
+
+/// A module's name in messages and its bytes, or the reason why it cannot be loaded.
+type Fetched = Result<(String, Vec<u8>), Box<Diagnostic>>;
 
 pub(super) struct Loader<'r, 'a> {
     read: &'r mut ReadModule<'a>,
@@ -52,29 +58,14 @@ impl<'r, 'a> Loader<'r, 'a> {
     }
 
     fn load(&mut self, name: String, path: String, bytes: &[u8]) -> FileId {
-        let text = match self.bytes_left.checked_sub(bytes.len()) {
-            Some(left) => {
-                self.bytes_left = left;
-                source::decode(bytes)
-                    .map(|decoded| decoded.text)
-                    .map_err(|error| error.to_string())
-            }
-            None => Err(format!(
-                "a script and its modules may have {} MiB in all, and this file passes that",
-                limits::SOURCE_BYTES >> 20
-            )),
+        let (text, problem) = match self.decode(bytes) {
+            Ok(text) => (text, None),
+            Err(problem) => (String::new(), Some(problem)),
         };
-        let problem = text.as_ref().err().cloned();
-        let file = self
-            .sources
-            .add(SourceFile::new(name, text.unwrap_or_default()));
+        let file = self.sources.add(SourceFile::new(name, text));
         let parsed = match problem {
             None => syntax::parse(file, &self.sources.file(file).text),
-            Some(message) => Parsed {
-                diagnostics: vec![Diagnostic::error(Span::new(file, 0, 0), message)],
-                damage: Damage::total(),
-                ..Parsed::default()
-            },
+            Some(problem) => Parsed::refused(Diagnostic::new(Span::new(file, 0, 0), problem)),
         };
         self.diagnostics.extend(parsed.diagnostics);
         let imports = parsed
@@ -93,6 +84,16 @@ impl<'r, 'a> Loader<'r, 'a> {
         file
     }
 
+    /// Decodes a file and counts its bytes against the limit.
+    fn decode(&mut self, bytes: &[u8]) -> Result<String, FileProblem<'static>> {
+        self.bytes_left = self
+            .bytes_left
+            .checked_sub(bytes.len())
+            .ok_or(FileProblem::TooManyBytes)?;
+        let decoded = source::decode(bytes).map_err(FileProblem::Undecodable)?;
+        Ok(decoded.text)
+    }
+
     fn import(&mut self, import: &ast::Path) -> Option<FileId> {
         let path = import.joined(".");
         if let Some(&file) = self.loaded.get(&path) {
@@ -109,77 +110,82 @@ impl<'r, 'a> Loader<'r, 'a> {
         Some(file)
     }
 
-    /// A module's name in messages, and its bytes.
-    fn fetch(
-        &mut self,
-        import: &ast::Path,
-        path: &str,
-    ) -> Result<(String, Vec<u8>), Box<Diagnostic>> {
-        let error = |message: String| Diagnostic::error(import.span, message);
+    /// Finds the module that an import names. `path` is that name with its dots.
+    fn fetch(&mut self, import: &ast::Path, path: &str) -> Fetched {
+        let error = |problem: FileProblem<'_>| Box::new(Diagnostic::new(import.span, problem));
         if let Some(start) = self.loading.iter().position(|other| other == path) {
-            let cycle = error(format!(
-                "these files import each other: {} -> {path}",
-                self.loading[start..].join(" -> ")
-            ));
-            return Err(Box::new(
-                cycle.help("move what they share into a third module"),
-            ));
+            return Err(error(FileProblem::ImportCycle {
+                chain: &self.loading[start..],
+                module: path,
+            }));
         }
         if self.sources.iter().count() >= limits::FILES {
-            return Err(Box::new(error(format!(
-                "a robot may have {} files, and this is one more",
-                limits::FILES
-            ))));
+            return Err(error(FileProblem::TooManyFiles));
         }
-        let relative = format!("{}.rs", import.joined("/"));
-        let Some(bundled) = path.strip_prefix("std.") else {
-            let name = format!(
-                "{}{}",
-                self.folder,
-                relative.replace(
-                    '/',
-                    if self.folder.ends_with('\\') {
-                        "\\"
-                    } else {
-                        "/"
-                    }
-                )
-            );
-            return (self.read)(&relative)
-                .map(|bytes| (name, bytes))
-                .map_err(|reason| {
-                    let help = match STANDARD_MODULES.iter().any(|(name, _)| *name == path) {
-                        true => format!("for the bundled module, write `import std.{path};`"),
-                        false => format!(
-                            "a module's path starts in the folder of {}.rs",
-                            self.script_stem
-                        ),
-                    };
-                    Box::new(
-                        error(format!("cannot read the module {relative}: {reason}")).help(help),
-                    )
-                });
+        let file = format!("{}.rs", import.joined("/"));
+        if let Some(name) = path.strip_prefix("std.") {
+            return match bundled_module(name) {
+                Some(text) => Ok((file, text.as_bytes().to_vec())),
+                None => Err(Box::new(unknown_bundled_module(import.span, name))),
+            };
+        }
+        match (self.read)(&file) {
+            Ok(bytes) => Ok((self.shown_path(&file), bytes)),
+            Err(reason) if bundled_module(path).is_some() => {
+                Err(error(FileProblem::MissingStdPrefix {
+                    file: &file,
+                    reason: &reason,
+                    module: path,
+                }))
+            }
+            Err(reason) => Err(error(FileProblem::UnreadableModule {
+                file: &file,
+                reason: &reason,
+                script: self.script_stem,
+            })),
+        }
+    }
+
+    /// Returns a module's path for messages, with the same separator as the script's own path.
+    fn shown_path(&self, file: &str) -> String {
+        let separator = if self.folder.ends_with('\\') {
+            "\\"
+        } else {
+            "/"
         };
-        if let Some((_, text)) = STANDARD_MODULES.iter().find(|(name, _)| *name == bundled) {
-            return Ok((relative, text.as_bytes().to_vec()));
-        }
-        let names: Vec<&str> = STANDARD_MODULES.iter().map(|(name, _)| *name).collect();
-        let unknown = error(format!("there is no bundled module called `{bundled}`"));
-        Err(Box::new(match closest(bundled, names.iter().copied()) {
-            Some(meant) => unknown
-                .help(format!("did you mean `std.{meant}`?"))
-                .fix(import.span, format!("std.{meant}")),
-            None => unknown.help(format!("the bundled modules are: {}", names.join(", "))),
-        }))
+        format!("{}{}", self.folder, file.replace('/', separator))
     }
 }
 
-/// The paths of the modules that one file imports, without the bundled ones.
+fn bundled_module(name: &str) -> Option<&'static str> {
+    STANDARD_MODULES
+        .iter()
+        .find(|(other, _)| *other == name)
+        .map(|(_, text)| *text)
+}
+
+fn unknown_bundled_module(span: Span, name: &str) -> Diagnostic {
+    let available: Vec<&str> = STANDARD_MODULES.iter().map(|(name, _)| *name).collect();
+    let meant = closest(name, available.iter().copied());
+    let problem = FileProblem::UnknownBundledModule {
+        name,
+        meant,
+        available: &available,
+    };
+    let error = Diagnostic::new(span, problem);
+    match meant {
+        Some(meant) => error.fix(span, format!("std.{meant}")),
+        None => error,
+    }
+}
+
+/// Returns the paths of the modules that one file imports, without the bundled ones. It reads only
+/// the tokens, which is much cheaper than parsing.
 pub fn imported_paths(bytes: &[u8]) -> Vec<String> {
-    let Some(decoded) = source::decode(bytes)
-        .ok()
-        .filter(|_| bytes.len() <= limits::SOURCE_BYTES)
-    else {
+    if bytes.len() > limits::SOURCE_BYTES {
+        return Vec::new();
+    }
+    let Ok(decoded) = source::decode(bytes) else {
         return Vec::new();
     };
     let text = decoded.text.as_str();
@@ -190,20 +196,25 @@ pub fn imported_paths(bytes: &[u8]) -> Vec<String> {
         .into_iter()
         .filter(|token| !token.is_comment())
         .collect();
-    let statements = code.split(|token| token.text(text) == "import").skip(1);
-    statements
-        .filter_map(|tokens| {
-            let mut parts: Vec<&str> = Vec::new();
-            for pair in tokens
-                .chunks(2)
-                .take_while(|pair| pair[0].kind == syntax::TokenKind::Name)
-            {
-                parts.push(pair[0].text(text));
-                if pair.get(1).is_none_or(|next| next.text(text) != ".") {
-                    break;
-                }
-            }
-            (!matches!(parts[..], [] | ["std", _, ..])).then(|| format!("{}.rs", parts.join("/")))
-        })
+    code.split(|token| token.text(text) == "import")
+        .skip(1)
+        .map(|after_import| leading_path(text, after_import))
+        .filter(|parts| !matches!(parts[..], [] | ["std", _, ..]))
+        .map(|parts| format!("{}.rs", parts.join("/")))
         .collect()
+}
+
+/// Returns the names of the dotted path that `tokens` start with.
+fn leading_path<'t>(text: &'t str, tokens: &[syntax::Token]) -> Vec<&'t str> {
+    let mut parts: Vec<&str> = Vec::new();
+    for name_and_dot in tokens.chunks(2) {
+        if name_and_dot[0].kind != syntax::TokenKind::Name {
+            break;
+        }
+        parts.push(name_and_dot[0].text(text));
+        if name_and_dot.get(1).is_none_or(|dot| dot.text(text) != ".") {
+            break;
+        }
+    }
+    parts
 }

@@ -21,15 +21,14 @@
 
 mod parse;
 
-use crate::compiler::typed::{Constant, Type};
+pub use crate::compiler::types::HostTypeId;
+
+use crate::compiler::types::{Constant, Type};
 use rustc_hash::FxHashMap;
 use std::sync::LazyLock;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct ApiId(pub u16);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct HostTypeId(pub u16);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -130,6 +129,16 @@ pub fn table() -> &'static Table {
 impl ApiId {
     pub fn entry(self) -> &'static Entry {
         &table().entries[self.0 as usize]
+    }
+}
+
+impl Type {
+    /// Spells a type that mentions no class or enum of a script, like every type in the API table.
+    pub fn builtin_name(&self) -> String {
+        match self {
+            Type::Host(id) => table().host_type(*id).name.to_owned(),
+            _ => self.name_with(&Type::builtin_name),
+        }
     }
 }
 

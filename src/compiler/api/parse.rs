@@ -1,7 +1,7 @@
 //! Reads the table's text. It is part of the source, so a malformed line is a bug and panics.
 
 use super::{ApiId, Builtin, Entry, HostType, HostTypeId, Kind, Owner, Param, SystemCall, Table};
-use crate::compiler::typed::{Constant, Type};
+use crate::compiler::types::{Constant, Type};
 
 struct Line {
     section: &'static str,

@@ -1,6 +1,9 @@
 //! Errors and warnings about a script, and how they are shown.
 
 pub mod check;
+pub mod files;
+pub mod syntax;
+pub mod tools;
 
 use crate::compiler::source::{Sources, Span};
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};

@@ -1,7 +1,5 @@
 //! Turns a file as an editor saved it into text with `\n` line endings.
 
-use std::fmt;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Encoding {
     Utf8,
@@ -19,10 +17,10 @@ pub struct Decoded {
     pub line_ending: &'static str,
 }
 
+/// Why a file cannot be read as a script. `diagnostic::files` words it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DecodeError {
-    /// Not text; says what the file seems to be.
-    Binary(&'static str),
+    Binary(BinaryKind),
     Utf32,
     /// The file marks its encoding and then breaks it, on this line.
     Malformed {
@@ -30,31 +28,22 @@ pub enum DecodeError {
     },
 }
 
-impl fmt::Display for DecodeError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            DecodeError::Binary(kind) => write!(f, "this is {kind}, not a plain text file"),
-            DecodeError::Utf32 => write!(f, "this file is saved as UTF-32; save it as UTF-8"),
-            DecodeError::Malformed { line } => {
-                write!(
-                    f,
-                    "line {line} has bytes that are not in the file's encoding; save it as UTF-8"
-                )
-            }
-        }
-    }
+/// What a file that is not plain text seems to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BinaryKind {
+    Zip,
+    JavaClass,
+    RichText,
+    Pdf,
+    Unknown,
 }
 
-impl std::error::Error for DecodeError {}
-
-const SIGNATURES: [(&[u8], &str); 4] = [
-    (
-        b"PK\x03\x04",
-        "a binary file (a jar, a zip or a word processor's document)",
-    ),
-    (b"\xCA\xFE\xBA\xBE", "a binary file (a compiled Java class)"),
-    (b"{\\rtf", "a rich text document"),
-    (b"%PDF-", "a PDF document"),
+/// The bytes that each kind of file starts with.
+const SIGNATURES: [(&[u8], BinaryKind); 4] = [
+    (b"PK\x03\x04", BinaryKind::Zip),
+    (b"\xCA\xFE\xBA\xBE", BinaryKind::JavaClass),
+    (b"{\\rtf", BinaryKind::RichText),
+    (b"%PDF-", BinaryKind::Pdf),
 ];
 
 pub fn decode(bytes: &[u8]) -> Result<Decoded, DecodeError> {
@@ -62,7 +51,7 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, DecodeError> {
         .iter()
         .find(|(start, _)| bytes.starts_with(start))
     {
-        return Err(DecodeError::Binary(kind));
+        return Err(DecodeError::Binary(*kind));
     }
     let (encoding, mark_length) = match bytes {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return Err(DecodeError::Utf32),
@@ -83,7 +72,7 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, DecodeError> {
     };
     let (raw, malformed) = decoder.decode_without_bom_handling(&bytes[mark_length..]);
     if raw.contains('\0') || (malformed && mark_length == 0) {
-        return Err(DecodeError::Binary("a binary file"));
+        return Err(DecodeError::Binary(BinaryKind::Unknown));
     }
     let line_ending = match raw.find(['\r', '\n']).map(|at| &raw[at..]) {
         Some(rest) if rest.starts_with("\r\n") => "\r\n",

@@ -2,7 +2,7 @@
 
 mod decode;
 
-pub use decode::{DecodeError, Decoded, Encoding, decode};
+pub use decode::{BinaryKind, DecodeError, Decoded, Encoding, decode};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct FileId(pub u32);

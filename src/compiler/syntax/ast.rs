@@ -1,7 +1,7 @@
 //! The syntax tree: a script as written.
 
+pub use super::operators::{BinaryOp, UnaryOp};
 use crate::compiler::source::Span;
-pub use crate::compiler::typed::{BinaryOp, UnaryOp};
 
 #[derive(Clone, Debug, Default)]
 pub struct Name {

@@ -2,20 +2,17 @@
 
 use super::ast::Literal;
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::syntax::{FloatType, LiteralProblem};
 use crate::compiler::source::Span;
 
-type Read = Result<Literal, Box<Diagnostic>>;
+type LiteralResult = Result<Literal, Box<Diagnostic>>;
 
-fn refuse(span: Span, message: String, help: &str) -> Box<Diagnostic> {
-    Box::new(Diagnostic::error(span, message).help(help))
+fn refuse(span: Span, problem: LiteralProblem<'_>) -> Box<Diagnostic> {
+    Box::new(Diagnostic::new(span, problem))
 }
 
-pub(super) fn number(text: &str, span: Span) -> Read {
-    let malformed = || {
-        let help =
-            "numbers look like `12`, `1.5`, `1e3`, `0xFF`, `10L` or `2f`; to multiply, write `*`";
-        refuse(span, format!("`{text}` is not a number"), help)
-    };
+pub(super) fn number(text: &str, span: Span) -> LiteralResult {
+    let malformed = || refuse(span, LiteralProblem::MalformedNumber { text });
     let lower = text.to_ascii_lowercase();
     let (radix, body) = match lower.split_at_checked(2) {
         Some(("0x", digits)) => (16, digits),
@@ -48,9 +45,7 @@ pub(super) fn number(text: &str, span: Span) -> Read {
         radix
     };
     if radix == 8 && digits.contains(['8', '9']) {
-        let message =
-            format!("`{text}` starts with 0, which makes it an octal number with no digits 8 or 9");
-        return Err(refuse(span, message, "remove the leading 0"));
+        return Err(refuse(span, LiteralProblem::BadOctalDigit { text }));
     }
     // Outside base 10 a literal is a bit pattern, so it may reach into the sign bit.
     match (u64::from_str_radix(digits, radix), is_long, radix == 10) {
@@ -59,59 +54,46 @@ pub(super) fn number(text: &str, span: Span) -> Read {
         (Ok(value), true, true) if value <= 1 << 63 => Ok(Literal::Long(i128::from(value))),
         (Ok(value), true, false) => Ok(Literal::Long(i128::from(value as i64))),
         (Ok(_), false, _) => {
-            let error = Diagnostic::error(span, format!("`{text}` is too large for an `int`"));
-            Err(Box::new(
-                error
-                    .help(format!("write `{text}L` to make it a `long`"))
-                    .fix(span.at_end(), "L"),
-            ))
+            let error = Diagnostic::new(span, LiteralProblem::IntOverflow { text });
+            Err(Box::new(error.fix(span.at_end(), "L")))
         }
-        _ => Err(refuse(
-            span,
-            format!("`{text}` is too large for a `long`"),
-            "add `.0` to make it a `double`",
-        )),
+        _ => Err(refuse(span, LiteralProblem::LongOverflow { text })),
     }
 }
 
-fn decimal(body: &str, text: &str, span: Span) -> Option<Read> {
+/// Reads a floating-point literal, or returns `None` if it is malformed.
+fn decimal(body: &str, text: &str, span: Span) -> Option<LiteralResult> {
     let digits = body.strip_suffix(['f', 'd']).unwrap_or(body);
     let (double, float): (f64, f32) = (digits.parse().ok()?, digits.parse().ok()?);
     let (literal, value, ty) = match body.chars().last()? {
-        'f' => (Literal::Float(float), f64::from(float), "float"),
-        'd' => (Literal::Double(double), double, "double"),
-        _ => (Literal::Decimal(double, float), double, "double"),
+        'f' => (Literal::Float(float), f64::from(float), FloatType::Float),
+        'd' => (Literal::Double(double), double, FloatType::Double),
+        _ => (Literal::Decimal(double, float), double, FloatType::Double),
     };
     let is_written_as_zero = !digits
         .split('e')
         .next()?
         .contains(|c: char| matches!(c, '1'..='9'));
-    let size = match value {
-        f64::INFINITY => "large",
-        0.0 if !is_written_as_zero => "close to zero",
+    let problem = match value {
+        f64::INFINITY => LiteralProblem::FloatOverflow { text, ty },
+        0.0 if !is_written_as_zero => LiteralProblem::FloatUnderflow { text, ty },
         _ => return Some(Ok(literal)),
     };
-    Some(Err(Box::new(Diagnostic::error(
-        span,
-        format!("`{text}` is too {size} for a `{ty}`"),
-    ))))
+    Some(Err(refuse(span, problem)))
 }
 
-pub(super) fn string(text: &str, span: Span) -> Read {
+pub(super) fn string(text: &str, span: Span) -> LiteralResult {
     unescape(text, span).map(Literal::String)
 }
 
-pub(super) fn character(text: &str, span: Span) -> Read {
+pub(super) fn character(text: &str, span: Span) -> LiteralResult {
     match unescape(text, span)?[..] {
         [unit] => Ok(Literal::Char(unit)),
         _ => {
             let quoted = format!("\"{}\"", text[1..text.len() - 1].replace('"', "\\\""));
-            let error = Diagnostic::error(span, "single quotes hold exactly one character");
-            Err(Box::new(
-                error
-                    .help(format!("put text in double quotes: {quoted}"))
-                    .fix(span, quoted),
-            ))
+            let error =
+                Diagnostic::new(span, LiteralProblem::NotOneCharacter { as_string: &quoted });
+            Err(Box::new(error.fix(span, quoted)))
         }
     }
 }
@@ -124,21 +106,12 @@ fn unescape(quoted: &str, span: Span) -> Result<Vec<u16>, Box<Diagnostic>> {
         let Some((unit, length)) = escape(after) else {
             let start = span.end as usize - after.len() - 2;
             let shown: String = after.chars().take(1).collect();
-            let (message, help) = match shown.as_str() {
-                "u" => (
-                    "`\\u` needs four hexadecimal digits".to_owned(),
-                    "for example `\\u00e9`",
-                ),
-                _ => (
-                    format!("`\\{shown}` is not an escape"),
-                    "write `\\\\` for a backslash",
-                ),
+            let problem = match shown.as_str() {
+                "u" => LiteralProblem::ShortUnicodeEscape,
+                after_backslash => LiteralProblem::UnknownEscape { after_backslash },
             };
-            return Err(refuse(
-                Span::new(span.file, start, start + 1 + shown.len()),
-                message,
-                help,
-            ));
+            let escape_span = Span::new(span.file, start, start + 1 + shown.len());
+            return Err(refuse(escape_span, problem));
         };
         units.push(unit);
         rest = &after[length..];

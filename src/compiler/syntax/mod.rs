@@ -4,15 +4,17 @@ pub mod ast;
 mod braces;
 mod build;
 mod literal;
-mod mistakes;
+mod operators;
 mod prepare;
+mod recovery;
 mod token;
 
-pub use mistakes::Damage;
+pub use recovery::Damage;
 pub use token::{KEYWORDS, Token, TokenKind, tokens};
 
 use crate::compiler::diagnostic::Diagnostic;
-use crate::compiler::limits;
+use crate::compiler::diagnostic::syntax::TooDeep;
+
 use crate::compiler::source::{FileId, Span};
 
 mod grammar {
@@ -29,21 +31,28 @@ pub struct Parsed {
     pub damage: Damage,
 }
 
+impl Parsed {
+    /// Stands for a file that one error makes unreadable as a whole.
+    pub fn refused(error: Diagnostic) -> Parsed {
+        Parsed {
+            file: ast::File::default(),
+            diagnostics: vec![error],
+            damage: Damage::total(),
+        }
+    }
+}
+
 /// Parses one file, whose line endings must be `\n`. Call it inside `compiler::with_large_stack`.
 pub fn parse(file: FileId, text: &str) -> Parsed {
-    try_parse(file, text).unwrap_or_else(|refusal| Parsed {
-        file: ast::File::default(),
-        diagnostics: vec![*refusal],
-        damage: Damage::total(),
-    })
+    try_parse(file, text).unwrap_or_else(|error| Parsed::refused(*error))
 }
 
 fn try_parse(file: FileId, text: &str) -> Result<Parsed, Box<Diagnostic>> {
     use pest::Parser;
 
     let tokens = tokens(text);
-    let mut mistakes = mistakes::Mistakes::default();
-    let prepared = prepare::prepare(file, text, &tokens, &mut mistakes)?;
+    let mut errors = recovery::SyntaxErrors::default();
+    let prepared = prepare::prepare(file, text, &tokens, &mut errors)?;
     // The grammar accepts everything, so only pest's stack guard can fail it.
     let pairs =
         grammar::ScriptParser::parse(grammar::Rule::script, &prepared).map_err(|error| {
@@ -51,8 +60,8 @@ fn try_parse(file: FileId, text: &str) -> Result<Parsed, Box<Diagnostic>> {
                 error.location;
             too_deep(Span::new(file, at, at))
         })?;
-    let tree = build::file(file, text, &prepared, &tokens, pairs, &mut mistakes)?;
-    let (diagnostics, damage) = mistakes.finish(text, &prepared, &tokens);
+    let tree = build::file(file, text, &prepared, &tokens, pairs, &mut errors)?;
+    let (diagnostics, damage) = errors.finish(text, &prepared, &tokens);
     Ok(Parsed {
         file: tree,
         diagnostics,
@@ -61,18 +70,9 @@ fn try_parse(file: FileId, text: &str) -> Result<Parsed, Box<Diagnostic>> {
 }
 
 fn too_deep(span: Span) -> Box<Diagnostic> {
-    Box::new(
-        Diagnostic::error(span, format!("this code is nested more than {} levels deep", limits::NESTING))
-            .help("each bracket, chained operator and `else if` is a level; move parts into variables or functions"),
-    )
+    Box::new(Diagnostic::new(span, TooDeep::Code))
 }
 
-fn type_too_deep(span: Span) -> Diagnostic {
-    Diagnostic::error(
-        span,
-        format!(
-            "this type is nested more than {} levels deep",
-            limits::TYPE_DEPTH
-        ),
-    )
+fn type_too_deep(span: Span) -> Box<Diagnostic> {
+    Box::new(Diagnostic::new(span, TooDeep::Type))
 }

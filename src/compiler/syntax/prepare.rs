@@ -1,9 +1,10 @@
 //! Reports mistakes in single tokens and writes the tidy text that the grammar reads.
 //! Every byte keeps its offset, so spans in the tidy text are spans in the original.
 
-use super::mistakes::{Loss, Mistakes};
-use super::{Token, TokenKind, braces, too_deep};
+use super::recovery::{Loss, SyntaxErrors};
+use super::{Token, TokenKind, braces, too_deep, type_too_deep};
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::syntax::{RustConstruct, TokenProblem};
 use crate::compiler::limits;
 use crate::compiler::source::{FileId, Span};
 
@@ -11,7 +12,7 @@ pub(super) fn prepare(
     file: FileId,
     text: &str,
     tokens: &[Token],
-    mistakes: &mut Mistakes,
+    errors: &mut SyntaxErrors,
 ) -> Result<String, Box<Diagnostic>> {
     let code: Vec<Token> = tokens
         .iter()
@@ -21,7 +22,7 @@ pub(super) fn prepare(
     refuse_rust(file, text, &code)?;
     refuse_deep_brackets(file, text, &code)?;
 
-    let mut tidy: Vec<u8> = text
+    let mut prepared: Vec<u8> = text
         .bytes()
         .map(|byte| if byte == b'\n' { byte } else { b' ' })
         .collect();
@@ -31,7 +32,7 @@ pub(super) fn prepare(
             continue;
         }
         let span = Span::new(file, token.start, token.end);
-        let (written, slot) = (token.text(text), &mut tidy[token.start..token.end]);
+        let (written, slot) = (token.text(text), &mut prepared[token.start..token.end]);
         match token.kind {
             TokenKind::Name | TokenKind::Keyword | TokenKind::Number | TokenKind::Symbol => {
                 slot.copy_from_slice(written.as_bytes());
@@ -41,14 +42,14 @@ pub(super) fn prepare(
             TokenKind::LineComment | TokenKind::BlockComment => {}
             TokenKind::UnclosedComment => {
                 let opener = Span::new(file, token.start, token.start + 2);
-                mistakes.add(
-                    Diagnostic::error(opener, "this comment is never closed")
-                        .help("end it with `*/`"),
+                errors.add(
+                    Diagnostic::new(opener, TokenProblem::UnclosedComment),
                     Loss::File,
                 );
             }
             TokenKind::UnclosedQuote => {
-                // The quote swallowed the rest of the line. Keep its braces, so that blocks still pair up.
+                // The quote swallowed the rest of the line. Its braces are kept, so that blocks
+                // still pair up.
                 for (place, byte) in slot.iter_mut().zip(written.bytes()) {
                     *place = if matches!(byte, b'{' | b'}' | b';') {
                         byte
@@ -56,51 +57,41 @@ pub(super) fn prepare(
                         b' '
                     };
                 }
-                let (quote, what) = if written.starts_with('"') {
-                    ('"', "string")
+                let problem = if written.starts_with('"') {
+                    TokenProblem::UnclosedString
                 } else {
-                    ('\'', "character")
+                    TokenProblem::UnclosedCharacter
                 };
-                let error = Diagnostic::error(span, format!("this {what} is never closed"));
-                mistakes.add(
-                    error.help(format!("end it with `{quote}` on the same line")),
-                    Loss::Statement,
-                );
+                errors.add(Diagnostic::new(span, problem), Loss::Statement);
             }
             TokenKind::CurlyQuoted => {
                 blank_quotes(slot, b'"');
                 let straight = written
                     .replace(['“', '”', '„'], "\"")
                     .replace(['‘', '’'], "'");
-                let error = Diagnostic::error(
+                let error = Diagnostic::new(
                     span,
-                    "these are curly quotes, as a word processor types them",
+                    TokenProblem::CurlyQuotes {
+                        straight: &straight,
+                    },
                 );
-                mistakes.add(
-                    error
-                        .help(format!("use straight quotes: {straight}"))
-                        .fix(span, straight),
-                    Loss::Nothing,
-                );
+                errors.add(error.fix(span, straight), Loss::Nothing);
             }
             TokenKind::Unknown if written == "#" => {
                 skip_until = text[token.start..]
                     .find('\n')
                     .map_or(text.len(), |at| token.start + at);
-                let error = Diagnostic::error(span, "`#` does not start a comment");
-                mistakes.add(
-                    error.help("comments start with `//`").fix(span, "//"),
-                    Loss::Nothing,
-                );
+                let error = Diagnostic::new(span, TokenProblem::HashComment);
+                errors.add(error.fix(span, "//"), Loss::Nothing);
             }
             TokenKind::Unknown => {
                 let (error, loss) = unknown_character(written, span, slot);
-                mistakes.add(error, loss);
+                errors.add(error, loss);
             }
         }
     }
-    braces::balance(file, text, &code, &mut tidy, mistakes);
-    Ok(String::from_utf8(tidy).expect("only whole tokens and ASCII were written"))
+    braces::balance(file, text, &code, &mut prepared, errors);
+    Ok(String::from_utf8(prepared).expect("only whole tokens and ASCII were written"))
 }
 
 fn blank_quotes(slot: &mut [u8], quote: u8) {
@@ -109,8 +100,9 @@ fn blank_quotes(slot: &mut [u8], quote: u8) {
     slot[slot.len() - 1] = quote;
 }
 
+/// Reports a character that starts no token. If it resembles a symbol, that symbol goes into `slot`.
 fn unknown_character(written: &str, span: Span, slot: &mut [u8]) -> (Diagnostic, Loss) {
-    let code = written.chars().next().map_or(0, u32::from);
+    let character = written.chars().next().unwrap_or_default();
     let meant = match written {
         "–" | "—" | "−" => "-",
         "×" => "*",
@@ -123,28 +115,17 @@ fn unknown_character(written: &str, span: Span, slot: &mut [u8]) -> (Diagnostic,
         "）" => ")",
         "，" => ",",
         _ => {
-            let is_visible = written.chars().all(|c| c.escape_debug().len() <= 2);
-            let shown = if is_visible {
-                format!("the character {written}")
-            } else {
-                format!("the invisible character U+{code:04X}")
-            };
-            let error = Diagnostic::error(
-                span,
-                format!("{shown} cannot be used outside strings and comments"),
-            );
-            return (error.help("remove it").fix(span, ""), Loss::Statement);
+            let error = Diagnostic::new(span, TokenProblem::UnknownCharacter(character));
+            return (error.fix(span, ""), Loss::Statement);
         }
     };
     slot[..meant.len()].copy_from_slice(meant.as_bytes());
-    let error = Diagnostic::error(
-        span,
-        format!("`{written}` (U+{code:04X}) only looks like `{meant}`"),
-    );
+    let problem = TokenProblem::Lookalike {
+        written: character,
+        meant,
+    };
     (
-        error
-            .help(format!("type `{meant}` instead"))
-            .fix(span, meant),
+        Diagnostic::new(span, problem).fix(span, meant),
         Loss::Nothing,
     )
 }
@@ -156,28 +137,17 @@ fn refuse_rust(file: FileId, text: &str, code: &[Token]) -> Result<(), Box<Diagn
         .any(|pair| (pair[0].text(text), pair[1].text(text)) == ("class", "fn"));
     for window in code.windows(3) {
         let is_name = |at: usize| window[at].kind == TokenKind::Name;
-        let help = match [window[0], window[1], window[2]].map(|token| token.text(text)) {
-            ["fn", _, "(" | "<"] if is_name(1) && !declares_fn => {
-                "a function starts with its result type: `void main() { ... }`"
-            }
-            ["let", "mut", _] if is_name(2) => {
-                "declare a variable as `int count = 0;` or `var count = 0;`"
-            }
-            ["println" | "print" | "format" | "vec", "!", "(" | "["] => {
-                "there are no macros: write `println(\"x is \" + x);`"
-            }
-            ["use", _, "::"] => {
-                "the robot's methods need no import; a module is loaded with `import gun;`"
-            }
-            ["#", "[", "derive"] => "a type of your own is a `class`, as in Java",
+        let construct = match [window[0], window[1], window[2]].map(|token| token.text(text)) {
+            ["fn", _, "(" | "<"] if is_name(1) && !declares_fn => RustConstruct::Function,
+            ["let", "mut", _] if is_name(2) => RustConstruct::LetMut,
+            ["println" | "print" | "format" | "vec", "!", "(" | "["] => RustConstruct::Macro,
+            ["use", _, "::"] => RustConstruct::Use,
+            ["#", "[", "derive"] => RustConstruct::Derive,
             _ => continue,
         };
         let span = Span::new(file, window[0].start, window[1].end);
-        let error = Diagnostic::error(
-            span,
-            "this looks like Rust; RoboScript shares the `.rs` extension but is written like Java",
-        );
-        return Err(Box::new(error.help(help)));
+        let problem = TokenProblem::LooksLikeRust(construct);
+        return Err(Box::new(Diagnostic::new(span, problem)));
     }
     Ok(())
 }
@@ -195,7 +165,7 @@ fn refuse_deep_brackets(file: FileId, text: &str, code: &[Token]) -> Result<(), 
                 open.push(funcs);
                 let span = Span::new(file, token.start, token.end);
                 if funcs > limits::TYPE_DEPTH {
-                    return Err(Box::new(super::type_too_deep(span)));
+                    return Err(type_too_deep(span));
                 } else if open.len() > limits::NESTING {
                     return Err(too_deep(span));
                 }

@@ -1,21 +1,31 @@
 //! The checked program: every name resolved, every conversion explicit. Both back ends read it.
 
-mod constant;
 mod tree;
-mod types;
+mod walk;
 
-pub use constant::Constant;
+pub use crate::compiler::syntax::ast::{BinaryOp, UnaryOp};
+pub use crate::compiler::types::{ClassId, Constant, EnumId, FuncType, Type};
 pub use tree::*;
-pub use types::{FuncType, Type};
+pub use walk::Node;
 
 use crate::compiler::api::ApiId;
 use crate::compiler::source::{FileId, Span};
 
-macro_rules! arena_ids {
-    ($($id:ident => $field:ident: $item:ty),* $(,)?) => {$(
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-        pub struct $id(pub u32);
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct GlobalId(pub u32);
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct FuncId(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct FieldId(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct LocalId(pub u32);
+
+/// Lets `program[id]` look each kind of id up in its own list.
+macro_rules! index_by_id {
+    ($($id:ident => $field:ident: $item:ty),* $(,)?) => {$(
         impl std::ops::Index<$id> for Program {
             type Output = $item;
 
@@ -32,7 +42,7 @@ macro_rules! arena_ids {
     )*};
 }
 
-arena_ids! {
+index_by_id! {
     GlobalId => globals: Global,
     FuncId => functions: Function,
     ClassId => classes: Class,
@@ -230,6 +240,7 @@ impl Program {
         match ty {
             Type::Class(class) => self[*class].name.clone(),
             Type::Enum(id) => self[*id].name.clone(),
+            Type::Host(_) => ty.builtin_name(),
             _ => ty.name_with(&|inner| self.type_name(inner)),
         }
     }

@@ -6,6 +6,7 @@ pub mod marks;
 mod spacing;
 
 use roboscript::compiler::diagnostic::Diagnostic;
+use roboscript::compiler::diagnostic::tools::ToolProblem;
 use roboscript::compiler::source::{FileId, Span};
 use roboscript::compiler::syntax::{self, Token};
 
@@ -16,8 +17,8 @@ pub fn format(text: &str) -> Result<String, Vec<Diagnostic>> {
     let formatted = layout::write(text, &tokens, &marks::mark(text, &tokens, &tree));
     if formatted != text {
         verify(text, &tokens, &formatted).map_err(|at| {
-            let error = Diagnostic::error(Span::new(FileId(0), at, at), "formatting would change what this code means");
-            vec![error.help("the file was left as it is; this is a bug in `roboscript fmt`, so please report it")]
+            let span = Span::new(FileId(0), at, at);
+            vec![Diagnostic::new(span, ToolProblem::FormattingChangesMeaning)]
         })?;
     }
     Ok(formatted)

@@ -1,187 +1,38 @@
-//! Builds the top level of a file, and the declarations in it and in classes.
+//! Builds the declarations of variables, functions, classes and enums.
 
+use super::top_level::is_java_robot;
 use super::{Builder, Built, Children, Pair, Rule};
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::syntax::{
+    Container, DeclarationProblem, Expected, ItemKind, ModifierTarget,
+};
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::*;
-use crate::compiler::syntax::mistakes::Loss;
-
-const ANY_MODIFIER: [&str; 6] = [
-    "public",
-    "private",
-    "protected",
-    "static",
-    "final",
-    "abstract",
-];
-const JAVA_PACKAGES: [&str; 3] = ["java", "javax", "robocode"];
-const JAVA_ROBOTS: [&str; 6] = [
-    "Robot",
-    "AdvancedRobot",
-    "TeamRobot",
-    "JuniorRobot",
-    "RateControlRobot",
-    "RoboScriptRobot",
-];
+use crate::compiler::syntax::recovery::Loss;
 
 impl<'a> Builder<'a> {
-    pub(super) fn top_level(
-        &mut self,
-        pairs: impl Iterator<Item = Pair<'a>>,
-        file: &mut File,
-    ) -> Built<()> {
-        let mut marked_override: Option<Span> = None;
-        for pair in pairs {
-            let span = self.span(&pair);
-            let pending_override = marked_override.take();
-            let mut item = match pair.as_rule() {
-                Rule::declaration => self.declaration(pair)?,
-                Rule::when_rule => {
-                    let mut children = self.children(pair);
-                    let condition = self.expression(children.required())?;
-                    Some(Item::Rule {
-                        condition,
-                        body: self.body(children.required())?,
-                        span,
-                    })
-                }
-                Rule::package => {
-                    let name = self.children(pair).required();
-                    if file.package.replace(self.path(name)).is_some() {
-                        self.note(Diagnostic::error(
-                            span,
-                            "a script has only one `package` line",
-                        ));
-                    }
-                    None
-                }
-                Rule::import => {
-                    file.imports.extend(self.import(pair));
-                    None
-                }
-                Rule::annotation => {
-                    match self.annotation(pair)? {
-                        annotation if annotation.name.text == "Override" => {
-                            marked_override = Some(span)
-                        }
-                        annotation => file.annotations.push(annotation),
-                    }
-                    None
-                }
-                Rule::empty => None,
-                _ => Some(Item::Statement(self.statement(pair)?)),
-            };
-            self.apply_override(pending_override, item.as_mut());
-            match item {
-                Some(Item::Class(class)) if is_java_robot(&class) => {
-                    self.unwrap_java_robot(class, file)
-                }
-                item => file.items.extend(item),
-            }
-        }
-        self.apply_override(marked_override, None);
-        Ok(())
-    }
-
-    fn annotation(&mut self, pair: Pair<'a>) -> Built<Annotation> {
-        let span = self.span(&pair);
-        let mut children = self.children(pair);
-        let name = self.name(children.required());
-        let args = children
-            .next()
-            .map(|args| self.expressions(args))
-            .transpose()?
-            .unwrap_or_default();
-        Ok(Annotation { name, args, span })
-    }
-
-    fn apply_override(&mut self, marker: Option<Span>, item: Option<&mut Item>) {
-        match (marker, item) {
-            (None, _) => {}
-            (Some(_), Some(Item::Function(function))) => function.modifiers.is_override = true,
-            (Some(span), _) => self.note(Diagnostic::error(
-                span,
-                "`@Override` goes just before a function",
-            )),
-        }
-    }
-
-    fn import(&mut self, pair: Pair<'a>) -> Option<Path> {
-        let span = self.span(&pair);
-        let mut children = self.children(pair);
-        let is_static = children.accept(Rule::modifier).is_some();
-        let path = self.path(children.required());
-        let error = if JAVA_PACKAGES.contains(&path.parts[0].text.as_str())
-            && (path.parts.len() > 1 || !children.0.is_empty())
-        {
-            Diagnostic::error(span, "a script does not import Java classes")
-                .help("delete this line: the robot's methods, its events, `Math`, `Utils` and `Color` are always there")
-                .fix(span, "")
-        } else if is_static || children.next().is_some() {
-            let name = path.joined(".");
-            self.note(
-                Diagnostic::error(span, "a module is imported whole, by its name")
-                    .help(format!("write `import {name};`")),
-            );
-            return Some(path);
-        } else {
-            return Some(path).filter(|path| !path.parts[0].text.is_empty());
-        };
-        self.note(error);
-        None
-    }
-
-    /// Goes on as if the wrapper had been deleted, so that the code inside is checked as well.
-    fn unwrap_java_robot(&mut self, class: Class, file: &mut File) {
-        let header = class.span.at_start().to(class.extends[0].span);
-        self.note(
-            Diagnostic::error(
-                header,
-                "a script is the inside of a robot class, without the class",
-            )
-            .help("delete this line and the class's last `}`, and rename `run()` to `main()`"),
-        );
-        file.items
-            .extend(class.fields.into_iter().map(Item::Variables));
-        for mut function in class
-            .functions
-            .into_iter()
-            .filter(|function| function.result.is_some())
-        {
-            function.modifiers.is_override = false;
-            if function.name.text == "run" {
-                function.name.text = "main".to_owned();
-            }
-            file.items.push(Item::Function(function));
-        }
-    }
-
     pub(super) fn modifiers(
         &mut self,
         children: &mut Children<'a>,
-        allowed: &[&str],
-        what: &str,
+        target: ModifierTarget,
     ) -> Modifiers {
         let mut seen: Vec<&str> = Vec::new();
-        let is_scope = |word: &str| matches!(word, "public" | "private" | "protected");
         while let Some(pair) = children.accept(Rule::modifier) {
-            let (span, word) = (self.span(&pair), pair.as_str());
-            let message = match seen
-                .iter()
-                .find(|&&other| other == word || (is_scope(other) && is_scope(word)))
-            {
-                Some(other) => format!("this declaration is already `{other}`"),
-                None if !allowed.contains(&word) => format!("{what} cannot be `{word}`"),
+            let (span, modifier) = (self.span(&pair), pair.as_str());
+            let conflict = seen.iter().find(|&&earlier| {
+                earlier == modifier || (is_visibility(earlier) && is_visibility(modifier))
+            });
+            let problem = match conflict {
+                Some(earlier) => DeclarationProblem::ConflictingModifier { modifier, earlier },
+                None if !allows(target, modifier) => {
+                    DeclarationProblem::ModifierNotAllowed { modifier, target }
+                }
                 None => {
-                    seen.push(word);
+                    seen.push(modifier);
                     continue;
                 }
             };
-            self.note(
-                Diagnostic::error(span, message)
-                    .help(format!("remove `{word}`"))
-                    .fix(span, ""),
-            );
+            self.report(Diagnostic::new(span, problem).fix(span, ""));
         }
         Modifiers {
             is_private: seen.contains(&"private"),
@@ -195,13 +46,12 @@ impl<'a> Builder<'a> {
     pub(super) fn declaration(&mut self, pair: Pair<'a>) -> Built<Option<Item>> {
         let span = self.span(&pair);
         let mut children = self.children(pair);
-        let modifiers = match children.0.back().map(Pair::as_rule) {
-            Some(Rule::variables) => {
-                self.modifiers(&mut children, &ANY_MODIFIER[..5], "a variable")
-            }
-            Some(Rule::enumeration) => self.modifiers(&mut children, &ANY_MODIFIER[..4], "an enum"),
-            _ => self.modifiers(&mut children, &ANY_MODIFIER, "this"),
+        let target = match children.0.back().map(Pair::as_rule) {
+            Some(Rule::variables) => ModifierTarget::Variable,
+            Some(Rule::enumeration) => ModifierTarget::Enum,
+            _ => ModifierTarget::FunctionOrClass,
         };
+        let modifiers = self.modifiers(&mut children, target);
         let ty = children
             .accept(Rule::type_name)
             .map(|ty| self.type_name(ty))
@@ -219,7 +69,7 @@ impl<'a> Builder<'a> {
             }
             (Rule::enumeration, _) => Item::Enum(self.enumeration(declared, modifiers, span)),
             (Rule::missing_name, _) => {
-                self.report_missing(&declared, "a declaration");
+                self.report_missing(&declared, Expected::Declaration);
                 return Ok(None);
             }
             _ => return Ok(None),
@@ -240,7 +90,7 @@ impl<'a> Builder<'a> {
                 continue;
             }
             let mut children = self.children(declarator);
-            let name = self.new_name(children.required());
+            let name = self.declared_name(children.required());
             let ty = self.with_brackets(ty.clone(), &mut children)?;
             let value = children
                 .next()
@@ -263,15 +113,11 @@ impl<'a> Builder<'a> {
         span: Span,
     ) -> Built<Function> {
         let mut children = self.children(pair);
-        let name = self.new_name(children.required());
+        let name = self.declared_name(children.required());
         let params = self.parameters(&mut children, false)?;
         if let Some(throws) = children.accept(Rule::throws) {
             let span = self.span(&throws);
-            self.note(
-                Diagnostic::error(span, "RoboScript has no exceptions")
-                    .help("remove the `throws` part")
-                    .fix(span, ""),
-            );
+            self.report(Diagnostic::new(span, DeclarationProblem::Throws).fix(span, ""));
         }
         let body = children.next().map(|body| self.block(body)).transpose()?;
         Ok(Function {
@@ -287,16 +133,10 @@ impl<'a> Builder<'a> {
     fn class(&mut self, pair: Pair<'a>, modifiers: Modifiers, span: Span) -> Built<Class> {
         let mut children = self.children(pair);
         let is_interface = children.required().as_str() == "interface";
-        let name = self.new_name(children.required());
+        let name = self.declared_name(children.required());
         if let Some(generics) = children.accept(Rule::type_arguments) {
-            let error = Diagnostic::error(
-                self.span(&generics),
-                "only `List` and `Map` take types between `<` and `>`",
-            );
-            self.mistakes.add(
-                error.help("write the class for the one type you need, or for an interface"),
-                Loss::File,
-            );
+            let error = Diagnostic::new(self.span(&generics), DeclarationProblem::GenericClass);
+            self.errors.add(error, Loss::File);
         }
         let mut types = |rule: Rule| -> Built<Vec<TypeName>> {
             children
@@ -335,23 +175,13 @@ impl<'a> Builder<'a> {
                 Rule::declaration => item = self.declaration(pair)?,
                 Rule::empty => {}
                 Rule::stray => self.report_stray(&pair),
-                Rule::annotation
-                    if pair
-                        .clone()
-                        .into_inner()
-                        .map(|part| part.as_str())
-                        .eq(["Override"]) =>
-                {
-                    marked_override = Some(span)
+                Rule::annotation if is_plain_override(&pair) => marked_override = Some(span),
+                Rule::annotation => {
+                    self.report(Diagnostic::new(span, DeclarationProblem::AnnotationInClass))
                 }
-                Rule::annotation => self.note(Diagnostic::error(
-                    span,
-                    "the only annotation inside a class is `@Override`",
-                )),
-                _ => self.spoil(
-                    Diagnostic::error(span, "a class holds only fields, constructors and methods")
-                        .help("move this statement into a constructor or a method"),
-                ),
+                _ => {
+                    self.report_damage(Diagnostic::new(span, DeclarationProblem::StatementInClass))
+                }
             }
             self.apply_override(pending_override, item.as_mut());
             match item {
@@ -361,9 +191,9 @@ impl<'a> Builder<'a> {
                 Some(Item::Class(Class { name, .. }) | Item::Enum(Enum { name, .. }))
                     if is_java_robot(class) =>
                 {
-                    self.mistakes.doubt(name.text);
+                    self.errors.note_skipped_declaration(name.text);
                 }
-                Some(item) => self.misplaced(&item, "a class"),
+                Some(item) => self.report_nested_item(&item, Container::Class),
                 None => {}
             }
         }
@@ -371,39 +201,31 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
-    pub(super) fn misplaced(&mut self, item: &Item, place: &str) {
-        let (name, what) = match item {
-            Item::Function(function) => (&function.name, "a function"),
-            Item::Class(class) => (&class.name, "a class"),
-            Item::Enum(declared) => (&declared.name, "an enum"),
+    pub(super) fn report_nested_item(&mut self, item: &Item, container: Container) {
+        let (name, kind) = match item {
+            Item::Function(function) => (&function.name, ItemKind::Function),
+            Item::Class(class) => (&class.name, ItemKind::Class),
+            Item::Enum(declared) => (&declared.name, ItemKind::Enum),
             _ => return,
         };
-        let error = Diagnostic::error(
-            name.span,
-            format!("{what} cannot be declared inside {place}"),
-        );
-        self.spoil(error.help(format!(
-            "move `{}` to the top level of the file, outside all braces",
-            name.text
-        )));
+        let problem = DeclarationProblem::NestedItem {
+            name: &name.text,
+            kind,
+            container,
+        };
+        self.report_damage(Diagnostic::new(name.span, problem));
     }
 
     fn enumeration(&mut self, pair: Pair<'a>, modifiers: Modifiers, span: Span) -> Enum {
         let mut children = self.children(pair);
-        let name = self.new_name(children.required());
+        let name = self.declared_name(children.required());
         let mut constants: Vec<Name> = Vec::new();
         while let Some(constant) = children.accept(Rule::name) {
-            constants.push(self.new_name(constant));
+            constants.push(self.declared_name(constant));
         }
         if let Some(extras) = children.next() {
-            let error = Diagnostic::error(
-                self.span(&extras),
-                "an enum is only a list of names with `,` between them",
-            );
-            self.mistakes.add(
-                error.help("for values or methods, use a class, or a function with a `switch`"),
-                Loss::File,
-            );
+            let error = Diagnostic::new(self.span(&extras), DeclarationProblem::EnumWithMembers);
+            self.errors.add(error, Loss::File);
         }
         Enum {
             modifiers,
@@ -414,15 +236,21 @@ impl<'a> Builder<'a> {
     }
 }
 
-fn is_java_robot(class: &Class) -> bool {
-    match class.extends.first().map(|parent| &parent.kind) {
-        Some(TypeKind::Named(path, None)) => {
-            let is_robot = path
-                .parts
-                .last()
-                .is_some_and(|name| JAVA_ROBOTS.contains(&name.text.as_str()));
-            is_robot && !class.is_interface
-        }
-        _ => false,
+fn is_visibility(modifier: &str) -> bool {
+    matches!(modifier, "public" | "private" | "protected")
+}
+
+fn allows(target: ModifierTarget, modifier: &str) -> bool {
+    match target {
+        ModifierTarget::Parameter | ModifierTarget::LoopVariable => modifier == "final",
+        ModifierTarget::Enum => !matches!(modifier, "final" | "abstract"),
+        ModifierTarget::Variable => modifier != "abstract",
+        ModifierTarget::FunctionOrClass => true,
     }
+}
+
+/// Returns whether an annotation is `@Override` without arguments.
+fn is_plain_override(annotation: &Pair<'_>) -> bool {
+    let parts = annotation.clone().into_inner();
+    parts.map(|part| part.as_str()).eq(["Override"])
 }

@@ -2,31 +2,44 @@
 
 use super::{Builder, Built, Children, Pair, Rule};
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::syntax::{Expected, ExpressionProblem};
 use crate::compiler::limits;
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::*;
 use crate::compiler::syntax::{literal, type_too_deep};
 
+// These are levels of precedence. A higher level binds more tightly.
 const ASSIGNMENT: u8 = 1;
 const CONDITIONAL: u8 = 2;
 const COMPARISON: u8 = 9;
 const PREFIX: u8 = 13;
 const POWER: u8 = 14;
 
-#[rustfmt::skip]
 const BINARY: [(BinaryOp, u8); 20] = [
-    (BinaryOp::Or, 3), (BinaryOp::And, 4), (BinaryOp::BitOr, 5), (BinaryOp::BitXor, 6), (BinaryOp::BitAnd, 7),
-    (BinaryOp::Equal, 8), (BinaryOp::NotEqual, 8),
-    (BinaryOp::Less, COMPARISON), (BinaryOp::LessEqual, COMPARISON),
-    (BinaryOp::Greater, COMPARISON), (BinaryOp::GreaterEqual, COMPARISON),
-    (BinaryOp::ShiftLeft, 10), (BinaryOp::ShiftRight, 10), (BinaryOp::ShiftRightUnsigned, 10),
-    (BinaryOp::Add, 11), (BinaryOp::Subtract, 11),
-    (BinaryOp::Multiply, 12), (BinaryOp::Divide, 12), (BinaryOp::Remainder, 12),
+    (BinaryOp::Or, 3),
+    (BinaryOp::And, 4),
+    (BinaryOp::BitOr, 5),
+    (BinaryOp::BitXor, 6),
+    (BinaryOp::BitAnd, 7),
+    (BinaryOp::Equal, 8),
+    (BinaryOp::NotEqual, 8),
+    (BinaryOp::Less, COMPARISON),
+    (BinaryOp::LessEqual, COMPARISON),
+    (BinaryOp::Greater, COMPARISON),
+    (BinaryOp::GreaterEqual, COMPARISON),
+    (BinaryOp::ShiftLeft, 10),
+    (BinaryOp::ShiftRight, 10),
+    (BinaryOp::ShiftRightUnsigned, 10),
+    (BinaryOp::Add, 11),
+    (BinaryOp::Subtract, 11),
+    (BinaryOp::Multiply, 12),
+    (BinaryOp::Divide, 12),
+    (BinaryOp::Remainder, 12),
     (BinaryOp::Power, POWER),
 ];
 
-/// The operator that a spelling from another language stands for.
-fn respelt(written: &str) -> &str {
+/// Returns the operator that a spelling from another language stands for.
+fn standard_spelling(written: &str) -> &str {
     match written {
         "===" => "==",
         "!==" | "<>" => "!=",
@@ -41,7 +54,7 @@ fn respelt(written: &str) -> &str {
 fn binary(symbol: &str) -> Option<(BinaryOp, u8)> {
     BINARY
         .into_iter()
-        .find(|(op, _)| op.symbol() == respelt(symbol))
+        .find(|(op, _)| op.symbol() == standard_spelling(symbol))
 }
 
 fn precedence(operator: &Pair<'_>) -> u8 {
@@ -132,20 +145,15 @@ impl<'a> Builder<'a> {
                 let (op, precedence) =
                     binary(symbol).expect("the grammar's operators are in the table");
                 if symbol != op.symbol() {
-                    self.report_respelt(symbol, op, at);
+                    self.report_foreign_operator(symbol, op, at);
                 }
-                ExprKind::Binary(
-                    op,
-                    left,
-                    right(
-                        self,
-                        if op == BinaryOp::Power {
-                            POWER
-                        } else {
-                            precedence + 1
-                        },
-                    )?,
-                )
+                // Only `**` groups from the right.
+                let weakest = if op == BinaryOp::Power {
+                    POWER
+                } else {
+                    precedence + 1
+                };
+                ExprKind::Binary(op, left, right(self, weakest)?)
             }
             Rule::assign => {
                 let op = binary(&symbol[..symbol.len() - 1]).map(|(op, _)| op);
@@ -172,26 +180,20 @@ impl<'a> Builder<'a> {
                 is_prefix: false,
             },
             _ => {
-                let error = Diagnostic::error(at, "RoboScript has no `::`");
-                self.spoil(
-                    error.help("pass a function by its name alone, or write a lambda such as `w -> w.distance()`"),
-                );
+                self.report_damage(Diagnostic::new(at, ExpressionProblem::MethodReference));
                 ExprKind::Error
             }
         };
         Ok(Expr { kind, span })
     }
 
-    fn report_respelt(&mut self, written: &str, op: BinaryOp, at: Span) {
-        let error = Diagnostic::error(at, format!("`{written}` is not an operator"));
+    fn report_foreign_operator(&mut self, written: &str, op: BinaryOp, at: Span) {
         if written == "=>" {
-            self.spoil(error.help("write `>=` to compare, or `->` for a lambda"));
+            self.report_damage(Diagnostic::new(at, ExpressionProblem::FatArrow));
         } else {
-            self.note(
-                error
-                    .help(format!("write `{}`", op.symbol()))
-                    .fix(at, op.symbol()),
-            );
+            let meant = op.symbol();
+            let problem = ExpressionProblem::ForeignOperator { written, meant };
+            self.report(Diagnostic::new(at, problem).fix(at, meant));
         }
     }
 
@@ -199,13 +201,12 @@ impl<'a> Builder<'a> {
         let mut children = self.children(operator);
         let ty = self.type_name(children.required())?;
         if let Some(name) = children.next() {
-            let (ty, value) = (self.written(ty.span), self.written(value.span));
-            let error =
-                Diagnostic::error(self.span(&name), "`instanceof` does not declare a variable");
-            self.spoil(error.help(format!(
-                "after the test, write `{ty} {} = ({ty}) {value};`",
-                name.as_str()
-            )));
+            let problem = ExpressionProblem::InstanceOfPattern {
+                value: self.written(value.span),
+                ty: self.written(ty.span),
+                name: name.as_str(),
+            };
+            self.report_damage(Diagnostic::new(self.span(&name), problem));
         }
         Ok(ExprKind::InstanceOf(value, ty))
     }
@@ -231,14 +232,12 @@ impl<'a> Builder<'a> {
                 match rule {
                     Rule::bracket_list => self.report_bracket_list(span),
                     Rule::stray_elements => self.report_stray(&pair),
-                    Rule::switch_value => self.spoil(
-                        Diagnostic::error(span, "a `switch` is a statement and has no value")
-                            .help("assign or `return` in each case instead"),
-                    ),
+                    Rule::switch_value => self
+                        .report_damage(Diagnostic::new(span, ExpressionProblem::SwitchExpression)),
                     Rule::missing_while => {
-                        span = self.report_missing(&pair, "the `do` loop's `while (condition);`")
+                        span = self.report_missing(&pair, Expected::DoWhileCondition)
                     }
-                    _ => span = self.report_missing(&pair, "a value"),
+                    _ => span = self.report_missing(&pair, Expected::Value),
                 }
                 ExprKind::Error
             }
@@ -247,15 +246,14 @@ impl<'a> Builder<'a> {
     }
 
     fn report_bracket_list(&mut self, span: Span) {
-        let error = Diagnostic::error(span, "the elements of an array go between `{` and `}`");
-        let error = error.help("write `int[] numbers = {1, 2};`, or `List.of(1, 2)` for a list");
+        let error = Diagnostic::new(span, ExpressionProblem::ArrayInSquareBrackets);
         match self
             .written(span)
             .strip_prefix('[')
             .and_then(|rest| rest.strip_suffix(']'))
         {
-            Some(inside) => self.spoil(error.fix(span, format!("{{{inside}}}"))),
-            None => self.spoil(error),
+            Some(inside) => self.report_damage(error.fix(span, format!("{{{inside}}}"))),
+            None => self.report_damage(error),
         }
     }
 
@@ -269,7 +267,7 @@ impl<'a> Builder<'a> {
             _ => return ExprKind::Error,
         };
         read.map(ExprKind::Literal).unwrap_or_else(|error| {
-            self.note(*error);
+            self.report(*error);
             ExprKind::Error
         })
     }
@@ -280,7 +278,7 @@ impl<'a> Builder<'a> {
             Some(name) => vec![Param {
                 is_final: false,
                 ty: None,
-                name: self.new_name(name),
+                name: self.declared_name(name),
             }],
             None => self.parameters(&mut children, true)?,
         };
@@ -297,16 +295,13 @@ impl<'a> Builder<'a> {
         let written = self.written(ty.span);
         if let Some(arguments) = children.accept(Rule::arguments) {
             if children.next().is_some() {
-                let error = Diagnostic::error(span, "RoboScript has no anonymous classes");
-                self.spoil(
-                    error.help("use a lambda, such as `() -> getEnergy() < 20`, or declare a class with a name"),
-                );
+                self.report_damage(Diagnostic::new(span, ExpressionProblem::AnonymousClass));
                 return Ok(ExprKind::Error);
             }
             return Ok(ExprKind::New(ty, self.expressions(arguments)?));
         }
         if children.0.len() > limits::TYPE_DEPTH + 1 {
-            return Err(Box::new(type_too_deep(span)));
+            return Err(type_too_deep(span));
         }
 
         let (mut sizes, mut literal): (Vec<Expr>, Option<Box<Expr>>) = (Vec::new(), None);
@@ -323,26 +318,18 @@ impl<'a> Builder<'a> {
             }
             dimensions += 1;
         }
-        let (message, help) = match (dimensions, sizes.is_empty(), literal.is_some()) {
-            (0, ..) => (
-                "`new` needs `()` or a size after the type",
-                format!("write `new {written}()` or `new {written}[10]`"),
-            ),
-            (_, true, false) => (
-                "a new array needs a size or its elements",
-                format!("write `new {written}[10]` or `new {written}[] {{...}}`"),
-            ),
-            (_, false, true) => (
-                "a new array has a size or its elements, not both",
-                "leave the brackets empty".to_owned(),
-            ),
-            _ if has_gap => (
-                "only the last sizes of an array may be left out",
-                format!("write `new {written}[10][]`"),
-            ),
-            _ => return Ok(ExprKind::NewArray { ty, sizes, literal }),
+        let problem = if dimensions == 0 {
+            ExpressionProblem::NewWithoutArguments { ty: written }
+        } else if sizes.is_empty() && literal.is_none() {
+            ExpressionProblem::ArrayWithoutSize { element: written }
+        } else if !sizes.is_empty() && literal.is_some() {
+            ExpressionProblem::ArrayWithSizeAndElements
+        } else if has_gap {
+            ExpressionProblem::SizeAfterEmptyBrackets { element: written }
+        } else {
+            return Ok(ExprKind::NewArray { ty, sizes, literal });
         };
-        self.spoil(Diagnostic::error(span, message).help(help));
+        self.report_damage(Diagnostic::new(span, problem));
         Ok(ExprKind::Error)
     }
 }

@@ -1,9 +1,12 @@
 //! Messages for text that is missing or belongs nowhere.
 
 use super::{Builder, Pair, Rule};
+use crate::compiler::diagnostic::syntax::{
+    DeclarationProblem, Expected, PunctuationProblem, StatementProblem,
+};
 use crate::compiler::diagnostic::{Diagnostic, closest};
 use crate::compiler::source::Span;
-use crate::compiler::syntax::mistakes::Loss;
+use crate::compiler::syntax::recovery::Loss;
 use crate::compiler::syntax::{Token, TokenKind};
 
 /// What lies on each side of a place where something is missing.
@@ -27,10 +30,8 @@ impl<'a> Builder<'a> {
             .split_at(self.tokens.partition_point(|token| token.start < offset));
         let is_code =
             |token: &&Token| self.prepared.as_bytes()[token.start] != b' ' && !token.is_comment();
-        let (previous, next) = (
-            before.iter().rev().find(is_code),
-            after.iter().find(is_code).copied(),
-        );
+        let previous = before.iter().rev().find(is_code);
+        let next = after.iter().find(is_code).copied();
         // A token that could not be read sits in the gap, and has its own message there.
         let end = before
             .iter()
@@ -47,20 +48,16 @@ impl<'a> Builder<'a> {
     }
 
     /// Says that `what` should stand here, and gives the place.
-    pub(super) fn report_missing(&mut self, pair: &Pair<'a>, what: &str) -> Span {
+    pub(super) fn report_missing(&mut self, pair: &Pair<'a>, expected: Expected) -> Span {
         let gap = self.gap(pair);
-        let mut error =
-            Diagnostic::error(gap.at, format!("expected {what} after `{}`", gap.previous));
-        if let Some(next) = gap
-            .next
-            .filter(|next| next.kind == TokenKind::Keyword && !gap.ends_line)
-        {
-            error = error.help(format!(
-                "`{}` is a word of the language, and cannot be used here",
-                next.text(self.text)
-            ));
-        }
-        self.spoil(error);
+        let is_at_keyword =
+            !gap.ends_line && gap.next.is_some_and(|next| next.kind == TokenKind::Keyword);
+        let problem = PunctuationProblem::Missing {
+            expected,
+            after: gap.previous,
+            keyword: is_at_keyword.then_some(gap.next_text),
+        };
+        self.report_damage(Diagnostic::new(gap.at, problem));
         gap.at
     }
 
@@ -92,122 +89,86 @@ impl<'a> Builder<'a> {
             Rule::missing_brace => return true,
             Rule::missing_open_paren => {
                 let gap = self.gap(pair);
-                let word = if gap.previous == "else" {
-                    "if else"
-                } else {
-                    gap.previous
+                // The grammar accepts `if else` for `else if`, so `else` may come before a condition.
+                let after = match gap.previous {
+                    "else" => "if else",
+                    keyword => keyword,
                 };
-                let example = if word == "for" {
-                    "int i = 0; i < 10; i++"
-                } else {
-                    "..."
-                };
-                let error = Diagnostic::error(gap.at, format!("expected `(` after `{word}`"));
-                (
-                    error.help(format!(
-                        "the parentheses are needed: `{word} ({example}) {{ ... }}`"
-                    )),
-                    Loss::Statement,
-                )
+                let problem = PunctuationProblem::MissingOpenParen { after };
+                (Diagnostic::new(gap.at, problem), Loss::Statement)
             }
             Rule::missing_colon => {
-                let help = match owner {
-                    Rule::ternary => "a choice is written `condition ? ifTrue : ifFalse`",
-                    _ => "a case is written `case 1:`",
+                let problem = match owner {
+                    Rule::ternary => PunctuationProblem::MissingConditionalColon,
+                    _ => PunctuationProblem::MissingCaseColon,
                 };
-                (
-                    Diagnostic::error(self.gap(pair).at, "expected `:` here").help(help),
-                    Loss::Statement,
-                )
+                (Diagnostic::new(self.gap(pair).at, problem), Loss::Statement)
             }
             Rule::missing_for_separator => {
-                let error = Diagnostic::error(
-                    self.gap(pair).at,
-                    "a `for` loop has three parts with `;` between them",
-                );
-                (
-                    error.help("write `for (int i = 0; i < 10; i++)`, or `for (int x : items)`"),
-                    Loss::Statement,
-                )
+                let problem = PunctuationProblem::MissingForSeparator;
+                (Diagnostic::new(self.gap(pair).at, problem), Loss::Statement)
             }
             Rule::missing_body => {
                 let at = self.gap(pair).at;
-                (
-                    Diagnostic::error(at, "expected `{` to start the body").fix(at, " {"),
-                    Loss::File,
-                )
+                let error = Diagnostic::new(at, PunctuationProblem::MissingBody);
+                (error.fix(at, " {"), Loss::File)
             }
             Rule::missing_type => {
-                let error = Diagnostic::error(self.gap(pair).at, "this declaration has no type");
-                (
-                    error.help("put the type before the name, as in `static int count = 0;`"),
-                    Loss::Statement,
-                )
+                let problem = DeclarationProblem::MissingType;
+                (Diagnostic::new(self.gap(pair).at, problem), Loss::Statement)
             }
             _ => return false,
         };
-        self.mistakes.add_at_depth(error, loss, self.depth);
+        self.errors.add_at_depth(error, loss, self.depth);
         true
     }
 
     fn missing_semicolon(&self, gap: &Gap<'a>, statement: Span) -> (Diagnostic, Loss) {
-        let first = self.tokens[self
+        let first_index = self
             .tokens
-            .partition_point(|token| token.start < statement.start as usize)..]
-            .first();
-        if let Some(error) = first
-            .filter(|_| gap.next_text == "{")
-            .and_then(|&first| self.misspelt_keyword(first))
+            .partition_point(|token| token.start < statement.start as usize);
+        let first = self.tokens.get(first_index).copied();
+        let misspelt_keyword = || first.and_then(|first| self.misspelt_keyword(first));
+        if gap.next_text == "{"
+            && let Some(error) = misspelt_keyword()
         {
             return (error, Loss::Statement);
         }
-        let missing = Diagnostic::error(gap.at, "missing `;` at the end of this statement")
-            .help("add `;` here")
-            .fix(gap.at, ";");
         let Some(next) = gap.next.filter(|_| !gap.ends_line && gap.next_text != "}") else {
             let continues = matches!(gap.next_text, ")" | "]" | "," | "{");
-            return (
-                missing,
-                if continues {
-                    Loss::Statement
-                } else {
-                    Loss::Nothing
-                },
-            );
+            let loss = if continues {
+                Loss::Statement
+            } else {
+                Loss::Nothing
+            };
+            let error = Diagnostic::new(gap.at, PunctuationProblem::MissingSemicolon);
+            return (error.fix(gap.at, ";"), loss);
         };
         let next_span = Span::new(self.file, next.start, next.end);
+        let is_lone_name = gap.at.start - statement.start == gap.previous.len() as u32
+            && first.is_some_and(|first| first.kind == TokenKind::Name);
         let error = match gap.next_text {
-            ")" | "]" => Diagnostic::error(
-                next_span,
-                format!("this `{}` has nothing to close", gap.next_text),
-            )
-            .help("remove it, or add the bracket that opens it"),
-            ":" => Diagnostic::error(next_span, "a statement ends with `;`, not `:`")
-                .fix(next_span, ";"),
-            _ if gap.at.start - statement.start == gap.previous.len() as u32
-                && first.is_some_and(|first| first.kind == TokenKind::Name) =>
-            {
-                first
-                    .and_then(|&first| self.misspelt_keyword(first))
-                    .unwrap_or_else(|| {
-                        Diagnostic::error(
-                            next_span,
-                            format!("unexpected `{}` after `{}`", gap.next_text, gap.previous),
-                        )
-                        .help(format!(
-                            "a call needs parentheses, as in `{}({})`",
-                            gap.previous, gap.next_text
-                        ))
-                    })
+            closer @ (")" | "]") => {
+                Diagnostic::new(next_span, PunctuationProblem::UnopenedCloser { closer })
             }
-            _ => Diagnostic::error(
+            ":" => Diagnostic::new(next_span, PunctuationProblem::ColonForSemicolon)
+                .fix(next_span, ";"),
+            argument if is_lone_name => misspelt_keyword().unwrap_or_else(|| {
+                let problem = PunctuationProblem::CallWithoutParens {
+                    function: gap.previous,
+                    argument,
+                };
+                Diagnostic::new(next_span, problem)
+            }),
+            before => Diagnostic::new(
                 gap.at,
-                format!("expected `;` or an operator before `{}`", gap.next_text),
+                PunctuationProblem::MissingSemicolonOrOperator { before },
             ),
         };
         (error, Loss::Statement)
     }
 
+    /// Returns an error if the token is a name that was probably meant as a statement's keyword.
     pub(super) fn misspelt_keyword(&self, token: Token) -> Option<Diagnostic> {
         let written = token.text(self.text);
         let meant = match written {
@@ -224,34 +185,24 @@ impl<'a> Builder<'a> {
             )?,
         };
         let span = Span::new(self.file, token.start, token.end);
-        let error = Diagnostic::error(span, format!("`{written}` is not a word of the language"));
-        (token.kind == TokenKind::Name).then(|| {
-            error
-                .help(format!("did you mean `{meant}`?"))
-                .fix(span, meant)
-        })
+        let error = Diagnostic::new(span, StatementProblem::MisspeltKeyword { written, meant });
+        (token.kind == TokenKind::Name).then(|| error.fix(span, meant))
     }
 
     fn missing_closer(&self, gap: &Gap<'a>, closer: &str, owner: Rule) -> Diagnostic {
         let starts_value = gap.next.is_some_and(|next| next.kind != TokenKind::Symbol);
         if starts_value && !gap.ends_line {
-            let between = if owner == Rule::arguments {
-                "a `,` or an operator"
-            } else {
-                "an operator"
+            let problem = PunctuationProblem::MissingCloserOrOperator {
+                closer,
+                before: gap.next_text,
+                in_arguments: owner == Rule::arguments,
             };
-            let message = format!("expected `{closer}` before `{}`", gap.next_text);
-            return Diagnostic::error(gap.at, message).help(format!(
-                "or is {between}, such as `+`, missing between them?"
-            ));
+            return Diagnostic::new(gap.at, problem);
         }
         if closer == "]" && gap.next_text == "," {
-            return Diagnostic::error(gap.at, "each index needs its own brackets")
-                .help("write `grid[x][y]`");
+            return Diagnostic::new(gap.at, PunctuationProblem::CommaInIndex);
         }
-        Diagnostic::error(gap.at, format!("missing `{closer}`"))
-            .help(format!("add `{closer}` here"))
-            .fix(gap.at, closer)
+        Diagnostic::new(gap.at, PunctuationProblem::MissingCloser { closer }).fix(gap.at, closer)
     }
 
     pub(super) fn report_stray(&mut self, pair: &Pair<'a>) {
@@ -262,25 +213,13 @@ impl<'a> Builder<'a> {
         else {
             return;
         };
-        let (span, written) = (
-            Span::new(self.file, token.start, token.end),
-            token.text(self.text),
-        );
-        let error = match (pair.as_rule(), written) {
-            (Rule::stray_parameters, _) => {
-                Diagnostic::error(span, format!("unexpected `{written}` among the parameters"))
-                    .help("each is a type and then a name, as in `(double x, int count)`")
-            }
-            (Rule::stray_elements, _) => {
-                Diagnostic::error(span, format!("unexpected `{written}` in this array"))
-                    .help("put a `,` between the elements, as in `{1, 2, 3}`")
-            }
-            (_, ")" | "]" | "}") => {
-                Diagnostic::error(span, format!("this `{written}` has nothing to close"))
-                    .help("remove it")
-            }
-            _ => Diagnostic::error(span, format!("`{written}` cannot stand here")),
+        let span = Span::new(self.file, token.start, token.end);
+        let problem = match (pair.as_rule(), token.text(self.text)) {
+            (Rule::stray_parameters, text) => PunctuationProblem::StrayInParameters { text },
+            (Rule::stray_elements, text) => PunctuationProblem::StrayInArray { text },
+            (_, closer @ (")" | "]" | "}")) => PunctuationProblem::StrayCloser { closer },
+            (_, text) => PunctuationProblem::Stray { text },
         };
-        self.spoil(error);
+        self.report_damage(Diagnostic::new(span, problem));
     }
 }

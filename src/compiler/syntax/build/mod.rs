@@ -4,13 +4,15 @@ mod declarations;
 mod expressions;
 mod missing;
 mod statements;
+mod top_level;
 mod types;
 
 use super::ast::{File, Name, Path};
 use super::grammar::Rule;
-use super::mistakes::{Loss, Mistakes};
+use super::recovery::{Loss, SyntaxErrors};
 use super::{Token, too_deep};
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::syntax::{DeclarationProblem, Expected};
 use crate::compiler::limits;
 use crate::compiler::source::{FileId, Span};
 use std::collections::VecDeque;
@@ -24,7 +26,7 @@ struct Builder<'a> {
     text: &'a str,
     prepared: &'a str,
     tokens: &'a [Token],
-    mistakes: &'a mut Mistakes,
+    errors: &'a mut SyntaxErrors,
     /// Levels above the node being built.
     depth: usize,
     /// The deepest level reached, which an expression uses to learn the height of its operands.
@@ -40,14 +42,14 @@ pub(super) fn file<'a>(
     prepared: &'a str,
     tokens: &'a [Token],
     pairs: pest::iterators::Pairs<'a, Rule>,
-    mistakes: &'a mut Mistakes,
+    errors: &'a mut SyntaxErrors,
 ) -> Built<File> {
     let mut builder = Builder {
         file,
         text,
         prepared,
         tokens,
-        mistakes,
+        errors,
         depth: 0,
         deepest: 0,
     };
@@ -117,19 +119,19 @@ impl<'a> Builder<'a> {
     }
 
     /// Reports a mistake that leaves the tree as the author meant it.
-    fn note(&mut self, diagnostic: Diagnostic) {
-        self.mistakes.add(diagnostic, Loss::Nothing);
+    fn report(&mut self, diagnostic: Diagnostic) {
+        self.errors.add(diagnostic, Loss::Nothing);
     }
 
     /// Reports a mistake that leaves its statement in doubt.
-    fn spoil(&mut self, diagnostic: Diagnostic) {
-        self.mistakes
+    fn report_damage(&mut self, diagnostic: Diagnostic) {
+        self.errors
             .add_at_depth(diagnostic, Loss::Statement, self.depth);
     }
 
     fn name(&mut self, pair: Pair<'a>) -> Name {
         if pair.as_rule() == Rule::missing_name {
-            let span = self.report_missing(&pair, "a name");
+            let span = self.report_missing(&pair, Expected::Name);
             // An editor's cursor is here.
             return Name {
                 text: String::new(),
@@ -144,7 +146,7 @@ impl<'a> Builder<'a> {
     }
 
     /// The name of something being declared.
-    fn new_name(&mut self, pair: Pair<'a>) -> Name {
+    fn declared_name(&mut self, pair: Pair<'a>) -> Name {
         let rule = pair.as_rule();
         let name = self.name(pair);
         let is_type = matches!(
@@ -152,24 +154,15 @@ impl<'a> Builder<'a> {
             "int" | "long" | "float" | "double" | "boolean" | "char" | "void"
         );
         if rule == Rule::number {
-            self.spoil(Diagnostic::error(
+            self.report_damage(Diagnostic::new(
                 name.span,
-                "a name cannot start with a digit",
+                DeclarationProblem::NameStartsWithDigit,
             ));
         } else if rule == Rule::reserved_name || is_type {
-            let error = Diagnostic::error(
-                name.span,
-                format!(
-                    "`{}` is a word of the language and cannot be a name",
-                    name.text
-                ),
-            );
-            self.spoil(error.help("choose another name"));
+            let problem = DeclarationProblem::ReservedName { name: &name.text };
+            self.report_damage(Diagnostic::new(name.span, problem));
         } else if name.text.len() > limits::NAME_BYTES {
-            self.note(Diagnostic::error(
-                name.span,
-                format!("this name is longer than {} bytes", limits::NAME_BYTES),
-            ));
+            self.report(Diagnostic::new(name.span, DeclarationProblem::NameTooLong));
         }
         name
     }

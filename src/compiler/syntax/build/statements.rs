@@ -2,6 +2,7 @@
 
 use super::{Builder, Built, Children, Pair, Rule};
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::syntax::{Container, Expected, ModifierTarget, StatementProblem};
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::*;
 use crate::compiler::syntax::{Token, TokenKind};
@@ -27,13 +28,7 @@ impl<'a> Builder<'a> {
             _ => self.statement(pair)?,
         };
         if let StmtKind::Variables(_) = statement.kind {
-            let error = Diagnostic::error(
-                span,
-                "this variable would be gone as soon as it was declared",
-            );
-            self.spoil(
-                error.help("declare it earlier, or put `{ }` around it and the code that uses it"),
-            );
+            self.report_damage(Diagnostic::new(span, StatementProblem::DeclarationAsBody));
         }
         Ok(Box::new(statement))
     }
@@ -50,19 +45,19 @@ impl<'a> Builder<'a> {
             Rule::block => return Ok(StmtKind::Block(self.block(pair)?)),
             Rule::declaration => return self.local_declaration(pair),
             Rule::stray | Rule::stray_brace => self.report_stray(&pair),
-            Rule::missing_statement => drop(self.report_missing(&pair, "a statement or `{`")),
-            _ => match misplaced_statement(rule, span) {
-                Some(error) => self.spoil(error),
+            Rule::missing_statement => drop(self.report_missing(&pair, Expected::Statement)),
+            _ => match misplaced_statement(rule) {
+                Some(problem) => self.report_damage(Diagnostic::new(span, problem)),
                 None => {
                     let children = self.children(pair);
-                    return self.structured(rule, children);
+                    return self.statement_from_parts(rule, children);
                 }
             },
         }
         Ok(StmtKind::Error)
     }
 
-    fn structured(&mut self, rule: Rule, mut children: Children<'a>) -> Built<StmtKind> {
+    fn statement_from_parts(&mut self, rule: Rule, mut children: Children<'a>) -> Built<StmtKind> {
         Ok(match rule {
             Rule::expression_statement => StmtKind::Expr(self.expression(children.required())?),
             Rule::if_statement | Rule::reversed_else_if => {
@@ -101,7 +96,7 @@ impl<'a> Builder<'a> {
                 StmtKind::Switch { value, cases }
             }
             Rule::labeled => StmtKind::Labeled(
-                self.new_name(children.required()),
+                self.declared_name(children.required()),
                 self.body(children.required())?,
             ),
             Rule::break_statement => StmtKind::Break(children.next().map(|label| self.name(label))),
@@ -132,13 +127,13 @@ impl<'a> Builder<'a> {
                 end: name.as_span().end(),
             };
             if let Some(error) = self.misspelt_keyword(token) {
-                self.spoil(error);
+                self.report_damage(error);
                 return Ok(StmtKind::Error);
             }
         }
         match self.declaration(pair)? {
             Some(Item::Variables(variables)) => return Ok(StmtKind::Variables(variables)),
-            Some(item) => self.misplaced(&item, "a function or block"),
+            Some(item) => self.report_nested_item(&item, Container::Block),
             None => {}
         }
         Ok(StmtKind::Error)
@@ -151,11 +146,10 @@ impl<'a> Builder<'a> {
             let variable = self.parameter(&mut parts, false)?;
             if let Some(word) = parts.accept(Rule::in_word) {
                 let span = self.span(&word);
-                let error = Diagnostic::error(
-                    span,
-                    format!("a loop over items uses `:`, not `{}`", word.as_str()),
-                );
-                self.note(error.help("write `for (var item : items)`").fix(span, ":"));
+                let problem = StatementProblem::ForEachWord {
+                    word: word.as_str(),
+                };
+                self.report(Diagnostic::new(span, problem).fix(span, ":"));
             }
             return Ok(StmtKind::ForEach {
                 variable,
@@ -180,7 +174,7 @@ impl<'a> Builder<'a> {
     fn for_init(&mut self, pair: Pair<'a>) -> Built<Vec<Stmt>> {
         let span = self.span(&pair);
         let mut children = self.children(pair);
-        let modifiers = self.modifiers(&mut children, &["final"], "a loop's variable");
+        let modifiers = self.modifiers(&mut children, ModifierTarget::LoopVariable);
         if let Some(ty) = children.accept(Rule::type_name) {
             let ty = self.type_name(ty)?;
             let variables = self.variables(children.required(), modifiers, &ty, span)?;
@@ -209,10 +203,7 @@ impl<'a> Builder<'a> {
                     .last()
                     .is_some_and(|last| last.is_arrow != case.is_arrow)
                 {
-                    self.note(Diagnostic::error(
-                        span,
-                        "the cases of one `switch` all use `:` or all use `->`",
-                    ));
+                    self.report(Diagnostic::new(span, StatementProblem::MixedCaseStyles));
                 }
                 cases.push(case);
                 continue;
@@ -220,16 +211,16 @@ impl<'a> Builder<'a> {
             let statement = self.statement(pair)?;
             match cases.last_mut() {
                 Some(case) if case.is_arrow && !case.body.statements.is_empty() => {
-                    let error = Diagnostic::error(span, "a case with `->` has one statement");
-                    self.spoil(error.help("put `{ }` around its statements"));
+                    let problem = StatementProblem::SeveralStatementsAfterArrow;
+                    self.report_damage(Diagnostic::new(span, problem));
                 }
                 Some(case) => {
                     case.body.span = case.body.span.to(span);
                     case.body.statements.push(statement);
                 }
-                None => self.spoil(Diagnostic::error(
+                None => self.report_damage(Diagnostic::new(
                     span,
-                    "the statements of a `switch` come after a `case` or `default`",
+                    StatementProblem::StatementBeforeFirstCase,
                 )),
             }
         }
@@ -257,33 +248,15 @@ impl<'a> Builder<'a> {
     }
 }
 
-fn misplaced_statement(rule: Rule, span: Span) -> Option<Diagnostic> {
-    let (message, help) = match rule {
-        Rule::stray_else => (
-            "this `else` has no `if`",
-            "check for a `;` right after the `if (...)`, or for several statements that need `{ }` around them",
-        ),
-        Rule::case_label => (
-            "a `case` or `default` belongs directly inside a `switch`",
-            "check the braces around it",
-        ),
-        Rule::try_statement => (
-            "RoboScript has no exceptions",
-            "keep the code inside `try` and delete the rest; test with `if` for what could go wrong",
-        ),
-        Rule::throw_statement => (
-            "RoboScript has no exceptions",
-            "to stop with an error, write `assert(false, \"what went wrong\");`",
-        ),
-        Rule::when_rule => (
-            "a `when` rule belongs at the top level of the file",
-            "move it outside all braces, or use `if` here",
-        ),
-        Rule::package | Rule::import | Rule::annotation => (
-            "this line belongs at the top of the file",
-            "move it outside all braces",
-        ),
+/// Returns the problem with a rule that the grammar accepts as a statement only to report it.
+fn misplaced_statement(rule: Rule) -> Option<StatementProblem<'static>> {
+    Some(match rule {
+        Rule::stray_else => StatementProblem::ElseWithoutIf,
+        Rule::case_label => StatementProblem::CaseOutsideSwitch,
+        Rule::try_statement => StatementProblem::Try,
+        Rule::throw_statement => StatementProblem::Throw,
+        Rule::when_rule => StatementProblem::NestedRule,
+        Rule::package | Rule::import | Rule::annotation => StatementProblem::NestedHeader,
         _ => return None,
-    };
-    Some(Diagnostic::error(span, message).help(help))
+    })
 }

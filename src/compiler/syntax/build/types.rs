@@ -2,9 +2,11 @@
 
 use super::{Builder, Built, Children, Pair, Rule};
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::syntax::{DeclarationProblem, Expected, ModifierTarget};
 use crate::compiler::limits;
 use crate::compiler::syntax::ast::{Name, Param, TypeKind, TypeName};
 use crate::compiler::syntax::type_too_deep;
+use crate::compiler::types::Type;
 
 impl<'a> Builder<'a> {
     pub(super) fn type_name(&mut self, pair: Pair<'a>) -> Built<TypeName> {
@@ -14,12 +16,12 @@ impl<'a> Builder<'a> {
     fn type_at(&mut self, pair: Pair<'a>, level: usize) -> Built<TypeName> {
         let (rule, span) = (pair.as_rule(), self.span(&pair));
         if level > limits::TYPE_DEPTH {
-            return Err(Box::new(type_too_deep(span)));
+            return Err(type_too_deep(span));
         }
         if rule == Rule::missing_name {
             return Ok(TypeName {
                 kind: TypeKind::Error,
-                span: self.report_missing(&pair, "a type"),
+                span: self.report_missing(&pair, Expected::Type),
             });
         }
         let mut children = self.children(pair);
@@ -70,7 +72,7 @@ impl<'a> Builder<'a> {
         while let Some(brackets) = children.accept(Rule::brackets) {
             count += 1;
             if count > limits::TYPE_DEPTH {
-                return Err(Box::new(type_too_deep(self.span(&brackets))));
+                return Err(type_too_deep(self.span(&brackets)));
             }
             ty = TypeName {
                 span: ty.span,
@@ -89,11 +91,8 @@ impl<'a> Builder<'a> {
         let mut params: Vec<Param> = Vec::new();
         while let Some(pair) = children.accept(Rule::parameter) {
             if params.len() == limits::PARAMETERS {
-                let error = Diagnostic::error(
-                    self.span(&pair),
-                    format!("more than {} parameters", limits::PARAMETERS),
-                );
-                self.note(error.help("pass an array or an object instead"));
+                let problem = DeclarationProblem::TooManyParameters;
+                self.report(Diagnostic::new(self.span(&pair), problem));
             }
             let mut parts = self.children(pair);
             params.push(self.parameter(&mut parts, is_lambda)?);
@@ -109,22 +108,15 @@ impl<'a> Builder<'a> {
         parts: &mut Children<'a>,
         type_is_optional: bool,
     ) -> Built<Param> {
-        let is_final = self.modifiers(parts, &["final"], "a parameter").is_final;
+        let is_final = self.modifiers(parts, ModifierTarget::Parameter).is_final;
         let ty = self.type_name(parts.required())?;
         if let Some(ellipsis) = parts.accept(Rule::ellipsis) {
             let span = self.span(&ellipsis);
-            let error = Diagnostic::error(
-                span,
-                "a function cannot take a variable number of arguments",
-            );
-            self.spoil(
-                error
-                    .help("take an array instead: replace `...` with `[]`")
-                    .fix(span, "[]"),
-            );
+            let error = Diagnostic::new(span, DeclarationProblem::VariadicParameter);
+            self.report_damage(error.fix(span, "[]"));
         }
         if let Some(name) = parts.accept(Rule::name) {
-            let name = self.new_name(name);
+            let name = self.declared_name(name);
             return Ok(Param {
                 is_final,
                 ty: Some(self.with_brackets(ty, parts)?),
@@ -145,22 +137,13 @@ impl<'a> Builder<'a> {
         let written = self.written(ty.span);
         let is_type = ty.word().is_none()
             || written.starts_with(char::is_uppercase)
-            || crate::compiler::typed::Type::simple(written).is_some();
-        let example = if is_type {
-            format!("{written} value")
+            || Type::simple(written).is_some();
+        let problem = if is_type {
+            DeclarationProblem::ParameterWithoutName { ty: written }
         } else {
-            format!("double {written}")
+            DeclarationProblem::ParameterWithoutType { name: written }
         };
-        let error = Diagnostic::error(
-            ty.span,
-            format!(
-                "`{written}` needs a {} here",
-                if is_type { "name" } else { "type" }
-            ),
-        );
-        self.spoil(error.help(format!(
-            "write the type and then the name, as in `{example}`"
-        )));
+        self.report_damage(Diagnostic::new(ty.span, problem));
         Ok(Param {
             is_final,
             ty: Some(TypeName {

@@ -17,10 +17,10 @@ pub(super) enum Loss {
 }
 
 #[derive(Default)]
-pub(super) struct Mistakes {
+pub(super) struct SyntaxErrors {
     /// With how deep in the tree each was found.
     found: Vec<(Diagnostic, Loss, usize)>,
-    doubtful_names: FxHashSet<String>,
+    skipped_names: FxHashSet<String>,
 }
 
 /// The parts of a file that the parser had to guess at. Later passes keep quiet about them.
@@ -61,7 +61,7 @@ impl Damage {
     }
 }
 
-impl Mistakes {
+impl SyntaxErrors {
     pub fn add(&mut self, diagnostic: Diagnostic, loss: Loss) {
         self.add_at_depth(diagnostic, loss, usize::MAX);
     }
@@ -72,8 +72,8 @@ impl Mistakes {
     }
 
     /// Notes a name whose declaration had to be left out of the tree.
-    pub fn doubt(&mut self, name: String) {
-        self.doubtful_names.insert(name);
+    pub fn note_skipped_declaration(&mut self, name: String) {
+        self.skipped_names.insert(name);
     }
 
     pub fn finish(
@@ -110,9 +110,9 @@ impl Mistakes {
         let names = tokens.iter().filter(|token| {
             token.kind == TokenKind::Name && damage.touches(token.start..token.end)
         });
-        self.doubtful_names
+        self.skipped_names
             .extend(names.map(|token| token.text(text).to_owned()));
-        damage.names = self.doubtful_names;
+        damage.names = self.skipped_names;
         (kept, damage)
     }
 }

@@ -1,8 +1,22 @@
-//! The types of the language.
+//! The types of the language, and constants of those types.
 
-use super::{ClassId, EnumId};
-use crate::compiler::api::{self, HostTypeId};
+mod constant;
+
+pub use constant::Constant;
+
 use std::sync::Arc;
+
+/// The index of a class or an interface in the checked program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct ClassId(pub u32);
+
+/// The index of an enum in the checked program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct EnumId(pub u32);
+
+/// The index of a host type in the API table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct HostTypeId(pub u16);
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Type {
@@ -106,11 +120,8 @@ impl Type {
         }
     }
 
-    /// The name of a type that mentions no class or enum of a script, as all in the API table.
-    pub fn builtin_name(&self) -> String {
-        self.name_with(&Type::builtin_name)
-    }
-
+    /// Spells a type, using `name` for the types inside it. Classes, enums and host types come out
+    /// as `?`, because only `Program::type_name` and `Type::builtin_name` can look their names up.
     pub(super) fn name_with(&self, name: &dyn Fn(&Type) -> String) -> String {
         let word = match self {
             Type::Array(element) if matches!(**element, Type::Func(_)) => {
@@ -124,7 +135,7 @@ impl Type {
                 return format!("func({}) -> {}", params.join(", "), name(&func.result));
             }
             Type::Variable(letter) => return letter.to_string(),
-            Type::Host(id) => api::table().host_type(*id).name,
+
             Type::Void => "void",
             Type::Boolean => "boolean",
             Type::Char => "char",
@@ -139,7 +150,7 @@ impl Type {
             Type::Object => "Object",
             Type::Null => "null",
             Type::Text => "any",
-            Type::Class(_) | Type::Enum(_) | Type::Error => "?",
+            Type::Class(_) | Type::Enum(_) | Type::Host(_) | Type::Error => "?",
         };
         word.to_owned()
     }
