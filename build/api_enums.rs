@@ -38,7 +38,7 @@ pub fn write(out_dir: &Path) -> io::Result<()> {
     fs::write(out_dir.join("api_enums.rs"), code)
 }
 
-/// The declaration of each line of one kind, without its Java or its documentation.
+/// Returns the declaration of each line of one kind, without its Java or its documentation.
 fn declarations<'a>(table: &'a str, kind: &str) -> Vec<&'a str> {
     let declaration = |line: &'a str| {
         let rest = line.strip_prefix(kind)?.strip_prefix(' ')?;
@@ -71,7 +71,7 @@ impl {name} {{
     )
 }
 
-/// The owner and the name, as in `MathSin`. Overloads add their parameters'
+/// Joins the owner and the name, as in `MathSin`. Overloads add their parameters'
 /// types, as in `MathMaxIntInt`, and a field beside a method adds `Field`.
 fn variant_name(declaration: &str, all: &[&str]) -> String {
     let name = base_name(declaration);

@@ -33,16 +33,17 @@ pub enum Qualifier {
     Robot,
 }
 
-/// Filled in for `Purpose::Editor`, as far as the text allows even when it has errors.
+/// The checker fills this in for `Purpose::Editor`, as far as it can even when there are errors.
 #[derive(Debug, Default)]
 pub struct Index {
-    /// Each use of a name. A call that fits no overload refers to the first; `new Wave()` refers to
-    /// both the class and, with the span of `new`, the constructor.
+    /// This lists each use of a name. A call that fits no overload refers to the first one.
+    /// `new Wave()` refers both to the class and, with the span of `new`, to the constructor.
     pub references: Vec<(Span, Symbol)>,
-    /// The name after each dot (an empty span just after the dot if none is typed yet).
+    /// This lists the name after each dot. If none is typed yet, the span is empty and follows the
+    /// dot.
     pub members: Vec<(Span, Qualifier)>,
-    /// Where each local variable and parameter can be used.
+    /// This lists where each local variable and parameter can be used.
     pub scopes: Vec<(Span, LocalId)>,
-    /// The last name of each `import`, which is how its file refers to the module.
+    /// This lists the last name of each `import`, by which its file refers to the module.
     pub imports: Vec<(Span, FileId)>,
 }

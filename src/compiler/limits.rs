@@ -1,52 +1,54 @@
-//! What one script may use. The same in debug and release builds; `docs/limits.md` lists them.
+//! The limits on one script, which `docs/limits.md` lists. Debug and release builds share them.
 
-/// Bytes in a script and its modules together, as saved.
+/// The most bytes in a script and its modules together, as saved.
 pub const SOURCE_BYTES: usize = 2 << 20;
-/// Files in one robot, the script itself included.
+/// The most files in one robot, the script itself included.
 pub const FILES: usize = 256;
-/// Depth of the syntax tree. Each bracket, chained operator and `else if` is one level.
+/// The deepest syntax tree. Each bracket, chained operator and `else if` is one level.
 pub const NESTING: usize = 500;
-/// Expressions and statements in one function or top-level statement. Java caps a method's size.
+/// The most expressions and statements in one function or top-level statement. Java caps the size
+/// of a method.
 pub const FUNCTION_SIZE: usize = 4_000;
-/// Parameters of one function. Java allows 255 slots, and a `double` takes two.
+/// The most parameters of one function. Java allows 255 slots, and a `double` takes two.
 pub const PARAMETERS: usize = 100;
-/// A lambda's parameters and the outer variables that it uses, which Java passes as parameters too.
+/// The most parameters and captured variables of one lambda. Java passes both as parameters.
 pub const LAMBDA_VARIABLES: usize = 120;
-/// Different names, constants and lambdas in one file, which becomes one Java class.
+/// The most distinct names, constants and lambdas in one file, which becomes one Java class.
 pub const FILE_ITEMS: usize = 13_000;
-/// UTF-8 bytes in one name. A class's name becomes part of a file's name.
+/// The most UTF-8 bytes in one name. A class's name becomes part of a file's name.
 pub const NAME_BYTES: usize = 100;
-/// Array dimensions and nested `<>` in one type.
+/// The most array dimensions and nested `<>` in one type.
 pub const TYPE_DEPTH: usize = 32;
-/// Classes and interfaces that one class may inherit from, directly or not.
+/// The most classes and interfaces that one class may inherit from, directly or not.
 pub const ANCESTORS: usize = 64;
-/// Classes, interfaces and enums in one robot.
+/// The most classes, interfaces and enums in one robot.
 pub const TYPES: usize = 2_000;
-/// Fields and methods of one class, and constants of one enum.
+/// The most fields and methods of one class, and the most constants of one enum.
 pub const MEMBERS: usize = 1_000;
-/// Functions of one name in one file or class.
+/// The most functions of one name in one file or class.
 pub const OVERLOADS: usize = 100;
-/// Errors and warnings reported by one run.
+/// The most errors and warnings that one run reports.
 pub const DIAGNOSTICS: usize = 100;
 
-/// Arrays, collections and objects inside one another, in a value that is printed, saved or sent.
+/// The deepest nesting of arrays, collections and objects in a value that is printed, saved or
+/// sent.
 pub const VALUE_DEPTH: usize = 100;
-/// Bytes in a value that is saved or sent, before compression.
+/// The most bytes in a value that is saved or sent, before compression.
 pub const DATA_BYTES: usize = 8 << 20;
 
 /// The limits that hold while a script runs.
 #[derive(Clone, Copy, Debug)]
 pub struct Limits {
-    /// Calls in progress at once.
+    /// At most this many calls may be in progress at once.
     pub call_depth: usize,
-    /// Bytes of live objects, strings, arrays, collections and registers.
+    /// Live objects, strings, arrays, collections and registers may take this many bytes.
     pub heap_bytes: usize,
-    /// Instructions between two turns; `None` outside a battle.
+    /// This many instructions may run between two turns. Outside a battle there is no limit.
     pub instructions_per_turn: Option<u64>,
-    /// Characters printed between two turns. Outside a battle there are no turns, so in all.
+    /// This many characters may be printed between two turns, or in total outside a battle.
     pub output_chars: usize,
-    /// Steady calls that the VM answers from memory in a row. After that Robocode hears of each again,
-    /// so that its limit on calls still stops a runaway loop.
+    /// The VM answers at most this many `steady` calls in a row from its cache. After that it
+    /// asks Robocode each time, so that Robocode's limit on calls still stops a runaway loop.
     pub repeated_answers: u32,
 }
 

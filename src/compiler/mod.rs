@@ -1,4 +1,4 @@
-//! The front door of the compiler: from a script's bytes to a checked program.
+//! The compiler's front end, which turns a script's bytes into a checked program.
 
 pub mod api;
 mod check;
@@ -24,20 +24,20 @@ use typed::Program;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Purpose {
-    /// A whole robot, which needs `main`.
+    /// The file is a whole robot, so it needs `main`.
     Robot,
-    /// A file that may be a module or a set of tests.
+    /// The file may be a module or a set of tests.
     Library,
-    /// As `Library`, and every name's meaning is recorded for an editor.
+    /// This is like `Library`, but every name's meaning is also recorded for an editor.
     Editor,
 }
 
 #[derive(Debug)]
 pub struct Analysis {
     pub sources: Sources,
-    /// In order of file and position.
+    /// These are sorted by file and position.
     pub diagnostics: Vec<Diagnostic>,
-    /// Fit for a back end only if there are no errors.
+    /// A back end may use the program only if there are no errors.
     pub program: Program,
     pub index: index::Index,
 }

@@ -20,13 +20,13 @@ type Fetched = Result<(String, Vec<u8>), Box<Diagnostic>>;
 
 pub(super) struct Loader<'r, 'a> {
     read: &'r mut ReadModule<'a>,
-    /// What comes before the script's own file name, so that messages show usable paths.
+    /// This is the script's path up to its file name. It makes the paths in messages usable.
     folder: &'r str,
-    /// The path by which a module would import the script itself.
+    /// A module would import the script itself by this name.
     script_stem: &'r str,
     bytes_left: usize,
     loaded: FxHashMap<String, FileId>,
-    /// The chain of imports that leads to the current file.
+    /// This chain of imports leads to the current file.
     loading: Vec<String>,
     pub sources: Sources,
     pub units: Vec<Unit>,

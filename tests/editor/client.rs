@@ -1,4 +1,5 @@
-//! A small editor that talks to the real server over pipes. Places are written as text with a `‸` in it.
+//! A small editor that talks to the real server over pipes. A position is written as text with a
+//! `‸` in it.
 
 use crate::support::{Folder, roboscript};
 use lsp_server::{Message, Notification, Request, ResponseError};
@@ -19,9 +20,9 @@ pub struct Editor {
     pub capabilities: Value,
     server: Child,
     inbox: Receiver<Message>,
-    /// Numbers both requests and versions.
+    /// This counter numbers both requests and versions.
     counter: i32,
-    /// Each open buffer's version and text.
+    /// This holds each open buffer's version and text.
     buffers: BTreeMap<String, (i32, String)>,
     published: BTreeMap<String, Value>,
 }
@@ -240,7 +241,7 @@ impl Editor {
             .unwrap_or_else(|| panic!("{position} is not in the text"))
     }
 
-    /// The parameters for the first place where a file has this text.
+    /// Returns the request parameters for the first place where a file has this text.
     pub fn at(&self, name: &str, place: &str) -> Value {
         let text = self.text(name);
         let start = text
@@ -265,7 +266,7 @@ impl Editor {
         text[self.offset(&text, &range["start"])..self.offset(&text, &range["end"])].to_owned()
     }
 
-    /// `file:line text`
+    /// Shows a location in the form `file:line text`.
     pub fn show(&self, location: &Value) -> String {
         let (name, range) = (self.name_of(&location["uri"]), &location["range"]);
         format!(

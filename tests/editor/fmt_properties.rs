@@ -37,8 +37,8 @@ fn collect_scripts(relative: &Path, found: &mut Vec<PathBuf>) {
     }
 }
 
-/// The syntax tree without positions, and each comment without the spaces around its lines.
-/// None for a file with syntax errors.
+/// Returns the syntax tree without positions, and each comment without its indentation.
+/// A file with syntax errors gives `None`.
 fn essence(bytes: &[u8]) -> Option<(String, Vec<Vec<String>>)> {
     let text = decode(bytes).ok()?.text;
     let parsed = syntax::parse(FileId(0), &text);

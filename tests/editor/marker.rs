@@ -1,4 +1,4 @@
-//! Where `new` leaves the file that tells editors a folder is RoboScript.
+//! Tests where `new` leaves the file that tells editors a folder is RoboScript.
 
 use crate::support::{roboscript, run};
 use std::fs;

@@ -1,4 +1,4 @@
-//! A real editor, with the set-up file that users copy.
+//! Drives a real editor with the set-up file that users copy.
 
 use crate::support::{Folder, repository, run};
 use serde_json::{Value, json};

@@ -16,8 +16,9 @@
 //! | `type HitWallEvent extends Event => robocode.HitWallEvent` | a type whose objects live in Java |
 //!
 //! The owners `Array`, `List`, `Map` and `Enum` stand for every such type: `T[]`, `List<T>`,
-//! `Map<K, V>` and `T`. `JAVA` is an expression in which `$0`, `$1`... are the arguments (a member's
-//! object first) and `$robot` is the robot. Without it, Java has the same member by the same name.
+//! `Map<K, V>` and `T`. `JAVA` is an expression in which `$0`, `$1`... are the arguments (a
+//! member's object first) and `$robot` is the robot. Without it, Java has the same member by the
+//! same name.
 
 mod parse;
 
@@ -32,14 +33,15 @@ pub struct ApiId(pub u16);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
-    /// Computed inside the VM.
+    /// The VM computes the result itself.
     Pure,
     Const,
-    /// Answered by whatever runs the VM, in a battle or not: printing, randomness, the clock.
+    /// Whatever runs the VM answers it, in a battle or not. Examples are printing, randomness and
+    /// the clock.
     System,
-    /// Answered by Robocode at once.
+    /// Robocode answers it at once.
     Host,
-    /// Answered by Robocode, and takes at least one turn.
+    /// Robocode answers it, which takes at least one turn.
     Turn,
     Handler,
 }
@@ -63,23 +65,23 @@ pub struct Param {
 #[derive(Debug)]
 pub struct Entry {
     pub id: ApiId,
-    /// Tells the entry from its overloads, such as `Math.max(int,int)`.
+    /// The key, such as `Math.max(int,int)`, tells the entry from its overloads.
     pub key: String,
-    /// As the table has it, without the kind.
+    /// This is the declaration as the table spells it, without the kind.
     pub declaration: &'static str,
     pub section: &'static str,
     pub kind: Kind,
-    /// Which built-in it is, if its kind is `Pure`.
+    /// This is set if the kind is `Pure`.
     pub builtin: Option<Builtin>,
-    /// Which call it is, if its kind is `System`.
+    /// This is set if the kind is `System`.
     pub system_call: Option<SystemCall>,
-    /// Its number among the `steady` calls, which is less than `STEADY_CALLS`.
+    /// The `steady` calls are numbered from 0, and there are `STEADY_CALLS` of them.
     pub steady: Option<u16>,
     pub owner: Owner,
     pub name: &'static str,
-    /// Without a member's object.
+    /// The object of a member is not among the parameters.
     pub params: Vec<Param>,
-    /// Written without parentheses.
+    /// A field is written without parentheses.
     pub is_field: bool,
     /// The last parameter, an array, is passed as separate arguments.
     pub is_variadic: bool,
@@ -94,7 +96,7 @@ pub struct HostType {
     pub id: HostTypeId,
     pub name: &'static str,
     pub parent: Option<HostTypeId>,
-    /// The qualified Java name.
+    /// This is the qualified name of the Java class.
     pub java: &'static str,
     pub section: &'static str,
     pub doc: &'static str,
@@ -143,13 +145,13 @@ impl Type {
 }
 
 impl Table {
-    /// Every entry with this name, whatever its owner.
+    /// Returns every entry with this name, whatever its owner.
     pub fn named(&self, name: &str) -> impl Iterator<Item = &Entry> + use<'_> {
         let ids = self.by_name.get(name).map_or(&[][..], Vec::as_slice);
         ids.iter().map(|id| &self.entries[id.0 as usize])
     }
 
-    /// The line that declares a built-in.
+    /// Returns the entry that declares a built-in.
     pub fn builtin(&self, builtin: Builtin) -> &Entry {
         let entry = self
             .entries
@@ -170,14 +172,14 @@ impl Table {
         self.host_types.iter().find(|host| host.name == name)
     }
 
-    /// A host type, then its parents.
+    /// Returns a host type and then its ancestors.
     pub fn lineage(&self, id: HostTypeId) -> impl Iterator<Item = &HostType> {
         std::iter::successors(Some(self.host_type(id)), |host| {
             host.parent.map(|id| self.host_type(id))
         })
     }
 
-    /// The names under which the table lists the members of a type, nearest first.
+    /// Returns the names under which the table lists the members of a type, nearest first.
     pub fn member_owners(&self, ty: &Type) -> Vec<&'static str> {
         vec![match ty {
             Type::Host(id) => return self.lineage(*id).map(|host| host.name).collect(),

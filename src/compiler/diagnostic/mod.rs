@@ -122,7 +122,7 @@ impl Diagnostic {
         self.severity == Severity::Error
     }
 
-    /// The message, `file:line:column`, the source line and the help. No final newline.
+    /// Shows the message, `file:line:column`, the source line and the help, with no final newline.
     pub fn render(&self, sources: &Sources, colour: bool) -> String {
         let file = sources.file(self.span.file);
         let line = file.line_of(self.span.start);
@@ -152,7 +152,7 @@ impl Diagnostic {
     }
 }
 
-/// The candidate that `name` is most likely a misspelling of.
+/// Returns the candidate that `name` is most likely a misspelling of.
 pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let folded = |text: &str| text.to_lowercase().replace('_', "");
     let wanted = folded(name);

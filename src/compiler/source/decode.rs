@@ -13,7 +13,7 @@ pub struct Decoded {
     pub text: String,
     pub encoding: Encoding,
     pub byte_order_mark: bool,
-    /// The first line ending in the file.
+    /// This is the first line ending in the file.
     pub line_ending: &'static str,
 }
 

@@ -24,7 +24,7 @@ impl Span {
         }
     }
 
-    /// From the start of this span to the end of `last`.
+    /// Returns the span from the start of this one to the end of `last`.
     pub fn to(self, last: Span) -> Span {
         Span {
             end: last.end.max(self.end),
@@ -60,9 +60,9 @@ pub struct Position {
 
 #[derive(Clone, Debug)]
 pub struct SourceFile {
-    /// The path that messages show.
+    /// Messages show this path.
     pub name: String,
-    /// Decoded, with every line ending turned into `\n`.
+    /// The text is decoded, and every line ending is `\n`.
     pub text: String,
     line_starts: Vec<u32>,
 }
@@ -78,12 +78,13 @@ impl SourceFile {
         }
     }
 
-    /// The line, counted from 1, that holds a byte offset.
+    /// Returns the line that holds a byte offset, counted from 1.
     pub fn line_of(&self, offset: u32) -> usize {
         self.line_starts.partition_point(|&start| start <= offset)
     }
 
-    /// The byte offset at which a line starts; the end of the text for a line past the last.
+    /// Returns the byte offset at which a line starts, or the end of the text for a line past the
+    /// last.
     pub fn line_start(&self, line: usize) -> usize {
         let start = self.line_starts.get(line.saturating_sub(1));
         start.map_or(self.text.len(), |&start| start as usize)
@@ -127,7 +128,7 @@ impl Sources {
         self.file(span.file).text.get(span.range()).unwrap_or("")
     }
 
-    /// `File.rs:line:column`
+    /// Formats the start of a span as `File.rs:line:column`.
     pub fn location(&self, span: Span) -> String {
         let file = self.file(span.file);
         let Position { line, column } = file.position(span.start);

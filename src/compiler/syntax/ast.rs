@@ -5,7 +5,7 @@ use crate::compiler::source::Span;
 
 #[derive(Clone, Debug, Default)]
 pub struct Name {
-    /// Empty where a name is missing.
+    /// The text is empty where a name is missing.
     pub text: String,
     pub span: Span,
 }
@@ -62,7 +62,7 @@ pub struct Modifiers {
     pub is_static: bool,
     pub is_final: bool,
     pub is_abstract: bool,
-    /// Marked `@Override`.
+    /// The function is marked `@Override`.
     pub is_override: bool,
 }
 
@@ -75,7 +75,7 @@ pub struct Variables {
 
 #[derive(Debug)]
 pub struct Declarator {
-    /// With any `[]` that follow the name.
+    /// The type includes any `[]` that follow the name.
     pub ty: TypeName,
     pub name: Name,
     pub value: Option<Expr>,
@@ -84,7 +84,7 @@ pub struct Declarator {
 #[derive(Debug)]
 pub struct Function {
     pub modifiers: Modifiers,
-    /// Absent for a constructor.
+    /// A constructor has no result type.
     pub result: Option<TypeName>,
     pub name: Name,
     pub params: Vec<Param>,
@@ -95,7 +95,7 @@ pub struct Function {
 #[derive(Debug)]
 pub struct Param {
     pub is_final: bool,
-    /// Absent only in a lambda.
+    /// Only a lambda's parameter may lack a type.
     pub ty: Option<TypeName>,
     pub name: Name,
 }
@@ -136,7 +136,7 @@ pub enum TypeKind {
 }
 
 impl TypeName {
-    /// The type's one word, when that is all of it.
+    /// Returns the type's name if the whole type is one word.
     pub fn word(&self) -> Option<&Name> {
         match &self.kind {
             TypeKind::Named(path, None) if path.parts.len() == 1 => path.parts.first(),
@@ -204,12 +204,12 @@ pub enum StmtKind {
 
 #[derive(Debug)]
 pub struct Case {
-    /// Empty for `default`.
+    /// A `default` case has no labels.
     pub labels: Vec<Expr>,
-    /// Written with `->`, so it does not fall through.
+    /// A case that is written with `->` does not fall through.
     pub is_arrow: bool,
     pub body: Block,
-    /// Of the label.
+    /// This covers only the label.
     pub span: Span,
 }
 
@@ -236,13 +236,13 @@ pub enum ExprKind {
         is_prefix: bool,
     },
     Binary(BinaryOp, Box<Expr>, Box<Expr>),
-    /// With the operator of a compound assignment.
+    /// A compound assignment such as `+=` has an operator.
     Assign(Option<BinaryOp>, Box<Expr>, Box<Expr>),
     Conditional(Box<Expr>, Box<Expr>, Box<Expr>),
     Cast(TypeName, Box<Expr>),
     InstanceOf(Box<Expr>, TypeName),
     New(TypeName, Vec<Expr>),
-    /// The type is the whole array's. It has sizes or a literal, never both.
+    /// `ty` is the type of the whole array. There are sizes or a literal, never both.
     NewArray {
         ty: TypeName,
         sizes: Vec<Expr>,
@@ -264,13 +264,14 @@ pub enum Literal {
     Null,
     Boolean(bool),
     Char(u16),
-    /// May be one past `i32::MAX`, which only a minus sign makes valid.
+    /// The value may be one past `i32::MAX`, which only a minus sign makes valid.
     Int(i64),
-    /// May be one past `i64::MAX`, likewise.
+    /// The value may be one past `i64::MAX`, for the same reason.
     Long(i128),
     Float(f32),
     Double(f64),
-    /// No suffix, so its use decides the type. Both are rounded straight from the digits.
+    /// The number has no suffix, so its use decides the type. Both values are rounded straight from
+    /// the digits.
     Decimal(f64, f32),
     String(Vec<u16>),
 }

@@ -8,12 +8,13 @@ use crate::compiler::source::{FileId, Span};
 
 struct OpenBrace {
     at: usize,
-    /// Of the line on which its statement began.
+    /// This is the indentation of the line on which the brace's statement began.
     indent: usize,
     has_indented_content: bool,
 }
 
-/// Reports unpaired braces. Where the indentation shows that a `}` was left out, puts it into `tidy`.
+/// Reports unpaired braces. Where the indentation shows that a `}` was left out, it is inserted
+/// into `prepared`.
 pub(super) fn balance(
     file: FileId,
     text: &str,

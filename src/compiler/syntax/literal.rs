@@ -120,7 +120,7 @@ fn unescape(quoted: &str, span: Span) -> Result<Vec<u16>, Box<Diagnostic>> {
     Ok(units)
 }
 
-/// The character that the text after a backslash stands for, and how many bytes spell it.
+/// Returns the character that the text after a backslash stands for, and how many bytes spell it.
 fn escape(text: &str) -> Option<(u16, usize)> {
     let simple = match text.chars().next()? {
         'n' => b'\n',

@@ -1,4 +1,4 @@
-//! From text to a syntax tree. Parsing never gives up at a mistake, and knows nothing of types.
+//! Turns text into a syntax tree. The parser recovers from errors, and does not check types.
 
 pub mod ast;
 mod braces;
@@ -25,7 +25,7 @@ mod grammar {
 
 #[derive(Debug, Default)]
 pub struct Parsed {
-    /// All that could be made out, with `Error` nodes for the rest.
+    /// The tree has all that could be parsed, and `Error` nodes for the rest.
     pub file: ast::File,
     pub diagnostics: Vec<Diagnostic>,
     pub damage: Damage,

@@ -15,7 +15,7 @@ pub enum BinaryOp {
     Multiply,
     Divide,
     Remainder,
-    /// On doubles, as `Math.pow`.
+    /// `**` works on doubles, as `Math.pow` does.
     Power,
     ShiftLeft,
     ShiftRight,

@@ -1,5 +1,5 @@
-//! Reports mistakes in single tokens and writes the tidy text that the grammar reads.
-//! Every byte keeps its offset, so spans in the tidy text are spans in the original.
+//! Reports errors in single tokens, and prepares the simplified text that the grammar reads.
+//! Every byte keeps its offset, so spans in the prepared text are spans in the original.
 
 use super::recovery::{Loss, SyntaxErrors};
 use super::{Token, TokenKind, braces, too_deep, type_too_deep};
@@ -100,7 +100,8 @@ fn blank_quotes(slot: &mut [u8], quote: u8) {
     slot[slot.len() - 1] = quote;
 }
 
-/// Reports a character that starts no token. If it resembles a symbol, that symbol goes into `slot`.
+/// Reports a character that starts no token. If it resembles a symbol, that symbol goes into
+/// `slot`.
 fn unknown_character(written: &str, span: Span, slot: &mut [u8]) -> (Diagnostic, Loss) {
     let character = written.chars().next().unwrap_or_default();
     let meant = match written {
@@ -152,9 +153,10 @@ fn refuse_rust(file: FileId, text: &str, code: &[Token]) -> Result<(), Box<Diagn
     Ok(())
 }
 
-/// Also bounds how often the grammar can look ahead over one stretch of text for a type.
+/// Refuses brackets that nest too deeply. This also bounds how often the grammar can look ahead
+/// over one stretch of text for a type.
 fn refuse_deep_brackets(file: FileId, text: &str, code: &[Token]) -> Result<(), Box<Diagnostic>> {
-    // For each open bracket, how many `func(` are open at it.
+    // For each open bracket, this counts the `func(` that are open at that point.
     let mut open: Vec<usize> = Vec::new();
     let mut previous = "";
     for token in code {

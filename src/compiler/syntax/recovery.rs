@@ -18,7 +18,7 @@ pub(super) enum Loss {
 
 #[derive(Default)]
 pub(super) struct SyntaxErrors {
-    /// With how deep in the tree each was found.
+    /// Each error comes with the depth in the tree at which it was found.
     found: Vec<(Diagnostic, Loss, usize)>,
     skipped_names: FxHashSet<String>,
 }
@@ -27,7 +27,7 @@ pub(super) struct SyntaxErrors {
 #[derive(Debug, Default)]
 pub struct Damage {
     is_total: bool,
-    /// In order, and apart from each other.
+    /// The ranges are sorted and do not overlap.
     ranges: Vec<Range<usize>>,
     names: FxHashSet<String>,
 }
@@ -55,7 +55,7 @@ impl Damage {
                 .is_some_and(|damaged| damaged.start <= range.end)
     }
 
-    /// Whether the damaged text might have declared this name.
+    /// Returns whether the damaged text might have declared this name.
     pub fn may_declare(&self, name: &str) -> bool {
         self.is_total || self.names.contains(name)
     }
@@ -66,7 +66,8 @@ impl SyntaxErrors {
         self.add_at_depth(diagnostic, loss, usize::MAX);
     }
 
-    /// Of several mistakes at one place, the deepest is the cause: in `f(1 2);` the `)` and not the `;`.
+    /// Of several errors at one place, the deepest is the cause. In `f(1 2);` that is the missing
+    /// `)`, not the missing `;`.
     pub fn add_at_depth(&mut self, diagnostic: Diagnostic, loss: Loss, depth: usize) {
         self.found.push((diagnostic, loss, depth));
     }
@@ -117,7 +118,8 @@ impl SyntaxErrors {
     }
 }
 
-/// From the last `;`, `{` or `}` before a mistake to the end of the line that has the next.
+/// Returns the range from the last `;`, `{` or `}` before an error to the end of the line that has
+/// the next one.
 fn statement_around(prepared: &str, floor: usize, mistake: Range<usize>) -> Range<usize> {
     let bytes = prepared.as_bytes();
     let is_boundary = |byte: &u8| matches!(byte, b';' | b'{' | b'}');

@@ -6,7 +6,7 @@ use pest::Parser;
 #[grammar = "../grammar/tokens.pest"]
 struct TokenParser;
 
-/// The words that cannot be names. `array`, `func`, `var`, `when` and type names are not among them.
+/// These words cannot be names. `array`, `func`, `var`, `when` and type names are not among them.
 pub const KEYWORDS: [&str; 31] = [
     "abstract",
     "break",
@@ -48,7 +48,8 @@ pub enum TokenKind {
     Number,
     String,
     Character,
-    /// An operator or punctuation, as long as it can be: the `>>` that ends a nested type is one.
+    /// An operator or punctuation. The longest match wins, so the `>>` that ends a nested type is
+    /// one token.
     Symbol,
     LineComment,
     BlockComment,
@@ -62,7 +63,7 @@ pub enum TokenKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Token {
     pub kind: TokenKind,
-    /// Byte offsets.
+    /// `start` and `end` are byte offsets.
     pub start: usize,
     pub end: usize,
 }

@@ -1,4 +1,5 @@
-//! The checked program: every name resolved, every conversion explicit. Both back ends read it.
+//! The checked program, which both back ends read. Every name in it is resolved, and every
+//! conversion is explicit.
 
 mod tree;
 mod walk;
@@ -62,7 +63,7 @@ impl Selector {
 #[derive(Debug, Default)]
 pub struct Program {
     pub metadata: Metadata,
-    /// Each after the ones it imports, so the script itself is last.
+    /// Each module comes after the ones that it imports, so the script itself is last.
     pub modules: Vec<Module>,
     pub globals: Vec<Global>,
     pub functions: Vec<Function>,
@@ -70,20 +71,20 @@ pub struct Program {
     pub enums: Vec<Enum>,
     pub fields: Vec<Field>,
     pub locals: Vec<Local>,
-    /// What runs at the start of a round, in order, once the per-round globals are zero again.
+    /// These run in order at the start of a round, once the per-round globals are zero again.
     pub startup: Vec<Startup>,
-    /// Absent only when the caller did not ask for a robot.
+    /// This is `None` only when the caller did not ask for a robot.
     pub main: Option<FuncId>,
-    /// In calling order: one event may have a handler in each module.
+    /// The handlers are in calling order. One event may have a handler in each module.
     pub handlers: Vec<Handler>,
     pub rules: Vec<Rule>,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Metadata {
-    /// Dotted; `script` unless declared.
+    /// The package is a dotted name, and is `script` unless declared.
     pub package: String,
-    /// Safe in a file name; `1.0` unless declared.
+    /// The version is safe to use in a file name, and is `1.0` unless declared.
     pub version: String,
     pub author: Option<String>,
     pub description: Option<String>,
@@ -94,7 +95,7 @@ pub struct Metadata {
 #[derive(Debug)]
 pub struct Module {
     pub file: FileId,
-    /// As imported (`lib.gun`); empty for the script itself.
+    /// The path is spelt as imported (`lib.gun`), and is empty for the script itself.
     pub path: String,
 }
 
@@ -102,15 +103,15 @@ pub struct Module {
 #[derive(Debug)]
 pub struct Global {
     pub name: String,
-    /// Of the name. Its file is the declaring module, here and in every declaration.
+    /// As in every declaration, the span covers the name, and its file is the declaring module.
     pub span: Span,
     pub ty: Type,
     pub owner: Option<ClassId>,
-    /// Lasts the battle.
+    /// A static variable keeps its value for the whole battle.
     pub is_static: bool,
     pub is_final: bool,
     pub is_private: bool,
-    /// Set for a `final` with a constant initialiser, which has this value even before it has run.
+    /// A `final` with a constant initialiser has this value, even before the initialiser has run.
     pub constant: Option<Constant>,
 }
 
@@ -132,23 +133,23 @@ pub enum FunctionKind {
 #[derive(Debug)]
 pub struct Function {
     pub name: String,
-    /// Of the name.
+    /// This covers only the name.
     pub span: Span,
-    /// Of the whole declaration.
+    /// This covers the whole declaration.
     pub extent: Span,
     pub kind: FunctionKind,
     pub owner: Option<ClassId>,
     pub is_private: bool,
     pub is_final: bool,
-    /// A constructor that the author did not write.
+    /// This marks a constructor that the author did not write.
     pub is_implicit: bool,
     /// Methods and constructors also get their class's `this`, before these.
     pub params: Vec<LocalId>,
     pub result: Type,
-    /// A constructor's `super(...)` or `this(...)`, written or implied. It runs first; then, unless
-    /// it was `this(...)`, the class's field initialisers; then the body.
+    /// This is a constructor's `super(...)` or `this(...)`, written or implied. It runs first.
+    /// The class's field initialisers run next, unless it was `this(...)`, and then the body.
     pub delegate: Option<(FuncId, Vec<Expr>)>,
-    /// Absent for an abstract method.
+    /// An abstract method has no body.
     pub body: Option<Block>,
 }
 
@@ -162,15 +163,16 @@ pub struct Class {
     pub is_final: bool,
     pub is_private: bool,
     pub parent: Option<ClassId>,
-    /// Those it implements directly or, for an interface, extends.
+    /// The class implements these directly. An interface extends them.
     pub interfaces: Vec<ClassId>,
-    /// Every class and interface that it inherits from, nearest parent first, interfaces last.
+    /// This lists everything that it inherits from, the nearest parent first and interfaces last.
     pub ancestors: Vec<ClassId>,
-    /// Its own instance fields.
+    /// These are its instance fields, without the inherited ones.
     pub fields: Vec<FieldId>,
-    /// Its own methods, static or not, and constructors. A class has at least one constructor.
+    /// These are its own methods, static or not, and its constructors. A class has at least one
+    /// constructor.
     pub functions: Vec<FuncId>,
-    /// The variable `this` in all of its methods, constructors and field initialisers.
+    /// All of its methods, constructors and field initialisers share this variable as `this`.
     pub this: LocalId,
 }
 
@@ -180,7 +182,7 @@ pub struct Field {
     pub span: Span,
     pub ty: Type,
     pub owner: ClassId,
-    /// Its place among the fields of an object, inherited ones first.
+    /// This is its index among the fields of an object, where inherited ones come first.
     pub slot: u32,
     pub is_final: bool,
     pub is_private: bool,
@@ -209,20 +211,20 @@ pub struct Local {
 }
 
 impl Local {
-    /// Whether closures must share it through a cell, rather than copy it.
+    /// Returns whether closures must share the variable through a cell, rather than copy it.
     pub fn is_shared(&self) -> bool {
         self.is_captured && self.is_assigned
     }
 }
 
-/// The function takes the event, or nothing.
+/// An event handler. Its function takes the event or nothing.
 #[derive(Debug)]
 pub struct Handler {
     pub event: ApiId,
     pub function: FuncId,
 }
 
-/// `when (condition) body`
+/// A rule, which is written `when (condition) body`.
 #[derive(Debug)]
 pub struct Rule {
     pub span: Span,
@@ -235,7 +237,7 @@ impl Program {
         class == ancestor || self[class].ancestors.contains(&ancestor)
     }
 
-    /// A type as an author writes it.
+    /// Spells a type as an author writes it.
     pub fn type_name(&self, ty: &Type) -> String {
         match ty {
             Type::Class(class) => self[*class].name.clone(),

@@ -19,7 +19,8 @@ pub struct Stmt {
 /// Every statement is reachable by Java's rules, and only a `void` function can run off its end.
 #[derive(Debug)]
 pub enum StmtKind {
-    /// Declares a fresh variable each time it runs; zero without a value. The value cannot name it.
+    /// Declares a fresh variable each time it runs, which is zero if there is no value. The value
+    /// cannot refer to the variable.
     Let(LocalId, Option<Expr>),
     Expr(Expr),
     Block(Block),
@@ -44,15 +45,18 @@ pub enum StmtKind {
         update: Vec<Expr>,
         body: Block,
     },
-    /// Over an array, a string, a list, or a map's keys. Each element is converted to the type of
-    /// `variable`, fresh on each pass, as `Convert` would. A list is walked by index, and it is a
-    /// run-time error if its size has changed when the next pass starts. Maps give a copy of their keys.
+    /// Loops over an array, a string, a list, or a copy of a map's keys.
+    /// Each element is converted to the type of `variable`, as `Convert` would, and the variable is
+    /// fresh on each pass.
+    /// A list is walked by index, and it is a run-time error if its size has changed when the next
+    /// pass starts.
     ForEach {
         variable: LocalId,
         iterable: Expr,
         body: Block,
     },
-    /// On `int`, `string` or an enum; null is a run-time error. Cases fall through.
+    /// The value is an `int`, a `string` or an enum, and null is a run-time error. Cases fall
+    /// through.
     Switch {
         value: Expr,
         cases: Vec<Case>,
@@ -65,10 +69,11 @@ pub enum StmtKind {
 
 #[derive(Debug)]
 pub struct Case {
-    /// Distinct, and of the switch's type: each has a `constant` or is an `EnumConstant`.
+    /// The labels are distinct and have the switch's type. Each has a `constant` or is an
+    /// `EnumConstant`.
     pub labels: Vec<Expr>,
     pub is_default: bool,
-    /// A scope of its own.
+    /// The body is a scope of its own.
     pub body: Block,
 }
 
@@ -77,7 +82,8 @@ pub struct Expr {
     pub kind: ExprKind,
     pub ty: Type,
     pub span: Span,
-    /// The value, when it is known and evaluating has no effect. A back end may use it instead.
+    /// This is set when the value is known and evaluating it has no effect. A back end may use it
+    /// in place of the expression.
     pub constant: Option<Constant>,
 }
 
@@ -85,14 +91,15 @@ pub struct Expr {
 pub enum ExprKind {
     /// The value is in `constant`.
     Literal,
-    /// Has the type it was converted to.
+    /// A `null` has the type that it was converted to.
     Null,
-    /// Also `this`.
+    /// `this` is a local variable too.
     Local(LocalId),
     Global(GlobalId),
     Field(Box<Expr>, FieldId),
     EnumConstant(EnumId, u32),
-    /// Of an array, list or string by `int`, or of a map by key (as `get`; as `put` when assigned).
+    /// Indexes an array, list or string by `int`, or a map by key. On a map it acts as `get`, or as
+    /// `put` when it is assigned to.
     Index(Box<Expr>, Box<Expr>),
     /// The operand has the result's type. `Negate` also takes a `vec`.
     Unary(UnaryOp, Box<Expr>),
@@ -107,8 +114,10 @@ pub enum ExprKind {
     /// its `toString()` or else its class's name; a host object as the name of its declared type.
     Concat(Vec<Expr>),
     Conditional(Box<Expr>, Box<Expr>, Box<Expr>),
-    /// To this expression's type: between numbers as a Java cast; up or down (checked) among classes
-    /// and among host types; into an `Object`, or out of one (checked: the exact type, or an ancestor).
+    /// Converts to this expression's type. Numbers convert as in a Java cast. Classes and host
+    /// types convert up, or down with a check.
+    /// A value converts into an `Object`, or out of one with a check for the exact type or an
+    /// ancestor.
     Convert {
         value: Box<Expr>,
         is_written: bool,
@@ -124,7 +133,7 @@ pub enum ExprKind {
         target: Box<Expr>,
         value: Box<Expr>,
     },
-    /// `++` or `--`, on any numeric type.
+    /// Applies `++` or `--` to any numeric type.
     Step {
         target: Box<Expr>,
         is_increment: bool,
@@ -138,26 +147,28 @@ pub enum ExprKind {
     },
     /// Calls a function value.
     Invoke(Box<Expr>, Vec<Expr>),
-    /// Any entry of the API table but a handler; a constant has its `constant` set. A member's object
-    /// is the first argument. Variadic arguments come as one `ArrayLiteral`.
+    /// Uses any entry of the API table but a handler. A constant has its `constant` set.
+    /// A member's object is the first argument. Variadic arguments come as one `ArrayLiteral`.
     Api(ApiId, Vec<Expr>),
     /// Makes an object and calls this constructor.
     New(FuncId, Vec<Expr>),
-    /// The sizes of the leading dimensions.
+    /// Makes an array, given the sizes of its leading dimensions.
     NewArray(Vec<Expr>),
-    /// Of an array or, for `List.of`, a list.
+    /// Makes an array from its elements or, for `List.of`, a list.
     ArrayLiteral(Vec<Expr>),
     Lambda(Box<Lambda>),
-    /// A `Plain` function as a value, of exactly its own type. Functions compare only with null.
+    /// Makes a value of exactly its own type from a `Plain` function. Functions compare only with
+    /// null.
     FunctionValue(FuncId),
-    /// Only in a program with errors.
+    /// This occurs only in a program with errors.
     Error,
 }
 
 #[derive(Debug)]
 pub struct Lambda {
     pub params: Vec<LocalId>,
-    /// The outer variables that it, or a lambda inside it, uses; `this` among them.
+    /// These are the outer variables that it, or a lambda inside it, uses. `this` may be one of
+    /// them.
     pub captures: Vec<LocalId>,
     /// An expression body is one `Return` (or, when `void`, one `Expr`) with the block's own span.
     pub body: Block,
@@ -167,8 +178,9 @@ pub struct Lambda {
 pub enum Dispatch {
     /// Nothing overrides the function.
     Direct,
-    /// By the function's selector: the nearest method in the object's class or its parents.
+    /// The call goes to the nearest method with the same selector in the object's class or its
+    /// ancestors.
     Virtual,
-    /// `super.method(...)`
+    /// The call is written `super.method(...)`.
     Super,
 }

@@ -10,7 +10,8 @@ pub enum Node<'a> {
 }
 
 impl Block {
-    /// Calls `visit` on everything inside, parents first; returning `false` skips a node's children.
+    /// Calls `visit` on everything inside, parents first. Returning `false` skips a node's
+    /// children.
     pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(Node<'a>) -> bool) {
         self.statements
             .iter()

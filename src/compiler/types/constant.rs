@@ -11,7 +11,7 @@ pub enum Constant {
     Long(i64),
     Float(f32),
     Double(f64),
-    /// UTF-16, which need not be well formed.
+    /// The text is UTF-16, which need not be well formed.
     String(Arc<[u16]>),
 }
 

@@ -28,13 +28,14 @@ pub enum Type {
     Float,
     Double,
     String,
-    /// A value type: never null, zero by default.
+    /// A `vec` is a value: it is never null, and it is zero by default.
     Vec,
-    /// A value type: never null, zero by default.
+    /// A `rect` is a value, like a `vec`.
     Rect,
-    /// Nullable, but compared by value.
+    /// A colour may be null, but it is compared by value.
     Color,
-    /// What a message or data file holds: any value but a list, map, function or host object.
+    /// Messages and data files hold this type. It takes any value but a list, map, function or host
+    /// object.
     Object,
     Array(Arc<Type>),
     List(Arc<Type>),
@@ -42,15 +43,15 @@ pub enum Type {
     Func(Arc<FuncType>),
     Class(ClassId),
     Enum(EnumId),
-    /// An object that lives in Java, such as an event or a bullet.
+    /// A host object lives in Java, as an event or a bullet does.
     Host(HostTypeId),
-    /// The literal `null`, before it is converted.
+    /// The literal `null` has this type until it is converted.
     Null,
-    /// Only in the API table: `T`, `K` or `V`.
+    /// The type variables `T`, `K` and `V` occur only in the API table.
     Variable(char),
-    /// Only in the API table: any value, which arrives as the string that printing it gives.
+    /// In the API table, such a parameter takes any value and receives its printed text.
     Text,
-    /// Only in a program with errors.
+    /// This occurs only in a program with errors.
     Error,
 }
 
@@ -77,7 +78,7 @@ impl Type {
         Type::Func(Arc::new(FuncType { params, result }))
     }
 
-    /// The built-in type that one word names.
+    /// Returns the built-in type that one word names.
     pub fn simple(name: &str) -> Option<Type> {
         Some(match name {
             "void" => Type::Void,
@@ -112,7 +113,7 @@ impl Type {
         !self.is_primitive() && !matches!(self, Type::Void | Type::Vec | Type::Rect)
     }
 
-    /// The element type of an array or a list.
+    /// Returns the element type of an array or a list.
     pub fn element(&self) -> Option<&Type> {
         match self {
             Type::Array(element) | Type::List(element) => Some(element),

@@ -5,7 +5,8 @@ use super::spacing;
 use roboscript::compiler::syntax::{Token, TokenKind};
 
 const INDENT: usize = 4;
-/// Deeper than a block, so that the rest of a condition does not look like the start of its body.
+/// A continued line is indented more than a block, so that the rest of a condition does not look
+/// like the start of its body.
 const CONTINUATION: usize = 8;
 
 pub fn write(source: &str, tokens: &[Token], code: &[Marked<'_>]) -> String {
@@ -40,9 +41,9 @@ pub fn write(source: &str, tokens: &[Token], code: &[Marked<'_>]) -> String {
 
 /// The file, or a pair of brackets that is open.
 struct Group {
-    /// The opening bracket of a list; absent around statements.
+    /// This is the index of a list's opening bracket, or `None` for a group of statements.
     open: Option<usize>,
-    /// The first token of the current statement or list element.
+    /// This is the index of the first token of the current statement or list element.
     element: usize,
 }
 
@@ -50,11 +51,11 @@ struct Writer<'a> {
     source: &'a str,
     code: &'a [Marked<'a>],
     out: String,
-    /// The end, in the source, of the last token or comment written.
+    /// The last token or comment that was written ends at this offset in the source.
     read_to: usize,
-    /// Of the line being written.
+    /// This is the indentation of the line being written.
     indent: usize,
-    /// Of the line that holds each token written so far.
+    /// For each token written so far, this has the indentation of its line.
     indents: Vec<usize>,
     groups: Vec<Group>,
 }
@@ -177,7 +178,7 @@ impl Writer<'_> {
         }
     }
 
-    /// The indentation of a line that starts with this token.
+    /// Returns the indentation of a line that starts with this token.
     fn indent_for(&self, at: usize) -> usize {
         let (token, group) = (&self.code[at], self.group());
         match (token.anchor, group.open) {
@@ -216,7 +217,7 @@ impl Writer<'_> {
         }
     }
 
-    /// The indentation of a token's line in the source.
+    /// Returns the indentation of a token's line in the source.
     fn column(&self, token: Token) -> usize {
         let line = self.source[..token.start].rsplit('\n').next().unwrap_or("");
         line.chars()
@@ -243,7 +244,8 @@ impl Writer<'_> {
         }
     }
 
-    /// Only a comment with a column of stars down its side is moved as a whole; others may hold drawings.
+    /// Only a comment with a column of stars down its side is moved as a whole, since others may
+    /// hold drawings.
     fn comment(&mut self, comment: Token, wants_space: bool, starts_line: bool) {
         let text = comment.text(self.source);
         let has_stars = text
@@ -266,7 +268,8 @@ impl Writer<'_> {
     }
 }
 
-/// Whether the text between two tokens, which starts at `offset`, has a blank line outside its comments.
+/// Returns whether the text between two tokens, which starts at `offset`, has a blank line outside
+/// its comments.
 fn has_blank_line(gap: &str, offset: usize, comments: &[Token]) -> bool {
     let starts = std::iter::once(0).chain(comments.iter().map(|comment| comment.end - offset));
     let ends = comments

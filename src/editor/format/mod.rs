@@ -1,5 +1,6 @@
-//! The formatter. It changes only the white space between tokens: `marks` reads from the syntax tree
-//! what each token is for, and `layout` writes the tokens and comments out again.
+//! The formatter. It changes only the white space between tokens.
+//! `marks` reads from the syntax tree what each token is for, and `layout` writes the tokens and
+//! comments out again.
 
 mod layout;
 pub mod marks;
@@ -10,7 +11,7 @@ use roboscript::compiler::diagnostic::tools::ToolProblem;
 use roboscript::compiler::source::{FileId, Span};
 use roboscript::compiler::syntax::{self, Token};
 
-/// Formats text whose line endings are `\n`, or gives the errors that prevent it.
+/// Formats text whose line endings are `\n`, or returns the errors that prevent it.
 pub fn format(text: &str) -> Result<String, Vec<Diagnostic>> {
     let tree = parse(text)?;
     let tokens = syntax::tokens(text);
@@ -34,7 +35,7 @@ fn parse(text: &str) -> Result<syntax::ast::File, Vec<Diagnostic>> {
     }
 }
 
-/// The safety net. Fails with the offset of the first token that the result does not keep.
+/// Checks that formatting kept every token. Fails with the offset of the first one that it did not.
 fn verify(text: &str, tokens: &[Token], formatted: &str) -> Result<(), usize> {
     let mut written = syntax::tokens(formatted).into_iter();
     for token in tokens {

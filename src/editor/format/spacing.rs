@@ -1,4 +1,4 @@
-//! Whether a space goes between two tokens on one line.
+//! Decides whether a space goes between two tokens on one line.
 
 use super::marks::{Marked, Role};
 use roboscript::compiler::syntax::TokenKind;
@@ -24,7 +24,7 @@ pub fn hugs_previous(token: &Marked<'_>) -> bool {
         || (token.text, token.role) == ("}", Role::ArrayBrace)
 }
 
-/// An empty block, or something that is called and its arguments.
+/// No space goes inside an empty block, or between a callee and its arguments.
 fn belong_together(left: &Marked<'_>, right: &Marked<'_>) -> bool {
     match (left.text, right.text) {
         ("{", "}") => true,
@@ -37,7 +37,7 @@ fn belong_together(left: &Marked<'_>, right: &Marked<'_>) -> bool {
     }
 }
 
-/// `- -x` is not `--x`.
+/// Some tokens would fuse without a space: `- -x` must not become `--x`.
 fn would_fuse(left: &Marked<'_>, right: &Marked<'_>) -> bool {
     match left.text {
         "+" | "-" => right.text.starts_with(left.text),

@@ -1,4 +1,4 @@
-//! What could be typed at the cursor.
+//! Suggests what could be typed at the cursor.
 
 use super::describe::{self, describe};
 use super::project::{Cursor, declarations, is_word};
@@ -62,7 +62,7 @@ pub fn complete(workspace: &mut Workspace, at: AtPosition) -> Result<Vec<Complet
     Ok(items)
 }
 
-/// Where the word being typed starts. There is none in a comment, a string or a number.
+/// Returns where the word being typed starts, or `None` in a comment, a string or a number.
 fn word_start(cursor: &Cursor) -> Option<usize> {
     let tokens = cursor.project.tokens(cursor.file);
     let Some(token) = tokens
@@ -128,8 +128,9 @@ fn members(workspace: &Workspace, word: &Cursor) -> Vec<CompletionItem> {
     items
 }
 
-/// What stands before the dot, and the analysis that knows it. An unfinished line can read as the
-/// start of the next one, so the second try ends the statement at the cursor.
+/// Returns what stands before the dot, and the analysis that knows it.
+/// An unfinished line can read as the start of the next one, so a second attempt ends the statement
+/// at the cursor.
 pub fn qualified(workspace: &Workspace, word: &Cursor) -> Option<(Cursor, Qualifier)> {
     if let Some(qualifier) = scope::qualifier(word) {
         return Some((word.at(word.offset), qualifier));
@@ -177,7 +178,7 @@ fn names(workspace: &Workspace, word: &Cursor) -> Vec<CompletionItem> {
         found = handlers(
             word,
             previous == Some("void"),
-            workspace.client.takes_snippets,
+            workspace.client.supports_snippets,
         );
     }
     // After `void` comes a new name.
@@ -203,7 +204,7 @@ fn names(workspace: &Workspace, word: &Cursor) -> Vec<CompletionItem> {
     found
 }
 
-/// Whole definitions of `main` and of the handlers that the file does not have yet.
+/// Suggests whole definitions of `main` and of the handlers that the file does not have yet.
 fn handlers(word: &Cursor, has_void: bool, as_snippets: bool) -> Vec<CompletionItem> {
     let events = api::table()
         .entries
@@ -246,7 +247,7 @@ fn handlers(word: &Cursor, has_void: bool, as_snippets: bool) -> Vec<CompletionI
         .collect()
 }
 
-/// In an `import`, the folders named so far.
+/// Returns the folders named so far, if the cursor is in an `import`.
 fn import_prefix(word: &Cursor) -> Option<Vec<&str>> {
     let mut before = word.words_before();
     let mut folders: Vec<&str> = Vec::new();

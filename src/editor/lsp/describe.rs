@@ -9,11 +9,11 @@ use roboscript::compiler::typed::{Class, ClassId, FuncId, FunctionKind, LocalId,
 use std::collections::BTreeSet;
 
 pub struct Description {
-    /// The declaration, up to any parameters.
+    /// This is the part of the declaration before any parameters.
     head: String,
-    /// Absent for what is not called.
+    /// This is `None` for a symbol that cannot be called.
     pub params: Option<Vec<String>>,
-    /// Markdown.
+    /// The documentation is in Markdown.
     pub doc: String,
 }
 
@@ -25,7 +25,7 @@ impl Description {
         }
     }
 
-    /// Where the first parameter starts in the declaration, in bytes.
+    /// Returns the byte offset of the first parameter in the declaration.
     pub fn params_start(&self) -> usize {
         self.head.len() + 1
     }
@@ -199,7 +199,7 @@ pub fn built_in(entry: &Entry) -> Description {
     }
 }
 
-/// A built-in type or prefix, by the names of its members.
+/// Describes a built-in type or prefix by listing the names of its members.
 pub fn owner(written: &str) -> Option<Description> {
     let name = match written {
         "string" => "String",
@@ -227,7 +227,8 @@ pub fn owner(written: &str) -> Option<Description> {
     })
 }
 
-/// The comments just above the line of a declaration, or else the one at the end of that line.
+/// Returns the comments just above the line of a declaration, or else the one at the end of that
+/// line.
 fn comment_on(project: &Project, name: Span) -> String {
     let (source, tokens) = (project.source(name.file), project.tokens(name.file));
     let line = source.line_of(name.start);
@@ -275,7 +276,7 @@ fn comment_on(project: &Project, name: Span) -> String {
     prose(&source.text, comments)
 }
 
-/// A module's first paragraph of comments.
+/// Returns a module's first paragraph of comments.
 fn opening_comment(project: &Project, file: FileId) -> String {
     let (text, tokens) = (&project.source(file).text, project.tokens(file));
     let touches = |at: usize| {

@@ -22,7 +22,8 @@ pub struct Publisher {
 }
 
 impl Publisher {
-    /// The messages that bring the editor up to date on the open files and on the programs they are in.
+    /// Returns the messages that bring the editor up to date on the open files and on the programs
+    /// that they are in.
     pub fn update(&mut self, workspace: &mut Workspace) -> Vec<Notification> {
         let mut found: BTreeMap<PathBuf, Vec<lsp_types::Diagnostic>> = BTreeMap::new();
         for path in workspace
@@ -118,7 +119,8 @@ pub struct InRange {
     range: Range,
 }
 
-/// The fixes for all diagnostics on the lines asked about, so that the cursor need not be exact.
+/// Returns the fixes for all diagnostics on the requested lines, so that the cursor need not be
+/// exact.
 pub fn quick_fixes(workspace: &mut Workspace, params: InRange) -> Result<Vec<Value>> {
     let (project, file) = workspace.project_of(&uri::to_path(&params.text_document.uri));
     let mut actions: Vec<Value> = Vec::new();
@@ -131,12 +133,13 @@ pub fn quick_fixes(workspace: &mut Workspace, params: InRange) -> Result<Vec<Val
             continue;
         }
         let target = workspace.location(&project, fix.span)?;
+        let edit = TextEdit::new(target.range, fix.replacement.clone());
         actions.push(json!({
             "title": title(&project, fix),
             "kind": "quickfix",
             "isPreferred": true,
             "diagnostics": [shown],
-            "edit": { "changes": { target.uri: [TextEdit::new(target.range, fix.replacement.clone())] } },
+            "edit": { "changes": { target.uri: [edit] } },
         }));
     }
     Ok(actions)

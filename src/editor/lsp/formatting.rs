@@ -1,4 +1,4 @@
-//! The formatter's result as small edits, so that the cursor and marks stay where they are.
+//! Sends the formatter's result as small edits, so that the cursor and bookmarks stay in place.
 
 use super::protocol::InDocument;
 use super::workspace::Workspace;
@@ -9,7 +9,8 @@ use roboscript::compiler::source::{FileId, Span};
 use roboscript::compiler::syntax;
 use std::ops::Range;
 
-/// None for a file with syntax errors: they are on show already, and saving it should not raise an alert.
+/// A file with syntax errors gets no edits. The editor already shows the errors, and saving the
+/// file should not raise an alert.
 pub fn edits(workspace: &mut Workspace, params: InDocument) -> Result<Option<Vec<TextEdit>>> {
     let document = workspace.document(&params.text_document.uri)?;
     let text = &document.file.text;
@@ -28,7 +29,7 @@ pub fn edits(workspace: &mut Workspace, params: InDocument) -> Result<Option<Vec
     Ok(Some(changed.map(edit).collect()))
 }
 
-/// What lies before, between and after the tokens that are not comments.
+/// Returns the stretches before, between and after the tokens that are not comments.
 fn gaps(text: &str) -> impl Iterator<Item = Range<usize>> {
     let code = syntax::tokens(text)
         .into_iter()

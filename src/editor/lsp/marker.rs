@@ -1,5 +1,6 @@
-//! Tells RoboScript's `.rs` files from Rust's. Going up from a file, the first folder that holds the
-//! marker or a Rust project's manifest decides. The set-ups in `editors/` follow the same rule.
+//! Tells RoboScript's `.rs` files from Rust's.
+//! Going up from a file, the first folder that holds the marker or a Rust project's manifest
+//! decides. The set-ups in `editors/` follow the same rule.
 
 use crate::storage::files;
 use anyhow::{Context, Result};
@@ -10,7 +11,8 @@ use std::path::{Path, PathBuf};
 pub const MARKER: &str = ".roboscript";
 pub const CONTENT: &str = "The .rs files in and below this folder are RoboScript, not Rust. Editors look for this file.\n";
 const RUST_MANIFESTS: [&str; 2] = ["Cargo.toml", "rust-project.json"];
-/// How many folders to read where nobody asked for a search, since the start may be a whole disk.
+/// A search that the user did not ask for reads at most this many folders, since it may start at
+/// the root of a disk.
 pub const NEARBY_FOLDERS: usize = 500;
 
 pub fn is_rust_project(folder: &Path) -> bool {
@@ -19,7 +21,7 @@ pub fn is_rust_project(folder: &Path) -> bool {
         .any(|manifest| folder.join(manifest).is_file())
 }
 
-/// The marked folder that an absolute path is in.
+/// Returns the marked folder that an absolute path is in.
 pub fn marked_folder(path: &Path) -> Option<&Path> {
     let is_marked = |folder: &&Path| folder.join(MARKER).is_file();
     path.ancestors()
@@ -27,7 +29,8 @@ pub fn marked_folder(path: &Path) -> Option<&Path> {
         .filter(is_marked)
 }
 
-/// Marks a folder, unless it is marked already or that could claim someone's Rust. Gives the file it wrote.
+/// Marks a folder, unless it is marked already or the marker could claim someone's Rust files.
+/// Returns the file that it wrote.
 pub fn leave(folder: &Path) -> Result<Option<PathBuf>> {
     let full = folder
         .canonicalize()
@@ -67,12 +70,14 @@ fn looks_like_rust(path: &Path) -> bool {
     files::read_text(path).is_ok_and(|text| text.lines().any(is_rust))
 }
 
-/// The `.rs` files in and below a folder, in order, leaving out hidden and linked folders and Rust projects.
+/// Returns the `.rs` files in and below a folder, in order. Hidden folders, linked folders and Rust
+/// projects are left out.
 pub fn scripts_under(folder: &Path) -> Vec<PathBuf> {
     scripts_in_first_folders(folder, usize::MAX)
 }
 
-/// As `scripts_under`, for a folder that may turn out to be huge. The nearest folders are read first.
+/// Works like `scripts_under`, but for a folder that may turn out to be huge. The nearest folders
+/// are read first.
 pub fn scripts_in_first_folders(folder: &Path, most: usize) -> Vec<PathBuf> {
     let mut scripts: Vec<PathBuf> = Vec::new();
     let mut folders: Vec<PathBuf> = vec![folder.to_owned()];

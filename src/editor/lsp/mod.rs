@@ -1,4 +1,4 @@
-//! The language server. It answers one message at a time, each from a fresh or unchanged analysis.
+//! The language server. It answers one message at a time, each from an up-to-date analysis.
 
 mod completion;
 mod describe;
@@ -12,6 +12,7 @@ mod protocol;
 mod rename;
 mod scope;
 mod signature;
+mod symbol_group;
 mod uri;
 mod workspace;
 
@@ -21,7 +22,6 @@ use protocol::{Client, InDocument};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
-use std::io::{IsTerminal, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 use std::time::Duration;
@@ -31,12 +31,6 @@ use workspace::Workspace;
 const PAUSE: Duration = Duration::from_millis(50);
 
 pub fn serve() -> Result<ExitCode> {
-    if std::io::stdin().is_terminal() {
-        writeln!(
-            std::io::stderr(),
-            "This command is for an editor to start. Waiting for its messages; Ctrl-C stops."
-        )?;
-    }
     let (connection, threads) = Connection::stdio();
     let (id, offer) = connection
         .initialize_start()
@@ -44,7 +38,7 @@ pub fn serve() -> Result<ExitCode> {
     let client = Client::new(&offer);
     connection
         .sender
-        .send(Response::new_ok(id, client.greeting()).into())?;
+        .send(Response::new_ok(id, client.initialize_result()).into())?;
     let code = converse(&connection, Workspace::new(client));
     drop(connection);
     threads
@@ -112,7 +106,8 @@ fn converse(connection: &Connection, mut workspace: Workspace) -> ExitCode {
 
 type Answer = Result<Value, (ErrorCode, String)>;
 
-/// A panic costs one answer. The workspace holds only text and finished analyses, so it stays sound.
+/// A panic fails only the current request. The workspace holds nothing but text and finished
+/// analyses, so it stays consistent.
 fn respond(request: Request, answer: impl FnOnce(&Request) -> Answer) -> Response {
     let failure = || {
         (
@@ -162,7 +157,7 @@ fn answer(workspace: &mut Workspace, request: &Request) -> Answer {
     }
 }
 
-/// Says whether diagnostics may have changed.
+/// Handles a notification, and returns whether the diagnostics may have changed.
 fn take_note(workspace: &mut Workspace, notice: Notification) -> serde_json::Result<bool> {
     #[derive(Deserialize)]
     struct Change {

@@ -15,7 +15,7 @@ use std::path::{Path, PathBuf};
 struct Entry {
     name: String,
     kind: SymbolKind,
-    /// Of the name.
+    /// This covers only the name, while `extent` covers the whole declaration.
     span: Span,
     extent: Span,
     children: Vec<Entry>,
@@ -24,7 +24,7 @@ struct Entry {
 pub fn document_symbols(workspace: &mut Workspace, params: InDocument) -> Result<Vec<Value>> {
     let document = workspace.document(&params.text_document.uri)?;
     let entries = outline(&document.file.text);
-    Ok(match workspace.client.takes_symbol_trees {
+    Ok(match workspace.client.supports_symbol_trees {
         true => nested(workspace, &document.file, &entries),
         false => flat(workspace, &document.file, &entries, None),
     })
@@ -78,7 +78,7 @@ fn nested(workspace: &Workspace, file: &SourceFile, entries: &[Entry]) -> Vec<Va
     entries.iter().map(symbol).collect()
 }
 
-/// The file's name is its URI.
+/// Lists the symbols for an editor that cannot show a tree. `file.name` must be the file's URI.
 fn flat(
     workspace: &Workspace,
     file: &SourceFile,
@@ -88,7 +88,12 @@ fn flat(
     let symbols = |entry: &Entry| {
         let location =
             json!({ "uri": file.name, "range": workspace.client.range(file, entry.span) });
-        let own = json!({ "name": entry.name, "kind": entry.kind, "location": location, "containerName": container });
+        let own = json!({
+            "name": entry.name,
+            "kind": entry.kind,
+            "location": location,
+            "containerName": container,
+        });
         std::iter::once(own).chain(flat(workspace, file, &entry.children, Some(&entry.name)))
     };
     entries.iter().flat_map(symbols).collect()

@@ -17,13 +17,13 @@ use std::cell::OnceCell;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-/// Where, in the cache, copies of the bundled modules are kept for editors to show.
+/// This folder of the cache holds copies of the bundled modules for editors to show.
 const BUNDLED_COPIES: &str = "modules";
 
 pub struct Project {
     pub root: Root,
     pub analysis: Analysis,
-    /// Every name that means something, declarations included, in order.
+    /// This lists every resolved name in source order, declarations included.
     pub occurrences: Vec<(Span, Symbol)>,
     tokens: Vec<OnceCell<Vec<Token>>>,
 }
@@ -34,7 +34,7 @@ pub struct Cursor {
     pub offset: usize,
 }
 
-/// A declaration, in a form that is the same in every program that has it.
+/// The path and offset of a declaration, which are the same in every program that includes it.
 pub type Place = (PathBuf, u32);
 
 pub fn holds(span: Span, file: FileId, offset: usize) -> bool {
@@ -45,7 +45,7 @@ pub fn is_word(token: Token) -> bool {
     matches!(token.kind, TokenKind::Name | TokenKind::Keyword)
 }
 
-/// Everything that a program declares, but for its modules.
+/// Returns everything that a program declares, except its modules.
 pub fn declarations(program: &Program) -> impl Iterator<Item = Symbol> {
     let ids = |count: usize| 0..count as u32;
     let constants = ids(program.enums.len()).map(EnumId).flat_map(move |id| {
@@ -70,7 +70,7 @@ impl Project {
             tokens,
         };
         let declared = declarations(project.program()).filter_map(|symbol| {
-            // What the compiler makes up, such as `this`, has a span that spells something else.
+            // An implicit declaration, such as `this`, has a span that spells some other name.
             let span = project
                 .declaration(symbol)
                 .filter(|&span| project.text(span) == project.name(symbol))?;
@@ -104,12 +104,12 @@ impl Project {
         self.analysis.sources.text(span)
     }
 
-    /// With comments.
+    /// Returns the tokens of a file, comments included.
     pub fn tokens(&self, file: FileId) -> &[Token] {
         self.tokens[file.0 as usize].get_or_init(|| syntax::tokens(&self.source(file).text))
     }
 
-    /// As imported (`lib.gun`); empty for the script itself.
+    /// Returns a module's path as it is imported (`lib.gun`), which is empty for the script itself.
     pub fn module_path(&self, file: FileId) -> &str {
         self.program()
             .modules
@@ -144,7 +144,7 @@ impl Project {
             .find(|&file| self.path(file) == path)
     }
 
-    /// A path that an editor can open. A bundled module gets a read-only copy in the cache.
+    /// Returns a path that an editor can open. A bundled module gets a read-only copy in the cache.
     pub fn viewable_path(&self, file: FileId) -> Result<PathBuf> {
         let Some(name) = self.module_path(file).strip_prefix("std.") else {
             return Ok(self.path(file));
@@ -183,7 +183,7 @@ impl Project {
         }
     }
 
-    /// The name in a declaration, or the start of a module. Built-ins have none.
+    /// Returns the span of the declared name, or the start of a module. Built-ins have none.
     pub fn declaration(&self, symbol: Symbol) -> Option<Span> {
         let program = self.program();
         Some(match symbol {
@@ -207,7 +207,7 @@ impl Project {
     }
 
     /// A constructor goes by its class's name, so the two are found and renamed as one.
-    pub fn namesake(&self, symbol: Symbol) -> Symbol {
+    pub fn name_owner(&self, symbol: Symbol) -> Symbol {
         match symbol {
             Symbol::Function(id) if self.program()[id].kind == FunctionKind::Constructor => {
                 self.program()[id].owner.map_or(symbol, Symbol::Class)
@@ -216,7 +216,8 @@ impl Project {
         }
     }
 
-    /// Whether one method overrides the other, or stands in for it in some class that inherits both.
+    /// Returns whether one method overrides the other, or implements it in some class that inherits
+    /// both.
     pub fn overrides(&self, one: FuncId, other: FuncId) -> bool {
         let program = self.program();
         let (one, other) = (&program[one], &program[other]);
@@ -245,7 +246,7 @@ impl Cursor {
         }
     }
 
-    /// The name that the cursor is in, or just after.
+    /// Returns the name that the cursor is in or just after.
     pub fn symbol(&self) -> Option<(Span, Symbol)> {
         self.project
             .occurrences
@@ -254,7 +255,7 @@ impl Cursor {
             .rfind(|&(span, _)| holds(span, self.file, self.offset))
     }
 
-    /// The tokens that end at or before the cursor, nearest first, without comments.
+    /// Returns the tokens that end at or before the cursor, nearest first and without comments.
     pub fn tokens_before(&self) -> impl Iterator<Item = Token> + Clone {
         let tokens = self.project.tokens(self.file);
         let count = tokens.partition_point(|token| token.end <= self.offset);

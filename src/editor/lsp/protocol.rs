@@ -1,4 +1,4 @@
-//! What the editor and the server agree on, and the parameters that requests share.
+//! The capabilities of the editor and the server, and the parameters that requests share.
 //! URIs stay strings: editors send some that a strict parser refuses.
 
 use lsp_types::{Documentation, MarkupContent, MarkupKind, Position, Range};
@@ -34,8 +34,8 @@ pub struct Location {
 pub struct Client {
     /// Columns count bytes rather than UTF-16 units.
     counts_bytes: bool,
-    pub takes_snippets: bool,
-    pub takes_symbol_trees: bool,
+    pub supports_snippets: bool,
+    pub supports_symbol_trees: bool,
 }
 
 impl Client {
@@ -48,18 +48,22 @@ impl Client {
             counts_bytes: general["positionEncodings"]
                 .as_array()
                 .is_some_and(|all| all.contains(&json!("utf-8"))),
-            takes_snippets: documents["completion"]["completionItem"]["snippetSupport"] == true,
-            takes_symbol_trees: documents["documentSymbol"]["hierarchicalDocumentSymbolSupport"]
+            supports_snippets: documents["completion"]["completionItem"]["snippetSupport"] == true,
+            supports_symbol_trees: documents["documentSymbol"]["hierarchicalDocumentSymbolSupport"]
                 == true,
         }
     }
 
-    pub fn greeting(self) -> Value {
+    pub fn initialize_result(self) -> Value {
         json!({
             "serverInfo": { "name": "roboscript", "version": env!("CARGO_PKG_VERSION") },
             "capabilities": {
                 "positionEncoding": if self.counts_bytes { "utf-8" } else { "utf-16" },
-                "textDocumentSync": { "openClose": true, "change": lsp_types::TextDocumentSyncKind::FULL, "save": true },
+                "textDocumentSync": {
+                    "openClose": true,
+                    "change": lsp_types::TextDocumentSyncKind::FULL,
+                    "save": true,
+                },
                 "codeActionProvider": { "codeActionKinds": ["quickfix"] },
                 "completionProvider": { "triggerCharacters": [".", "@"] },
                 "definitionProvider": true,
@@ -103,7 +107,8 @@ impl Client {
         )
     }
 
-    /// A position past the end of its line means that end; one inside a character, its start.
+    /// A position past the end of its line means that end. A position inside a character means the
+    /// character's start.
     pub fn offset(self, file: &SourceFile, position: Position) -> usize {
         let line = position.line as usize + 1;
         let mut column: u32 = 0;

@@ -1,8 +1,9 @@
-//! Renaming. The new name is tried out first, and refused if any program would mean something else.
+//! Renames a symbol. The new name is tried out first, and refused if it would change the meaning of
+//! any program.
 
-use super::navigation::Family;
 use super::project::{Cursor, Project};
 use super::protocol::AtPosition;
+use super::symbol_group::SymbolGroup;
 use super::workspace::{Drafts, Workspace};
 use anyhow::{Context, Result, bail, ensure};
 use lsp_types::{Range, TextEdit};
@@ -36,14 +37,14 @@ pub fn prepare(workspace: &mut Workspace, at: AtPosition) -> Result<Range> {
 
 pub fn rename(workspace: &mut Workspace, params: RenameParams) -> Result<Value> {
     let cursor = workspace.cursor(&params.at);
-    let (span, family) = renamable(workspace, &cursor)?;
+    let (span, group) = renamable(workspace, &cursor)?;
     let (old, new) = (cursor.project.text(span), params.new_name.trim());
     ensure!(is_name(new), "`{new}` cannot be a name");
 
     let mut drafts = Drafts::new();
     let mut changes: BTreeMap<String, Vec<TextEdit>> = BTreeMap::new();
-    // From the end of each file, so that the offsets still to be used stay true.
-    for ((path, _), (project, span)) in family.all_uses().into_iter().rev() {
+    // Each file is edited from its end, so that the remaining offsets stay valid.
+    for ((path, _), (project, span)) in group.all_uses().into_iter().rev() {
         let source = project.source(span.file);
         let edit = TextEdit::new(workspace.client.range(source, span), new.to_owned());
         changes.entry(workspace.uri(&path)).or_default().push(edit);
@@ -53,7 +54,7 @@ pub fn rename(workspace: &mut Workspace, params: RenameParams) -> Result<Value> 
             .replace_range(span.range(), new);
     }
     changes.values_mut().for_each(|edits| edits.reverse());
-    for project in family.projects.values() {
+    for project in group.projects.values() {
         refuse_unread_uses(project, old)?;
         refuse_changes(project, &workspace.try_out(&project.root, &drafts))
             .with_context(|| format!("`{old}` cannot become `{new}`"))?;
@@ -61,7 +62,7 @@ pub fn rename(workspace: &mut Workspace, params: RenameParams) -> Result<Value> 
     Ok(json!({ "changes": changes }))
 }
 
-fn renamable(workspace: &mut Workspace, cursor: &Cursor) -> Result<(Span, Family)> {
+fn renamable(workspace: &mut Workspace, cursor: &Cursor) -> Result<(Span, SymbolGroup)> {
     let (span, symbol) = cursor.symbol().context("there is no name to rename here")?;
     let (program, name) = (cursor.project.program(), cursor.project.text(span));
     match symbol {
@@ -80,8 +81,8 @@ fn renamable(workspace: &mut Workspace, cursor: &Cursor) -> Result<(Span, Family
         }
         _ => {}
     }
-    let family = Family::everywhere(workspace, cursor, symbol);
-    let is_bundled = family
+    let group = SymbolGroup::everywhere(workspace, cursor, symbol);
+    let is_bundled = group
         .all_uses()
         .values()
         .any(|(project, span)| project.is_bundled(span.file));
@@ -89,7 +90,7 @@ fn renamable(workspace: &mut Workspace, cursor: &Cursor) -> Result<(Span, Family
         !is_bundled,
         "`{name}` belongs to a bundled module, so it cannot be renamed"
     );
-    Ok((span, family))
+    Ok((span, group))
 }
 
 fn called_by_robocode(project: &Project) -> impl Iterator<Item = FuncId> {
@@ -184,7 +185,8 @@ fn refuse_changes(before: &Project, after: &Project) -> Result<()> {
     Ok(())
 }
 
-/// What each name means, in terms that renaming does not change: a built-in, or a declaration's rank among the names.
+/// Returns what each name refers to, in terms that renaming does not change: either a built-in, or
+/// the index of the declaration among the program's names.
 fn meanings(project: &Project) -> impl Iterator<Item = Result<usize, Symbol>> {
     project.occurrences.iter().map(|&(_, symbol)| {
         let declared = project.declaration(symbol).ok_or(symbol)?;
@@ -196,7 +198,7 @@ fn meanings(project: &Project) -> impl Iterator<Item = Result<usize, Symbol>> {
 
 fn override_count(project: &Project) -> usize {
     let functions = (0..project.program().functions.len() as u32).map(FuncId);
-    let printers = functions
+    let to_string_methods = functions
         .clone()
         .filter(|&id| project.program()[id].kind == FunctionKind::Method(Selector::TO_STRING));
     let overridden = |id: FuncId| {
@@ -205,5 +207,5 @@ fn override_count(project: &Project) -> usize {
             .filter(|&other| project.overrides(id, other))
             .count()
     };
-    printers.count() + functions.clone().map(overridden).sum::<usize>()
+    to_string_methods.count() + functions.clone().map(overridden).sum::<usize>()
 }

@@ -6,7 +6,7 @@ use roboscript::compiler::index::{Qualifier, Symbol};
 use roboscript::compiler::source::FileId;
 use roboscript::compiler::typed::{ClassId, FunctionKind, Type};
 
-/// What stands before the dot that comes just before the cursor, if the checker could tell.
+/// Returns what stands before the dot in front of the cursor, if the checker could tell.
 pub fn qualifier(cursor: &Cursor) -> Option<Qualifier> {
     let dot = cursor.tokens_before().next()?;
     let tokens = cursor.project.tokens(cursor.file);
@@ -39,7 +39,7 @@ pub fn enclosing_class(cursor: &Cursor) -> Option<ClassId> {
         .map(|at| ClassId(at as u32))
 }
 
-/// Names that need no dot, innermost first.
+/// Returns the symbols that can be named without a dot, innermost first.
 pub fn unqualified(cursor: &Cursor) -> Vec<Symbol> {
     let index = &cursor.project.analysis.index;
     let locals = index
@@ -114,7 +114,8 @@ fn top_level(cursor: &Cursor, file: FileId) -> impl Iterator<Item = Symbol> {
     declarations(program).filter(move |&symbol| {
         let is_private = match symbol {
             Symbol::Global(id) if program[id].owner.is_none() => program[id].is_private,
-            // Robocode calls handlers and `main`; offering them would crowd out what a script calls.
+            // Only Robocode calls handlers and `main`, so offering them would crowd out what a
+            // script does call.
             Symbol::Function(id)
                 if program
                     .handlers
@@ -135,7 +136,8 @@ fn top_level(cursor: &Cursor, file: FileId) -> impl Iterator<Item = Symbol> {
     })
 }
 
-/// Own members before inherited ones. `wanted` is told whether a member is static.
+/// Lists a class's own members before the inherited ones. `wanted` is told whether a member is
+/// static.
 fn class_members(cursor: &Cursor, class: ClassId, wanted: fn(bool) -> bool) -> Vec<Symbol> {
     let (program, inside) = (cursor.project.program(), enclosing_class(cursor));
     let mut symbols: Vec<Symbol> = Vec::new();

@@ -1,4 +1,4 @@
-//! The parameters of the call that the cursor is in.
+//! Shows the parameters of the call that the cursor is in.
 
 use super::describe::describe;
 use super::project::{Cursor, is_word};
@@ -59,7 +59,7 @@ pub fn help(workspace: &mut Workspace, at: AtPosition) -> Result<Option<Signatur
         ));
     }
 
-    // The checker's choice, unless that has no room for the argument being typed.
+    // The checker's overload is preferred, unless it has no room for the argument being typed.
     let chosen = new_word(&callee)
         .map_or(callee.symbol(), |new| callee.at(new.start).symbol())
         .map(|(_, symbol)| symbol);
@@ -83,7 +83,7 @@ pub fn help(workspace: &mut Workspace, at: AtPosition) -> Result<Option<Signatur
     }))
 }
 
-/// The name before the innermost unclosed `(` of a call, and how many arguments are complete.
+/// Finds the name before a call's innermost unclosed `(`, and counts the complete arguments.
 /// It reads tokens, since a call that is being typed is seldom whole in the tree.
 fn open_call(cursor: &Cursor) -> Option<(Token, usize)> {
     let text = |token: &Token| token.text(cursor.text());
@@ -118,7 +118,7 @@ fn open_call(cursor: &Cursor) -> Option<(Token, usize)> {
     }
 }
 
-/// The `new` before a type's name, which may have a module in front.
+/// Finds the `new` before a type's name, which may have a module in front.
 fn new_word(name: &Cursor) -> Option<Token> {
     let skipped = if name.words_before().next() == Some(".") {
         2

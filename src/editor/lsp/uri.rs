@@ -1,7 +1,18 @@
-//! Converts between `file:` URIs and paths.
+//! Converts between `file:` URIs and paths. `Url`'s own conversions follow only the rules of the
+//! platform that they run on, so the platform is a parameter here and the tests cover both.
 
-use std::fmt::Write;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use std::path::{Path, PathBuf};
+use url::{Position, Url};
+
+/// Everything is escaped but the unreserved characters, the separator and a drive letter's colon.
+const ESCAPED_IN_PATH: &AsciiSet = &NON_ALPHANUMERIC
+    .remove(b'-')
+    .remove(b'.')
+    .remove(b'_')
+    .remove(b'~')
+    .remove(b'/')
+    .remove(b':');
 
 /// A buffer that is no file, such as `untitled:1`, gets a relative path that is its URI.
 pub fn to_path(uri: &str) -> PathBuf {
@@ -13,16 +24,15 @@ pub fn from_path(path: &Path) -> String {
 }
 
 fn path_text(uri: &str, is_windows: bool) -> Option<String> {
-    let rest = uri
-        .split_once(':')
-        .filter(|(scheme, _)| scheme.eq_ignore_ascii_case("file"))?
-        .1;
-    let (host, path) = match rest.strip_prefix("//") {
-        Some(rest) => rest.split_at(rest.find('/').unwrap_or(rest.len())),
-        None => ("", rest),
-    };
-    let (host, path) = (decode(host)?, decode(path)?);
-    let is_local = host.is_empty() || host == "localhost";
+    let url = Url::parse(uri).ok().filter(|url| url.scheme() == "file")?;
+    // A file has no query or fragment, so an unescaped `?` or `#` is part of its name.
+    let path = percent_decode_str(&url[Position::BeforePath..])
+        .decode_utf8()
+        .ok()?
+        .into_owned();
+    // The parser treats `localhost` as no host.
+    let host = url.host_str().unwrap_or("");
+    let is_local = host.is_empty();
     if !is_windows {
         return is_local.then_some(path);
     }
@@ -35,40 +45,18 @@ fn path_text(uri: &str, is_windows: bool) -> Option<String> {
     Some(path.replace('/', "\\"))
 }
 
-fn decode(text: &str) -> Option<String> {
-    let mut parts = text.split('%');
-    let mut bytes: Vec<u8> = parts.next()?.into();
-    for part in parts {
-        match part
-            .get(..2)
-            .and_then(|digits| u8::from_str_radix(digits, 16).ok())
-        {
-            Some(byte) => bytes.extend([byte].into_iter().chain(part[2..].bytes())),
-            None => bytes.extend([b'%'].into_iter().chain(part.bytes())),
-        }
-    }
-    String::from_utf8(bytes).ok()
-}
-
 fn uri_text(path: &str, is_windows: bool) -> String {
     let path = if is_windows {
         path.replace('\\', "/")
     } else {
         path.to_owned()
     };
-    let mut uri = String::from(match is_windows {
+    let prefix = match is_windows {
         true if path.starts_with("//") => "file:",
         true => "file:///",
         false => "file://",
-    });
-    for byte in path.bytes() {
-        if byte.is_ascii_alphanumeric() || b"/-._~:".contains(&byte) {
-            uri.push(byte as char);
-        } else {
-            let _ = write!(uri, "%{byte:02X}");
-        }
-    }
-    uri
+    };
+    format!("{prefix}{}", utf8_percent_encode(&path, ESCAPED_IN_PATH))
 }
 
 #[cfg(test)]
@@ -109,6 +97,15 @@ mod tests {
             path_text("file:///100%/[a].rs", false).as_deref(),
             Some("/100%/[a].rs")
         );
+        assert_eq!(
+            path_text("file:///a#1/b?.rs", false).as_deref(),
+            Some("/a#1/b?.rs")
+        );
+        assert_eq!(
+            path_text("file://wsl%24/Ubuntu/A.rs", true).as_deref(),
+            Some(r"\\wsl$\Ubuntu\A.rs")
+        );
+        assert_eq!(path_text("file://school/share/A.rs", false), None);
         assert_eq!(path_text("untitled:Untitled-1", false), None);
     }
 }

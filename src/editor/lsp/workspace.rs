@@ -12,22 +12,22 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-/// How many folders above a module its robot is looked for.
+/// A module's robot is looked for in at most this many folders above it.
 const MODULE_DEPTH: usize = 8;
 
 pub struct Document {
-    /// As the editor spells it.
+    /// The URI is kept exactly as the editor spells it.
     pub uri: String,
     pub version: Option<i64>,
     pub file: SourceFile,
     pub line_ending: &'static str,
 }
 
-/// Where an analysis starts.
+/// The script from which an analysis starts.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Root {
     pub script: PathBuf,
-    /// What module paths are relative to.
+    /// Module paths are relative to this folder.
     pub folder: PathBuf,
 }
 
@@ -40,9 +40,10 @@ type Inputs = Vec<(PathBuf, Content)>;
 pub struct Workspace {
     pub client: Client,
     pub documents: BTreeMap<PathBuf, Document>,
-    /// Each with all that it read, so that nobody has to report changes on disk.
+    /// Each analysis is cached with the files that it read, so a change on disk is noticed without
+    /// a notification.
     projects: HashMap<Root, (Rc<Project>, Inputs)>,
-    /// The modules that each file imported when it last had these bytes.
+    /// This caches each file's imports, together with the bytes that they were read from.
     imports: HashMap<PathBuf, (Vec<u8>, Vec<String>)>,
 }
 
@@ -118,7 +119,7 @@ impl Workspace {
         }
     }
 
-    /// A file as the first robot that imports it sees it, or on its own.
+    /// Analyses a file as part of the first robot that imports it, or else on its own.
     pub fn project_of(&mut self, path: &Path) -> (Rc<Project>, FileId) {
         for root in self.importers(path) {
             let project = self.project(&root);
@@ -130,7 +131,7 @@ impl Workspace {
         (self.project(&root), FileId(0))
     }
 
-    /// Every program that a file is part of.
+    /// Returns every program that a file is part of.
     pub fn projects_with(&mut self, path: &Path) -> Vec<Rc<Project>> {
         let mut projects: Vec<Rc<Project>> = self
             .importers(path)
@@ -180,7 +181,7 @@ impl Workspace {
         )
     }
 
-    /// The folders that a file could be imported from, nearest first.
+    /// Returns the folders that a file could be imported from, nearest first.
     fn bases(path: &Path) -> impl Iterator<Item = &Path> {
         path.ancestors()
             .skip(1)
@@ -200,7 +201,7 @@ impl Workspace {
             })
     }
 
-    /// The scripts directly in a folder, saved or not.
+    /// Returns the scripts directly in a folder, whether they are saved or not.
     pub fn scripts_in(&self, folder: &Path) -> BTreeSet<PathBuf> {
         let open = self
             .documents
@@ -213,7 +214,8 @@ impl Workspace {
         saved.chain(open).collect()
     }
 
-    /// The scripts that import a file, directly or not, and that no other such script imports.
+    /// Returns the scripts that import a file, directly or not, and that no other such script
+    /// imports.
     fn importers(&mut self, path: &Path) -> Vec<Root> {
         let mut reaching: Vec<(Root, BTreeSet<PathBuf>)> = Vec::new();
         for folder in Workspace::bases(path) {
@@ -297,7 +299,7 @@ fn read(documents: &BTreeMap<PathBuf, Document>, drafts: &Drafts, path: &Path) -
         .get(path)
         .or(documents.get(path).map(|document| &document.file.text))
     {
-        // With a mark in front, decoding gives back this very text, whatever it starts with.
+        // A byte order mark makes decoding return exactly this text, whatever it starts with.
         Some(text) => Ok(format!("\u{FEFF}{text}").into_bytes()),
         None if path.is_relative() => {
             Err("this script is not saved yet, so it has no folder".to_owned())

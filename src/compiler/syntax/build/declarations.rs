@@ -187,7 +187,8 @@ impl<'a> Builder<'a> {
             match item {
                 Some(Item::Variables(fields)) => class.fields.push(fields),
                 Some(Item::Function(function)) => class.functions.push(function),
-                // In a pasted robot they end up at the top level once the wrapper is gone.
+                // In a pasted Java robot, nested types end up at the top level once the outer class
+                // is gone.
                 Some(Item::Class(Class { name, .. }) | Item::Enum(Enum { name, .. }))
                     if is_java_robot(class) =>
                 {

@@ -1,4 +1,4 @@
-//! Builds expressions, applying Java's precedence to the grammar's flat list of operands and operators.
+//! Builds expressions by applying Java's precedence to a flat list of operands and operators.
 
 use super::{Builder, Built, Children, Pair, Rule};
 use crate::compiler::diagnostic::Diagnostic;
@@ -76,14 +76,14 @@ impl<'a> Builder<'a> {
         self.operation(&mut parts, ASSIGNMENT)
     }
 
-    /// Each child of the pair.
+    /// Builds each child of the pair as an expression.
     pub(super) fn expressions(&mut self, pair: Pair<'a>) -> Built<Vec<Expr>> {
         self.children(pair)
             .map(|child| self.expression(child))
             .collect()
     }
 
-    /// An operand, and the operators after it that bind at least as tightly as `weakest`.
+    /// Builds an operand and the operators after it that bind at least as tightly as `weakest`.
     fn operation(&mut self, parts: &mut Children<'a>, weakest: u8) -> Built<Expr> {
         let first = parts.required();
         // Each operator puts all that came before it one level further down.
@@ -263,7 +263,7 @@ impl<'a> Builder<'a> {
             Rule::number => literal::number(written, span),
             Rule::string if written.starts_with('"') => literal::string(written, span),
             Rule::character => literal::character(written, span),
-            // Curly quotes, which have been reported.
+            // The literal is in curly quotes, which have already been reported.
             _ => return ExprKind::Error,
         };
         read.map(ExprKind::Literal).unwrap_or_else(|error| {

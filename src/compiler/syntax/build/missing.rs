@@ -1,4 +1,4 @@
-//! Messages for text that is missing or belongs nowhere.
+//! Works out what to report for text that is missing or belongs nowhere.
 
 use super::{Builder, Pair, Rule};
 use crate::compiler::diagnostic::syntax::{
@@ -11,7 +11,7 @@ use crate::compiler::syntax::{Token, TokenKind};
 
 /// What lies on each side of a place where something is missing.
 struct Gap<'a> {
-    /// Just after the previous token.
+    /// This empty span lies just after the previous token.
     at: Span,
     previous: &'a str,
     next: Option<Token>,
@@ -47,7 +47,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// Says that `what` should stand here, and gives the place.
+    /// Reports that something should stand here, and returns the place.
     pub(super) fn report_missing(&mut self, pair: &Pair<'a>, expected: Expected) -> Span {
         let gap = self.gap(pair);
         let is_at_keyword =
@@ -61,7 +61,7 @@ impl<'a> Builder<'a> {
         gap.at
     }
 
-    /// Whether the pair stands for missing punctuation, which is then reported.
+    /// Reports the pair if it stands for missing punctuation, and returns whether it did.
     pub(super) fn report_missing_punctuation(
         &mut self,
         pair: &Pair<'a>,
@@ -89,7 +89,7 @@ impl<'a> Builder<'a> {
             Rule::missing_brace => return true,
             Rule::missing_open_paren => {
                 let gap = self.gap(pair);
-                // The grammar accepts `if else` for `else if`, so `else` may come before a condition.
+                // The grammar accepts `if else` for `else if`, so a condition may follow `else`.
                 let after = match gap.previous {
                     "else" => "if else",
                     keyword => keyword,

@@ -18,7 +18,7 @@ use crate::compiler::source::{FileId, Span};
 use std::collections::VecDeque;
 
 type Pair<'a> = pest::iterators::Pair<'a, Rule>;
-/// Fails only when the tree would be too deep for the later passes.
+/// Building fails only when the tree would be too deep for the later passes.
 type Built<T> = Result<T, Box<Diagnostic>>;
 
 struct Builder<'a> {
@@ -27,9 +27,10 @@ struct Builder<'a> {
     prepared: &'a str,
     tokens: &'a [Token],
     errors: &'a mut SyntaxErrors,
-    /// Levels above the node being built.
+    /// This counts the levels above the node being built.
     depth: usize,
-    /// The deepest level reached, which an expression uses to learn the height of its operands.
+    /// This is the deepest level reached, from which an expression learns the height of its
+    /// operands.
     deepest: usize,
 }
 
@@ -63,7 +64,7 @@ impl<'a> Children<'a> {
         self.0.pop_front_if(|pair| pair.as_rule() == rule)
     }
 
-    /// The next child, which the grammar guarantees.
+    /// Takes the next child, which the grammar guarantees.
     fn required(&mut self) -> Pair<'a> {
         self.0
             .pop_front()
@@ -80,7 +81,7 @@ impl<'a> Iterator for Children<'a> {
 }
 
 impl<'a> Builder<'a> {
-    /// Without the spaces that pest leaves at either end of a pair.
+    /// Returns a pair's span without the spaces that pest leaves at either end.
     fn span(&self, pair: &Pair<'a>) -> Span {
         let (span, text) = (pair.as_span(), pair.as_str());
         let start = span.end() - text.trim_start().len();
@@ -91,7 +92,7 @@ impl<'a> Builder<'a> {
         &self.text[span.range()]
     }
 
-    /// Reports the missing punctuation among a pair's children, and gives the others.
+    /// Reports the missing punctuation among a pair's children, and returns the other children.
     fn children(&mut self, pair: Pair<'a>) -> Children<'a> {
         let owner = (pair.as_rule(), self.span(&pair));
         Children(
@@ -118,12 +119,12 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// Reports a mistake that leaves the tree as the author meant it.
+    /// Reports an error that leaves the tree as the author meant it.
     fn report(&mut self, diagnostic: Diagnostic) {
         self.errors.add(diagnostic, Loss::Nothing);
     }
 
-    /// Reports a mistake that leaves its statement in doubt.
+    /// Reports an error that makes its statement a guess, so that later passes keep quiet about it.
     fn report_damage(&mut self, diagnostic: Diagnostic) {
         self.errors
             .add_at_depth(diagnostic, Loss::Statement, self.depth);
@@ -132,7 +133,7 @@ impl<'a> Builder<'a> {
     fn name(&mut self, pair: Pair<'a>) -> Name {
         if pair.as_rule() == Rule::missing_name {
             let span = self.report_missing(&pair, Expected::Name);
-            // An editor's cursor is here.
+            // The empty name keeps its place, so that an editor can complete it.
             return Name {
                 text: String::new(),
                 span,
@@ -145,7 +146,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// The name of something being declared.
+    /// Builds the name of something being declared, and checks that it is allowed.
     fn declared_name(&mut self, pair: Pair<'a>) -> Name {
         let rule = pair.as_rule();
         let name = self.name(pair);

@@ -17,7 +17,8 @@ impl<'a> Builder<'a> {
         Ok(Block { statements, span })
     }
 
-    /// What an `if`, a loop or a rule controls. Its braces add no level of nesting.
+    /// Builds the statement that an `if`, a loop or a rule controls. Its braces add no level of
+    /// nesting.
     pub(super) fn body(&mut self, pair: Pair<'a>) -> Built<Box<Stmt>> {
         let span = self.span(&pair);
         let statement = match pair.as_rule() {

@@ -82,7 +82,7 @@ impl<'a> Builder<'a> {
         Ok(ty)
     }
 
-    /// The leading `parameter` children. Only a lambda's may lack a type.
+    /// Builds the leading `parameter` children. Only a lambda's parameters may lack a type.
     pub(super) fn parameters(
         &mut self,
         children: &mut Children<'a>,

@@ -36,7 +36,7 @@ impl Marker<'_> {
         self.statement(statement);
     }
 
-    /// What an `if`, a loop, a rule or a case with `->` controls.
+    /// Marks the statement that an `if`, a loop, a rule or a case with `->` controls.
     pub(super) fn body(&mut self, body: &Stmt, owner: usize) {
         if let StmtKind::Block(block) = &body.kind {
             return self.block(block, owner);
@@ -85,7 +85,7 @@ impl Marker<'_> {
                 if !matches!(otherwise.kind, StmtKind::If { .. }) {
                     return self.body(otherwise, word);
                 }
-                // The rest of `else if` or of `if else (`.
+                // The `if` of an `else if`, and the `(` of an `if else (`, stay on the same line.
                 for at in word + 1..=self.first(otherwise.span) {
                     self.place(at, Break::Never, level_with(word));
                 }

@@ -1,4 +1,4 @@
-//! Reads from the syntax tree what each token is for, and where it goes. Any tree will do, even one with errors.
+//! Reads from the syntax tree what each token is for and where it goes. The tree may have errors.
 
 mod bodies;
 
@@ -6,7 +6,7 @@ use roboscript::compiler::source::Span;
 use roboscript::compiler::syntax::Token;
 use roboscript::compiler::syntax::ast::*;
 
-/// What a token's text alone does not tell.
+/// A token's part in the syntax, where its text alone does not show it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Role {
     #[default]
@@ -56,13 +56,13 @@ pub struct Marked<'a> {
     pub text: &'a str,
     pub role: Role,
     pub before: Break,
-    /// Absent at the top level and within a statement.
+    /// This is `None` at the top level and within a statement.
     pub anchor: Option<Anchor>,
-    /// The other bracket of a pair; for any other token, itself.
+    /// This is the index of the matching bracket. Any other token has its own index here.
     pub partner: usize,
 }
 
-/// The tokens that are not comments.
+/// Marks every token that is not a comment.
 pub fn mark<'a>(text: &'a str, tokens: &[Token], tree: &File) -> Vec<Marked<'a>> {
     let mut code: Vec<Marked<'a>> = Vec::new();
     let mut open: Vec<usize> = Vec::new();
@@ -162,7 +162,7 @@ impl Marker<'_> {
         }
     }
 
-    /// Places the braces that end `span`, and says where the opening one is.
+    /// Places the braces that end `span`, and returns where the opening one is.
     fn braces(&mut self, span: Span, owner: usize) -> usize {
         let close = self.last(span);
         let open = self.code[close].partner;
