@@ -1,6 +1,7 @@
 package roboscript;
 
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -12,11 +13,16 @@ import robocode.TeamRobot;
  * does: whatever is wrong is shown in the robot's console when the round starts.
  */
 public final class RoboScript {
-    /** Looked up by name: Robocode does not list a robot that refers to a missing class. */
+    /**
+     * The runtime is found by name, because Robocode does not list a robot that refers to a missing
+     * class.
+     */
     private static final String ENGINE = "roboscript.runtime.Engine";
-    private static final int PROTOCOL = 2;
 
-    /** Robocode loads a robot's classes anew for each battle, and so for each copy of the robot. */
+    /**
+     * The open sessions of each class, by script. Robocode loads a robot's classes anew for each
+     * copy of it in each battle, so an entry lasts for one battle and is never shared.
+     */
     private static final ClassValue<Map<String, Object>> SESSIONS = new ClassValue<Map<String, Object>>() {
         @Override
         protected Map<String, Object> computeValue(Class<?> owner) {
@@ -25,7 +31,7 @@ public final class RoboScript {
     };
 
     private Object session;
-    private ScriptError failure;
+    private LoadError failure;
 
     /**
      * Loads and compiles a script, once in a battle.
@@ -42,14 +48,14 @@ public final class RoboScript {
                 sessions.put(resource, open(resource));
             }
             session = sessions.get(resource);
-        } catch (ScriptError e) {
+        } catch (LoadError e) {
             failure = e;
         } catch (RuntimeException | LinkageError e) {
-            failure = ScriptError.saying("cannot load " + fileName + ": " + e);
+            failure = new LoadError("cannot load " + fileName + ": " + e);
         }
     }
 
-    /** Gives what takes this round's events, or null if the script could not be loaded. */
+    /** Returns the receiver of this round's events, or null if the script could not be loaded. */
     @SuppressWarnings("unchecked")
     BiConsumer<String, Object> newRound(TeamRobot robot) {
         return session == null ? null : ((Function<TeamRobot, BiConsumer<String, Object>>) session).apply(robot);
@@ -61,6 +67,7 @@ public final class RoboScript {
         }
     }
 
+    /** Finds the class that called the constructor, since the script lies beside it. */
     private static Class<?> caller() {
         ClassLoader robotsLoader = Thread.currentThread().getContextClassLoader();
         for (StackTraceElement frame : new Throwable().getStackTrace()) {
@@ -76,21 +83,22 @@ public final class RoboScript {
                 break;
             }
         }
-        throw ScriptError.saying("`new RoboScript(...)` must be called by one of the robot's own classes");
+        throw new LoadError("`new RoboScript(...)` must be called by one of the robot's own classes");
     }
 
     private static Object open(String resource) {
         try {
-            return Class.forName(ENGINE).getMethod("open", int.class, String.class).invoke(null, PROTOCOL, resource);
+            Method open = Class.forName(ENGINE).getMethod("open", int.class, String.class);
+            return open.invoke(null, JarProtocol.VERSION, resource);
         } catch (ClassNotFoundException e) {
-            throw ScriptError.saying("this robot needs the RoboScript runtime, which this Robocode does not have\n"
+            throw new LoadError("this robot needs the RoboScript runtime, which this Robocode does not have\n"
                     + "help: run `roboscript install` and restart Robocode,"
                     + " or rebuild the robot with `roboscript build --portable`");
         } catch (InvocationTargetException e) {
             Throwable cause = e.getCause();
-            throw ScriptError.saying(cause instanceof IllegalStateException ? cause.getMessage() : cause.toString());
+            throw new LoadError(cause instanceof IllegalStateException ? cause.getMessage() : cause.toString());
         } catch (ReflectiveOperationException e) {
-            throw ScriptError.saying("the RoboScript runtime in this Robocode is damaged: " + e
+            throw new LoadError("the RoboScript runtime in this Robocode is damaged: " + e
                     + "\nhelp: run `roboscript install` and restart Robocode");
         }
     }

@@ -13,13 +13,14 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Gathers a script and the modules that it imports for the compiler. Each file is its path, a byte
- * that is 1 if it was read, and its bytes or the reason; path and bytes come after their length.
+ * Gathers a script and the modules that it imports for the compiler. Each file is written as its
+ * path, a `FileStatus` byte, and its content or the reason why it could not be read. The path and
+ * the last part each come after their length, in four bytes.
  */
 final class Bundle {
-    /** Just past the compiler's limits, so that it is the one to refuse. */
-    private static final int MAX_BYTES = (2 << 20) + 1;
-    private static final int MAX_FILES = 257;
+    // These are just past the compiler's limits, so that the compiler is the one to report them.
+    private static final int MAX_BYTES = Protocol.MAX_SOURCE_BYTES + 1;
+    private static final int MAX_FILES = Protocol.MAX_FILES + 1;
 
     interface Folder {
         InputStream open(String path) throws IOException;
@@ -47,19 +48,23 @@ final class Bundle {
             } catch (IOException e) {
                 boolean isMissing = e instanceof FileNotFoundException || e instanceof NoSuchFileException;
                 String reason = isMissing ? "there is no such file" : String.valueOf(e.getMessage());
-                bundle.write(0);
+                bundle.write(FileStatus.UNREADABLE);
                 writeSized(bundle, reason.getBytes(StandardCharsets.UTF_8));
                 continue;
             }
-            bundle.write(1);
+            bundle.write(FileStatus.READ);
             writeSized(bundle, source);
-            for (String module : new String(NativeLibrary.imports(source), StandardCharsets.UTF_8).split("\n")) {
+            for (String module : imports(source)) {
                 if (!module.isEmpty() && seen.size() < MAX_FILES && seen.add(module)) {
                     unread.add(module);
                 }
             }
         }
         return bundle.toByteArray();
+    }
+
+    private static String[] imports(byte[] source) {
+        return new String(NativeLibrary.imports(source), StandardCharsets.UTF_8).split("\n");
     }
 
     private static byte[] read(InputStream in) throws IOException {

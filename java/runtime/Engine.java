@@ -9,14 +9,13 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * The one door into the RoboScript runtime. It is trusted by Robocode's sandbox and any robot may
- * call it, so it believes nothing that it is told: see docs/security.md.
+ * The only public entry to the RoboScript runtime. Robocode's sandbox trusts it and any robot may
+ * call it, so it checks every argument. See docs/security.md.
  */
 public final class Engine {
-    private static final int OLDEST_PROTOCOL = 2;
-    private static final int NEWEST_PROTOCOL = 2;
     private static final int MAX_SCRIPTS_PER_ROBOT = 4;
 
+    /** Ties an open session to the class loader of the robot that opened it. */
     private static final class Lease {
         final long handle;
         final WeakReference<ClassLoader> owner;
@@ -27,7 +26,7 @@ public final class Engine {
         }
     }
 
-    /** Also the lock under which scripts are opened and compiled, one at a time. */
+    /** This list is also the lock under which scripts are opened and compiled, one at a time. */
     private static final List<Lease> LEASES = new ArrayList<>();
 
     private Engine() {}
@@ -41,13 +40,13 @@ public final class Engine {
      * @throws IllegalStateException with a message for the robot's console
      */
     public static Object open(int protocol, String resource) {
-        if (protocol < OLDEST_PROTOCOL) {
+        if (protocol < Protocol.OLDEST_JAR_PROTOCOL) {
             throw new IllegalStateException("this robot's jar is from a RoboScript that was never released\n"
                     + "help: take its script out of the jar, and run `roboscript build` on that");
         }
-        if (protocol > NEWEST_PROTOCOL) {
+        if (protocol > Protocol.JAR_PROTOCOL) {
             throw new IllegalStateException("the RoboScript runtime in this Robocode is too old for this robot"
-                    + " (it speaks protocol " + NEWEST_PROTOCOL + ", and the robot " + protocol + ")\n"
+                    + " (it speaks protocol " + Protocol.JAR_PROTOCOL + ", and the robot " + protocol + ")\n"
                     + "help: update RoboScript, run `roboscript install` and restart Robocode");
         }
         return withTrust(() -> {
@@ -75,7 +74,10 @@ public final class Engine {
         }
     }
 
-    /** Most sessions end with their last round. This catches robots that were not told of the end. */
+    /**
+     * Closes the sessions whose battles are over, and counts those that the owner has open. Most
+     * close with their last round, but a robot is not always told that its battle has ended.
+     */
     private static int closeEndedAndCount(ClassLoader owner) {
         int count = 0;
         for (Iterator<Lease> leases = LEASES.iterator(); leases.hasNext(); ) {

@@ -9,9 +9,10 @@ import robocode.Event;
 
 /** The Java objects that a script holds. Each time one is handed over, it gets a numbered slot. */
 final class HostObjects {
+    /** The number by which a script compares one object, and how many slots hold that object. */
     private static final class Identity {
         final long number;
-        int slots;
+        int slotCount;
 
         Identity(long number) {
             this.number = number;
@@ -21,14 +22,16 @@ final class HostObjects {
     private final Map<Object, Identity> identities = new IdentityHashMap<>();
     private final Map<Class<?>, Integer> types = new HashMap<>();
     private Object[] objects = {};
-    /** Whether a slot counts in `identities`. */
+    /** This tells for each slot whether it is counted in `identities`. */
     private boolean[] isCounted = {};
-    /** The free slots, from `size` on. */
-    private int[] slots = {};
+    /** The elements from index `size` on are a stack of the slots that are free. */
+    private int[] freeSlots = {};
     private int size;
     private boolean hasListedEvents;
 
-    /** Starts above every bullet's number. */
+    /**
+     * These numbers start above every `int`, because bullets are identified by their hash codes.
+     */
     private long nextIdentity = 1L << 32;
 
     int size() {
@@ -36,10 +39,10 @@ final class HostObjects {
     }
 
     int add(Object object) {
-        if (size == slots.length) {
+        if (size == freeSlots.length) {
             grow();
         }
-        int slot = slots[size++];
+        int slot = freeSlots[size++];
         objects[slot] = object;
         return slot;
     }
@@ -48,9 +51,9 @@ final class HostObjects {
         int length = 2 * size + 256;
         objects = Arrays.copyOf(objects, length);
         isCounted = Arrays.copyOf(isCounted, length);
-        slots = new int[length];
+        freeSlots = new int[length];
         for (int slot = size; slot < length; slot++) {
-            slots[slot] = slot;
+            freeSlots[slot] = slot;
         }
     }
 
@@ -64,14 +67,14 @@ final class HostObjects {
             return;
         }
         objects[slot] = null;
-        slots[--size] = slot;
-        if (isCounted[slot] && --identities.get(object).slots == 0) {
+        freeSlots[--size] = slot;
+        if (isCounted[slot] && --identities.get(object).slotCount == 0) {
             identities.remove(object);
         }
         isCounted[slot] = false;
     }
 
-    /** A number that is equal for objects that a script's `==` finds equal. Ask once for each slot. */
+    /** Returns the number that a script's `==` compares. Call it only once for each slot. */
     long identify(int slot, boolean isForHandler) {
         Object object = objects[slot];
         if (object instanceof Bullet) {
@@ -79,7 +82,8 @@ final class HostObjects {
             return object.hashCode();
         }
         if (object instanceof Event) {
-            // An event leaves the queue as it is handled, so a script meets it twice only by listing the queue.
+            // An event leaves the queue as it is handled, so a script meets it twice only by
+            // listing the queue.
             hasListedEvents |= !isForHandler;
             if (!hasListedEvents) {
                 return nextIdentity++;
@@ -90,12 +94,15 @@ final class HostObjects {
             identity = new Identity(nextIdentity++);
             identities.put(object, identity);
         }
-        identity.slots++;
+        identity.slotCount++;
         isCounted[slot] = true;
         return identity.number;
     }
 
-    /** The most specific of the API's types that the object has. Parents come first among them. */
+    /**
+     * Returns the number of the object's most specific API type. Each type is listed after its
+     * parent.
+     */
     int type(Object object) {
         Integer type = types.get(object.getClass());
         if (type == null) {

@@ -3,198 +3,157 @@ package roboscript.runtime;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
-import robocode.TeamRobot;
 
 /**
- * Writes requests to a script's machine and reads its replies, in the words of `bridge/wire.rs`. Both
- * use one array, so a reply must be read before the next request is begun.
+ * Writes requests to a script's virtual machine and reads its replies, as the 64-bit words that
+ * `Tag` describes. Both use one array, so a reply must be read before the next request is begun.
  *
  * <p>A `ByteBuffer` would be shorter, but the JIT takes far longer over code that uses one.
  */
 final class Link {
-    /** With the robot's name and the round. `Round.startUp` reads the reply. */
-    static final int BEGIN_ROUND = 0;
-    /** With a pair, of what to run and its number, the event or null, and perhaps a forecast. */
-    static final int ENTER = 1;
-    /** With the result of the call that waits, or null. */
-    static final int ANSWER = 2;
-    /** After a pause. */
-    static final int GO_ON = 3;
-    /** With a message, which ends the innermost script code with an error. */
-    static final int FAIL = 4;
-    /** With the number of entries to keep. */
-    static final int UNWIND = 5;
-    /** With a function's number. */
-    static final int RELEASE_FUNCTION = 6;
-    /** With whether to collect first. The reply is a count, and that many slots. */
-    static final int DROPPED_OBJECTS = 7;
-    /** With the turn, for the trace. */
-    static final int NOTE_TURN = 8;
-    /** With a handler's name, for the trace. */
-    static final int NOTE_EVENT = 9;
-    /** Closes the session when this thread ends. */
-    static final int LAST_ROUND = 10;
-    /** Logs the last error's report, once in a session. */
-    static final int LOG_REPORT = 11;
-
-    /** Script-held objects are in the JVM's heap, which all robots share. */
-    static final int MAX_OBJECTS = 500_000;
-    private static final int SWEEP_INTERVAL = 1024;
-    private static final int SHORT_REPLY_WORDS = 512;
+    /** An array that one large message has grown past this length is not kept for the next. */
+    private static final int MAX_KEPT_WORDS = 16 * Protocol.SHORT_REPLY_WORDS;
+    private static final int CHARS_PER_WORD = Long.SIZE / Character.SIZE;
+    private static final int BYTES_PER_WORD = Long.BYTES;
 
     private final long handle;
-    private final HostObjects objects = new HostObjects();
-    private long[] words = new long[SHORT_REPLY_WORDS];
-    private int at;
+    private final HostObjects objects;
+    /** Native code relies on this array never being shorter than `SHORT_REPLY_WORDS`. */
+    private long[] words = new long[Protocol.SHORT_REPLY_WORDS];
+    /** The index of the next word to write or read. */
+    private int position;
     private int request;
-    private int nextSweep = SWEEP_INTERVAL;
 
-    Link(long handle) {
+    Link(long handle, HostObjects objects) {
         this.handle = handle;
+        this.objects = objects;
     }
 
-    /** Frees the objects that the script has dropped, now and then. Tells whether more may be added. */
-    boolean makeRoomForObjects() {
-        if (objects.size() >= nextSweep) {
-            sweep(false);
-            if (objects.size() >= MAX_OBJECTS) {
-                sweep(true);
-            }
-            nextSweep = Math.min(objects.size() + SWEEP_INTERVAL, MAX_OBJECTS);
-        }
-        return objects.size() < MAX_OBJECTS;
-    }
-
-    private void sweep(boolean collectFirst) {
-        begin(DROPPED_OBJECTS).putBoolean(collectFirst).send();
-        for (int count = getInt(); count > 0; count--) {
-            objects.release(getInt());
-        }
-    }
-
+    /** Begins to write one of the kinds of `Request`. */
     Link begin(int kind) {
-        if (words.length > 16 * SHORT_REPLY_WORDS) {
-            words = new long[SHORT_REPLY_WORDS];
+        if (words.length > MAX_KEPT_WORDS) {
+            words = new long[Protocol.SHORT_REPLY_WORDS];
         }
         request = kind;
-        at = 0;
+        position = 0;
         return this;
     }
 
-    /** Gives the step that the script has come to. */
+    /**
+     * Sends the request, and returns an `Outcome` or the number of the call that the script makes.
+     */
     int send() {
-        long outcome = NativeLibrary.exchange(handle, request, at, words[0], words[1], words);
-        if (outcome >>> 32 > SHORT_REPLY_WORDS) {
+        long result = NativeLibrary.exchange(handle, request, position, words[0], words[1], words);
+        long replyLength = result >>> 32;
+        if (replyLength > Protocol.SHORT_REPLY_WORDS) {
             words = NativeLibrary.takeLongReply(handle);
         }
-        at = 0;
-        return (int) outcome;
+        position = 0;
+        return (int) result;
     }
 
-    private Link put(long word) {
-        if (at == words.length) {
-            words = Arrays.copyOf(words, 2 * at);
+    Link putWord(long word) {
+        if (position == words.length) {
+            words = Arrays.copyOf(words, 2 * position);
         }
-        words[at++] = word;
+        words[position++] = word;
         return this;
     }
 
     Link putPair(int low, int high) {
-        return put((long) high << 32 | low);
+        return putWord((long) high << 32 | low);
     }
 
     Link putNull() {
-        return put(0);
+        return putWord(Tag.NULL);
     }
 
     Link putBoolean(boolean value) {
-        return putPair('Z', value ? 1 : 0);
+        return putPair(Tag.BOOLEAN, value ? 1 : 0);
     }
 
     Link putChar(char value) {
-        return putPair('C', value);
+        return putPair(Tag.CHAR, value);
     }
 
     Link putInt(int value) {
-        return putPair('I', value);
+        return putPair(Tag.INT, value);
     }
 
     Link putLong(long value) {
-        return put('J').put(value);
+        return putWord(Tag.LONG).putWord(value);
     }
 
     Link putFloat(float value) {
-        return putPair('F', Float.floatToRawIntBits(value));
+        return putPair(Tag.FLOAT, Float.floatToRawIntBits(value));
     }
 
     Link putDouble(double value) {
-        return put('D').putBits(value);
+        return putWord(Tag.DOUBLE).putBits(value);
     }
 
     private Link putBits(double value) {
-        return put(Double.doubleToRawLongBits(value));
+        return putWord(Double.doubleToRawLongBits(value));
     }
 
     Link putString(String value) {
         if (value == null) {
             return putNull();
         }
-        putPair('S', value.length());
+        putPair(Tag.STRING, value.length());
         for (int i = 0; i < value.length(); i++) {
-            pack(i % 4, value.charAt(i), Character.SIZE);
+            pack(i % CHARS_PER_WORD, value.charAt(i), Character.SIZE);
         }
         return this;
     }
 
     Link putData(byte[] value) {
-        putPair('B', value.length);
+        putPair(Tag.DATA, value.length);
         for (int i = 0; i < value.length; i++) {
-            pack(i % 8, value[i] & 0xFF, Byte.SIZE);
+            pack(i % BYTES_PER_WORD, value[i] & 0xFF, Byte.SIZE);
         }
         return this;
     }
 
-    private void pack(int place, long item, int bits) {
-        if (place == 0) {
-            put(0);
+    /** Adds an item to the last word, or to a new word if it is the first of one. */
+    private void pack(int indexInWord, long item, int bits) {
+        if (indexInWord == 0) {
+            putWord(0);
         }
-        words[at - 1] |= item << place * bits;
+        words[position - 1] |= item << (indexInWord * bits);
     }
 
     Link putVec(Vec value) {
-        return put('V').putBits(value.x).putBits(value.y);
+        return putWord(Tag.VEC).putBits(value.x).putBits(value.y);
     }
 
     Link putRect(Rect value) {
-        return put('R').putBits(value.x).putBits(value.y).putBits(value.width).putBits(value.height);
+        return putWord(Tag.RECT).putBits(value.x).putBits(value.y).putBits(value.width).putBits(value.height);
     }
 
     Link putColor(Color value) {
-        return value == null ? putNull() : putPair('K', value.getRGB());
+        return value == null ? putNull() : putPair(Tag.COLOR, value.getRGB());
     }
 
     Link putObject(Object value) {
-        return putObject(value, false);
+        return putHostObject(value, false);
     }
 
-    Link putObject(Object value, boolean isForHandler) {
+    Link putHandlerArgument(Object value) {
+        return putHostObject(value, true);
+    }
+
+    private Link putHostObject(Object value, boolean isForHandler) {
         if (value == null) {
             return putNull();
         }
         int slot = objects.add(value);
-        return putPair('H' | objects.type(value) << 16, slot).put(objects.identify(slot, isForHandler));
-    }
-
-    /** Answers in advance the steady calls whose bits are set, to save the script from stopping for each. */
-    void putForecast(long calls, TeamRobot robot, Object event) {
-        put(calls);
-        for (long rest = calls; rest != 0; rest &= rest - 1) {
-            put(Dispatch.foresee(Long.numberOfTrailingZeros(rest), robot, event));
-        }
+        putPair(Tag.HOST | objects.type(value) << Protocol.HOST_TYPE_SHIFT, slot);
+        return putWord(objects.identify(slot, isForHandler));
     }
 
     Link putObjects(List<?> values) {
-        putPair('[', values.size());
+        putPair(Tag.SEQUENCE, values.size());
         for (Object value : values) {
             putObject(value);
         }
@@ -205,23 +164,28 @@ final class Link {
         if (values == null) {
             return putNull();
         }
-        putPair('[', values.length);
+        putPair(Tag.SEQUENCE, values.length);
         for (String value : values) {
             putString(value);
         }
         return this;
     }
 
-    /** Passes over the next value if it is null. The script's types are checked, so no other tag matters. */
+    /**
+     * Passes over the next value if it is null. The script's types are checked, so no other tag
+     * matters.
+     */
     boolean takeNull() {
-        boolean isNull = words[at] == 0;
-        at += isNull ? 1 : 0;
+        boolean isNull = words[position] == Tag.NULL;
+        if (isNull) {
+            position++;
+        }
         return isNull;
     }
 
-    /** Also reads a length, a slot or a function's number. */
+    /** Reads a word's payload, which may also be a length, a slot or a function's number. */
     int getInt() {
-        return (int) (words[at++] >> 32);
+        return (int) (words[position++] >> 32);
     }
 
     boolean getBoolean() {
@@ -229,8 +193,9 @@ final class Link {
     }
 
     long getLong() {
-        at += 2;
-        return words[at - 1];
+        // The first word holds only the tag.
+        position += 2;
+        return words[position - 1];
     }
 
     float getFloat() {
@@ -242,7 +207,7 @@ final class Link {
     }
 
     private double getBits() {
-        return Double.longBitsToDouble(words[at++]);
+        return Double.longBitsToDouble(words[position++]);
     }
 
     String getString() {
@@ -251,7 +216,7 @@ final class Link {
         }
         char[] text = new char[getInt()];
         for (int i = 0; i < text.length; i++) {
-            text[i] = (char) unpack(i % 4, Character.SIZE);
+            text[i] = (char) unpack(i % CHARS_PER_WORD, Character.SIZE);
         }
         return new String(text);
     }
@@ -262,14 +227,17 @@ final class Link {
         }
         byte[] bytes = new byte[getInt()];
         for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = (byte) unpack(i % 8, Byte.SIZE);
+            bytes[i] = (byte) unpack(i % BYTES_PER_WORD, Byte.SIZE);
         }
         return bytes;
     }
 
-    private long unpack(int place, int bits) {
-        at += place == 0 ? 1 : 0;
-        return words[at - 1] >> place * bits;
+    /** Reads what `pack` writes. The caller casts away the higher items of the word. */
+    private long unpack(int indexInWord, int bits) {
+        if (indexInWord == 0) {
+            position++;
+        }
+        return words[position - 1] >> (indexInWord * bits);
     }
 
     Vec getVec() {

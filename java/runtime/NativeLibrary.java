@@ -13,7 +13,9 @@ import java.nio.file.Paths;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.TimeUnit;
 
-/** The compiler and the virtual machine. Robots cannot reach this class, so they never see a handle. */
+/**
+ * The compiler and the virtual machine. Robots cannot reach this class, so they never see a handle.
+ */
 final class NativeLibrary {
     private static final String FOLDER_PREFIX = "roboscript-native-";
     private static final String FILE_NAME = System.mapLibraryName("roboscript");
@@ -26,26 +28,31 @@ final class NativeLibrary {
     /** Starts logging, and tracing to this UTF-8 path unless it is empty. */
     private static native void initialize(byte[] traceFile);
 
-    /** A new session's handle, or 0 if there are too many. */
+    /** Returns a new session's handle, or 0 if there are too many. */
     static native long open();
 
     static native void close(long handle);
 
-    /** The paths of the modules that a file imports, a line each, in UTF-8. */
+    /** Returns the paths of the modules that a file imports, one on each line, in UTF-8. */
     static native byte[] imports(byte[] source);
 
-    /** Compiles `Bundle` bytes into the session, and gives the errors in UTF-8; none if it worked. */
+    /** Compiles `Bundle` bytes into the session, and returns the errors, if any, in UTF-8. */
     static native byte[] compile(long handle, byte[] bundle);
 
     /**
-     * Answers a request of `count` words, whose first two are also given apart. The step is in the
-     * result's low half, and the reply's length in its high half. A short reply is put in `words`.
+     * Answers a request of `count` words. The first two are passed as arguments too, so that most
+     * requests need no copy of the array. The result has the outcome in its low half and the
+     * reply's length in its high half. A reply of up to `SHORT_REPLY_WORDS` is put in `words`.
      */
     static native long exchange(long handle, int kind, int count, long first, long second, long[] words);
 
+    /** Returns the last reply, when it was too long for `exchange` to deliver. */
     static native long[] takeLongReply(long handle);
 
-    /** Call it within `Engine.withTrust`. */
+    /**
+     * Loads the library once, or throws the reason why it cannot. Call it within
+     * `Engine.withTrust`.
+     */
     static void load() {
         if (!isLoaded && failure == null) {
             try {
@@ -79,7 +86,10 @@ final class NativeLibrary {
         }
     }
 
-    /** `Files.createTempDirectory` would spend as long on its random name as all the rest of loading takes. */
+    /**
+     * `Files.createTempDirectory` would spend as long on its random name as all the rest of loading
+     * takes.
+     */
     private static Path newPrivateFolder() throws IOException {
         Path parent = Paths.get(System.getProperty("java.io.tmpdir")).toAbsolutePath();
         Path folder = parent.resolve(FOLDER_PREFIX + Long.toHexString(System.nanoTime()));
@@ -108,7 +118,9 @@ final class NativeLibrary {
         return folder.delete();
     }
 
-    /** Windows keeps a library's file while it is loaded, so each run clears up after earlier ones. */
+    /**
+     * Windows keeps a library's file while it is loaded, so each run clears up after earlier ones.
+     */
     private static void deleteEarlierCopies(File temporaryFolder) {
         long anHourAgo = System.currentTimeMillis() - TimeUnit.HOURS.toMillis(1);
         File[] folders = temporaryFolder.listFiles(

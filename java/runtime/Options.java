@@ -10,17 +10,18 @@ import java.net.URLDecoder;
 final class Options {
     private Options() {}
 
-    /** Empty unless calls are to be traced. */
+    /** Returns the file to trace to, or an empty string if tracing is off. */
     static String traceFile() {
-        return decode(System.getProperty("roboscript.trace", ""));
+        return decode(System.getProperty(Protocol.TRACE_PROPERTY, ""));
     }
 
-    /** The file to reload this script of this jar from, or null. */
+    /** Returns the file to reload this script of this jar from, or null. */
     static String liveSource(String jarUrl, String resource) {
+        // `URLDecoder` would turn a plus sign in the jar's path into a space.
         String jar = decode(jarUrl.replace("+", "%2B"));
         for (String key : System.getProperties().stringPropertyNames()) {
-            if (key.startsWith("roboscript.reload.")) {
-                String script = decode(key.substring("roboscript.reload.".length()));
+            if (key.startsWith(Protocol.RELOAD_PROPERTY_PREFIX)) {
+                String script = decode(key.substring(Protocol.RELOAD_PROPERTY_PREFIX.length()));
                 if ((jar + resource).endsWith("/" + script)) {
                     return decode(System.getProperty(key));
                 }

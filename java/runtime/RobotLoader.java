@@ -4,14 +4,16 @@ import java.lang.reflect.Field;
 import java.net.URL;
 import java.net.URLClassLoader;
 
-/** What Robocode's class loader knows of a robot. It makes one for each robot in each battle. */
+/**
+ * Reads what a robot's class loader knows. Robocode makes one loader for each robot in each battle.
+ */
 final class RobotLoader {
     private static final Object UNKNOWN = new Object();
 
     /** The robot's jar, or the folder that holds its packages. */
     final URL root;
 
-    /** The folder of the robot's main class within the root, such as `me/`; null if unknown. */
+    /** The folder of the robot's main class within the root, such as `me/`, or null if unknown. */
     final String packageFolder;
 
     private RobotLoader(URL root, String packageFolder) {
@@ -25,9 +27,10 @@ final class RobotLoader {
         }
         Object mainClass = field(loader, "fullClassName");
         String name = mainClass instanceof String ? ((String) mainClass).replace('.', '/') : null;
-        // Only the first is Robocode's: a robot can add more.
+        // Only the first URL is Robocode's, since a robot can add more.
         URL root = ((URLClassLoader) loader).getURLs()[0];
-        return new RobotLoader(root, name == null ? null : name.substring(0, name.lastIndexOf('/') + 1));
+        String packageFolder = name == null ? null : name.substring(0, name.lastIndexOf('/') + 1);
+        return new RobotLoader(root, packageFolder);
     }
 
     boolean isJar() {
@@ -39,6 +42,9 @@ final class RobotLoader {
         return field(loader, "robotProxy") == null;
     }
 
+    /**
+     * Reads a private field of the loader, or returns `UNKNOWN` if this Robocode has no such field.
+     */
     private static Object field(ClassLoader loader, String name) {
         try {
             Field field = loader.getClass().getDeclaredField(name);

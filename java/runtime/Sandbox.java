@@ -6,8 +6,8 @@ import java.security.PrivilegedAction;
 import java.security.ProtectionDomain;
 
 /**
- * A robot's permissions. Robocode trusts the runtime's classes, and no class of the robot's need be on
- * the stack while its script runs, so without this a robot could steer its script to any file.
+ * Runs work with a robot's permissions. Robocode trusts the runtime's classes, and a script can run
+ * with no class of the robot's on the stack, so without this a robot could steer it to any file.
  */
 @SuppressWarnings("removal")
 final class Sandbox {
@@ -19,7 +19,8 @@ final class Sandbox {
                 throw new IllegalStateException("a script can run only a robot of its owner's own classes");
             }
             ProtectionDomain[] domains = {robotClass.getProtectionDomain()};
-            // The outer constructor authorises the context once. Otherwise each use would consult the policy.
+            // The outer constructor authorises the context once. Otherwise each use would consult
+            // the policy.
             return new AccessControlContext(new AccessControlContext(domains), null);
         });
     }

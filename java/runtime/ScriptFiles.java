@@ -9,7 +9,7 @@ import java.net.URLConnection;
 import java.net.URLEncoder;
 import java.util.regex.Pattern;
 
-/** Where one script and its modules are read from. These are the only files that a robot can name. */
+/** Reads one script and its modules. These are the only files that a robot can name. */
 final class ScriptFiles {
     /** No folder has a dot, which rules out `..` and every robot's `.data` folder. */
     private static final Pattern SCRIPT_PATH =
@@ -19,7 +19,7 @@ final class ScriptFiles {
 
     final String name;
 
-    /** The script's file as its author edits it, if the command line asked for live reload. */
+    /** The script's file as its author edits it, or null unless live reload is on. */
     final File liveSource;
 
     private final URL root;
@@ -31,8 +31,7 @@ final class ScriptFiles {
                     + " robot's class, or in a folder below it");
         }
         // Loose robots share a root, and Robocode lets each read only its own package.
-        if (!robot.isJar() && (robot.packageFolder == null || robot.packageFolder.isEmpty()
-                || !resource.startsWith(robot.packageFolder))) {
+        if (!robot.isJar() && !isInPackage(resource, robot.packageFolder)) {
             throw new IllegalStateException("a robot may load scripts only from its own package's folder");
         }
         root = robot.root;
@@ -42,19 +41,27 @@ final class ScriptFiles {
         liveSource = live == null ? null : new File(live);
     }
 
+    private static boolean isInPackage(String resource, String packageFolder) {
+        return packageFolder != null && !packageFolder.isEmpty() && resource.startsWith(packageFolder);
+    }
+
     private static boolean isScriptPath(String path) {
         return path != null && path.length() <= MAX_PATH_LENGTH && SCRIPT_PATH.matcher(path).matches();
     }
 
+    /** Bundles the script as it was built into the robot. */
     byte[] packaged() {
         return Bundle.gather(this::openPackaged, name);
     }
 
+    /** Bundles the script as its author last saved it. */
     byte[] live() {
-        return Bundle.gather(
-                path -> new FileInputStream(
-                        path.equals(name) ? liveSource : new File(liveSource.getParentFile(), checked(path))),
-                name);
+        return Bundle.gather(this::openLive, name);
+    }
+
+    private InputStream openLive(String path) throws IOException {
+        File file = path.equals(name) ? liveSource : new File(liveSource.getParentFile(), checked(path));
+        return new FileInputStream(file);
     }
 
     private static String checked(String path) throws IOException {

@@ -9,26 +9,31 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import robocode.TeamRobot;
 
-/** One robot's script for one battle. Robots know it only by this interface of Java's. */
+/** One robot's script for one battle. Robots see it only as a `java.util.function.Function`. */
 final class Session implements Function<TeamRobot, BiConsumer<String, Object>> {
     /** Lets a new battle begin with the last good save of a script that is broken now. */
     private static final Map<File, byte[]> LAST_GOOD_SAVES = new HashMap<>();
 
     final Link link;
+    final Sweeper sweeper;
 
-    /** An error that came too late for its own round's console. */
+    /** The report of an error that came too late for its own round's console, or null. */
     String lateReport;
 
     private final long handle;
     private final ClassLoader owner;
     private final ScriptFiles files;
+    /** The last bundle that compiled, or null if none has. */
     private byte[] running;
+    /** The last bundle that was tried, which is kept so that its errors are shown only once. */
     private byte[] lastTried;
     private Thread ownersThread;
 
     /** A script with errors still gets a session, which reports them as each round begins. */
     Session(long handle, ClassLoader owner, ScriptFiles files) {
-        this.link = new Link(handle);
+        HostObjects objects = new HostObjects();
+        this.link = new Link(handle, objects);
+        this.sweeper = new Sweeper(link, objects);
         this.handle = handle;
         this.owner = owner;
         this.files = files;
@@ -36,22 +41,26 @@ final class Session implements Function<TeamRobot, BiConsumer<String, Object>> {
         compile(lastGoodSave == null ? files.packaged() : lastGoodSave);
     }
 
-    /** Gives what runs the script for this round's robot. */
+    /** Begins a round for the robot object that Robocode has made for it. */
     @Override
     public BiConsumer<String, Object> apply(TeamRobot robot) {
         checkCaller();
         return new Round(this, robot, new Sandbox(robot.getClass(), owner));
     }
 
-    /** Takes up a saved script if it is being watched. Gives a note for the console, or null. */
-    String refresh() {
+    /**
+     * Recompiles the script if live reload is on and it has changed. Returns a notice to print, or
+     * null.
+     */
+    String reloadIfChanged() {
         return files.liveSource == null ? null : Engine.withTrust(this::reload);
     }
 
+    /** Throws unless the calling thread belongs to the robot that opened this session. */
     void checkCaller() {
         Thread caller = Thread.currentThread();
         if (caller != ownersThread) {
-            // Robots cannot subclass their way round this: the sandbox refuses to let them override it.
+            // The sandbox does not let a robot's own thread class override this method.
             if (caller.getContextClassLoader() != owner) {
                 throw new IllegalStateException("this script belongs to another robot");
             }
@@ -70,7 +79,11 @@ final class Session implements Function<TeamRobot, BiConsumer<String, Object>> {
         }
         String errors = compile(saved);
         if (!errors.isEmpty()) {
-            return running == null ? null : errors + "\n" + files.name + " has errors, so its last good version goes on.";
+            if (running == null) {
+                // With no good version to run, the session itself reports the errors in each round.
+                return null;
+            }
+            return errors + "\n" + files.name + " has errors, so its last good version goes on.";
         }
         LAST_GOOD_SAVES.put(files.liveSource, saved);
         return "Reloaded " + files.name + ".";

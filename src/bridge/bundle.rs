@@ -1,8 +1,9 @@
 //! Compiles the files that `roboscript.runtime.Bundle` gathered. The script itself comes first.
 
-use crate::compiler::{self, Purpose};
+use crate::compiler::protocol::{ERROR_PREFIX, FileStatus};
+use crate::compiler::{self, Analysis, Purpose};
 use crate::engine::bytecode::{self, Executable};
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use std::sync::Arc;
 use std::time::Instant;
 
@@ -11,40 +12,44 @@ pub type Compiled = Result<Arc<Executable>, String>;
 
 struct File<'a> {
     path: &'a str,
-    /// The bytes, or why they could not be read.
+    /// The file's bytes, or the reason why they could not be read.
     content: Result<&'a [u8], &'a str>,
 }
 
-/// Takes the bytes that come after their count.
-fn sized<'a>(rest: &mut &'a [u8]) -> Result<&'a [u8]> {
+/// Takes a four-byte length and that many bytes from the front of the bundle.
+fn take_sized<'a>(rest: &mut &'a [u8]) -> Result<&'a [u8]> {
     let mut take = |count: usize| rest.split_off(..count).context("the bundle ends too soon");
     let count = u32::from_be_bytes(take(4)?.try_into()?);
     take(count as usize)
 }
 
-fn files(mut bundle: &[u8]) -> Result<Vec<File<'_>>> {
+fn parse(mut bundle: &[u8]) -> Result<Vec<File<'_>>> {
     let mut files: Vec<File<'_>> = Vec::new();
     while !bundle.is_empty() {
-        let path = str::from_utf8(sized(&mut bundle)?)?;
-        let (was_read, bytes) = (bundle.split_off_first() == Some(&1), sized(&mut bundle)?);
-        files.push(File {
-            path,
-            content: if was_read {
-                Ok(bytes)
-            } else {
-                Err(str::from_utf8(bytes)?)
-            },
-        });
+        let path = str::from_utf8(take_sized(&mut bundle)?)?;
+        let status = bundle.split_off_first().copied();
+        let bytes = take_sized(&mut bundle)?;
+        let content = match status.and_then(FileStatus::from_code) {
+            Some(FileStatus::Read) => Ok(bytes),
+            Some(FileStatus::Unreadable) => Err(str::from_utf8(bytes)?),
+            None => bail!("the bundle has a file with an unknown status"),
+        };
+        files.push(File { path, content });
     }
     Ok(files)
 }
 
+/// Compiles a bundle. The outer error means that the bundle is malformed, or that the compiler
+/// could not be started.
 pub fn compile(bundle: &[u8]) -> Result<Compiled> {
-    let files = files(bundle)?;
+    let files = parse(bundle)?;
     let script = files.first().context("the bundle is empty")?;
     let bytes = match script.content {
         Ok(bytes) => bytes,
-        Err(reason) => return Ok(Err(format!("error: cannot read {}: {reason}", script.path))),
+        Err(reason) => {
+            let path = script.path;
+            return Ok(Err(format!("{ERROR_PREFIX}cannot read {path}: {reason}")));
+        }
     };
     let mut read = |path: &str| {
         let file = files
@@ -57,17 +62,20 @@ pub fn compile(bundle: &[u8]) -> Result<Compiled> {
         let started = Instant::now();
         let analysis = compiler::analyze(script.path, bytes, &mut read, Purpose::Robot);
         if analysis.has_errors() {
-            let errors = analysis
-                .diagnostics
-                .iter()
-                .filter(|diagnostic| diagnostic.is_error());
-            return Err(errors
-                .map(|error| error.render(&analysis.sources, false))
-                .collect::<Vec<String>>()
-                .join("\n"));
+            return Err(render_errors(&analysis));
         }
         let executable = bytecode::generate(&analysis.program, &analysis.sources);
         log::debug!("compiled {} in {:.1?}", script.path, started.elapsed());
         Ok(Arc::new(executable))
     })?)
+}
+
+fn render_errors(analysis: &Analysis) -> String {
+    let errors: Vec<String> = analysis
+        .diagnostics
+        .iter()
+        .filter(|diagnostic| diagnostic.is_error())
+        .map(|error| error.render(&analysis.sources, false))
+        .collect();
+    errors.join("\n")
 }

@@ -10,6 +10,7 @@ mod trace;
 mod wire;
 
 use crate::compiler;
+use crate::compiler::protocol::SHORT_REPLY_WORDS;
 use anyhow::{Result, ensure};
 use jni::errors::ThrowRuntimeExAndDefault;
 use jni::objects::{JByteArray, JClass, JLongArray};
@@ -17,13 +18,13 @@ use jni::sys::{jint, jlong, jsize};
 use jni::{Env, EnvUnowned};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
-/// Room for the largest data file and the longest text that a script can be given.
+/// A request has room for the largest data file and the longest text that a script can be given.
 const MAX_REQUEST_WORDS: usize = 17 << 17;
-/// Enough for an event and the usual forecast.
+/// A request up to this length is copied to the stack. An event with typical prefetched answers
+/// fits.
 const SHORT_REQUEST_WORDS: usize = 24;
-/// The least that `Link.java`'s array holds.
-const SHORT_REPLY_WORDS: usize = 512;
 
+/// Runs the body of a native method, and throws its error or panic as a Java exception.
 fn guarded<'local, T: Default>(
     env: &mut EnvUnowned<'local>,
     body: impl FnOnce(&mut Env<'local>) -> Result<T>,
@@ -107,10 +108,12 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_compile<'local>(
     })
 }
 
-/// Answers a request of `count` words. Gives the step in the low half, and the reply's length in the high.
+/// Answers a request of `count` words. The result has the outcome in its low half, and the reply's
+/// length in its high half.
 ///
-/// A robot comes here for most calls to Robocode, and `with_env` would cost more than all the rest. So
-/// the shortest requests come as arguments, and other short messages are copied without the `jni` crate.
+/// A robot comes here for most calls to Robocode, and `with_env` would cost more than all the rest.
+/// So a request's first two words come as arguments, and other short messages are copied without
+/// the `jni` crate.
 #[unsafe(no_mangle)]
 extern "system" fn Java_roboscript_runtime_NativeLibrary_exchange<'local>(
     mut env: EnvUnowned<'local>,
@@ -125,11 +128,12 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_exchange<'local>(
     let raw_env = env.as_raw();
     let exchange = |request: &[jlong]| {
         registry::with_session(handle, |session| {
-            let step = session.exchange(kind, bytemuck::cast_slice(request))?;
+            let outcome = session.exchange(kind, bytemuck::cast_slice(request))?;
             let reply: &[jlong] = bytemuck::cast_slice(&session.reply.words);
             if (1..=SHORT_REPLY_WORDS).contains(&reply.len()) {
-                // SAFETY: `raw_env` is this thread's. `Link`, the only caller, passes an array of at least
-                // `SHORT_REPLY_WORDS`, so no exception is or becomes pending. Java reads just the slice.
+                // SAFETY: `raw_env` belongs to this thread. `Link`, the only caller, passes an
+                // array of at least `SHORT_REPLY_WORDS`, so no exception is or becomes pending.
+                // The JVM reads no further than the slice's length.
                 unsafe {
                     let write = (**raw_env).v1_1.SetLongArrayRegion;
                     write(
@@ -141,7 +145,7 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_exchange<'local>(
                     );
                 }
             }
-            Ok((reply.len() as jlong) << 32 | jlong::from(step as u32))
+            Ok(((reply.len() as jlong) << 32) | jlong::from(outcome as u32))
         })
     };
     let mut buffer = [0; SHORT_REQUEST_WORDS];
@@ -158,7 +162,8 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_exchange<'local>(
         });
     };
     if count > 2 {
-        // SAFETY: as above, and Java writes `count` words, which is the slice's length.
+        // SAFETY: `raw_env` belongs to this thread, and the array is longer than any short request.
+        // The JVM writes `count` words, which is the slice's length.
         unsafe {
             ((**raw_env).v1_1.GetLongArrayRegion)(
                 raw_env,
@@ -170,7 +175,8 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_exchange<'local>(
         };
     }
     match catch_unwind(AssertUnwindSafe(|| exchange(request))) {
-        Ok(Ok(outcome)) => outcome,
+        Ok(Ok(result)) => result,
+        // Only a failure pays for `guarded`, which throws it into Java.
         failure => guarded(&mut env, |_| {
             failure.unwrap_or_else(|panic| resume_unwind(panic))
         }),

@@ -1,4 +1,4 @@
-//! The live sessions, by handles that are never used twice, and the memory that they share.
+//! Keeps the live sessions under handles that are never reused, and limits their total memory.
 
 use super::session::Session;
 use anyhow::{Context, Result, anyhow};
@@ -26,6 +26,7 @@ fn registry() -> MutexGuard<'static, Registry> {
     REGISTRY.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+/// Opens a session, unless there are too many.
 pub fn open() -> Option<Handle> {
     let mut registry = registry();
     if registry.sessions.len() == MAX_SESSIONS {
@@ -41,9 +42,10 @@ pub fn open() -> Option<Handle> {
 }
 
 pub fn close(handle: Handle) {
-    // Held throughout, so that the two figures in the log belong to one moment.
+    // The lock is held throughout, so that the two figures in the log belong to one moment.
     let mut registry = registry();
-    if registry.sessions.remove(&handle).map(drop).is_some() {
+    if let Some(session) = registry.sessions.remove(&handle) {
+        drop(session);
         let (live, bytes) = (registry.sessions.len(), HEAP_IN_USE.load(Ordering::Relaxed));
         log::debug!("closed session {handle}; {live} live, with {bytes} bytes of heap");
     }
@@ -62,7 +64,8 @@ pub fn with_session<T>(handle: Handle, work: impl FnOnce(&mut Session) -> Result
     work(&mut session)
 }
 
-/// Robocode tells a robot that the battle has ended, but not when its last handler has run.
+/// Robocode tells a robot that the battle has ended, but not when its last handler has run. The
+/// end of the robot's thread is the first moment when its session is surely unused.
 pub fn close_when_this_thread_ends(handle: Handle) {
     struct Closer(Vec<Handle>);
 
@@ -92,7 +95,7 @@ pub struct HeapShare {
 }
 
 impl HeapShare {
-    /// Notes the heap's size, and tells whether the script may keep that much.
+    /// Records the heap's size, and tells whether the script may keep that much.
     pub fn update(&mut self, bytes: usize) -> bool {
         let before = std::mem::replace(&mut self.bytes, bytes);
         if bytes <= before {
@@ -101,7 +104,8 @@ impl HeapShare {
             }
             return true;
         }
-        let total = HEAP_IN_USE.fetch_add(bytes - before, Ordering::Relaxed) + (bytes - before);
+        let growth = bytes - before;
+        let total = HEAP_IN_USE.fetch_add(growth, Ordering::Relaxed) + growth;
         total <= SHARED_HEAP_BYTES || bytes <= SHARED_HEAP_BYTES / MAX_SESSIONS
     }
 }

@@ -1,56 +1,35 @@
-//! One robot's script for one battle, driven by the requests of `Round.java`.
+//! One robot's script for one battle, driven by the requests that `Link.java` sends.
 
 use super::bundle::Compiled;
 use super::registry::{self, Handle, HeapShare};
 use super::trace::{self, Trace, printable};
 use super::wire::{Reader, Writer};
 use crate::compiler::limits::Limits;
-use crate::engine::vm::{EntryPoint, Keep, RuntimeError, Step, Value, Vm};
+use crate::compiler::protocol::{ERROR_PREFIX, EntryKind, MAX_NESTING, Outcome, Request};
+use crate::engine::bytecode::Executable;
+use crate::engine::vm::{EntryPoint, GC_STRESS_VARIABLE, Keep, RuntimeError, Step, Value, Vm};
 use anyhow::{Context, Result, bail, ensure};
+use std::sync::Arc;
 
-/// `Link.java` has the same numbers, and says what each request holds.
-mod request {
-    pub const BEGIN_ROUND: i32 = 0;
-    pub const ENTER: i32 = 1;
-    pub const ANSWER: i32 = 2;
-    pub const GO_ON: i32 = 3;
-    pub const FAIL: i32 = 4;
-    pub const UNWIND: i32 = 5;
-    pub const RELEASE_FUNCTION: i32 = 6;
-    pub const DROPPED_OBJECTS: i32 = 7;
-    pub const NOTE_TURN: i32 = 8;
-    pub const NOTE_EVENT: i32 = 9;
-    pub const LAST_ROUND: i32 = 10;
-    pub const LOG_REPORT: i32 = 11;
-}
-
-/// The outcomes of a request. Any other is the number of a call to make, whose arguments are the reply.
-mod step {
-    pub const FINISHED: i32 = -1;
-    pub const PAUSED: i32 = -2;
-    pub const FAILED: i32 = -3;
-    pub const STOPPED: i32 = -4;
-}
-
-/// `Round.java` nests less deeply; this is for a robot whose threads race.
-const MAX_ENTRIES: usize = 256;
+/// Java stops at `MAX_NESTING`, so only a robot whose threads race can come this far.
+const MAX_ENTRIES: usize = 2 * MAX_NESTING;
 const MAX_NAME_UNITS: usize = 200;
 const MAX_MESSAGE_UNITS: usize = 2_000;
-/// The one call for which the robot must do some work on every turn.
+/// Java must record the robot's position on every turn for a script that makes this call.
 const SCAN_POSITION: &str = "ScannedRobotEvent#getPosition()";
 const OUT_OF_SHARED_MEMORY: &str =
     "the scripts in this Robocode have used up the memory that they share";
 
 pub struct Session {
     handle: Handle,
-    /// The script's machine, or what to tell the robot instead of running it.
+    /// The script's virtual machine, or the report to show in place of running it.
     vm: Result<Vm, String>,
-    /// To the last request.
+    /// The reply to the last request.
     pub reply: Writer,
     heap: HeapShare,
     trace: Option<Trace>,
     last_report: String,
-    /// Any robot can bring this about, so it is done only once.
+    /// Any robot can cause a report to be logged, so only the first is, lest it flood the log.
     has_logged_report: bool,
 }
 
@@ -58,7 +37,7 @@ impl Session {
     pub fn new(handle: Handle) -> Session {
         Session {
             handle,
-            vm: Err("error: no script is loaded".to_owned()),
+            vm: Err(format!("{ERROR_PREFIX}no script is loaded")),
             reply: Writer::default(),
             heap: HeapShare::default(),
             trace: None,
@@ -67,184 +46,217 @@ impl Session {
         }
     }
 
-    /// Takes up a script between rounds. One with errors never replaces one that runs.
+    /// Installs a script between rounds. One with errors never replaces one that runs.
     pub fn load(&mut self, compiled: Compiled) {
-        // A trace lists every call, so none may be answered from memory.
-        let limits = if trace::is_on() {
-            Limits {
-                repeated_answers: 0,
-                ..Limits::BATTLE
-            }
-        } else {
-            Limits::BATTLE
-        };
         match (&mut self.vm, compiled) {
             (Ok(vm), Ok(script)) => vm.reload(script, Keep::Statics),
             (Ok(_), Err(_)) => {}
-            (Err(_), compiled) => self.vm = compiled.map(|script| Vm::new(script, limits)),
+            (Err(_), compiled) => self.vm = compiled.map(new_vm),
         }
     }
 
-    /// Gives the step, and leaves the rest in `reply`. An error means a malformed request, not a script's error.
-    pub fn exchange(&mut self, kind: i32, request: &[u64]) -> Result<i32> {
-        let request = &mut Reader::new(request);
+    /// Serves a request, and leaves its reply in `reply`. Returns the code of an `Outcome`, or the
+    /// number of the call that the script waits for. An error means that the request is malformed;
+    /// an error in the script is an outcome.
+    pub fn exchange(&mut self, code: i32, words: &[u64]) -> Result<i32> {
+        let Some(kind) = Request::from_code(code) else {
+            bail!("there is no request {code}");
+        };
+        let request = &mut Reader::new(words);
         self.reply.words.clear();
         match (kind, &mut self.vm) {
-            (request::ANSWER, Ok(vm)) => {
+            (Request::Answer, Ok(vm)) => {
                 let value = request.value()?;
-                self.trace.iter_mut().for_each(|trace| trace.result(&value));
+                if let Some(trace) = &mut self.trace {
+                    trace.result(&value);
+                }
                 vm.answer(value)?;
             }
-            (request::ENTER, Ok(vm)) => {
+            (Request::Enter, Ok(vm)) => {
                 ensure!(vm.depth() < MAX_ENTRIES, "the script is entered too deeply");
                 vm.enter(entry_point(vm, request)?, request.value()?)?;
                 if let [calls, answers @ ..] = request.rest() {
                     vm.foresee(*calls, answers)?;
                 }
             }
-            (request::GO_ON, Ok(_)) => {}
-            _ => return self.serve(kind, request),
+            (Request::Resume, Ok(_)) => {}
+            _ => return Ok(self.serve_without_running(kind, request)? as i32),
         }
         self.run()
     }
 
-    /// The requests that run no script code.
+    /// Serves the requests that run no script code. They are kept out of `exchange`, which is hot.
     #[inline(never)]
-    fn serve(&mut self, kind: i32, request: &mut Reader<'_>) -> Result<i32> {
+    fn serve_without_running(
+        &mut self,
+        kind: Request,
+        request: &mut Reader<'_>,
+    ) -> Result<Outcome> {
         match (kind, &mut self.vm) {
+            (Request::Enter | Request::Answer | Request::Resume, Ok(_)) => {
+                unreachable!("`exchange` serves the requests that run script code")
+            }
             (
-                request::BEGIN_ROUND
-                | request::ENTER
-                | request::ANSWER
-                | request::GO_ON
-                | request::FAIL,
-                Err(reason),
+                Request::BeginRound
+                | Request::Enter
+                | Request::Answer
+                | Request::Resume
+                | Request::Fail,
+                Err(report),
             ) => {
-                self.reply.text(reason);
-                return Ok(step::FAILED);
+                self.reply.text(report);
+                return Ok(Outcome::Failed);
             }
-            (request::BEGIN_ROUND, Ok(vm)) => {
-                self.trace = Trace::new(&request.text(MAX_NAME_UNITS)?, request.number()?);
-                let script = vm.executable();
-                let locates_scans = script
-                    .host_calls
-                    .iter()
-                    .any(|call| call.entry().key == SCAN_POSITION);
-                self.reply.flag(self.trace.is_some()).flag(locates_scans);
-                self.reply
-                    .number(script.rule_count())
-                    .number(script.handled_events().count());
-                script
-                    .handled_events()
-                    .fold(&mut self.reply, |reply, event| {
-                        reply.text(event.entry().name)
-                    });
+            (Request::BeginRound, Ok(vm)) => {
+                let robot = request.text(MAX_NAME_UNITS)?;
+                let round = request.number()?;
+                self.trace = Trace::new(&robot, round);
+                self.reply.flag(self.trace.is_some());
+                describe_script(vm.executable(), &mut self.reply);
             }
-            (request::FAIL, Ok(vm)) => {
+            (Request::Fail, Ok(vm)) => {
                 let error = vm.fail(request.text(MAX_MESSAGE_UNITS)?)?;
                 return Ok(self.report(&error));
             }
-            (request::UNWIND, Ok(vm)) => vm.unwind(request.number()? as usize),
-            (request::RELEASE_FUNCTION, Ok(vm)) => vm.release_callback(request.number()?),
-            (request::UNWIND | request::RELEASE_FUNCTION, Err(_)) => {}
-            (request::DROPPED_OBJECTS, vm) => {
+            (Request::Unwind, Ok(vm)) => vm.unwind(request.number()? as usize),
+            (Request::ReleaseCallback, Ok(vm)) => vm.release_callback(request.number()?),
+            (Request::Unwind | Request::ReleaseCallback, Err(_)) => {}
+            (Request::DroppedObjects, vm) => {
                 let collect_first = request.number()? != 0;
-                let slots = vm
-                    .as_mut()
-                    .map(|vm| vm.take_dropped_objects(collect_first))
-                    .unwrap_or_default();
-                slots
-                    .iter()
-                    .fold(self.reply.number(slots.len()), |reply, &slot| {
-                        reply.number(slot as usize)
-                    });
-            }
-            (request::NOTE_TURN, _) => {
-                let turn = request.number()?;
-                self.trace.iter_mut().for_each(|trace| trace.turn = turn);
-            }
-            (request::NOTE_EVENT, _) => {
-                let handler = request.text(MAX_NAME_UNITS)?;
-                self.trace
-                    .iter_mut()
-                    .for_each(|trace| trace.event(&handler));
-            }
-            (request::LAST_ROUND, _) => registry::close_when_this_thread_ends(self.handle),
-            (request::LOG_REPORT, _) => {
-                if !std::mem::replace(&mut self.has_logged_report, true) {
-                    let lines: Vec<String> = self.last_report.lines().map(printable).collect();
-                    log::error!(
-                        "a script was still running when its round ended\n{}",
-                        lines.join("\n")
-                    );
+                let slots = match vm {
+                    Ok(vm) => vm.take_dropped_objects(collect_first),
+                    Err(_) => Vec::new(),
+                };
+                self.reply.number(slots.len());
+                for slot in slots {
+                    self.reply.number(slot as usize);
                 }
             }
-            _ => bail!("there is no request {kind}"),
+            (Request::TraceTurn, _) => {
+                let turn = request.number()?;
+                if let Some(trace) = &mut self.trace {
+                    trace.turn = turn;
+                }
+            }
+            (Request::TraceEvent, _) => {
+                let handler = request.text(MAX_NAME_UNITS)?;
+                if let Some(trace) = &mut self.trace {
+                    trace.event(&handler);
+                }
+            }
+            (Request::LastRound, _) => registry::close_when_this_thread_ends(self.handle),
+            (Request::LogReport, _) => self.log_report_once(),
         }
-        Ok(step::FINISHED)
+        Ok(Outcome::Finished)
     }
 
-    /// Runs the script until it needs the robot, and says why it stopped.
+    /// Runs the script until it needs the robot, and returns what `exchange` does.
     fn run(&mut self) -> Result<i32> {
         let vm = self.vm.as_mut().ok().context("no script is loaded")?;
-        let stop = vm.resume()?;
+        let step = vm.resume()?;
         if !self.heap.update(vm.heap_bytes()) {
-            let place = vm
-                .place()
-                .map(|span| format!("\n --> {}", vm.executable().sources.location(span)));
-            let reason = format!("error: {OUT_OF_SHARED_MEMORY}{}", place.unwrap_or_default());
-            self.reply.text(&reason);
-            // Only dropping the machine gives back what its statics hold.
-            (self.vm, self.heap) = (Err(reason), HeapShare::default());
-            return Ok(step::STOPPED);
+            let report = out_of_shared_memory(vm);
+            self.reply.text(&report);
+            // Only dropping the machine frees what its statics hold.
+            self.vm = Err(report);
+            self.heap = HeapShare::default();
+            return Ok(Outcome::Stopped as i32);
         }
-        Ok(match stop {
-            Step::Finished(Value::Null) => step::FINISHED,
-            Step::Finished(value) => {
-                self.reply.value(&value);
-                step::FINISHED
-            }
-            Step::OutOfFuel => step::PAUSED,
-            Step::Error(error) => self.report(&error),
+        let outcome = match step {
             Step::HostCall(call) => {
                 if let Some(trace) = &mut self.trace {
                     trace.call(&file_and_line(vm), call.entry(), vm.arguments());
                 }
-                vm.arguments().iter().fold(&mut self.reply, Writer::value);
-                call.0.into()
+                self.reply.values(vm.arguments());
+                return Ok(call.0.into());
             }
-        })
+            Step::Finished(Value::Null) => Outcome::Finished,
+            Step::Finished(value) => {
+                self.reply.value(&value);
+                Outcome::Finished
+            }
+            Step::OutOfFuel => Outcome::Paused,
+            Step::Error(error) => self.report(&error),
+        };
+        Ok(outcome as i32)
     }
 
+    /// Replies with the report of a script's error.
     #[cold]
-    fn report(&mut self, error: &RuntimeError) -> i32 {
+    fn report(&mut self, error: &RuntimeError) -> Outcome {
         if let Ok(vm) = &self.vm {
             self.last_report = error.render(&vm.executable().sources, false);
         }
         self.reply.text(&self.last_report);
         if error.is_fatal {
-            step::STOPPED
+            Outcome::Stopped
         } else {
-            step::FAILED
+            Outcome::Failed
         }
+    }
+
+    fn log_report_once(&mut self) {
+        if self.has_logged_report {
+            return;
+        }
+        self.has_logged_report = true;
+        let lines: Vec<String> = self.last_report.lines().map(printable).collect();
+        log::error!(
+            "a script was still running when its round ended\n{}",
+            lines.join("\n")
+        );
     }
 }
 
+fn new_vm(script: Arc<Executable>) -> Vm {
+    let mut limits = Limits::BATTLE;
+    if trace::is_on() {
+        // A trace lists every call, so none may be answered from the VM's cache.
+        limits.repeated_answers = 0;
+    }
+    let mut vm = Vm::new(script, limits);
+    vm.set_gc_stress(std::env::var_os(GC_STRESS_VARIABLE).is_some());
+    vm
+}
+
+/// Writes what `Round.java` must know of a script to start a round.
+fn describe_script(script: &Executable, reply: &mut Writer) {
+    let needs_scan_positions = script
+        .host_calls
+        .iter()
+        .any(|call| call.entry().key == SCAN_POSITION);
+    reply.flag(needs_scan_positions);
+    reply.number(script.rule_count());
+    reply.number(script.handled_events().count());
+    for event in script.handled_events() {
+        reply.text(event.entry().name);
+    }
+}
+
+#[cold]
+fn out_of_shared_memory(vm: &Vm) -> String {
+    let mut report = format!("{ERROR_PREFIX}{OUT_OF_SHARED_MEMORY}");
+    if let Some(span) = vm.place() {
+        report += &format!("\n --> {}", vm.executable().sources.location(span));
+    }
+    report
+}
+
 fn entry_point(vm: &Vm, request: &mut Reader<'_>) -> Result<EntryPoint> {
-    let (kind, number) = request.pair()?;
+    let (code, number) = request.pair()?;
+    let Some(kind) = EntryKind::from_code(code) else {
+        bail!("there is no entry point {code}");
+    };
     Ok(match kind {
-        0 => EntryPoint::Startup,
-        1 => EntryPoint::Main,
-        2 => EntryPoint::Handler(
-            vm.executable()
-                .handled_events()
-                .nth(number as usize)
-                .context("no such handler")?,
-        ),
-        3 => EntryPoint::RuleCondition(number),
-        4 => EntryPoint::RuleBody(number),
-        5 => EntryPoint::Callback(number),
-        _ => bail!("there is no entry point {kind}"),
+        EntryKind::Startup => EntryPoint::Startup,
+        EntryKind::Main => EntryPoint::Main,
+        EntryKind::Handler => {
+            let event = vm.executable().handled_events().nth(number as usize);
+            EntryPoint::Handler(event.context("no such handler")?)
+        }
+        EntryKind::RuleCondition => EntryPoint::RuleCondition(number),
+        EntryKind::RuleBody => EntryPoint::RuleBody(number),
+        EntryKind::Callback => EntryPoint::Callback(number),
     })
 }
 
@@ -269,6 +281,7 @@ mod tests {
         void main() { waitFor(() -> getPosition().x > getTime()); kept.addAll(getAllEvents()); }
         void onHitWall(HitWallEvent e) { kept.add(e); println(e.getBearing()); }";
 
+    /// Makes words that are often valid, since wholly random ones would all be refused at once.
     fn word() -> impl Strategy<Value = u64> {
         let tag = prop::sample::select(&b"\0\0\0\x01\x02\x02\x03\x04\x05ZIJDSVHH[B"[..]);
         let head = (tag, 0..8_u64, 0..3_u32)
@@ -289,8 +302,8 @@ mod tests {
             session.load(Ok(crate::engine::bytecode::generate(&analysis.program, &analysis.sources).into()));
             let refused = requests.iter().filter(|(kind, words)| session.exchange(*kind, words).is_err()).count();
             prop_assert!(refused > 0 && refused < requests.len());
-            prop_assert_eq!(session.exchange(request::ENTER, &[0, 0]).unwrap(), step::FINISHED);
-            prop_assert!(session.exchange(request::ENTER, &[1, 0]).unwrap() >= 0);
+            prop_assert_eq!(session.exchange(Request::Enter as i32, &[0, 0]).unwrap(), Outcome::Finished as i32);
+            prop_assert!(session.exchange(Request::Enter as i32, &[1, 0]).unwrap() >= 0);
         }
     }
 }

@@ -1,4 +1,5 @@
-//! The file of `battle --trace`: a line for each event and each call, with tabs between its columns.
+//! Writes the file of `battle --trace`, which has a line for each event and each call. Tabs
+//! separate its columns.
 
 use crate::compiler::api::{self, Entry, Owner};
 use crate::engine::vm::Value;
@@ -10,6 +11,7 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 const HEADING: &str = "robot\tround\tturn\tline\twhat\n";
 const MAX_FILE_BYTES: usize = 1 << 30;
 const MAX_PENDING_BYTES: usize = 16 << 10;
+/// A longer list or string is cut short in the trace.
 const MAX_SHOWN: usize = 200;
 
 struct Output {
@@ -20,10 +22,9 @@ struct Output {
 static OUTPUT: OnceLock<Mutex<Output>> = OnceLock::new();
 
 pub fn start(path: &str) -> Result<()> {
-    let create = || {
-        File::create(path).and_then(|mut file| file.write_all(HEADING.as_bytes()).map(|()| file))
-    };
-    let file = create().with_context(|| format!("cannot write the trace to {path}"))?;
+    let failure = || format!("cannot write the trace to {path}");
+    let mut file = File::create(path).with_context(failure)?;
+    file.write_all(HEADING.as_bytes()).with_context(failure)?;
     OUTPUT.get_or_init(|| Mutex::new(Output { file, bytes: 0 }));
     Ok(())
 }
@@ -32,17 +33,17 @@ pub fn is_on() -> bool {
     OUTPUT.get().is_some()
 }
 
-/// One robot's lines for one round.
+/// Buffers one robot's lines for one round.
 pub struct Trace {
     robot_and_round: String,
     pub turn: u32,
     pending: String,
-    /// The last line is a call whose result is still to come.
+    /// This is set while the last line is a call whose result is still to come.
     is_line_open: bool,
 }
 
 impl Trace {
-    /// None unless the command line asked for a trace.
+    /// Returns `None` unless the command line asked for a trace.
     pub fn new(robot: &str, round: u32) -> Option<Trace> {
         let robot_and_round = format!("{}\t{}", printable(robot), u64::from(round) + 1);
         is_on().then(|| Trace {
@@ -70,7 +71,7 @@ impl Trace {
         };
         self.begin_line(
             &printable(place),
-            &format!("{name}({})", shown_list(arguments)),
+            &format!("{name}({})", format_list(arguments)),
         );
         if entry.kind == api::Kind::Turn {
             self.flush();
@@ -79,7 +80,7 @@ impl Trace {
 
     pub fn result(&mut self, value: &Value) {
         if self.is_line_open && *value != Value::Null {
-            self.pending += &format!(" = {}", shown(value));
+            self.pending += &format!(" = {}", format_value(value));
         }
         self.end_line();
     }
@@ -130,22 +131,23 @@ impl Drop for Trace {
     }
 }
 
+/// Replaces control characters, so that a robot's text cannot forge a column or a line.
 pub fn printable(text: &str) -> String {
     text.replace(char::is_control, "?")
 }
 
-fn shown_list(values: &[Value]) -> String {
+fn format_list(values: &[Value]) -> String {
     let more = (values.len() > MAX_SHOWN).then(|| "...".to_owned());
     values
         .iter()
         .take(MAX_SHOWN)
-        .map(shown)
+        .map(format_value)
         .chain(more)
         .collect::<Vec<String>>()
         .join(", ")
 }
 
-fn shown(value: &Value) -> String {
+fn format_value(value: &Value) -> String {
     match value {
         Value::Null => "null".to_owned(),
         Value::Boolean(flag) => flag.to_string(),
@@ -168,7 +170,7 @@ fn shown(value: &Value) -> String {
         Value::Rect([x, y, width, height]) => format!("rect({x:?}, {y:?}, {width:?}, {height:?})"),
         Value::Color(argb) => format!("#{argb:08X}"),
         Value::Host(object) => api::table().host_type(object.ty).name.to_owned(),
-        Value::Sequence(items) => format!("[{}]", shown_list(items)),
+        Value::Sequence(items) => format!("[{}]", format_list(items)),
         Value::Callback(_) => "function".to_owned(),
         Value::Data(bytes) => format!("{} bytes of data", bytes.len()),
     }

@@ -1,20 +1,21 @@
-//! The 64-bit words that pass between `Link.java` and a session.
+//! Reads and writes the 64-bit words that pass between `Link.java` and a session.
 //!
-//! A value starts with a word that has its tag in the low byte and, in the high half, whatever fits
-//! there: a small number, a length, or an object's slot. The rest follows in whole words.
+//! `protocol::Tag` describes how each kind of value is laid out.
 
 use crate::compiler::api::HostTypeId;
+use crate::compiler::protocol::{HOST_TYPE_SHIFT, Tag};
 use crate::engine::vm::{HostObject, Value};
 use anyhow::{Context, Result, bail, ensure};
 
 /// Robocode's own lists are far shorter; this bounds what one request can make us allocate.
 const MAX_SEQUENCE: usize = 1 << 16;
 
-pub fn tagged(tag: u8, content: u32) -> u64 {
-    u64::from(tag) | u64::from(content) << 32
+/// Makes the first word of a value.
+pub fn tagged(tag: u8, payload: u32) -> u64 {
+    u64::from(tag) | u64::from(payload) << 32
 }
 
-/// A robot's threads can race on the words, so nothing in them is believed.
+/// Reads a request. A robot's threads can race on its words, so every tag and length is checked.
 pub struct Reader<'a> {
     rest: &'a [u64],
 }
@@ -38,7 +39,7 @@ impl<'a> Reader<'a> {
         self.rest
     }
 
-    /// A word's two halves, the low one first.
+    /// Reads a word's two halves, the low one first.
     pub fn pair(&mut self) -> Result<(u32, u32)> {
         self.word().map(|word| (word as u32, (word >> 32) as u32))
     }
@@ -65,7 +66,11 @@ impl<'a> Reader<'a> {
     }
 
     pub fn value(&mut self) -> Result<Value> {
-        if self.rest.first().is_none_or(|&head| head as u8 != b'[') {
+        if self
+            .rest
+            .first()
+            .is_none_or(|&head| head as u8 != Tag::Sequence as u8)
+        {
             return self.element();
         }
         let count = self.pair()?.1 as usize;
@@ -75,43 +80,48 @@ impl<'a> Reader<'a> {
         ))
     }
 
+    /// Reads any value but a sequence, since sequences do not nest.
     fn element(&mut self) -> Result<Value> {
-        let (low, content) = self.pair()?;
-        Ok(match low as u8 {
-            0 => Value::Null,
-            b'Z' => Value::Boolean(content != 0),
-            b'C' => Value::Char(content as u16),
-            b'I' => Value::Int(content as i32),
-            b'J' => Value::Long(self.word()? as i64),
-            b'F' => Value::Float(f32::from_bits(content)),
-            b'D' => Value::Double(self.double()?),
-            b'S' => Value::String(self.units(content as usize)?.collect()),
-            b'V' => Value::Vec([self.double()?, self.double()?]),
-            b'R' => Value::Rect([
+        let (low, payload) = self.pair()?;
+        let code = low as u8;
+        let Some(tag) = Tag::from_code(code) else {
+            bail!("the request holds an unknown tag, {code}");
+        };
+        Ok(match tag {
+            Tag::Null => Value::Null,
+            Tag::Boolean => Value::Boolean(payload != 0),
+            Tag::Char => Value::Char(payload as u16),
+            Tag::Int => Value::Int(payload as i32),
+            Tag::Long => Value::Long(self.word()? as i64),
+            Tag::Float => Value::Float(f32::from_bits(payload)),
+            Tag::Double => Value::Double(self.double()?),
+            Tag::String => Value::String(self.units(payload as usize)?.collect()),
+            Tag::Vec => Value::Vec([self.double()?, self.double()?]),
+            Tag::Rect => Value::Rect([
                 self.double()?,
                 self.double()?,
                 self.double()?,
                 self.double()?,
             ]),
-            b'K' => Value::Color(content),
-            b'B' => Value::Data(self.bytes(content as usize)?.collect()),
-            b'H' => {
-                let ty = HostTypeId((low >> 16) as u16);
+            Tag::Color => Value::Color(payload),
+            Tag::Data => Value::Data(self.bytes(payload as usize)?.collect()),
+            Tag::Host => {
+                let ty = HostTypeId((low >> HOST_TYPE_SHIFT) as u16);
                 Value::Host(HostObject {
-                    slot: content,
+                    slot: payload,
                     ty,
                     identity: self.word()? as i64,
                 })
             }
-            tag => bail!("the request holds an unknown tag, {tag}"),
+            Tag::Sequence | Tag::Callback => bail!("the request holds a misplaced tag, {code}"),
         })
     }
 
     pub fn number(&mut self) -> Result<u32> {
-        self.pair().map(|(_, content)| content)
+        self.pair().map(|(_, payload)| payload)
     }
 
-    /// A string, cut to a length.
+    /// Reads a string, and cuts it to a length.
     pub fn text(&mut self, max_units: usize) -> Result<String> {
         match self.element()? {
             Value::String(units) => Ok(String::from_utf16_lossy(
@@ -122,6 +132,7 @@ impl<'a> Reader<'a> {
     }
 }
 
+/// Writes a reply.
 #[derive(Default)]
 pub struct Writer {
     pub words: Vec<u64>,
@@ -133,60 +144,67 @@ impl Writer {
         self
     }
 
-    fn head(&mut self, tag: u8, content: u32) -> &mut Writer {
-        self.word(tagged(tag, content))
+    fn head(&mut self, tag: Tag, payload: u32) -> &mut Writer {
+        self.word(tagged(tag as u8, payload))
     }
 
-    fn doubles(&mut self, tag: u8, numbers: &[f64]) -> &mut Writer {
-        numbers.iter().fold(self.head(tag, 0), |writer, number| {
-            writer.word(number.to_bits())
-        })
+    fn doubles(&mut self, tag: Tag, numbers: &[f64]) -> &mut Writer {
+        self.head(tag, 0);
+        for number in numbers {
+            self.word(number.to_bits());
+        }
+        self
     }
 
-    /// As many items to a word as fit, the first one lowest.
-    fn packed<T: Copy + Into<u64>>(&mut self, tag: u8, items: &[T]) -> &mut Writer {
+    /// Writes as many items to a word as fit, with the first one lowest.
+    fn packed<T: Copy + Into<u64>>(&mut self, tag: Tag, items: &[T]) -> &mut Writer {
         let pack = |chunk: &[T]| {
             chunk
                 .iter()
                 .rfold(0, |word, &item| word << (8 * size_of::<T>()) | item.into())
         };
-        self.head(tag, items.len() as u32)
-            .words
-            .extend(items.chunks(8 / size_of::<T>()).map(pack));
+        self.head(tag, items.len() as u32);
+        let items_per_word = size_of::<u64>() / size_of::<T>();
+        self.words.extend(items.chunks(items_per_word).map(pack));
         self
     }
 
     pub fn number(&mut self, number: usize) -> &mut Writer {
-        self.head(b'I', number as u32)
+        self.head(Tag::Int, number as u32)
     }
 
     pub fn flag(&mut self, flag: bool) -> &mut Writer {
-        self.head(b'Z', flag.into())
+        self.head(Tag::Boolean, flag.into())
     }
 
     pub fn text(&mut self, text: &str) -> &mut Writer {
         self.value(&Value::String(text.encode_utf16().collect()))
     }
 
+    pub fn values(&mut self, values: &[Value]) -> &mut Writer {
+        for value in values {
+            self.value(value);
+        }
+        self
+    }
+
     pub fn value(&mut self, value: &Value) -> &mut Writer {
         match value {
-            Value::Null => self.word(0),
+            Value::Null => self.head(Tag::Null, 0),
             Value::Boolean(flag) => self.flag(*flag),
-            Value::Char(unit) => self.head(b'C', (*unit).into()),
-            Value::Int(number) => self.head(b'I', *number as u32),
-            Value::Long(number) => self.head(b'J', 0).word(*number as u64),
-            Value::Float(number) => self.head(b'F', number.to_bits()),
-            Value::Double(number) => self.doubles(b'D', &[*number]),
-            Value::String(units) => self.packed(b'S', units),
-            Value::Vec(parts) => self.doubles(b'V', parts),
-            Value::Rect(parts) => self.doubles(b'R', parts),
-            Value::Color(argb) => self.head(b'K', *argb),
-            Value::Host(object) => self.head(b'H', object.slot),
-            Value::Sequence(items) => items
-                .iter()
-                .fold(self.head(b'[', items.len() as u32), Writer::value),
-            Value::Callback(number) => self.head(b'f', *number),
-            Value::Data(bytes) => self.packed(b'B', bytes),
+            Value::Char(unit) => self.head(Tag::Char, (*unit).into()),
+            Value::Int(number) => self.head(Tag::Int, *number as u32),
+            Value::Long(number) => self.head(Tag::Long, 0).word(*number as u64),
+            Value::Float(number) => self.head(Tag::Float, number.to_bits()),
+            Value::Double(number) => self.doubles(Tag::Double, &[*number]),
+            Value::String(units) => self.packed(Tag::String, units),
+            Value::Vec(parts) => self.doubles(Tag::Vec, parts),
+            Value::Rect(parts) => self.doubles(Tag::Rect, parts),
+            Value::Color(argb) => self.head(Tag::Color, *argb),
+            Value::Host(object) => self.head(Tag::Host, object.slot),
+            Value::Sequence(items) => self.head(Tag::Sequence, items.len() as u32).values(items),
+            Value::Callback(number) => self.head(Tag::Callback, *number),
+            Value::Data(bytes) => self.packed(Tag::Data, bytes),
         }
     }
 }
@@ -224,16 +242,18 @@ mod tests {
     }
 
     #[test]
-    fn counts_nesting_and_tags_are_not_believed() {
+    fn counts_nesting_and_tags_are_checked() {
         for head in [
-            tagged(b'S', u32::MAX),
-            tagged(b'B', 9),
-            tagged(b'[', u32::MAX),
-            tagged(b'[', 1),
+            tagged(Tag::String as u8, u32::MAX),
+            tagged(Tag::Data as u8, 9),
+            tagged(Tag::Sequence as u8, u32::MAX),
+            tagged(Tag::Sequence as u8, 1),
             tagged(b'?', 0),
         ] {
             assert!(
-                Reader::new(&[head, tagged(b'[', 0)]).value().is_err(),
+                Reader::new(&[head, tagged(Tag::Sequence as u8, 0)])
+                    .value()
+                    .is_err(),
                 "{head:x}"
             );
         }

@@ -1,4 +1,4 @@
-//! The API table against the real robocode.jar.
+//! Checks the API table against the real robocode.jar.
 
 use crate::support::{self, Pair};
 use roboscript::compiler::api::{self, Kind, Owner};
@@ -6,7 +6,8 @@ use roboscript::compiler::typed::Constant;
 use std::path::PathBuf;
 use std::process::Command;
 
-/// What a script does without, and why. Deprecated methods are left out too: each has a newer name.
+/// Lists what a script does without, and why. Deprecated methods are left out too: each has a newer
+/// name.
 const LEFT_OUT: [(&str, &str); 9] = [
     ("run", "a script's is `main`"),
     (
@@ -69,7 +70,7 @@ fn reflect(pair: &Pair) -> String {
     support::run(&mut java).expect_code(0).stdout
 }
 
-/// The keys under which the table might have a Java method.
+/// Returns the keys under which the table might have a Java method.
 fn keys(class: &str, signature: &str) -> Vec<String> {
     let (name, parameters) = signature.split_once('(').unwrap();
     let signature = format!(
@@ -84,7 +85,7 @@ fn keys(class: &str, signature: &str) -> Vec<String> {
         "robocode.Rules" | "robocode.util.Utils" => {
             vec![format!("{}.{signature}", class.rsplit('.').next().unwrap())]
         }
-        // Abstract classes, whose members are checked on each subclass.
+        // These classes are abstract, so their members are checked on each subclass.
         "robocode.KeyEvent" => keys("robocode.KeyTypedEvent", &signature),
         "robocode.MouseEvent" => keys("robocode.MouseMovedEvent", &signature),
         _ => {

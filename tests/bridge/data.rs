@@ -1,4 +1,4 @@
-//! Data files, team messages, and values on their way to and from Robocode.
+//! Tests data files, team messages, and values on their way to and from Robocode.
 
 use crate::{Fought, fight, support, workspace};
 

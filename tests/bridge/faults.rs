@@ -3,7 +3,8 @@
 use crate::support::{self, Folder};
 use crate::{Fought, fight};
 
-/// A name, a script whose first line goes wrong while `bad()`, and what its console must say in order.
+/// Each row has a robot's name, a script whose first line goes wrong while `bad()` is true, and
+/// what the robot's console must say, in order.
 const FAULTS: [(&str, &str, &[&str]); 12] = [
     (
         "Spinner",
@@ -67,7 +68,8 @@ const FAULTS: [(&str, &str, &[&str]); 12] = [
     ),
 ];
 
-/// Faults happen only beside a last, extra robot, so that the same jars can then fight without them.
+/// Faults happen only beside a last, extra robot, so that the same jars can then fight without
+/// them.
 fn write_script(folder: &Folder, name: &str, text: &str, robots: usize) -> String {
     folder.write(
         &format!("{name}.rs"),

@@ -1,4 +1,4 @@
-//! What the runtime refuses to a Java robot that calls it directly.
+//! Tests what the runtime refuses to a Java robot that calls it directly.
 
 use crate::loading::{build, make_loose};
 use crate::{support, workspace};
@@ -99,7 +99,8 @@ fn the_runtime_refuses_what_is_not_the_callers() {
     }
 }
 
-/// Without RoboScript's classes of its own, a robot has only trusted ones on its stack while its script runs.
+/// Without RoboScript's classes of its own, a robot has only trusted ones on its stack while its
+/// script runs.
 #[test]
 fn a_robot_cannot_steer_its_script_to_a_file_of_the_users() {
     for pair in support::pairs() {

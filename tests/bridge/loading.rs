@@ -1,4 +1,4 @@
-//! Finding and compiling a script inside Robocode, and what the console says when that fails.
+//! Tests how a script is found and compiled in Robocode, and what the console says when that fails.
 
 use crate::support::{self, Folder, Pair};
 use crate::{fight, workspace};
@@ -7,7 +7,7 @@ use std::io::{Read, Write};
 
 pub type Entries = BTreeMap<String, Vec<u8>>;
 
-/// Builds a robot and gives the files of its jar.
+/// Builds a robot and returns the files of its jar.
 pub fn build(pair: &Pair, folder: &Folder, source: &str, jar: &str) -> Entries {
     support::run(
         pair.roboscript()
@@ -28,7 +28,8 @@ pub fn build(pair: &Pair, folder: &Folder, source: &str, jar: &str) -> Entries {
     entries
 }
 
-/// Unpacks a robot's own files, without RoboScript's classes, as if its author had compiled it there.
+/// Unpacks a robot's own files, without RoboScript's classes, as if its author had compiled it
+/// there.
 pub fn make_loose(folder: &Folder, entries: &Entries, package: &str) {
     for (path, bytes) in entries.iter().filter(|(path, _)| path.starts_with(package)) {
         folder.write(&format!("loose/{path}"), bytes);

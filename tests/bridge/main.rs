@@ -1,4 +1,4 @@
-//! Scripts inside real Robocode, with its sandbox on.
+//! Runs scripts inside real Robocode, with its sandbox on.
 
 mod coverage;
 mod data;
@@ -14,7 +14,7 @@ mod support;
 use serde_json::Value;
 use support::{Folder, Pair, Ran};
 
-/// A copy of the scripts and Java robots in `robots/`.
+/// Makes a copy of the scripts and Java robots in `robots/`.
 fn workspace() -> Folder {
     let folder = Folder::new();
     for file in std::fs::read_dir(support::repository("tests/bridge/robots"))
@@ -31,7 +31,7 @@ fn workspace() -> Folder {
 
 struct Fought {
     reports: Vec<Value>,
-    /// The native library's log, among other things.
+    /// This includes the native library's log.
     stderr: String,
 }
 
@@ -77,7 +77,7 @@ impl Fought {
         }
     }
 
-    /// What the first robot whose name has this part printed in a battle.
+    /// Returns what the first robot whose name has this part printed in a battle.
     #[track_caller]
     fn console(&self, battle: usize, name: &str) -> &str {
         let robots = self.reports[battle]["robots"].as_array().unwrap();
@@ -89,7 +89,7 @@ impl Fought {
             .unwrap()
     }
 
-    /// The parts must come in this order.
+    /// Asserts that a robot's console has these parts, in this order.
     #[track_caller]
     fn expect(&self, battle: usize, name: &str, parts: &[&str]) {
         let console = self.console(battle, name);
@@ -102,7 +102,7 @@ impl Fought {
         }
     }
 
-    /// The number of sessions that were live after each one was opened or closed.
+    /// Returns the number of sessions that were live after each one was opened or closed.
     fn live_sessions(&self) -> Vec<usize> {
         let counts = self
             .stderr

@@ -1,8 +1,8 @@
-//! Native memory is given back when a battle ends, however it ends.
+//! Native memory is freed when a battle ends, however it ends.
 
 use crate::{Fought, fight, support, workspace};
 
-/// Hoarder wins the first quickly, and the second is aborted.
+/// Hoarder wins the first of these battles quickly, and the second is aborted.
 const LINE_UPS: &str =
     "Hoarder.rs sample.Target + Hoarder.rs Hoarder.rs sample.Walls --rounds 1 --field 400x400";
 
@@ -20,7 +20,8 @@ fn assert_all_was_freed(fought: &Fought) {
         .stderr
         .matches("; 0 live, with 0 bytes of heap")
         .count();
-    // A thread may end after the next battle has begun, or the JVM has left. After a leak, none is empty.
+    // A robot's thread may end after the next battle has begun, or after the JVM has exited, so not
+    // every count need be zero. After a leak, none would be.
     assert!(emptied + 2 >= fought.reports.len(), "{}", fought.stderr);
     assert!(fought.live_sessions().contains(&2));
 }
@@ -51,7 +52,8 @@ fn values_survive_a_collection_at_every_allocation_in_nested_handlers() {
     );
 }
 
-/// Prints the JVM's resident size as the battles go by. Its Java heap is fixed and touched at the start.
+/// Prints the JVM's resident size as the battles go by. Its Java heap is fixed and touched at the
+/// start.
 #[test]
 #[cfg(target_os = "linux")]
 #[ignore = "a measurement that takes minutes"]

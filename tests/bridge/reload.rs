@@ -1,4 +1,4 @@
-//! Live reload and `--trace`.
+//! Tests live reload and `--trace`.
 
 use crate::fight;
 use crate::support::{self, Folder};
@@ -6,7 +6,7 @@ use std::io::{BufRead, BufReader, Lines};
 use std::process::{Child, ChildStdout, Stdio};
 use std::time::{SystemTime, UNIX_EPOCH};
 
-/// Each round it prints its clock, its statics and which version it is.
+/// In each round this script prints its clock, its statics and which version it is.
 fn script(version: &str, tally_type: &str) -> String {
     format!(
         "import mood;\nstatic int rounds;\nstatic {tally_type} tally = 100;\n\
@@ -34,7 +34,8 @@ impl LiveBattle {
             .as_millis();
     }
 
-    /// Reads up to a line with this part, which must come no later than the round after the last save.
+    /// Reads up to a line with this part, which must come no later than the round after the last
+    /// save.
     fn read_until(&mut self, part: &str) -> String {
         let mut rounds_since_save = 0;
         loop {

@@ -1,70 +1,109 @@
 //! Writes `Dispatch.java`, which makes each call of the API table for a script.
 
+use super::RUNTIME_PACKAGE;
 use crate::compiler::api::{self, Entry, Kind, Owner};
 use crate::compiler::typed::Type;
+use std::fmt::Display;
 
-/// Few enough that the JIT compiles each `switch` quickly.
+/// The calls are spread over methods of this size, so that the JIT compiles each `switch` quickly.
 const CALLS_PER_METHOD: usize = 16;
+
+const CALL_PARAMETERS: &str = "int number, robocode.TeamRobot robot, Runner runner, Link link";
 
 pub(super) fn source() -> String {
     let table = api::table();
     let calls: Vec<&Entry> = table
         .entries
         .iter()
-        .filter(|entry| matches!(entry.kind, Kind::System | Kind::Host | Kind::Turn))
+        .filter(|entry| is_made_by_java(entry))
         .collect();
     let types: String = table
         .host_types
         .iter()
         .map(|host| format!("        {}.class,\n", host.java))
         .collect();
-
-    let parameters = "int number, robocode.TeamRobot robot, Round round, Link link";
-    let unknown = "            default:\n                throw new AssertionError(number);\n        }\n    }\n";
-    let mut groups = String::new();
-    let mut methods = String::new();
-    let group_of = |entry: &Entry| usize::from(entry.id.0) / CALLS_PER_METHOD;
-    for entries in calls.chunk_by(|a, b| group_of(a) == group_of(b)) {
-        let group = group_of(entries[0]);
-        groups += &format!(
-            "            case {group}:\n                group{group}(number, robot, round, link);\n                return;\n"
-        );
-        let cases: String = entries.iter().copied().map(case).collect();
-        methods += &format!(
-            "\n    private static void group{group}({parameters}) {{\n        switch (number) {{\n{cases}{unknown}"
-        );
-    }
-
-    let forecasts: String = calls.iter().filter_map(|entry| forecast(entry)).collect();
+    let prefetch = prefetch_method(&calls);
+    let call = call_methods(&calls);
     format!(
-        "package roboscript.runtime;
+        "package {RUNTIME_PACKAGE};
 
-/** Generated from RoboScript's API table. */
+/** Makes a script's calls to Robocode. This class is generated from RoboScript's API table. */
 final class Dispatch {{
     static final Class<?>[] TYPES = {{
 {types}    }};
 
     private Dispatch() {{}}
-
-    static long foresee(int number, robocode.TeamRobot robot, Object event) {{
-        switch (number) {{
-{forecasts}{unknown}
-    static void call({parameters}) {{
-        switch (number / {CALLS_PER_METHOD}) {{
-{groups}{unknown}{methods}}}
+{prefetch}{call}}}
 "
     )
 }
 
-/// The number of a steady call that can be answered in advance.
-fn foreseeable(entry: &Entry) -> Option<u16> {
+fn is_made_by_java(entry: &Entry) -> bool {
+    match entry.kind {
+        Kind::System | Kind::Host | Kind::Turn => true,
+        Kind::Pure | Kind::Const | Kind::Handler => false,
+    }
+}
+
+/// Writes a method whose body is one `switch`.
+fn switch_method(signature: &str, selector: &str, cases: &str) -> String {
+    format!(
+        "
+    {signature} {{
+        switch ({selector}) {{
+{cases}            default:
+                throw new AssertionError(number);
+        }}
+    }}
+"
+    )
+}
+
+fn switch_case(label: impl Display, statements: &[String]) -> String {
+    let body: String = statements
+        .iter()
+        .map(|statement| format!("                {statement}\n"))
+        .collect();
+    format!("            case {label}: {{\n{body}            }}\n")
+}
+
+/// Writes `call`, which picks a group of calls, and a method for each group.
+fn call_methods(calls: &[&Entry]) -> String {
+    let group_of = |entry: &Entry| usize::from(entry.id.0) / CALLS_PER_METHOD;
+    let mut group_cases = String::new();
+    let mut group_methods = String::new();
+    for entries in calls.chunk_by(|a, b| group_of(a) == group_of(b)) {
+        let group = group_of(entries[0]);
+        let forward = format!("group{group}(number, robot, runner, link);");
+        group_cases += &switch_case(group, &[forward, "return;".to_owned()]);
+
+        let signature = format!("private static void group{group}({CALL_PARAMETERS})");
+        let cases: String = entries.iter().copied().map(call_case).collect();
+        group_methods += &switch_method(&signature, "number", &cases);
+    }
+    let signature = format!("static void call({CALL_PARAMETERS})");
+    let selector = format!("number / {CALLS_PER_METHOD}");
+    switch_method(&signature, &selector, &group_cases) + &group_methods
+}
+
+/// Writes `prefetch`, which returns a steady call's answer as a register of the VM holds it.
+fn prefetch_method(calls: &[&Entry]) -> String {
+    let signature = "static long prefetch(int number, robocode.TeamRobot robot, Object event)";
+    let cases: String = calls.iter().copied().filter_map(prefetch_case).collect();
+    switch_method(signature, "number", &cases)
+}
+
+/// Returns the call's number among the steady calls, if its answer fits in one word.
+fn prefetch_number(entry: &Entry) -> Option<u16> {
     entry.steady.filter(|_| entry.result.is_primitive())
 }
 
-/// Gives the answer as a register holds it. The VM never asks a handler's event what only another type can say.
-fn forecast(entry: &Entry) -> Option<String> {
-    let (number, name) = (foreseeable(entry)?, entry.name);
+fn prefetch_case(entry: &Entry) -> Option<String> {
+    let number = prefetch_number(entry)?;
+    let name = entry.name;
     let answer = match receiver(entry).as_ref().map(java_type) {
+        // A handler may have made this call on an event of another type than its own. The VM uses
+        // a prefetched answer only for the handler's own event, so the zero is never read.
         Some(class) => format!("event instanceof {class} ? (({class}) event).{name}() : 0"),
         None => format!("robot.{name}()"),
     };
@@ -73,11 +112,10 @@ fn forecast(entry: &Entry) -> Option<String> {
     } else {
         format!("Double.doubleToRawLongBits({answer})")
     };
-    Some(format!(
-        "            case {number}:\n                return {word};\n"
-    ))
+    Some(switch_case(number, &[format!("return {word};")]))
 }
 
+/// Returns the type of the object that a member is called on.
 fn receiver(entry: &Entry) -> Option<Type> {
     match entry.owner {
         Owner::Member(owner) => api::table()
@@ -87,8 +125,9 @@ fn receiver(entry: &Entry) -> Option<Type> {
     }
 }
 
-/// All arguments are read first, because the call may run handlers, which use the link too.
-fn case(entry: &Entry) -> String {
+/// Writes the case that makes one call and answers it. All arguments are read first, because the
+/// call may run handlers, which use the link too.
+fn call_case(entry: &Entry) -> String {
     let receiver = receiver(entry);
     let types: Vec<&Type> = receiver
         .iter()
@@ -97,7 +136,7 @@ fn case(entry: &Entry) -> String {
     let mut statements: Vec<String> = types
         .iter()
         .enumerate()
-        .map(|(i, ty)| format!("{} a{i} = {};", java_type(ty), reader(entry, ty)))
+        .map(|(i, ty)| format!("{} a{i} = {};", java_type(ty), read_argument(entry, ty)))
         .collect();
 
     let call = expression(entry, types.len());
@@ -105,8 +144,11 @@ fn case(entry: &Entry) -> String {
         Type::Void => format!("{call};"),
         result => format!("{} result = {call};", java_type(result)),
     });
-    statements.extend(foreseeable(entry).map(|number| format!("round.noteSteadyCall({number});")));
+    if let Some(number) = prefetch_number(entry) {
+        statements.push(format!("runner.recordSteadyCall({number});"));
+    }
     if entry.kind == Kind::Turn {
+        // A function that a blocking call waited for is not needed once the call has returned.
         let functions = types
             .iter()
             .enumerate()
@@ -114,7 +156,7 @@ fn case(entry: &Entry) -> String {
         statements.extend(functions.map(|(i, _)| format!("a{i}.release();")));
     }
     if matches!(entry.result, Type::Host(_) | Type::List(_)) {
-        statements.push("round.makeRoomForObjects();".to_owned());
+        statements.push("runner.makeRoomForObjects();".to_owned());
     }
     let answer = if entry.kind == Kind::Turn {
         "answerAfterTurn"
@@ -122,20 +164,14 @@ fn case(entry: &Entry) -> String {
         "answer"
     };
     statements.push(match &entry.result {
-        Type::Void => format!("round.{answer}().putNull();"),
-        result => format!("round.{answer}().put{}(result);", wire_name(result)),
+        Type::Void => format!("runner.{answer}().putNull();"),
+        result => format!("runner.{answer}().put{}(result);", wire_name(result)),
     });
-
-    let body: String = statements
-        .iter()
-        .map(|statement| format!("                {statement}\n"))
-        .collect();
-    format!(
-        "            case {}: {{\n{body}                return;\n            }}\n",
-        entry.id.0
-    )
+    statements.push("return;".to_owned());
+    switch_case(entry.id.0, &statements)
 }
 
+/// Writes the call itself, whose arguments are in the variables `a0`, `a1` and so on.
 fn expression(entry: &Entry, argument_count: usize) -> String {
     if let Some(template) = entry.java {
         // An `@` marks a class that the portable form imports. Here it is in the same package.
@@ -158,10 +194,10 @@ fn expression(entry: &Entry, argument_count: usize) -> String {
     }
 }
 
-fn reader(entry: &Entry, ty: &Type) -> String {
+fn read_argument(entry: &Entry, ty: &Type) -> String {
     match ty {
-        Type::Host(_) => format!("({}) round.getObject()", java_type(ty)),
-        Type::Func(_) => format!("round.getFunction({})", entry.kind == Kind::Turn),
+        Type::Host(_) => format!("({}) runner.getObject()", java_type(ty)),
+        Type::Func(_) => format!("runner.getCallback({})", entry.kind == Kind::Turn),
         _ => format!("link.get{}()", wire_name(ty)),
     }
 }
@@ -171,7 +207,7 @@ pub(super) fn java_type(ty: &Type) -> String {
         Type::String | Type::Text | Type::Vec | Type::Rect => wire_name(ty),
         Type::Color => "java.awt.Color".to_owned(),
         Type::Object => "byte[]".to_owned(),
-        Type::Func(_) => "Round.Function".to_owned(),
+        Type::Func(_) => "Callback".to_owned(),
         Type::Array(element) => format!("{}[]", java_type(element)),
         Type::List(element) => format!("java.util.List<{}>", java_type(element)),
         Type::Host(id) => api::table().host_type(*id).java.to_owned(),
@@ -179,7 +215,7 @@ pub(super) fn java_type(ty: &Type) -> String {
     }
 }
 
-/// What follows `get` and `put` in the methods of `Link`.
+/// Returns what follows `get` and `put` in the methods of `Link`.
 fn wire_name(ty: &Type) -> String {
     match ty {
         Type::Text => "String".to_owned(),
