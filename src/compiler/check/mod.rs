@@ -5,12 +5,12 @@
 mod analysis;
 mod body;
 mod declare;
-mod hints;
+mod report;
 mod type_names;
 
-use crate::compiler::diagnostic::{Diagnostic, closest};
+use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::NameError;
 use crate::compiler::index::{Index, Symbol};
-use crate::compiler::limits;
 use crate::compiler::source::{FileId, Sources, Span};
 use crate::compiler::syntax::{Damage, ast};
 use crate::compiler::typed::*;
@@ -102,58 +102,6 @@ pub(crate) fn check(
 }
 
 impl<'a> Checker<'a> {
-    fn report(&mut self, diagnostic: Diagnostic) {
-        self.error_count += usize::from(diagnostic.is_error());
-        if !self.is_damaged(diagnostic.span) {
-            self.diagnostics.push(diagnostic);
-        }
-    }
-
-    fn error(&mut self, span: Span, message: impl Into<String>) {
-        self.report(Diagnostic::error(span, message));
-    }
-
-    fn error_with_help(&mut self, span: Span, message: impl Into<String>, help: impl Into<String>) {
-        self.report(Diagnostic::error(span, message).help(help));
-    }
-
-    /// Reports a name that means nothing here, with the nearest of `candidates` or a hint.
-    fn report_unknown(
-        &mut self,
-        name: &ast::Name,
-        message: String,
-        hint: Option<&str>,
-        candidates: impl FnOnce(&Self) -> Vec<String>,
-    ) {
-        if self.is_damaged(name.span)
-            || name.text.is_empty()
-            || self
-                .units
-                .values()
-                .any(|unit| unit.damage.may_declare(&name.text))
-        {
-            self.error_count += 1;
-            return;
-        }
-        let error = Diagnostic::error(name.span, message);
-        let error = match hint {
-            Some(hint) => error.help(hint),
-            // Searching is slow, so it is skipped for errors that will not be shown.
-            None if self.error_count > limits::DIAGNOSTICS => error,
-            None => match closest(&name.text, candidates(self).iter().map(String::as_str)) {
-                Some(meant) => error
-                    .help(format!("did you mean `{meant}`?"))
-                    .fix(name.span, meant),
-                None => error,
-            },
-        };
-        self.report(error);
-    }
-
-    fn is_damaged(&self, span: Span) -> bool {
-        self.units[&span.file].damage.touches(span.range())
-    }
-
     fn refer(&mut self, span: Span, symbol: Symbol) {
         if let Some(index) = &mut self.index {
             index.references.push((span, symbol));
@@ -169,50 +117,12 @@ impl<'a> Checker<'a> {
         std::iter::once(class).chain(self.program[class].ancestors.iter().copied())
     }
 
-    fn line_of(&self, span: Span) -> usize {
-        self.sources.file(span.file).line_of(span.start)
-    }
-
-    /// Source text for a message, cut short if it is long.
-    fn quote(&self, span: Span) -> &'a str {
-        let text = self.sources.text(span);
-        if text.len() > 60 || text.contains('\n') {
-            "..."
-        } else {
-            text
-        }
-    }
-
-    /// "an `int`", "a `Wave`"
-    fn a_type(&self, ty: &Type) -> String {
-        let name = self.program.type_name(ty);
-        match ty {
-            Type::Null => "`null`".to_owned(),
-            _ if name.starts_with(['i', 'A', 'E', 'I', 'O', 'a', 'e', 'o']) => {
-                format!("an `{name}`")
-            }
-            _ => format!("a `{name}`"),
-        }
-    }
-
     fn param_types(&self, function: FuncId) -> Vec<Type> {
         self.program[function]
             .params
             .iter()
             .map(|&param| self.program[param].ty.clone())
             .collect()
-    }
-
-    fn signature(&self, function: FuncId) -> String {
-        let describe = |&param: &LocalId| {
-            format!(
-                "{} {}",
-                self.program.type_name(&self.program[param].ty),
-                self.program[param].name
-            )
-        };
-        let params: Vec<String> = self.program[function].params.iter().map(describe).collect();
-        format!("{}({})", self.program[function].name, params.join(", "))
     }
 
     /// Reports the use of something `private` from outside its class or, without a class, its file.
@@ -223,21 +133,19 @@ impl<'a> Checker<'a> {
         owner: Option<ClassId>,
         declared: Span,
     ) {
-        let place = match owner {
+        let problem = match owner {
             _ if !is_private => return,
-            Some(class) if self.context.class != Some(class) => {
-                format!("the class `{}`", self.program[class].name)
-            }
-            None if declared.file != name.span.file => {
-                self.sources.file(declared.file).name.clone()
-            }
+            Some(class) if self.context.class != Some(class) => NameError::PrivateToClass {
+                name: name.text.clone(),
+                class: self.program[class].name.clone(),
+            },
+            None if declared.file != name.span.file => NameError::PrivateToFile {
+                name: name.text.clone(),
+                file: self.sources.file(declared.file).name.clone(),
+            },
             _ => return,
         };
-        self.error_with_help(
-            name.span,
-            format!("`{}` is private to {place}", name.text),
-            "remove `private` from its declaration to use it here",
-        );
+        self.report(name.span, problem);
     }
 
     fn new_local(&mut self, name: &ast::Name, ty: Type, is_final: bool) -> LocalId {

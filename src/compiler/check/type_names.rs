@@ -1,9 +1,11 @@
 //! Gives written types their meaning.
 
-use super::{Checker, hints};
+use super::Checker;
 use crate::compiler::api;
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::{LimitError, NameAdvice, TypeError, UnknownName};
 use crate::compiler::index::{Qualifier, Symbol};
+use crate::compiler::limits;
 use crate::compiler::source::FileId;
 use crate::compiler::syntax::ast::{Name, Path, TypeKind, TypeName};
 use crate::compiler::typed::Type;
@@ -66,11 +68,7 @@ impl Checker<'_> {
     pub(super) fn value_type(&mut self, name: &TypeName) -> Type {
         match self.result_type(name) {
             Type::Void => {
-                self.error_with_help(
-                    name.span,
-                    "`void` means \"no value\", so nothing can have that type",
-                    "only a function's result can be `void`",
-                );
+                self.report(name.span, TypeError::VoidValue);
                 Type::Error
             }
             ty => ty,
@@ -94,14 +92,8 @@ impl Checker<'_> {
             }
             TypeKind::Func(params, result) => {
                 let params: Vec<Type> = params.iter().map(|param| self.value_type(param)).collect();
-                if params.len() > crate::compiler::limits::PARAMETERS {
-                    self.error(
-                        name.span,
-                        format!(
-                            "more than {} parameters",
-                            crate::compiler::limits::PARAMETERS
-                        ),
-                    );
+                if params.len() > limits::PARAMETERS {
+                    self.report(name.span, LimitError::Parameters);
                 }
                 let result = result
                     .as_ref()
@@ -164,25 +156,19 @@ impl Checker<'_> {
                 None => self.simple_type(name, parts.len() == path.parts.len()),
             },
             _ => {
-                let message = format!("there is no type called `{}`", path.joined("."));
-                let hint = parts.iter().find_map(|part| hints::for_name(&part.text));
-                self.report_unknown(
-                    &Name {
-                        text: first.text.clone(),
-                        span: path.span,
-                    },
-                    message,
-                    hint,
-                    |_| Vec::new(),
-                );
+                let name = Name {
+                    text: first.text.clone(),
+                    span: path.span,
+                };
+                let problem = UnknownName::QualifiedType {
+                    path: path.joined("."),
+                };
+                self.report_unknown(&name, problem, |_| Vec::new());
                 Type::Error
             }
         };
         if args.is_some() && ty != Type::Error {
-            self.error(
-                whole.span,
-                "only `List` and `Map` take types between `<` and `>`",
-            );
+            self.report(whole.span, TypeError::UnexpectedTypeArguments);
         }
         ty
     }
@@ -191,17 +177,20 @@ impl Checker<'_> {
         self.refer(alias.span, Symbol::Module(module));
         self.record_member(name, Qualifier::Module(module));
         self.declared_type(module, name).unwrap_or_else(|| {
-            let message = format!(
-                "the module `{}` has no type called `{}`",
-                alias.text, name.text
+            self.report_unknown(
+                name,
+                UnknownName::ModuleType {
+                    module: alias.text.clone(),
+                    name: name.text.clone(),
+                },
+                |this| {
+                    this.names_of(module)
+                        .types
+                        .keys()
+                        .map(|&name| name.to_owned())
+                        .collect()
+                },
             );
-            self.report_unknown(name, message, None, |this| {
-                this.names_of(module)
-                    .types
-                    .keys()
-                    .map(|&name| name.to_owned())
-                    .collect()
-            });
             Type::Error
         })
     }
@@ -239,43 +228,36 @@ impl Checker<'_> {
             return Type::Host(host.id);
         }
         if let Some(ty) = unboxed(&name.text) {
-            let plain = ty.builtin_name();
-            let error = Diagnostic::error(
-                name.span,
-                format!("`{}` is a type only between `<` and `>`", name.text),
-            );
-            self.report(error.help(format!("write `{plain}`")).fix(name.span, plain));
+            let primitive = ty.builtin_name();
+            let problem = TypeError::BoxedType {
+                boxed: name.text.clone(),
+                primitive,
+            };
+            self.emit(Diagnostic::new(name.span, problem).fix(name.span, primitive));
             return ty;
         }
         if name.text == "var" {
-            self.error_with_help(
-                name.span,
-                "`var` is only for a variable that is given a value at once",
-                "write the type here",
-            );
+            self.report(name.span, TypeError::MisplacedVar);
             return Type::Error;
         }
-        let elsewhere = self.in_some_module(name);
-        let hint = elsewhere.as_deref().or_else(|| hints::for_name(&name.text));
-        self.report_unknown(
-            name,
-            format!("there is no type called `{}`", name.text),
-            hint,
-            |this| {
-                let own = this.names_of(file).types.keys().copied();
-                let hosts = api::table().host_types.iter().map(|host| host.name);
-                own.chain(hosts)
-                    .chain(BUILTIN_TYPES)
-                    .chain(["return", "final", "static", "private", "public"])
-                    .map(str::to_owned)
-                    .collect()
-            },
-        );
+        let problem = UnknownName::Type {
+            name: name.text.clone(),
+            advice: self.in_some_module(name),
+        };
+        self.report_unknown(name, problem, |this| {
+            let own = this.names_of(file).types.keys().copied();
+            let hosts = api::table().host_types.iter().map(|host| host.name);
+            own.chain(hosts)
+                .chain(BUILTIN_TYPES)
+                .chain(["return", "final", "static", "private", "public"])
+                .map(str::to_owned)
+                .collect()
+        });
         Type::Error
     }
 
     /// Advice for a name that an imported module declares.
-    pub(super) fn in_some_module(&self, name: &Name) -> Option<String> {
+    pub(super) fn in_some_module(&self, name: &Name) -> Option<NameAdvice> {
         let text = name.text.as_str();
         let declares = |file: FileId| {
             let names = self.names_of(file);
@@ -289,9 +271,9 @@ impl Checker<'_> {
             .filter(|(_, file)| file.is_some_and(declares))
             .map(|(alias, _)| alias)
             .min()?;
-        Some(format!(
-            "a module's names need its own in front: `{alias}.{text}`"
-        ))
+        Some(NameAdvice::InModule {
+            module: (*alias).to_owned(),
+        })
     }
 
     fn collection_type(
@@ -304,22 +286,13 @@ impl Checker<'_> {
         match (collection, &args[..]) {
             _ if args.contains(&Type::Error) => {}
             (Collection::List, [element]) => return Type::list(element.clone()),
-            (Collection::Map, [Type::Func(_), _]) => self.error(
-                whole.span,
-                "functions cannot be compared, so they cannot be keys",
-            ),
+            (Collection::Map, [Type::Func(_), _]) => {
+                self.report(whole.span, TypeError::FunctionAsKey)
+            }
             (Collection::Map, [key, value]) => return Type::map(key.clone(), value.clone()),
-            (Collection::List, _) => self.error_with_help(
-                whole.span,
-                "a list needs the type of its elements",
-                "write it like `List<double>`",
-            ),
+            (Collection::List, _) => self.report(whole.span, TypeError::ListWithoutElementType),
             (Collection::Map, _) => {
-                self.error_with_help(
-                    whole.span,
-                    "a map needs the types of its keys and values",
-                    "write it like `Map<string, int>`",
-                );
+                self.report(whole.span, TypeError::MapWithoutTypes);
             }
         }
         Type::Error

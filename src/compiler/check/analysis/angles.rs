@@ -1,20 +1,15 @@
 //! Warns where an angle is evidently in the wrong unit.
 
 use super::walk_program;
-use crate::compiler::api::{Entry, Kind};
+use crate::compiler::api::{Builtin, Entry, Kind};
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::{AngleUnit, Warning};
 use crate::compiler::source::Sources;
 use crate::compiler::typed::*;
 use rustc_hash::FxHashMap;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Unit {
-    Degrees,
-    Radians,
-}
-
 /// The units of variables that keep their first value.
-type Known = FxHashMap<LocalId, Unit>;
+type Known = FxHashMap<LocalId, AngleUnit>;
 
 pub(super) fn check(program: &Program, sources: &Sources) -> Vec<Diagnostic> {
     let mut warnings: Vec<Diagnostic> = Vec::new();
@@ -45,11 +40,7 @@ pub(super) fn check(program: &Program, sources: &Sources) -> Vec<Diagnostic> {
                 .zip(unit_of(right, &known))
                 .is_some_and(|(left, right)| left != right) =>
             {
-                let warning = Diagnostic::warning(
-                    sum.span,
-                    "this mixes an angle in degrees with one in radians",
-                );
-                warnings.push(warning.help("use the `...Radians` form of both, or of neither"));
+                warnings.push(Diagnostic::new(sum.span, Warning::MixedAngleUnits));
             }
             _ => {}
         }
@@ -65,28 +56,26 @@ fn check_argument(
     known: &Known,
     sources: &Sources,
 ) -> Option<Diagnostic> {
-    let (given, wanted, converter) = match (param, unit_of(arg, known)) {
-        ("radians", Some(Unit::Degrees)) => ("degrees", "radians", "toRadians"),
-        ("radians", None) if is_round_degrees(arg) => ("degrees", "radians", "toRadians"),
-        ("degrees", Some(Unit::Radians)) => ("radians", "degrees", "toDegrees"),
+    let (expected, converter) = match (param, unit_of(arg, known)) {
+        ("radians", Some(AngleUnit::Degrees)) => (AngleUnit::Radians, "Math.toRadians"),
+        ("radians", None) if is_round_degrees(arg) => (AngleUnit::Radians, "Math.toRadians"),
+        ("degrees", Some(AngleUnit::Radians)) => (AngleUnit::Degrees, "Math.toDegrees"),
         _ => return None,
     };
-    let warning = Diagnostic::warning(
-        arg.span,
-        format!(
-            "`{}` takes {wanted}, but this looks like {given}",
-            entry.name
-        ),
+    let is_converter = matches!(
+        entry.builtin,
+        Some(Builtin::MathToRadians | Builtin::MathToDegrees)
     );
-    Some(match entry.name {
-        "toRadians" | "toDegrees" => warning.help("it needs no converting"),
-        _ => warning
-            .help(format!("convert it with `Math.{converter}(...)`"))
-            .fix(
-                arg.span,
-                format!("Math.{converter}({})", sources.text(arg.span)),
-            ),
-    })
+    let problem = Warning::WrongAngleUnit {
+        function: entry.name,
+        expected,
+        converter: (!is_converter).then_some(converter),
+    };
+    let warning = Diagnostic::new(arg.span, problem);
+    if is_converter {
+        return Some(warning);
+    }
+    Some(warning.fix(arg.span, format!("{converter}({})", sources.text(arg.span))))
 }
 
 /// 45, 90, 180 and the like, which nobody means as radians.
@@ -94,7 +83,7 @@ fn is_round_degrees(arg: &Expr) -> bool {
     matches!(arg.constant, Some(Constant::Double(value)) if (15.0..=360.0).contains(&value.abs()) && value % 15.0 == 0.0)
 }
 
-fn unit_of(expr: &Expr, known: &Known) -> Option<Unit> {
+fn unit_of(expr: &Expr, known: &Known) -> Option<AngleUnit> {
     match &expr.kind {
         ExprKind::Local(id) => known.get(id).copied(),
         ExprKind::Unary(_, value) | ExprKind::Convert { value, .. } => unit_of(value, known),
@@ -109,17 +98,31 @@ fn unit_of(expr: &Expr, known: &Known) -> Option<Unit> {
     }
 }
 
-fn result_unit(entry: &Entry) -> Option<Unit> {
+fn result_unit(entry: &Entry) -> Option<AngleUnit> {
     let name = entry.name;
-    let is_radians = matches!(name, "PI" | "asin" | "acos" | "atan" | "atan2" | "angleTo")
-        || (name.starts_with("normal") && name.ends_with("Angle"));
+    let is_pi = entry.constant == Some(Constant::Double(std::f64::consts::PI));
+    let is_radians = is_pi
+        || matches!(
+            entry.builtin,
+            Some(
+                Builtin::MathAsin
+                    | Builtin::MathAcos
+                    | Builtin::MathAtan
+                    | Builtin::MathAtan2
+                    | Builtin::VecAngleTo
+                    | Builtin::UtilsNormalAbsoluteAngle
+                    | Builtin::UtilsNormalRelativeAngle
+                    | Builtin::UtilsNormalNearAbsoluteAngle
+            )
+        );
+    // Robocode's names tell the unit: an angle is in degrees unless its name ends in `Radians`.
     let is_angle_getter = entry.kind == Kind::Host
         && ["Heading", "Bearing", "TurnRemaining"]
             .iter()
             .any(|end| name.ends_with(end));
     if is_radians || name.ends_with("Radians") {
-        Some(Unit::Radians)
+        Some(AngleUnit::Radians)
     } else {
-        (is_angle_getter || name.ends_with("Degrees")).then_some(Unit::Degrees)
+        (is_angle_getter || name.ends_with("Degrees")).then_some(AngleUnit::Degrees)
     }
 }

@@ -2,6 +2,7 @@
 
 use super::{can_complete, functions};
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::{FlowError, VariableError};
 use crate::compiler::limits;
 use crate::compiler::source::Span;
 use crate::compiler::typed::*;
@@ -41,9 +42,9 @@ pub(super) fn check(program: &Program, is_damaged: &dyn Fn(Span) -> bool) -> Vec
             .take(limits::OVERLOADS)
             .any(|reached| reached == id)
         {
-            errors.push(Diagnostic::error(
+            errors.push(Diagnostic::new(
                 function.span,
-                "this constructor ends up calling itself through `this(...)`",
+                FlowError::RecursiveConstructor,
             ));
         }
         let is_blank =
@@ -88,16 +89,11 @@ impl Constructor<'_> {
             .iter()
             .find(|field| !state.certainly.contains(field))
         {
-            let error = Diagnostic::error(
+            let name = self.program[unset].name.clone();
+            self.errors.push(Diagnostic::new(
                 self.span,
-                format!(
-                    "the `final` field `{}` may be left without a value",
-                    self.program[unset].name
-                ),
-            );
-            self.errors.push(
-                error.help("set it on every way through each constructor, or where it is declared"),
-            );
+                VariableError::FinalFieldMayBeUnset { name },
+            ));
         }
     }
 
@@ -179,21 +175,29 @@ impl Constructor<'_> {
 
     fn expression(&mut self, expr: &Expr, state: &mut Assigned, repeats: bool) {
         expr.walk(&mut |node| {
-            if let Node::Expr(Expr { kind: ExprKind::Assign(target, _), .. }) = node
-                && let ExprKind::Field(object, field) = &target.kind
-                && matches!(object.kind, ExprKind::Local(id) if id == self.program[self.program[*field].owner].this)
-                && self.blanks.contains(field)
+            let Node::Expr(expr) = node else { return true };
+            if let ExprKind::Assign(target, _) = &expr.kind
+                && let Some(field) = self.blank_final(target)
             {
-                state.certainly.insert(*field);
-                if !state.possibly.insert(*field) || repeats {
-                    let error = Diagnostic::error(
-                        target.span,
-                        format!("`{}` is `final` and may already have its value", self.program[*field].name),
-                    );
-                    self.errors.push(error.help("set it exactly once, outside any loop"));
+                state.certainly.insert(field);
+                let may_be_set = !state.possibly.insert(field);
+                if may_be_set || repeats {
+                    let name = self.program[field].name.clone();
+                    let problem = VariableError::FinalFieldMayBeSetTwice { name };
+                    self.errors.push(Diagnostic::new(target.span, problem));
                 }
             }
-            !matches!(node, Node::Expr(Expr { kind: ExprKind::Lambda(_), .. }))
+            !matches!(expr.kind, ExprKind::Lambda(_))
         });
+    }
+
+    /// Returns the field that `target` names, if it is a blank `final` field of `this`.
+    fn blank_final(&self, target: &Expr) -> Option<FieldId> {
+        let ExprKind::Field(object, field) = &target.kind else {
+            return None;
+        };
+        let this = self.program[self.program[*field].owner].this;
+        let is_on_this = matches!(object.kind, ExprKind::Local(id) if id == this);
+        (is_on_this && self.blanks.contains(field)).then_some(*field)
     }
 }

@@ -2,6 +2,7 @@
 
 use super::walk_program;
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::{Callable, FlowError, UnreachableAfter};
 use crate::compiler::source::Span;
 use crate::compiler::typed::*;
 
@@ -24,34 +25,32 @@ pub(in crate::compiler::check) fn can_complete(block: &Block) -> bool {
 
 pub(super) fn check(program: &Program, is_damaged: &dyn Fn(Span) -> bool) -> Vec<Diagnostic> {
     let mut errors: Vec<Diagnostic> = Vec::new();
-    let mut check_body = |body: &Block, result: &Type, what: &str| {
+    let mut check_body = |body: &Block, result: &Type, callable: Callable| {
         let mut flow = Flow::default();
         if flow.block(body) && !matches!(result, Type::Void | Type::Error) {
             let end = Span {
                 start: body.span.end.saturating_sub(1),
                 ..body.span
             };
-            let error = Diagnostic::error(
-                end,
-                format!("{what} can reach its end without returning a value"),
-            );
-            flow.errors.push(error.help(format!(
-                "every way through it must `return` a value of type `{}`",
-                program.type_name(result)
-            )));
+            let result = program.type_name(result);
+            let problem = FlowError::MissingReturn { callable, result };
+            flow.errors.push(Diagnostic::new(end, problem));
         }
         errors.extend(flow.errors.into_iter().filter(|_| !is_damaged(body.span)));
     };
     for function in &program.functions {
-        function
-            .body
-            .iter()
-            .for_each(|body| check_body(body, &function.result, &format!("`{}`", function.name)));
+        if let Some(body) = &function.body {
+            check_body(
+                body,
+                &function.result,
+                Callable::Function(function.name.clone()),
+            );
+        }
     }
-    program
-        .rules
-        .iter()
-        .for_each(|rule| check_body(&rule.body, &Type::Void, ""));
+    for rule in &program.rules {
+        // A rule's body is checked like that of a lambda without a result.
+        check_body(&rule.body, &Type::Void, Callable::Lambda);
+    }
     walk_program(program, &mut |node| {
         if let Node::Expr(Expr {
             kind: ExprKind::Lambda(lambda),
@@ -59,7 +58,7 @@ pub(super) fn check(program: &Program, is_damaged: &dyn Fn(Span) -> bool) -> Vec
             ..
         }) = node
         {
-            check_body(&lambda.body, &func.result, "this lambda");
+            check_body(&lambda.body, &func.result, Callable::Lambda);
         }
         true
     });
@@ -68,12 +67,8 @@ pub(super) fn check(program: &Program, is_damaged: &dyn Fn(Span) -> bool) -> Vec
         if let Startup::Statement(statement) = step
             && !flow.statement(statement, None)
         {
-            let error = Diagnostic::error(
-                statement.span,
-                "this never ends, so the robot would never start",
-            );
             flow.errors
-                .push(error.help("move it into `void main() { ... }`"));
+                .push(Diagnostic::new(statement.span, FlowError::EndlessStartup));
         }
         errors.extend(flow.errors);
     }
@@ -94,19 +89,17 @@ impl<'a> Flow<'a> {
         for (at, statement) in block.statements.iter().enumerate() {
             if !self.statement(statement, None) {
                 if let Some(next) = block.statements.get(at + 1) {
-                    let reason = match statement.kind {
+                    let after = match statement.kind {
                         StmtKind::Return(_) | StmtKind::Break(_) | StmtKind::Continue(_) => {
-                            "the statement before it always jumps away"
+                            UnreachableAfter::Jump
                         }
                         StmtKind::While { .. }
                         | StmtKind::For { .. }
-                        | StmtKind::DoWhile { .. } => "the loop before it never ends",
-                        _ => "no way through the code before it leads here",
+                        | StmtKind::DoWhile { .. } => UnreachableAfter::EndlessLoop,
+                        _ => UnreachableAfter::Other,
                     };
-                    self.errors.push(
-                        Diagnostic::error(next.span, "this code can never run")
-                            .help(format!("{reason}; move it up, or remove it")),
-                    );
+                    self.errors
+                        .push(Diagnostic::new(next.span, FlowError::Unreachable { after }));
                 }
                 return false;
             }
@@ -171,10 +164,8 @@ impl<'a> Flow<'a> {
     fn tested_loop(&mut self, condition: Option<&Expr>, body: &'a Block) -> bool {
         let mark = self.jumps.len();
         if let Some(condition) = condition.filter(|_| known(condition) == Some(false)) {
-            self.errors.push(Diagnostic::error(
-                condition.span,
-                "this is always false, so the loop can never run",
-            ));
+            self.errors
+                .push(Diagnostic::new(condition.span, FlowError::LoopNeverRuns));
         }
         self.block(body);
         self.catch(mark, true, None);

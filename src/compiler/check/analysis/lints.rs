@@ -2,6 +2,7 @@
 
 use super::{functions, walk_program};
 use crate::compiler::api::{self, Entry, Kind};
+use crate::compiler::diagnostic::check::Warning;
 use crate::compiler::diagnostic::{Diagnostic, closest};
 use crate::compiler::source::{FileId, Span};
 use crate::compiler::typed::*;
@@ -38,10 +39,7 @@ pub(super) fn check(program: &Program, is_robot: bool) -> Vec<Diagnostic> {
     let unread = unread_locals.chain(unread_globals.map(|(_, global)| (&global.name, global.span)));
     let mut warnings: Vec<Diagnostic> = unread
         .filter(|(name, _)| !name.starts_with('_'))
-        .map(|(name, span)| {
-            Diagnostic::warning(span, format!("the variable `{name}` is never used"))
-                .help("remove it, or start its name with `_` to keep it")
-        })
+        .map(|(name, span)| Diagnostic::new(span, Warning::UnusedVariable { name: name.clone() }))
         .collect();
     warnings.extend(
         functions(program)
@@ -91,6 +89,7 @@ fn would_be_handler(program: &Program, id: FuncId) -> Option<Diagnostic> {
     let event = function.params.first().map(|&param| &program[param].ty);
     let takes_its_event = |entry: &&Entry| event == Some(&entry.params[0].ty);
     let starts_like_one = name.len() > 4 && name.to_lowercase().starts_with("on");
+    // The parameter's type is the best evidence of which handler was meant, and then the name.
     let meant = closest(
         name,
         handlers().filter(takes_its_event).map(|entry| entry.name),
@@ -107,13 +106,6 @@ fn would_be_handler(program: &Program, id: FuncId) -> Option<Diagnostic> {
             starts_like_one && handler.to_lowercase().starts_with(&name.to_lowercase())
         })
     })?;
-    let warning = Diagnostic::warning(
-        span,
-        format!("nothing calls `{name}`, and Robocode has no handler of that name"),
-    );
-    Some(
-        warning
-            .help(format!("did you mean `{meant}`?"))
-            .fix(span, meant),
-    )
+    let name = name.to_owned();
+    Some(Diagnostic::new(span, Warning::MisspeltHandler { name }).suggest_spelling(meant))
 }

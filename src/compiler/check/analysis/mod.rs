@@ -33,9 +33,9 @@ impl Checker<'_> {
             found.extend(angles::check(&self.program, self.sources));
             found.retain(|warning| !self.units[&warning.span.file].path.starts_with("std."));
         }
-        found
-            .into_iter()
-            .for_each(|diagnostic| self.report(diagnostic));
+        for diagnostic in found {
+            self.emit(diagnostic);
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::{functions, walk_program};
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::LimitError;
 use crate::compiler::limits::{FILE_ITEMS, LAMBDA_VARIABLES};
 use crate::compiler::source::{FileId, Span};
 use crate::compiler::typed::*;
@@ -32,11 +33,8 @@ impl Tally {
     fn add(&mut self, span: Span, item: Item) {
         let items = self.items.entry(span.file).or_default();
         if items.insert(item) && items.len() == FILE_ITEMS + 1 {
-            let message = format!(
-                "this file has more than {FILE_ITEMS} different names, constants and lambdas"
-            );
             self.found
-                .push(Diagnostic::error(span, message).help("move a part of it into a module"));
+                .push(Diagnostic::new(span, LimitError::FileItems));
         }
     }
 
@@ -63,12 +61,8 @@ impl Tally {
             (_, ExprKind::FunctionValue(_)) => return self.add_parts(expr.span, 2),
             (_, ExprKind::Lambda(lambda)) => {
                 if lambda.params.len() + lambda.captures.len() > LAMBDA_VARIABLES {
-                    let message = format!(
-                        "this lambda has more than {LAMBDA_VARIABLES} parameters and outer variables"
-                    );
-                    self.found.push(
-                        Diagnostic::error(expr.span, message).help("gather them in an object"),
-                    );
+                    self.found
+                        .push(Diagnostic::new(expr.span, LimitError::LambdaVariables));
                 }
                 return self.add_parts(expr.span, 2);
             }

@@ -3,6 +3,7 @@
 use super::{functions, walk_function, walk_startup};
 use crate::compiler::api::Kind;
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::{FlowError, Warning};
 use crate::compiler::source::Span;
 use crate::compiler::typed::*;
 
@@ -100,34 +101,24 @@ impl<'a> Turns<'a> {
         }
     }
 
+    /// Reports calls that take a turn during start-up or in the condition of a rule.
     pub fn check_forbidden(&self) -> Vec<Diagnostic> {
         let mut errors: Vec<Diagnostic> = Vec::new();
-        let mut forbid = |expr: &Expr, place: &str, help: &str| {
-            let message = self
-                .turn_taker(expr)
-                .map(|name| format!("`{name}` takes a turn, which {place}"));
-            errors.extend(message.map(|message| Diagnostic::error(expr.span, message).help(help)));
+        let mut forbid = |expr: &Expr, problem: fn(String) -> FlowError| {
+            if let Some(callee) = self.turn_taker(expr) {
+                errors.push(Diagnostic::new(expr.span, problem(callee.to_owned())));
+            }
         };
         for step in &self.program.startup {
-            walk_startup(
-                step,
-                &mut expressions_run(|expr| {
-                    forbid(
-                        expr,
-                        "cannot happen before `main` starts",
-                        "move it to `main`",
-                    )
-                }),
-            );
+            let mut visit =
+                expressions_run(|expr| forbid(expr, |callee| FlowError::TurnAtStartup { callee }));
+            walk_startup(step, &mut visit);
         }
         for rule in &self.program.rules {
-            rule.condition.walk(&mut expressions_run(|expr| {
-                forbid(
-                    expr,
-                    "a condition may not do",
-                    "move it into the rule's block",
-                )
-            }));
+            let mut visit = expressions_run(|expr| {
+                forbid(expr, |callee| FlowError::TurnInCondition { callee })
+            });
+            rule.condition.walk(&mut visit);
         }
         errors
     }
@@ -142,25 +133,25 @@ impl<'a> Turns<'a> {
             return warnings;
         };
         main.walk(&mut |node| {
-            let Node::Stmt(statement) = node else { return false };
+            let Node::Stmt(statement) = node else {
+                return false;
+            };
             let condition = match &statement.kind {
-                StmtKind::While { condition, .. } | StmtKind::DoWhile { condition, .. } => Some(condition),
+                StmtKind::While { condition, .. } | StmtKind::DoWhile { condition, .. } => {
+                    Some(condition)
+                }
                 StmtKind::For { condition, .. } => condition.as_ref(),
                 _ => return true,
             };
             let is_stuck = self.is_stuck(statement, condition);
             if is_stuck {
                 let head = Span {
-                    end: condition.map_or(statement.span.start + 3, |condition| condition.span.end),
+                    end: condition.map_or(statement.span.start + "for".len() as u32, |condition| {
+                        condition.span.end
+                    }),
                     ..statement.span
                 };
-                warnings.push(
-                    Diagnostic::warning(
-                        head,
-                        "this loop never takes a turn, so the robot freezes until Robocode stops it",
-                    )
-                    .help("`set...` calls only give orders; call `execute()` inside the loop to carry them out"),
-                );
+                warnings.push(Diagnostic::new(head, Warning::LoopWithoutTurn));
             }
             !is_stuck
         });

@@ -3,6 +3,7 @@
 use super::expressions::{error, node};
 use super::operators::text_part;
 use crate::compiler::check::Checker;
+use crate::compiler::diagnostic::check::{ConversionError, ExpressionError, VariableError};
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast;
 use crate::compiler::typed::*;
@@ -37,13 +38,12 @@ impl Checker<'_> {
                 return error(span);
             };
             if !self.can_cast(&operation.result, &ty) {
-                self.error(
+                self.report(
                     span,
-                    format!(
-                        "the result is {}, which does not fit in {}",
-                        self.a_type(&operation.result),
-                        self.a_type(&ty)
-                    ),
+                    ConversionError::CompoundResult {
+                        result: self.type_name(&operation.result),
+                        target: self.type_name(&ty),
+                    },
                 );
             }
             (operation.left, self.converted(value, &operation.right))
@@ -70,13 +70,12 @@ impl Checker<'_> {
         let target = self.place(target, false);
         let ty = target.ty.clone();
         if !ty.is_numeric() && ty != Type::Error {
-            self.error(
+            self.report(
                 span,
-                format!(
-                    "`{}` does not work on {}",
-                    if is_increment { "++" } else { "--" },
-                    self.a_type(&ty)
-                ),
+                ExpressionError::StepOperand {
+                    is_increment,
+                    ty: self.type_name(&ty),
+                },
             );
         }
         node(
@@ -93,7 +92,6 @@ impl Checker<'_> {
     /// Something that can be changed.
     fn place(&mut self, target: &ast::Expr, is_plain_assignment: bool) -> Expr {
         let place = self.value(target, None);
-        let text = self.quote(place.span);
         let is_final = match &place.kind {
             _ if place.ty == Type::Error => return place,
             ExprKind::Local(id) if self.program[*id].name != "this" => {
@@ -107,16 +105,16 @@ impl Checker<'_> {
             }
             ExprKind::Index(container, _) if container.ty != Type::String => false,
             _ => {
-                let (message, help) = self.not_a_place(&place);
-                self.error_with_help(place.span, message, help);
+                self.report(place.span, self.not_a_place(&place));
                 return error(place.span);
             }
         };
         if is_final {
-            self.error_with_help(
+            self.report(
                 place.span,
-                format!("`{text}` is `final`, so it cannot be changed"),
-                "remove `final` from its declaration",
+                VariableError::AssignedFinal {
+                    target: self.quote(place.span).to_owned(),
+                },
             );
         }
         place
@@ -133,40 +131,23 @@ impl Checker<'_> {
             && field.initialiser.is_none()
     }
 
-    fn not_a_place(&self, place: &Expr) -> (String, String) {
-        let text = self.quote(place.span);
-        let (message, help) = match &place.kind {
-            ExprKind::Index(..) => (
-                "a string cannot be changed",
-                "build a new one with `substring` and `+`, or use `toCharArray()`",
-            ),
-            ExprKind::Api(id, args)
-                if id.entry().is_field
-                    && args
-                        .first()
-                        .is_some_and(|of| matches!(of.ty, Type::Vec | Type::Rect)) =>
-            {
-                let (name, ty) = (self.quote(args[0].span), args[0].ty.builtin_name());
-                return (
-                    format!("a `{ty}` cannot be changed"),
-                    format!("assign a new one: `{name} = {ty}(...)`"),
-                );
-            }
-            ExprKind::Api(id, _) if id.entry().is_field => {
-                return (
-                    format!("`{text}` cannot be changed"),
-                    "copy it into a variable of your own".to_owned(),
-                );
-            }
-            ExprKind::Api(..) | ExprKind::Call { .. } => (
-                "the result of a call cannot be assigned to",
-                "to compare, write `==`; only a variable, field or element can be changed",
-            ),
-            _ => (
-                "only a variable, field or element can be changed",
-                "the thing to change goes on the left of `=`; to compare, write `==`",
-            ),
-        };
-        (message.to_owned(), help.to_owned())
+    /// Says why an expression cannot be assigned to.
+    fn not_a_place(&self, place: &Expr) -> VariableError {
+        match &place.kind {
+            ExprKind::Index(..) => VariableError::AssignedStringElement,
+            ExprKind::Api(id, args) if id.entry().is_field => match args.first() {
+                Some(object) if matches!(object.ty, Type::Vec | Type::Rect) => {
+                    VariableError::AssignedImmutableValue {
+                        object: self.quote(object.span).to_owned(),
+                        ty: object.ty.builtin_name(),
+                    }
+                }
+                _ => VariableError::AssignedBuiltinField {
+                    target: self.quote(place.span).to_owned(),
+                },
+            },
+            ExprKind::Api(..) | ExprKind::Call { .. } => VariableError::AssignedCall,
+            _ => VariableError::NotAssignable,
+        }
     }
 }

@@ -3,9 +3,10 @@
 use super::expressions::{error, node};
 use super::names::{Functions, Meaning, Receiver, builtins};
 use super::overloads::{Arg, Bindings, Candidate, Target, has_variable};
-use crate::compiler::api::{Entry, Owner};
+use crate::compiler::api::{self, Builtin, Entry, Owner};
 use crate::compiler::check::Checker;
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::{CallAdvice, CallError};
 use crate::compiler::index::Symbol;
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::{self, Name};
@@ -20,12 +21,7 @@ impl Checker<'_> {
         span: Span,
     ) -> Expr {
         let callee = match self.meaning_as(callee, true) {
-            Meaning::Functions(functions)
-                if functions
-                    .builtin
-                    .first()
-                    .is_some_and(|entry| entry.key.starts_with("List.of(")) =>
-            {
+            Meaning::Functions(functions) if functions.is_builtin(Builtin::ListOf) => {
                 self.refer(functions.name.span, Symbol::Api(functions.builtin[0].id));
                 return self.list_of(args, expected, span);
             }
@@ -34,12 +30,11 @@ impl Checker<'_> {
                 return self.call_functions(functions, args, span);
             }
             _ if matches!(callee.kind, ast::ExprKind::This | ast::ExprKind::Super) => {
-                self.error(
+                self.report(
                     span,
-                    format!(
-                        "`{}(...)` must be the first statement of a constructor",
-                        self.quote(callee.span)
-                    ),
+                    CallError::MisplacedConstructorCall {
+                        keyword: self.quote(callee.span).to_owned(),
+                    },
                 );
                 error(callee.span)
             }
@@ -49,7 +44,6 @@ impl Checker<'_> {
     }
 
     fn invoke(&mut self, callee: Expr, args: &[ast::Expr], span: Span) -> Expr {
-        let text = self.quote(callee.span);
         match callee.ty.clone() {
             Type::Func(func) if func.params.len() == args.len() => {
                 let args = args
@@ -63,37 +57,43 @@ impl Checker<'_> {
                     span,
                 );
             }
-            ty @ Type::Func(_) => self.error(
+            ty @ Type::Func(_) => self.report(
                 span,
-                format!(
-                    "`{text}` is {}, so it cannot take {} here",
-                    self.a_type(&ty),
-                    args.len()
-                ),
+                CallError::FunctionValueArity {
+                    callee: self.quote(callee.span).to_owned(),
+                    ty: self.type_name(&ty),
+                    count: args.len(),
+                },
             ),
             Type::Error => {}
-            ty => {
-                let problem = Diagnostic::error(
-                    span,
-                    format!("`{text}` is {}, not a function", self.a_type(&ty)),
-                );
-                self.report(match args {
-                    [] => problem.help("remove the `()`").fix(
-                        Span {
-                            start: callee.span.end,
-                            ..span
-                        },
-                        "",
-                    ),
-                    [_] if ty.is_numeric() => problem.help("to multiply, write `*` before the `(`"),
-                    [_] if ty.element().is_some() => problem.help("an element is read with `[ ]`"),
-                    _ => problem,
-                });
-            }
+            _ => self.report_not_a_function(&callee, args.len(), span),
         }
         let args = self.arguments(args);
         self.discard(args);
         error(span)
+    }
+
+    fn report_not_a_function(&mut self, callee: &Expr, count: usize, span: Span) {
+        let advice = match count {
+            0 => Some(CallAdvice::RemoveParentheses),
+            1 if callee.ty.is_numeric() => Some(CallAdvice::Multiply),
+            1 if callee.ty.element().is_some() => Some(CallAdvice::Index),
+            _ => None,
+        };
+        let problem = CallError::NotAFunction {
+            callee: self.quote(callee.span).to_owned(),
+            ty: self.type_name(&callee.ty),
+            advice,
+        };
+        let mut diagnostic = Diagnostic::new(span, problem);
+        if count == 0 {
+            let parentheses = Span {
+                start: callee.span.end,
+                ..span
+            };
+            diagnostic = diagnostic.fix(parentheses, "");
+        }
+        self.emit(diagnostic);
     }
 
     pub(super) fn own_candidate(&self, function: FuncId) -> Candidate {
@@ -116,19 +116,13 @@ impl Checker<'_> {
             } => span.file == from.file,
             Function { owner, .. } => *owner == self.context.class,
         };
-        Some(
-            functions
-                .iter()
-                .copied()
-                .filter(is_reachable)
-                .collect::<Vec<FuncId>>(),
-        )
-        .filter(|found| {
-            found
-                .iter()
-                .any(|&id| self.program[id].params.len() == count)
-        })
-        .unwrap_or_else(|| functions.to_vec())
+        let reachable: Vec<FuncId> = functions.iter().copied().filter(is_reachable).collect();
+        let takes_count = |&id: &FuncId| self.program[id].params.len() == count;
+        if reachable.iter().any(takes_count) {
+            reachable
+        } else {
+            functions.to_vec()
+        }
     }
 
     pub(super) fn call_functions(
@@ -137,6 +131,7 @@ impl Checker<'_> {
         mut args: Vec<Arg<'_>>,
         span: Span,
     ) -> Expr {
+        let is_format = functions.is_builtin(Builtin::StringFormat);
         let Functions {
             name,
             own,
@@ -149,10 +144,7 @@ impl Checker<'_> {
                 _ => self.printf(&name, args, span),
             };
         }
-        if builtin
-            .first()
-            .is_some_and(|entry| entry.key.starts_with("String.format("))
-        {
+        if is_format {
             args = self.format_arguments(args);
         }
         let bindings = match &receiver {
@@ -178,9 +170,11 @@ impl Checker<'_> {
                     .any(has_variable) =>
             {
                 if args.iter().all(|arg| arg.ty != Type::Error) {
-                    self.error(
+                    self.report(
                         span,
-                        format!("`{}` needs an array or list whose type is known", name.text),
+                        CallError::UnknownElementType {
+                            name: name.text.clone(),
+                        },
                     );
                 }
                 error(span)
@@ -204,11 +198,9 @@ impl Checker<'_> {
         span: Span,
     ) -> Expr {
         let function = &self.program[id];
-        let (is_method, is_abstract, result) = (
-            function.kind != FunctionKind::Plain,
-            function.body.is_none(),
-            function.result.clone(),
-        );
+        let is_method = function.kind != FunctionKind::Plain;
+        let is_abstract = function.body.is_none();
+        let result = function.result.clone();
         let (owner, is_private, declared) = (function.owner, function.is_private, function.span);
         self.check_access(name, is_private, owner, declared);
         let mut dispatch = if is_method && (is_abstract || self.declared.overridden.contains(&id)) {
@@ -223,12 +215,11 @@ impl Checker<'_> {
             (Receiver::Object(object), _) if is_method => args.insert(0, object),
             (Receiver::Super, _) if is_method => {
                 if is_abstract {
-                    self.error(
+                    self.report(
                         name.span,
-                        format!(
-                            "`{}` is abstract there, so `super` has no body to call",
-                            name.text
-                        ),
+                        CallError::AbstractSuperMethod {
+                            name: name.text.clone(),
+                        },
                     );
                 }
                 dispatch = Dispatch::Super;
@@ -253,36 +244,30 @@ impl Checker<'_> {
         )
     }
 
-    /// Sorting needs elements with an order, and searching ones that can be compared.
+    /// Checks that elements to be sorted have an order, and those searched for can be compared.
     fn check_elements(&mut self, entry: &Entry, args: &[Expr], span: Span) {
-        let element = match args.first().map(|first| &first.ty) {
-            Some(Type::Array(element) | Type::List(element)) => &**element,
-            Some(Type::Map(_, value)) if entry.name == "containsValue" => &**value,
-            _ => return,
+        use Builtin::*;
+        let (Some(builtin), Some(collection)) = (entry.builtin, args.first()) else {
+            return;
         };
-        let searches = matches!(
-            entry.name,
-            "contains" | "containsValue" | "indexOf" | "lastIndexOf" | "equals"
-        ) || entry.key == "List#remove(T)";
-        if entry.name == "sort"
-            && args.len() == 1
-            && !element.is_primitive()
-            && !matches!(element, Type::String | Type::Enum(_))
-        {
-            let help = "give a function that compares two, such as `(a, b) -> Double.compare(a.score, b.score)`";
-            self.error_with_help(
-                span,
-                format!(
-                    "{} has no order of its own to sort by",
-                    self.a_type(element)
-                ),
-                help,
-            );
-        } else if searches && matches!(element, Type::Func(_)) {
-            self.error(
-                span,
-                "functions cannot be compared, so they cannot be searched for",
-            );
+        let (Type::Array(element) | Type::List(element) | Type::Map(_, element)) = &collection.ty
+        else {
+            return;
+        };
+        let is_ordered =
+            element.is_primitive() || matches!(**element, Type::String | Type::Enum(_));
+        match builtin {
+            ArraysSortTArray | ListSort | CollectionsSortList if !is_ordered => {
+                let element = self.type_name(element);
+                self.report(span, CallError::UnorderedElements { element });
+            }
+            ArraysEquals | ListContains | ListEquals | ListIndexOf | ListLastIndexOf
+            | ListRemoveT | MapContainsValue
+                if matches!(**element, Type::Func(_)) =>
+            {
+                self.report(span, CallError::SearchForFunction);
+            }
+            _ => {}
         }
     }
 
@@ -311,8 +296,8 @@ impl Checker<'_> {
                     span,
                 );
             }
-            ("equals", None) => self.error(span, "`equals` takes one argument"),
-            _ => self.error(span, "`toString` takes no arguments"),
+            ("equals", None) => self.report(span, CallError::EqualsArity),
+            _ => self.report(span, CallError::ToStringArity),
         }
         error(span)
     }
@@ -333,14 +318,17 @@ impl Checker<'_> {
         format.into_iter().chain(values).collect()
     }
 
+    /// Checks `printf(...)` as `print(String.format(...))`.
     fn printf(&mut self, name: &Name, args: Vec<Arg<'_>>, span: Span) -> Expr {
-        let named = |builtin: &str, owner: Owner| Functions {
+        let overloads = |builtin: Vec<&'static Entry>| Functions {
             name: name.clone(),
             own: Vec::new(),
-            builtin: builtins(builtin, |other| other == owner).collect(),
+            builtin,
             receiver: Receiver::Implicit,
         };
-        let text = self.call_functions(named("format", Owner::Static("String")), args, span);
-        self.call_functions(named("print", Owner::Global), vec![Arg::Ready(text)], span)
+        let format = overloads(vec![api::table().builtin(Builtin::StringFormat)]);
+        let print = overloads(builtins("print", |owner| owner == Owner::Global).collect());
+        let text = self.call_functions(format, args, span);
+        self.call_functions(print, vec![Arg::Ready(text)], span)
     }
 }

@@ -5,6 +5,7 @@ use super::fold;
 use crate::compiler::api;
 use crate::compiler::check::Checker;
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::ConversionError;
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast;
 use crate::compiler::typed::*;
@@ -94,54 +95,9 @@ impl Checker<'_> {
         if is_character || self.conversion(&value.ty, to).is_some() {
             return self.converted(value, to);
         }
-        self.report(self.mismatch(&value, to));
+        let diagnostic = Diagnostic::new(value.span, self.mismatch(&value, to));
+        self.emit(self.with_cast_fix(diagnostic, &value, to));
         error(value.span)
-    }
-
-    pub(super) fn mismatch(&self, value: &Expr, to: &Type) -> Diagnostic {
-        let (from, span, text) = (&value.ty, value.span, self.quote(value.span));
-        let error = Diagnostic::error(
-            span,
-            format!(
-                "{} is needed here, but this is {}",
-                self.a_type(to),
-                self.a_type(from)
-            ),
-        );
-        let name = self.program.type_name(to);
-        let is_compound = matches!(
-            value.kind,
-            ExprKind::Binary(..) | ExprKind::Conditional(..) | ExprKind::Assign(..)
-        );
-        let with_cast = |text: &str| {
-            if is_compound {
-                format!("({name}) ({text})")
-            } else {
-                format!("({name}) {text}")
-            }
-        };
-        let help = match (from, to) {
-            _ if from.is_numeric() && to.is_numeric() => {
-                let loss = if from.is_integral() { "which may lose large values" } else { "which drops the fraction" };
-                let help = format!("use `{}` instead, or cast with `{}`, {loss}", self.program.type_name(from), with_cast(text));
-                return error.help(help).fix(span, with_cast(self.sources.text(span)));
-            }
-            (_, Type::Boolean) if from.is_numeric() => format!("compare it with something, as in `{text} != 0`"),
-            (Type::Null, _) => format!("{} always has a value", self.a_type(to)),
-            (_, Type::Boolean) if from.is_nullable() && *from != Type::Object => format!("compare it with something, as in `{text} != null`"),
-            (Type::String, Type::Char) => "a single character goes in single quotes, as in `'a'`".to_owned(),
-            (Type::String, _) if to.is_numeric() && value.constant.is_some() => "a number has no quotes around it".to_owned(),
-            (Type::String, Type::Int) => format!("to read a number from text, write `Integer.parseInt({text})`"),
-            (Type::String, Type::Double) => format!("to read a number from text, write `Double.parseDouble({text})`"),
-            (Type::String, Type::Color) => "colours are written `Color.red` or `new Color(255, 0, 0)`".to_owned(),
-            (Type::Boolean, _) if to.is_numeric() => "to turn it into a number, write `condition ? 1 : 0`".to_owned(),
-            (_, Type::Object) => "an `Object` cannot hold a list, a map, a function or one of Robocode's objects; use an array, or a class with a field".to_owned(),
-            _ if self.can_cast(from, to) => format!("if you know that it is one, cast it: `{}`", with_cast(text)),
-            (_, Type::String) => format!("to turn it into text, write `\"\" + {text}`"),
-            (Type::Array(_), Type::Array(_)) | (Type::List(_), Type::List(_)) => "the elements' types must be exactly the same".to_owned(),
-            _ => return error,
-        };
-        error.help(help)
     }
 
     /// Makes a conversion that is known to be allowed.
@@ -224,23 +180,15 @@ impl Checker<'_> {
             return node(ExprKind::Error, to, span);
         } else if is_wrapper && value.ty != Type::Object {
             // In Java, `list.remove((Integer) 3)` removes a value, which must not turn into an index.
-            let help = "numbers need no wrapping; to remove a value from a `List<int>`, write `list.remove(list.indexOf(value))`";
-            self.error_with_help(
+            self.report(
                 ty.span,
-                format!("only an `Object` is cast to `{}`", self.quote(ty.span)),
-                help,
+                ConversionError::BoxingCast {
+                    boxed: self.quote(ty.span).to_owned(),
+                },
             );
         } else if !self.can_cast(&value.ty, &to) {
-            let message = format!(
-                "{} cannot be cast to `{}`",
-                self.a_type(&value.ty),
-                self.program.type_name(&to)
-            );
-            self.report(Diagnostic {
-                message,
-                span,
-                ..self.mismatch(&value, &to)
-            });
+            let mismatch = self.mismatch(&value, &to);
+            self.report(span, ConversionError::InvalidCast { mismatch });
         } else if value.ty == Type::Null {
             return node(ExprKind::Null, to, span);
         } else {
@@ -261,23 +209,19 @@ impl Checker<'_> {
             Type::Object | Type::Class(_) | Type::Host(_) | Type::Error
         );
         if !is_open {
-            let message = format!(
-                "this is always {}, so there is nothing to test",
-                self.a_type(&value.ty)
-            );
-            self.error_with_help(
+            self.report(
                 value.span,
-                message,
-                "`instanceof` is for objects of classes, events and `Object`s",
+                ConversionError::PointlessInstanceOf {
+                    ty: self.type_name(&value.ty),
+                },
             );
         } else if !self.can_cast(&value.ty, &tested) {
-            self.error(
+            self.report(
                 span,
-                format!(
-                    "{} can never be {}",
-                    self.a_type(&value.ty),
-                    self.a_type(&tested)
-                ),
+                ConversionError::ImpossibleInstanceOf {
+                    found: self.type_name(&value.ty),
+                    tested: self.type_name(&tested),
+                },
             );
         }
         node(

@@ -7,6 +7,7 @@ use crate::compiler::api::{self, Owner};
 use crate::compiler::check::type_names::Collection;
 use crate::compiler::check::{CONSTRUCTOR, Checker};
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::{ExpressionError, NewAdvice};
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::{self, Name};
 use crate::compiler::typed::*;
@@ -27,17 +28,10 @@ impl Checker<'_> {
             None => Some(self.value_type(name)),
         };
         // Java's conditions are given the robot, which a script's always have.
-        if let (
-            Some(Type::Host(_)),
-            [
-                ast::Expr {
-                    kind: ast::ExprKind::This,
-                    ..
-                },
-                rest @ ..,
-            ],
-            None,
-        ) = (&ty, args, self.context.class)
+        if matches!(ty, Some(Type::Host(_)))
+            && self.context.class.is_none()
+            && let [first, rest @ ..] = args
+            && matches!(first.kind, ast::ExprKind::This)
         {
             args = rest;
         }
@@ -70,7 +64,7 @@ impl Checker<'_> {
             .map(|entry| bindings.candidate(entry, &args))
             .collect();
         if let Some(ty) = ty.as_ref().filter(|_| candidates.is_empty()) {
-            self.report(self.cannot_create(ty, keyword, span));
+            self.emit(self.cannot_create(ty, keyword, span));
             self.discard(args);
             return node(ExprKind::Error, ty.clone(), span);
         }
@@ -90,23 +84,11 @@ impl Checker<'_> {
                 return node(ExprKind::Api(entry.id, args), result, span);
             }
             Some((_, args)) if args.iter().all(|arg| arg.ty != Type::Error) => {
-                let example = if owner == "Map" {
-                    "Map<string, int>"
-                } else {
-                    "List<double>"
+                let problem = ExpressionError::UntypedCollection {
+                    collection: owner,
+                    expected: expected.map(|ty| self.type_name(ty)),
                 };
-                let message = match expected {
-                    Some(expected) => format!(
-                        "{} is needed here, but this makes a `{owner}`",
-                        self.a_type(expected)
-                    ),
-                    None => format!("nothing here says what this {} holds", owner.to_lowercase()),
-                };
-                self.error_with_help(
-                    span,
-                    message,
-                    format!("name the types, as in `new {example}()`"),
-                );
+                self.report(span, problem);
             }
             _ => {}
         }
@@ -114,39 +96,36 @@ impl Checker<'_> {
     }
 
     fn cannot_create(&self, ty: &Type, keyword: Span, span: Span) -> Diagnostic {
-        let name = self.program.type_name(ty);
-        let error = Diagnostic::error(span, format!("{} is not made with `new`", self.a_type(ty)));
-        match ty {
-            Type::Vec | Type::Rect => error.help(format!("write `{name}(...)` alone")).fix(
-                Span {
-                    end: keyword.end + 1,
-                    ..keyword
-                },
-                "",
-            ),
-            Type::Enum(_) => error.help(format!("use one of its constants: `{name}.NAME`")),
-            Type::Host(_) => error.help("Robocode makes these and hands them to the robot"),
-            _ if ty.is_primitive() => error.help(format!("for an array, write `new {name}[10]`")),
-            _ => error,
+        let advice = match ty {
+            Type::Vec | Type::Rect => Some(NewAdvice::OmitNew),
+            Type::Enum(_) => Some(NewAdvice::EnumConstant),
+            Type::Host(_) => Some(NewAdvice::MadeByRobocode),
+            _ if ty.is_primitive() => Some(NewAdvice::Array),
+            _ => None,
+        };
+        let omits_new = matches!(advice, Some(NewAdvice::OmitNew));
+        let ty = self.type_name(ty);
+        let diagnostic = Diagnostic::new(span, ExpressionError::NoConstructor { ty, advice });
+        if !omits_new {
+            return diagnostic;
         }
+        let keyword_and_space = Span {
+            end: keyword.end + 1,
+            ..keyword
+        };
+        diagnostic.fix(keyword_and_space, "")
     }
 
     fn new_instance(&mut self, id: ClassId, keyword: Span, args: Vec<Arg<'_>>, span: Span) -> Expr {
         let class = &self.program[id];
         if class.is_abstract {
-            let (what, verb) = if class.is_interface {
-                ("an interface", "implements")
+            let name = class.name.clone();
+            let problem = if class.is_interface {
+                ExpressionError::NewInterface { name }
             } else {
-                ("abstract", "extends")
+                ExpressionError::NewAbstractClass { name }
             };
-            self.error_with_help(
-                span,
-                format!(
-                    "`{}` is {what}, so it has no objects of its own",
-                    class.name
-                ),
-                format!("use a class that {verb} it"),
-            );
+            self.report(span, problem);
             self.discard(args);
         } else if let Some((constructor, args)) = self.choose_constructor(id, keyword, args, span) {
             return node(ExprKind::New(constructor, args), Type::Class(id), span);
@@ -176,14 +155,8 @@ impl Checker<'_> {
             text: format!("new {}", self.program[class].name),
             span: keyword,
         };
-        let (
-            Candidate {
-                target: Target::Own(constructor),
-                ..
-            },
-            args,
-        ) = self.choose(&name, candidates, args, span)?
-        else {
+        let (chosen, args) = self.choose(&name, candidates, args, span)?;
+        let Target::Own(constructor) = chosen.target else {
             return None;
         };
         self.check_access(
@@ -263,12 +236,7 @@ impl Checker<'_> {
                 node(ExprKind::ArrayLiteral(elements), Type::list(element), span)
             }
             None => {
-                let help = "assign it to a variable with a type, as in `List<double> items = List.of(...)`";
-                self.error_with_help(
-                    span,
-                    "these elements do not say which one type the list holds",
-                    help,
-                );
+                self.report(span, ExpressionError::UntypedListOf);
                 error(span)
             }
         }

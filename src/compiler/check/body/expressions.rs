@@ -2,6 +2,7 @@
 
 use crate::compiler::check::Checker;
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::{ExpressionError, StatementError, Warning};
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::{self, Literal};
 use crate::compiler::typed::*;
@@ -57,20 +58,13 @@ impl Checker<'_> {
                 return node(ExprKind::ArrayLiteral(elements), ty.clone(), expr.span);
             }
             Type::Array(_) | Type::Error => {}
-            Type::List(_) => self.error_with_help(
-                expr.span,
-                "`{ }` makes an array, not a list",
-                "write `List.of(...)`",
-            ),
+            Type::List(_) => self.report(expr.span, ExpressionError::ArrayLiteralForList),
             _ => {
-                let help = format!(
-                    "for several values, declare it as `{}[]`",
-                    self.program.type_name(ty)
-                );
-                self.error_with_help(
+                self.report(
                     expr.span,
-                    format!("`{{ }}` makes an array, but {} is needed", self.a_type(ty)),
-                    help,
+                    ExpressionError::UnexpectedArrayLiteral {
+                        expected: self.type_name(ty),
+                    },
                 );
             }
         }
@@ -87,11 +81,11 @@ impl Checker<'_> {
         if expr.ty != Type::Void {
             return expr;
         }
-        let message = format!("`{}` gives no value to use here", self.quote(expr.span));
-        self.error_with_help(
+        self.report(
             expr.span,
-            message,
-            "it is `void`; call it as a statement of its own",
+            ExpressionError::VoidValue {
+                expression: self.quote(expr.span).to_owned(),
+            },
         );
         error(expr.span)
     }
@@ -105,21 +99,16 @@ impl Checker<'_> {
                 start: target.span.end,
                 ..value.span.at_start()
             };
-            let (message, help) = (
-                "`=` assigns a value; it does not compare",
-                "write `==` to compare",
-            );
+
             if checked.ty != Type::Boolean {
-                self.report(
-                    Diagnostic::error(expr.span, message)
-                        .help(help)
+                self.emit(
+                    Diagnostic::new(expr.span, StatementError::AssignmentAsCondition)
                         .fix(operator, " == "),
                 );
                 return error(expr.span);
             } else if is_literal {
-                self.report(
-                    Diagnostic::warning(expr.span, message)
-                        .help(help)
+                self.emit(
+                    Diagnostic::new(expr.span, Warning::AssignmentAsCondition)
                         .fix(operator, " == "),
                 );
             }
@@ -168,14 +157,10 @@ impl Checker<'_> {
                 self.new_array(ty, sizes, literal.as_deref(), span)
             }
             Tree::ArrayLiteral(_) => {
-                let name = expected
+                let array_type = expected
                     .filter(|ty| matches!(ty, Type::Array(_)))
-                    .map_or("int[]".to_owned(), |ty| self.program.type_name(ty));
-                let error_here = Diagnostic::error(
-                    span,
-                    "`{ }` on its own is only for the declaration of an array with a type",
-                );
-                self.report(error_here.help(format!("write it like `new {name} {{...}}`")));
+                    .map(|ty| self.type_name(ty));
+                self.report(span, ExpressionError::BareArrayLiteral { array_type });
                 error(span)
             }
             Tree::Lambda(params, body) => self.lambda(params, body, expected, span),
@@ -205,21 +190,16 @@ impl Checker<'_> {
             }
             Literal::String(ref text) => Some(Constant::String(text.as_slice().into())),
         };
-        constant
-            .map(|constant| literal(constant, span))
-            .unwrap_or_else(|| {
-                let (ty, help) = if matches!(value, Literal::Int(_)) {
-                    ("an `int`", "add `L` to make it a `long`")
-                } else {
-                    ("a `long`", "use a `double`")
-                };
-                self.error_with_help(
-                    span,
-                    format!("`{}` is too large for {ty}", self.quote(span)),
-                    help,
-                );
-                error(span)
-            })
+        if let Some(constant) = constant {
+            return literal(constant, span);
+        }
+        let literal = self.quote(span).to_owned();
+        let problem = match value {
+            Literal::Int(_) => ExpressionError::IntTooLarge { literal },
+            _ => ExpressionError::LongTooLarge { literal },
+        };
+        self.report(span, problem);
+        error(span)
     }
 
     fn element(&mut self, target: &ast::Expr, index: &ast::Expr, span: Span) -> Expr {
@@ -230,15 +210,12 @@ impl Checker<'_> {
             Type::String => (Type::Int, Type::Char),
             Type::Error => (Type::Error, Type::Error),
             other => {
-                let message = format!(
-                    "`{}` is {}, which has no elements",
-                    self.quote(target.span),
-                    self.a_type(other)
-                );
-                self.error_with_help(
+                self.report(
                     target.span,
-                    message,
-                    "`[ ]` works on arrays, lists, maps and strings",
+                    ExpressionError::NotIndexable {
+                        target: self.quote(target.span).to_owned(),
+                        ty: self.type_name(other),
+                    },
                 );
                 (Type::Error, Type::Error)
             }
@@ -276,12 +253,13 @@ impl Checker<'_> {
             .filter(|ty| *ty != Type::Null)
             .or_else(|| expected.filter(|ty| fits(self, ty)).cloned())
         else {
-            let message = format!(
-                "one choice here is {} and the other {}",
-                self.a_type(&then.ty),
-                self.a_type(&otherwise.ty)
+            self.report(
+                span,
+                ExpressionError::IncompatibleBranches {
+                    then: self.type_name(&then.ty),
+                    otherwise: self.type_name(&otherwise.ty),
+                },
             );
-            self.error_with_help(span, message, "both sides of the `:` need one type");
             return error(span);
         };
         let (then, otherwise) = (self.converted(then, &ty), self.converted(otherwise, &ty));

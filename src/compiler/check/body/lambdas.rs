@@ -6,6 +6,7 @@ use super::overloads::Arg;
 use super::scope::Frame;
 use crate::compiler::check::Checker;
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::{ExpressionError, NameError};
 use crate::compiler::index::Symbol;
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::{self, LambdaBody, Name};
@@ -102,23 +103,23 @@ impl Checker<'_> {
                 {
                     return (func.params.clone(), Some(func.result.clone()));
                 }
-                self.error(
+                self.report(
                     span,
-                    format!(
-                        "this lambda's parameters do not match `{}`",
-                        self.program.type_name(ty)
-                    ),
+                    ExpressionError::LambdaParameters {
+                        expected: self.type_name(ty),
+                    },
                 );
             }
             (Some(Type::Error), _) => {}
-            (Some(ty), _) => self.error(
+            (Some(ty), _) => self.report(
                 span,
-                format!("{} is needed here, but this is a function", self.a_type(ty)),
+                ExpressionError::UnexpectedLambda {
+                    expected: self.type_name(ty),
+                },
             ),
             (None, Some(given)) if matches!(body, LambdaBody::Expr(_)) => return (given, None),
             (None, _) => {
-                let help = "give the variable a type, as in `func(int) -> int twice = n -> 2 * n;`";
-                self.error_with_help(span, "nothing here says which types this lambda has", help);
+                self.report(span, ExpressionError::UntypedLambda);
             }
         }
         (
@@ -210,17 +211,13 @@ impl Checker<'_> {
             self.check_access(&functions.name, is_private, owner, declared);
             return node(ExprKind::FunctionValue(function), ty, span);
         }
-        let text = self.quote(span);
+        let name = self.quote(span).to_owned();
         match expected {
             Some(Type::Func(func)) if !has_object => {
                 return self.forwarding_lambda(functions, func, span);
             }
             Some(Type::Func(_)) => {
-                self.error_with_help(
-                    span,
-                    "a method of an object is not a value",
-                    format!("wrap it in a lambda, such as `x -> {text}(x)`"),
-                );
+                self.report(span, NameError::MethodAsValue { name });
             }
             Some(Type::Error) => {}
             _ => {
@@ -232,16 +229,15 @@ impl Checker<'_> {
                         .builtin
                         .iter()
                         .any(|entry| entry.params.is_empty());
-                let problem = Diagnostic::error(
-                    span,
-                    format!("`{text}` is a function, and is not called here"),
-                );
-                self.report(match takes_nothing {
-                    true => problem
-                        .help(format!("add the parentheses: `{text}()`"))
-                        .fix(span.at_end(), "()"),
-                    false => problem.help(format!("call it with its arguments: `{text}(...)`")),
-                });
+                let problem = NameError::FunctionNotCalled {
+                    name,
+                    takes_nothing,
+                };
+                let mut diagnostic = Diagnostic::new(span, problem);
+                if takes_nothing {
+                    diagnostic = diagnostic.fix(span.at_end(), "()");
+                }
+                self.emit(diagnostic);
             }
         }
         error(span)

@@ -1,10 +1,11 @@
 //! Finds what the name after a dot means.
 
 use super::expressions::{error, node};
-use super::names::{Functions, Meaning, Receiver, builtins, static_owner};
+use super::names::{Functions, Meaning, Receiver, builtins, getter_name, static_owner};
 use crate::compiler::api::{self, Entry, Owner};
 use crate::compiler::check::type_names::JAVA_PACKAGES;
-use crate::compiler::check::{CONSTRUCTOR, Checker, Names, Variable, hints};
+use crate::compiler::check::{CONSTRUCTOR, Checker, Names, Variable};
+use crate::compiler::diagnostic::check::{MemberAdvice, NameError, UnknownName};
 use crate::compiler::index::{Qualifier, Symbol};
 use crate::compiler::source::{FileId, Span};
 use crate::compiler::syntax::ast::{self, Name};
@@ -90,9 +91,14 @@ impl Checker<'_> {
             Meaning::JavaPackage => static_owner(&name.text)
                 .map(Meaning::Builtins)
                 .unwrap_or_else(|| {
-                    let message =
-                        format!("Java's `{}` is not part of RoboScript", self.quote(span));
-                    self.report_unknown(name, message, hints::for_name(&name.text), |_| Vec::new());
+                    self.report_unknown(
+                        name,
+                        UnknownName::JavaClass {
+                            path: self.quote(span).to_owned(),
+                            name: name.text.clone(),
+                        },
+                        |_| Vec::new(),
+                    );
                     access.failed()
                 }),
             Meaning::Console => self.console_member(access),
@@ -168,14 +174,14 @@ impl Checker<'_> {
         } else if let Some(ty) = self.declared_type(file, name) {
             Meaning::Type(ty)
         } else {
-            let message = format!(
-                "the module `{}` has nothing called `{}`",
-                self.quote(alias),
-                name.text
+            self.report_unknown(
+                name,
+                UnknownName::ModuleMember {
+                    module: self.quote(alias).to_owned(),
+                    name: name.text.clone(),
+                },
+                |this| declared_names(this.names_of(file)),
             );
-            self.report_unknown(name, message, None, |this| {
-                declared_names(this.names_of(file))
-            });
             access.failed()
         }
     }
@@ -192,10 +198,7 @@ impl Checker<'_> {
                 let builtin: Vec<&'static Entry> =
                     builtins(&name.text, |owner| owner == Owner::Static("Enum")).collect();
                 if builtin.is_empty() {
-                    self.error(
-                        name.span,
-                        "an enum has only its constants, `values()` and `valueOf(name)`",
-                    );
+                    self.report(name.span, NameError::EnumStaticMember);
                     return access.failed();
                 }
                 return access.functions(Vec::new(), builtin, Receiver::Type(ty));
@@ -217,23 +220,22 @@ impl Checker<'_> {
     }
 
     pub(super) fn report_needs_object(&mut self, name: &Name, class: ClassId) {
-        let message = format!(
-            "`{}` belongs to each `{}` object, not to the class",
-            name.text, self.program[class].name
-        );
-        self.error_with_help(
+        self.report(
             name.span,
-            message,
-            "use it on an object, or declare it `static`",
+            NameError::InstanceMemberOnClass {
+                name: name.text.clone(),
+                class: self.program[class].name.clone(),
+            },
         );
     }
 
     pub(super) fn report_needs_class(&mut self, name: &Name, class: ClassId) {
-        let help = format!("write `{}.{}`", self.program[class].name, name.text);
-        self.error_with_help(
+        self.report(
             name.span,
-            format!("`{}` is `static`, so it belongs to the class", name.text),
-            help,
+            NameError::StaticMemberOnObject {
+                name: name.text.clone(),
+                class: self.program[class].name.clone(),
+            },
         );
     }
 
@@ -243,15 +245,18 @@ impl Checker<'_> {
         if !tree.is_interface && !tree.extends.is_empty() && self.program[class].parent.is_none() {
             return;
         }
-        let message = format!(
-            "`{}` has no field or method called `{}`",
-            self.program[class].name, name.text
+        self.report_unknown(
+            name,
+            UnknownName::ClassMember {
+                class: self.program[class].name.clone(),
+                name: name.text.clone(),
+            },
+            |this| {
+                this.lineage(class)
+                    .flat_map(|class| declared_names(&this.class_names[class.0 as usize]))
+                    .collect()
+            },
         );
-        self.report_unknown(name, message, hints::for_member("", &name.text), |this| {
-            this.lineage(class)
-                .flat_map(|class| declared_names(&this.class_names[class.0 as usize]))
-                .collect()
-        });
     }
 
     pub(super) fn enum_constant(&mut self, id: EnumId, name: &Name, span: Span) -> Expr {
@@ -260,17 +265,20 @@ impl Checker<'_> {
             .iter()
             .position(|(constant, _)| *constant == name.text)
         else {
-            let message = format!(
-                "`{}` has no constant called `{}`",
-                self.program[id].name, name.text
+            self.report_unknown(
+                name,
+                UnknownName::EnumConstant {
+                    owner: self.program[id].name.clone(),
+                    name: name.text.clone(),
+                },
+                |this| {
+                    this.program[id]
+                        .constants
+                        .iter()
+                        .map(|(name, _)| name.clone())
+                        .collect()
+                },
             );
-            self.report_unknown(name, message, None, |this| {
-                this.program[id]
-                    .constants
-                    .iter()
-                    .map(|(name, _)| name.clone())
-                    .collect()
-            });
             return error(span);
         };
         self.refer(name.span, Symbol::EnumConstant(id, ordinal as u32));
@@ -346,30 +354,25 @@ impl Checker<'_> {
         {
             return access.functions(Vec::new(), methods, Receiver::Object(object));
         }
-        let mut letters = name.text.chars();
-        let getter: String = "get"
-            .chars()
-            .chain(letters.next().into_iter().flat_map(char::to_uppercase))
-            .chain(letters)
-            .collect();
+        let getter = getter_name(&name.text);
         let is_member = |owner: Owner| owners.iter().any(|&name| owner == Owner::Member(name));
-        let hint = match &object.ty {
-            Type::Object => Some("test what it is with `instanceof`, then cast it".to_owned()),
-            Type::Func(_) => Some(format!(
-                "call a function directly: `{}(...)`",
-                self.quote(object.span)
-            )),
+        let advice = match &object.ty {
+            Type::Object => Some(MemberAdvice::CastObject),
+            Type::Func(_) => Some(MemberAdvice::CallDirectly {
+                function: self.quote(object.span).to_owned(),
+            }),
             _ if builtins(&getter, is_member).next().is_some() => {
-                Some(format!("write `{getter}()`"))
+                Some(MemberAdvice::Getter { getter })
             }
-            _ => hints::for_member(owners.first().unwrap_or(&""), &name.text).map(str::to_owned),
+            _ => None,
         };
-        let message = format!(
-            "{} has nothing called `{}`",
-            self.a_type(&object.ty),
-            name.text
-        );
-        self.report_unknown(name, message, hint.as_deref(), |_| builtin_names(is_member));
+        let problem = UnknownName::BuiltinMember {
+            ty: self.type_name(&object.ty),
+            owner: owners.first().unwrap_or(&""),
+            name: name.text.clone(),
+            advice,
+        };
+        self.report_unknown(name, problem, |_| builtin_names(is_member));
         access.failed()
     }
 
@@ -384,10 +387,14 @@ impl Checker<'_> {
             }
             Some(_) => access.functions(Vec::new(), entries, Receiver::Implicit),
             None => {
-                let message = format!("`{owner}` has nothing called `{}`", name.text);
-                self.report_unknown(name, message, hints::for_member(owner, &name.text), |_| {
-                    builtin_names(|other| other == Owner::Static(owner))
-                });
+                self.report_unknown(
+                    name,
+                    UnknownName::BuiltinStatic {
+                        owner,
+                        name: name.text.clone(),
+                    },
+                    |_| builtin_names(|other| other == Owner::Static(owner)),
+                );
                 access.failed()
             }
         }
@@ -406,8 +413,9 @@ impl Checker<'_> {
         }
         self.report_unknown(
             name,
-            format!("`out` has nothing called `{}`", name.text),
-            None,
+            UnknownName::ConsoleMember {
+                name: name.text.clone(),
+            },
             |_| METHODS.map(str::to_owned).to_vec(),
         );
         access.failed()
@@ -423,19 +431,17 @@ impl Checker<'_> {
             .get(name.text.as_str())
             .copied()
             .filter(|_| !is_super);
-        let functions = match is_super {
-            true => Some(
-                builtins(&name.text, |owner| owner == Owner::Global)
-                    .collect::<Vec<&'static Entry>>(),
-            )
-            .filter(|builtin| !builtin.is_empty())
-            .map(|builtin| Functions {
+        let functions = if is_super {
+            let builtin: Vec<&'static Entry> =
+                builtins(&name.text, |owner| owner == Owner::Global).collect();
+            (!builtin.is_empty()).then(|| Functions {
                 name: name.clone(),
                 own: Vec::new(),
                 builtin,
                 receiver: Receiver::Implicit,
-            }),
-            false => self.bare_functions(name, false),
+            })
+        } else {
+            self.bare_functions(name, false)
         };
         match (variable, functions) {
             (Some(variable), functions) if !access.is_called || functions.is_none() => {
@@ -444,12 +450,12 @@ impl Checker<'_> {
             (_, Some(functions)) => Meaning::Functions(functions),
             _ if name.text == "out" => Meaning::Console,
             _ => {
-                let hint = (is_super && name.text.starts_with("on"))
-                    .then_some("Robocode's own handlers do nothing, so remove this call");
                 self.report_unknown(
                     name,
-                    format!("the robot has nothing called `{}`", name.text),
-                    hint,
+                    UnknownName::RobotMember {
+                        name: name.text.clone(),
+                        is_super,
+                    },
                     |this| {
                         [
                             declared_names(this.names_of(file)),

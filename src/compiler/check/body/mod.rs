@@ -8,6 +8,7 @@ mod expressions;
 mod fold;
 mod lambdas;
 mod members;
+mod mismatch;
 mod names;
 mod operators;
 mod overloads;
@@ -18,6 +19,7 @@ mod switch;
 pub(super) use scope::Context;
 
 use super::{CONSTRUCTOR, Checker, Unit, Variable};
+use crate::compiler::diagnostic::check::{CallError, LimitError, VariableError};
 use crate::compiler::limits;
 use crate::compiler::syntax::ast::{self, Item};
 use crate::compiler::typed::*;
@@ -105,7 +107,8 @@ impl<'a> Checker<'a> {
                     steps.push(Startup::Global(id, value));
                 }
                 Variable::Field(id) => {
-                    (self.program[id].ty, self.program[id].initialiser) = (ty, Some(value))
+                    self.program[id].ty = ty;
+                    self.program[id].initialiser = Some(value);
                 }
             }
         }
@@ -124,19 +127,9 @@ impl<'a> Checker<'a> {
         }
         let value = self.inferred_value(value);
         if value.ty == Type::Null {
-            self.error_with_help(
-                name.span,
-                "`null` does not say which type this variable has",
-                "write the type instead of `var`",
-            );
+            self.report(name.span, VariableError::InferredFromNull);
         } else if depth(&value.ty) > limits::TYPE_DEPTH {
-            self.error(
-                name.span,
-                format!(
-                    "this variable's type is nested more than {} levels deep",
-                    limits::TYPE_DEPTH
-                ),
-            );
+            self.report(name.span, LimitError::TypeDepth);
         } else {
             return value;
         }
@@ -146,11 +139,8 @@ impl<'a> Checker<'a> {
     pub(super) fn check_functions(&mut self) {
         for id in (0..self.program.functions.len() as u32).map(FuncId) {
             let (function, tree) = (&self.program[id], self.declared.functions[id.0 as usize]);
-            let (span, extent, is_constructor) = (
-                function.span,
-                function.extent,
-                function.kind == FunctionKind::Constructor,
-            );
+            let (span, extent) = (function.span, function.extent);
+            let is_constructor = function.kind == FunctionKind::Constructor;
             self.context = Context::in_function(
                 span,
                 function.owner,
@@ -205,12 +195,11 @@ impl<'a> Checker<'a> {
                 && !args.is_empty()
                 && self.declared.classes[class.0 as usize].extends.is_empty()
             {
-                self.error(
+                self.report(
                     call.span,
-                    format!(
-                        "`{}` extends no class, so `super` takes no arguments",
-                        self.program[class].name
-                    ),
+                    CallError::SuperArgumentsWithoutParent {
+                        class: self.program[class].name.clone(),
+                    },
                 );
             }
             let chosen = target
@@ -226,15 +215,13 @@ impl<'a> Checker<'a> {
             self.program[other].params.is_empty() && !self.program[other].is_private
         });
         if plain.is_none() {
-            let message = format!(
-                "`{}` has no public constructor without parameters",
-                self.program[parent].name
+            self.report(
+                span,
+                CallError::NoDefaultConstructor {
+                    class: self.program[class].name.clone(),
+                    parent: self.program[parent].name.clone(),
+                },
             );
-            let help = format!(
-                "give `{}` a constructor that starts with `super(...)`",
-                self.program[class].name
-            );
-            self.error_with_help(span, message, help);
             return None;
         }
         plain.map(|&plain| (plain, Vec::new()))

@@ -1,10 +1,10 @@
 //! Finds what a bare name means: the nearest of a local, a member, a global and a built-in.
 
 use super::expressions::{error, node};
-use crate::compiler::api::{self, Entry, Kind, OPTIONAL_PREFIXES, Owner};
+use crate::compiler::api::{self, Builtin, Entry, Kind, OPTIONAL_PREFIXES, Owner};
 use crate::compiler::check::type_names::JAVA_ROOTS;
-use crate::compiler::check::{Checker, Variable, hints};
-use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::check::{CONSTRUCTOR, Checker, Variable};
+use crate::compiler::diagnostic::check::{NameAdvice, NameError, UnknownName, VariableError};
 use crate::compiler::index::Symbol;
 use crate::compiler::source::{FileId, Span};
 use crate::compiler::syntax::ast::{self, Name};
@@ -37,6 +37,16 @@ pub(super) struct Functions {
     pub receiver: Receiver,
 }
 
+impl Functions {
+    /// Whether the name resolves to `builtin`, which must have no overloads.
+    pub fn is_builtin(&self, builtin: Builtin) -> bool {
+        self.builtin
+            .first()
+            .is_some_and(|entry| entry.builtin == Some(builtin))
+    }
+}
+
+/// The object or type that a function is called on.
 pub(super) enum Receiver {
     /// A method called by its bare name gets `this`.
     Implicit,
@@ -53,6 +63,17 @@ pub(super) fn builtins(
     api::table()
         .named(name)
         .filter(move |entry| entry.kind != Kind::Handler && owner(entry.owner))
+}
+
+/// Turns `energy` into `getEnergy`.
+pub(super) fn getter_name(name: &str) -> String {
+    let mut letters = name.chars();
+    let initial: String = letters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .collect();
+    format!("get{initial}{}", letters.as_str())
 }
 
 pub(super) fn needs_no_prefix(owner: Owner) -> bool {
@@ -91,12 +112,11 @@ impl Checker<'_> {
                 .map(Meaning::Super)
                 .unwrap_or_else(|| {
                     if self.declared.classes[class.0 as usize].extends.is_empty() {
-                        self.error(
+                        self.report(
                             expr.span,
-                            format!(
-                                "`{}` extends no class, so it has no `super`",
-                                self.program[class].name
-                            ),
+                            NameError::SuperWithoutParent {
+                                class: self.program[class].name.clone(),
+                            },
                         );
                     }
                     Meaning::Value(error(expr.span))
@@ -196,11 +216,11 @@ impl Checker<'_> {
     fn named_local(&mut self, name: &Name, id: LocalId, home: usize) -> Expr {
         self.refer(name.span, Symbol::Local(id));
         if self.context.being_initialised.contains(&id) {
-            let help = "declare it first and assign it in a second statement; if you meant another variable, rename one of them";
-            self.error_with_help(
+            self.report(
                 name.span,
-                format!("`{}` is used to work out its own first value", name.text),
-                help,
+                VariableError::UsedInOwnInitialiser {
+                    name: name.text.clone(),
+                },
             );
             return error(name.span);
         }
@@ -222,14 +242,12 @@ impl Checker<'_> {
             && declared.start >= context.subject.start
             && !self.declared.untyped.contains(&declared)
         {
-            let help = format!(
-                "it is declared on line {}; move that above this",
-                self.line_of(declared)
-            );
-            self.error_with_help(
+            self.report(
                 name.span,
-                format!("`{}` is used before it has a value", name.text),
-                help,
+                VariableError::ForwardReference {
+                    name: name.text.clone(),
+                    line: self.line_of(declared),
+                },
             );
         }
     }
@@ -316,14 +334,12 @@ impl Checker<'_> {
         self.refer(name.span, symbol);
         self.check_access(name, is_private, owner, declared);
         if self.declared.untyped.contains(&declared) {
-            let help = format!(
-                "on line {}, write its type instead of `var`, or move that line up",
-                self.line_of(declared)
-            );
-            self.error_with_help(
+            self.report(
                 name.span,
-                format!("the type of `{}` is not known yet here", name.text),
-                help,
+                VariableError::TypeNotYetInferred {
+                    name: name.text.clone(),
+                    line: self.line_of(declared),
+                },
             );
         }
         let ty = self.variable_type(variable).clone();
@@ -357,6 +373,7 @@ impl Checker<'_> {
         }
     }
 
+    /// Uses a resolved name as a value, or reports that it is none.
     pub(super) fn as_value(
         &mut self,
         meaning: Meaning,
@@ -364,80 +381,69 @@ impl Checker<'_> {
         expected: Option<&Type>,
     ) -> Expr {
         let text = self.quote(span);
+        let has_constructor = |owner: &'static str| {
+            builtins(CONSTRUCTOR, |other| other == Owner::New(owner))
+                .next()
+                .is_some()
+        };
         let problem = match meaning {
             Meaning::Value(value) => return value,
             Meaning::Functions(functions) => return self.function_value(functions, expected, span),
             Meaning::Robot { .. } => return self.this(span, text),
-            Meaning::Type(Type::Class(_)) => {
-                Diagnostic::error(span, format!("`{text}` is a class, not a value"))
-                    .help(format!("to make an object, write `new {text}(...)`"))
+            Meaning::Type(Type::Class(_)) => NameError::ClassAsValue { name: text.into() },
+            Meaning::Builtins(owner) if has_constructor(owner) => {
+                NameError::TypeAsValue { name: text.into() }
             }
-            Meaning::Builtins(owner)
-                if builtins("new", |other| other == Owner::New(owner))
-                    .next()
-                    .is_some() =>
-            {
-                Diagnostic::error(span, format!("`{text}` is a type, not a value"))
-                    .help(format!("to make one, write `new {text}(...)`"))
-            }
-            Meaning::Super(_) => Diagnostic::error(span, "`super` is not a value")
-                .help("`super(...)` must be the first statement of a constructor"),
-            _ => Diagnostic::error(span, format!("`{text}` is not a value by itself"))
-                .help("it needs a `.` and one of its names after it"),
+            Meaning::Super(_) => NameError::SuperAsValue,
+            _ => NameError::NamespaceAsValue { name: text.into() },
         };
-        self.report(problem);
+        self.report(span, problem);
         error(span)
     }
 
-    fn report_unknown_name(&mut self, name: &Name, is_called: bool) {
-        let text = &name.text;
-        let ended = self
-            .context
-            .ended
-            .get(text)
-            .map(|&id| self.line_of(self.program[id].span));
-        let is_prefixed = |entry: &&Entry| {
-            matches!(entry.owner, Owner::Static(owner) if owner != "Enum")
-                && entry.is_field != is_called
+    pub(super) fn report_unknown_name(&mut self, name: &Name, is_called: bool) {
+        let problem = UnknownName::Bare {
+            name: name.text.clone(),
+            is_called,
+            advice: self.name_advice(name, is_called),
         };
-        let advice = ended
-            .map(|line| {
-                format!("the `{text}` of line {line} exists only inside its own block or case; declare it before that")
-            })
-            .or_else(|| self.in_some_module(name))
-            .or_else(|| hints::for_name(text).map(str::to_owned))
-            .or_else(|| {
-                let owner = self
-                    .program
-                    .enums
-                    .iter()
-                    .find(|declared| declared.constants.iter().any(|(constant, _)| constant == text))?;
-                Some(format!("write `{}.{text}`", owner.name))
-            })
-            .or_else(|| {
-                let key = &builtins(text, |_| true).find(is_prefixed)?.key;
-                Some(format!("write `{}`", key.split('(').next()?))
-            })
-            .or_else(|| {
-                let ty = Type::simple(text).filter(Type::is_numeric).filter(|_| is_called)?;
-                Some(format!("a cast is written `({}) value`", ty.builtin_name()))
-            })
-            .or_else(|| {
-                let mut letters = text.chars();
-                let getter = format!("get{}{}", letters.next()?.to_uppercase(), letters.as_str());
-                builtins(&getter, needs_no_prefix)
-                    .next()
-                    .map(|_| format!("declare it first, or ask the robot with `{getter}()`"))
-            });
-        let what = match is_called {
-            true => "no function",
-            false if text.starts_with(char::is_uppercase) => "nothing",
-            false => "no variable",
-        };
-        let message = format!("there is {what} called `{text}`");
-        self.report_unknown(name, message, advice.as_deref(), |this| {
+        self.report_unknown(name, problem, |this| {
             this.names_in_reach(name.span.file, is_called)
         });
+    }
+
+    /// Looks for something of this name that is out of scope or has to be written differently.
+    fn name_advice(&self, name: &Name, is_called: bool) -> Option<NameAdvice> {
+        let text = &name.text;
+        if let Some(&local) = self.context.ended.get(text) {
+            let line = self.line_of(self.program[local].span);
+            return Some(NameAdvice::OutOfScope { line });
+        }
+        if let Some(advice) = self.in_some_module(name) {
+            return Some(advice);
+        }
+        for declared in &self.program.enums {
+            if declared.constants.iter().any(|(other, _)| other == text) {
+                let owner = declared.name.clone();
+                return Some(NameAdvice::NeedsQualifier { owner });
+            }
+        }
+        for entry in builtins(text, |_| true) {
+            if let Owner::Static(owner) = entry.owner
+                && owner != "Enum"
+                && entry.is_field != is_called
+            {
+                let owner = owner.to_owned();
+                return Some(NameAdvice::NeedsQualifier { owner });
+            }
+        }
+        if is_called && let Some(ty) = Type::simple(text).filter(Type::is_numeric) {
+            let ty = ty.builtin_name();
+            return Some(NameAdvice::Cast { ty });
+        }
+        let getter = getter_name(text);
+        let has_getter = builtins(&getter, needs_no_prefix).next().is_some();
+        has_getter.then_some(NameAdvice::RobotGetter { getter })
     }
 
     fn names_in_reach(&self, file: FileId, is_called: bool) -> Vec<String> {

@@ -4,7 +4,7 @@ use super::convert::promoted;
 use super::expressions::{error, node};
 use super::fold;
 use crate::compiler::check::Checker;
-use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::{ExpressionError, OperatorAdvice};
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast;
 use crate::compiler::typed::*;
@@ -29,16 +29,12 @@ impl Checker<'_> {
             (_, ty) => promoted(ty, ty),
         };
         let Some(ty) = ty else {
-            let symbol = &self.sources.text(span)[..].chars().next().unwrap_or('-');
-            let error_here = Diagnostic::error(
-                span,
-                format!("`{symbol}` does not work on {}", self.a_type(&operand.ty)),
-            );
-            self.report(if operand.ty == Type::Boolean {
-                error_here.help("the opposite of a `boolean` is written with `!`")
-            } else {
-                error_here
-            });
+            let problem = ExpressionError::UnaryOperand {
+                operator: self.sources.text(span).chars().next().unwrap_or('-'),
+                ty: self.type_name(&operand.ty),
+                advice: (operand.ty == Type::Boolean).then_some(OperatorAdvice::LogicalNot),
+            };
+            self.report(span, problem);
             return error(span);
         };
         let operand = self.converted(operand, &ty);
@@ -164,19 +160,13 @@ impl Checker<'_> {
                 .map(|ty| both(ty, Some(Type::Boolean))),
         };
         if operation.is_none() {
-            let error = Diagnostic::error(
-                span,
-                format!(
-                    "`{}` does not work on {} and {}",
-                    op.symbol(),
-                    self.a_type(a),
-                    self.a_type(b)
-                ),
-            );
-            self.report(Diagnostic {
-                help: self.operator_help(op, left, right),
-                ..error
-            });
+            let problem = ExpressionError::BinaryOperands {
+                operator: op.symbol(),
+                left: self.type_name(a),
+                right: self.type_name(b),
+                advice: self.operator_advice(op, left, right),
+            };
+            self.report(span, problem);
         }
         operation
     }
@@ -191,48 +181,39 @@ impl Checker<'_> {
         }
     }
 
-    fn operator_help(&self, op: BinaryOp, left: &Expr, right: &Expr) -> Option<String> {
+    fn operator_advice(&self, op: BinaryOp, left: &Expr, right: &Expr) -> Option<OperatorAdvice> {
         use BinaryOp::*;
         let is_ordering = |op: BinaryOp| matches!(op, Less | LessEqual | Greater | GreaterEqual);
+        let operator = op.symbol();
         Some(match (op, &left.ty, &right.ty) {
             (_, Type::Boolean, _)
                 if let ExprKind::Binary(first, _, middle) = &left.kind
                     && is_ordering(*first)
                     && is_ordering(op) =>
             {
-                format!(
-                    "compare twice: `{} && {} {} {}`",
-                    self.quote(left.span),
-                    self.quote(middle.span),
-                    op.symbol(),
-                    self.quote(right.span)
-                )
+                OperatorAdvice::ChainedComparison {
+                    first: self.quote(left.span).to_owned(),
+                    middle: self.quote(middle.span).to_owned(),
+                    operator,
+                    last: self.quote(right.span).to_owned(),
+                }
             }
-            (BitXor, a, b) if a.is_numeric() && b.is_numeric() => {
-                "for a power, write `**`".to_owned()
-            }
+            (BitXor, a, b) if a.is_numeric() && b.is_numeric() => OperatorAdvice::Power,
             (_, Type::String, Type::String) if is_ordering(op) => {
-                format!("to order texts, write `a.compareTo(b) {} 0`", op.symbol())
+                OperatorAdvice::CompareTo { operator }
             }
             (Equal | NotEqual, Type::Char, Type::String)
-            | (Equal | NotEqual, Type::String, Type::Char) => {
-                "a single character goes in single quotes, as in `'a'`".to_owned()
-            }
+            | (Equal | NotEqual, Type::String, Type::Char) => OperatorAdvice::SingleQuotes,
             (Equal | NotEqual, ty, Type::Null) | (Equal | NotEqual, Type::Null, ty) => {
-                format!(
-                    "{} is never `null`; to see whether a map has a key, use `containsKey`",
-                    self.a_type(ty)
-                )
+                OperatorAdvice::NeverNull {
+                    ty: self.type_name(ty),
+                }
             }
-            (Equal | NotEqual, Type::Func(_), Type::Func(_)) => {
-                "a function can only be compared with `null`".to_owned()
-            }
-            (Multiply, Type::Vec, Type::Vec) => "for the dot product, write `a.dot(b)`".to_owned(),
-            (Multiply, Type::String, Type::Int) => {
-                "to repeat a text, write `text.repeat(count)`".to_owned()
-            }
+            (Equal | NotEqual, Type::Func(_), Type::Func(_)) => OperatorAdvice::FunctionComparison,
+            (Multiply, Type::Vec, Type::Vec) => OperatorAdvice::DotProduct,
+            (Multiply, Type::String, Type::Int) => OperatorAdvice::Repeat,
             (Subtract, Type::String, _) if matches!(left.kind, ExprKind::Concat(_)) => {
-                "put parentheses around the subtraction".to_owned()
+                OperatorAdvice::ParenthesiseSubtraction
             }
             _ => return None,
         })

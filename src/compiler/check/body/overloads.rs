@@ -2,11 +2,12 @@
 
 use super::convert::Conversion;
 use super::expressions::{node, without_parentheses};
-use super::names::Meaning;
-use crate::compiler::api::Entry;
+use super::names::{Meaning, builtins};
+use crate::compiler::api::{Builtin, Entry, Owner, Param};
 use crate::compiler::check::Checker;
 use crate::compiler::check::type_names::Collection;
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::CallError;
 use crate::compiler::index::Symbol;
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::{self, Name};
@@ -142,8 +143,14 @@ impl Checker<'_> {
         }
     }
 
+    /// Recognises `List.of` without resolving it, since its type depends on the parameter.
     fn is_list_of(&self, callee: &ast::Expr) -> bool {
-        matches!(&callee.kind, ast::ExprKind::Member(base, name) if name.text == "of" && self.sources.text(base.span) == "List")
+        let ast::ExprKind::Member(base, name) = &callee.kind else {
+            return false;
+        };
+        let qualifier = self.sources.text(base.span);
+        let is_owner = |owner: Owner| matches!(owner, Owner::Static(owner) if owner == qualifier);
+        builtins(&name.text, is_owner).any(|entry| entry.builtin == Some(Builtin::ListOf))
     }
 
     /// Finishes an argument for a parameter of this type, or for none.
@@ -164,8 +171,9 @@ impl Checker<'_> {
 
     /// Looks inside the arguments of a call that has failed, for their own errors.
     pub(super) fn discard(&mut self, args: Vec<Arg<'_>>) {
-        args.into_iter()
-            .for_each(|arg| drop(self.finish(arg, Some(&Type::Error))));
+        for arg in args {
+            self.finish(arg, Some(&Type::Error));
+        }
     }
 
     fn fit(&self, arg: &Arg<'_>, param: &Type) -> Option<Conversion> {
@@ -257,11 +265,7 @@ impl Checker<'_> {
                 _ if has_failed_argument => self.discard(args),
                 [first, second, ..] => {
                     let [first, second] = [first, second].map(|at| self.describe(&candidates[at]));
-                    self.error_with_help(
-                        span,
-                        format!("this could call `{first}` or `{second}`"),
-                        "cast an argument to say which",
-                    );
+                    self.report(span, CallError::Ambiguous { first, second });
                     self.discard(args);
                 }
                 _ => self.report_no_fit(name, &candidates, args, span),
@@ -287,16 +291,15 @@ impl Checker<'_> {
             Target::Own(function) => return self.signature(function),
             Target::Builtin(entry) => entry,
         };
-        let describe = |(param, ty): (&crate::compiler::api::Param, &Type)| {
-            format!("{} {}", self.program.type_name(ty), param.name)
-        };
+        let describe =
+            |(param, ty): (&Param, &Type)| format!("{} {}", self.program.type_name(ty), param.name);
         let params: Vec<String> = entry
             .params
             .iter()
             .zip(&candidate.params)
             .map(describe)
             .collect();
-        let name = if entry.name == "new" {
+        let name = if matches!(entry.owner, Owner::New(_)) {
             format!("new {}", self.program.type_name(&candidate.result))
         } else {
             entry.name.to_owned()
@@ -304,83 +307,74 @@ impl Checker<'_> {
         format!("{name}({})", params.join(", "))
     }
 
-    fn report_no_fit(
+    pub(super) fn report_no_fit(
         &mut self,
         name: &Name,
         candidates: &[Candidate],
         args: Vec<Arg<'_>>,
         span: Span,
     ) {
-        let count = args.len();
-        let forms: Vec<String> = candidates
+        let (name, count) = (name.text.clone(), args.len());
+        let signatures: Vec<String> = candidates
             .iter()
-            .take(5)
-            .map(|candidate| format!("`{}`", self.describe(candidate)))
+            .map(|candidate| self.describe(candidate))
             .collect();
-        let help = format!("it is called as {}", forms.join(" or "));
-        let sized: Vec<Vec<&Type>> = candidates
+        let same_arity: Vec<Vec<&Type>> = candidates
             .iter()
             .filter_map(|candidate| candidate.params_for(count, candidate.is_variadic))
             .collect();
-        match &sized[..] {
-            // With one form to go by, each argument can say what is wrong with it.
+        let problem = match &same_arity[..] {
+            // With one overload to go by, each argument can say what is wrong with it.
             [params] if !params.iter().any(|param| has_variable(param)) => {
                 let errors_before = self.error_count;
-                let mut mistakes: Vec<Diagnostic> = Vec::new();
-                for (arg, &param) in args.into_iter().zip(params) {
-                    match arg {
-                        Arg::Ready(value) if self.conversion(&value.ty, param).is_none() => {
-                            mistakes.push(self.mismatch(&value, param))
-                        }
-                        arg => drop(self.finish(arg, Some(param))),
-                    }
-                }
-                if mistakes.is_empty() && self.error_count == errors_before {
-                    mistakes.push(Diagnostic::error(
-                        span,
-                        format!("`{}` cannot take these arguments", name.text),
-                    ));
-                }
-                for mistake in mistakes {
-                    self.report(Diagnostic {
-                        help: mistake.help.clone().or_else(|| Some(help.clone())),
-                        ..mistake
-                    });
+                self.report_arguments(args, params, &signatures);
+                if self.error_count == errors_before {
+                    self.report(span, CallError::UnsuitableArguments { name, signatures });
                 }
                 return;
             }
-            [] => {
-                let given = match count {
-                    0 => "without arguments".to_owned(),
-                    1 => "with 1 argument".to_owned(),
-                    _ => format!("with {count} arguments"),
-                };
-                let joins = matches!(name.text.as_str(), "print" | "println") && count > 1;
-                let help = if joins {
-                    "join the parts with `+`, not `,`".to_owned()
-                } else {
-                    help
-                };
-                self.error_with_help(
-                    span,
-                    format!("`{}` cannot be called {given}", name.text),
-                    help,
-                );
-            }
+            [] => CallError::Arity {
+                name,
+                count,
+                signatures,
+            },
             _ => {
                 let describe = |arg: &Arg<'_>| match arg {
-                    Arg::Ready(value) => self.program.type_name(&value.ty),
+                    Arg::Ready(value) => self.type_name(&value.ty),
                     other => self.quote(other.span()).to_owned(),
                 };
-                let given: Vec<String> = args.iter().map(describe).collect();
-                self.error_with_help(
-                    span,
-                    format!("`{}` cannot take `({})`", name.text, given.join(", ")),
-                    help,
-                );
+                CallError::NoMatchingOverload {
+                    name,
+                    arguments: args.iter().map(describe).collect(),
+                    signatures,
+                }
+            }
+        };
+        self.report(span, problem);
+        self.discard(args);
+    }
+
+    /// Reports each argument that does not suit its parameter.
+    fn report_arguments(&mut self, args: Vec<Arg<'_>>, params: &[&Type], signatures: &[String]) {
+        let mut mismatches: Vec<Diagnostic> = Vec::new();
+        for (arg, &param) in args.into_iter().zip(params) {
+            match arg {
+                Arg::Ready(value) if self.conversion(&value.ty, param).is_none() => {
+                    let problem = CallError::ArgumentMismatch {
+                        mismatch: self.mismatch(&value, param),
+                        signatures: signatures.to_vec(),
+                    };
+                    let diagnostic = Diagnostic::new(value.span, problem);
+                    mismatches.push(self.with_cast_fix(diagnostic, &value, param));
+                }
+                arg => {
+                    self.finish(arg, Some(param));
+                }
             }
         }
-        self.discard(args);
+        for diagnostic in mismatches {
+            self.emit(diagnostic);
+        }
     }
 }
 

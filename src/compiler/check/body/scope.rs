@@ -1,6 +1,7 @@
 //! Where the checker is: the function, the lambdas inside it, and the local variables in reach.
 
 use crate::compiler::check::Checker;
+use crate::compiler::diagnostic::check::{LimitError, NameError};
 use crate::compiler::limits;
 use crate::compiler::source::Span;
 use crate::compiler::typed::*;
@@ -99,15 +100,7 @@ impl Checker<'_> {
         self.context.size += 1;
         if self.context.size == limits::FUNCTION_SIZE + 1 {
             self.is_cut_short = true;
-            let message = format!(
-                "this is too large: it has more than {} statements and expressions",
-                limits::FUNCTION_SIZE
-            );
-            self.error_with_help(
-                self.context.subject,
-                message,
-                "split it into smaller functions, or keep large tables in a data file",
-            );
+            self.report(self.context.subject, LimitError::FunctionSize);
         }
         self.context.size <= limits::FUNCTION_SIZE
     }
@@ -155,33 +148,20 @@ impl Checker<'_> {
         }
     }
 
-    /// The current object, which `what` needs.
-    pub(super) fn this(&mut self, span: Span, what: &str) -> Expr {
-        match self.context.class {
-            Some(class) if self.context.has_this => {
-                return self.local(self.program[class].this, 0, span);
-            }
-            Some(_) if self.context.is_constructor => self.error(
-                span,
-                format!("`{what}` cannot be used before the object is made"),
-            ),
-            Some(_) => {
-                let message = format!("`{what}` needs an object, and `static` code has none");
-                self.error_with_help(
-                    span,
-                    message,
-                    "remove `static` here, or pass the object as a parameter",
-                );
-            }
-            None => {
-                let help = "the robot's methods and the script's variables can be used directly everywhere";
-                self.error_with_help(
-                    span,
-                    format!("`{what}` is a value only inside a class"),
-                    help,
-                );
-            }
+    /// Reads the current object. `needed_by` is the name or keyword to blame if there is none.
+    pub(super) fn this(&mut self, span: Span, needed_by: &str) -> Expr {
+        if let Some(class) = self.context.class
+            && self.context.has_this
+        {
+            return self.local(self.program[class].this, 0, span);
         }
+        let name = needed_by.to_owned();
+        let problem = match self.context.class {
+            Some(_) if self.context.is_constructor => NameError::ThisBeforeConstruction { name },
+            Some(_) => NameError::ThisInStaticCode { name },
+            None => NameError::ThisOutsideClass { name },
+        };
+        self.report(span, problem);
         super::expressions::error(span)
     }
 }

@@ -3,6 +3,9 @@
 use super::scope::Exit;
 use crate::compiler::check::Checker;
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::{
+    Callable, StatementError, UnusedValueAdvice, VariableError, Warning,
+};
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast;
 use crate::compiler::typed::*;
@@ -67,11 +70,8 @@ impl Checker<'_> {
                 otherwise,
             } => {
                 if matches!(then.kind, Tree::Empty) {
-                    let warning = Diagnostic::warning(
-                        then.span,
-                        "this `;` ends the `if`, so the code after it always runs",
-                    );
-                    self.report(warning.help("remove the `;`").fix(then.span, ""));
+                    let warning = Diagnostic::new(then.span, Warning::EmptyIf);
+                    self.emit(warning.fix(then.span, ""));
                 }
                 StmtKind::If {
                     condition: self.condition(condition),
@@ -120,11 +120,7 @@ impl Checker<'_> {
             }
             Tree::Return(value) => {
                 let Some(result) = self.context.frame().result.clone() else {
-                    self.error_with_help(
-                        statement.span,
-                        "`return` is only for the inside of a function",
-                        "check the braces above it",
-                    );
+                    self.report(statement.span, StatementError::MisplacedReturn);
                     return None;
                 };
                 StmtKind::Return(self.returned(value.as_ref(), result, statement.span))
@@ -135,13 +131,7 @@ impl Checker<'_> {
 
     fn local_variables(&mut self, variables: &ast::Variables, checked: &mut Vec<Stmt>) {
         if variables.modifiers.is_static {
-            let help =
-                "move it to the top level of the file, where `static` makes it last the battle";
-            self.error_with_help(
-                variables.span,
-                "a variable inside a function or block cannot be `static`",
-                help,
-            );
+            self.report(variables.span, VariableError::StaticLocal);
         }
         let is_final = variables.modifiers.is_final;
         for (declarator, ty) in variables
@@ -167,13 +157,9 @@ impl Checker<'_> {
             match &value {
                 Some(value) => {
                     self.program[id].ty = ty.unwrap_or_else(|| value.ty.clone());
-                    self.context.constants.extend(
-                        value
-                            .constant
-                            .clone()
-                            .filter(|_| is_final)
-                            .map(|constant| (id, constant)),
-                    );
+                    if is_final && let Some(constant) = &value.constant {
+                        self.context.constants.insert(id, constant.clone());
+                    }
                 }
                 None if is_final => self.report_final_without_value(&declarator.name),
                 None => {}
@@ -197,28 +183,27 @@ impl Checker<'_> {
         {
             return checked;
         }
-        let error = Diagnostic::error(expr.span, "this value is worked out and then not used");
-        self.report(match &expr.kind {
-            Tree::Binary(BinaryOp::Equal, left, right) => {
-                error.help("`==` compares; to assign, write `=`").fix(
-                    Span {
-                        start: left.span.end,
-                        ..right.span.at_start()
-                    },
-                    " = ",
-                )
-            }
+        let advice = match &expr.kind {
+            Tree::Binary(BinaryOp::Equal, ..) => UnusedValueAdvice::Assign,
             Tree::Binary(op, left, _)
                 if checked.ty.is_numeric() && matches!(left.kind, Tree::Name(_)) =>
             {
-                error.help(format!(
-                    "to change `{}`, write `{}=`",
-                    self.quote(left.span),
-                    op.symbol()
-                ))
+                UnusedValueAdvice::CompoundAssign {
+                    variable: self.quote(left.span).to_owned(),
+                    operator: op.symbol(),
+                }
             }
-            _ => error.help("a statement assigns something or calls a function"),
-        });
+            _ => UnusedValueAdvice::General,
+        };
+        let mut diagnostic = Diagnostic::new(expr.span, StatementError::UnusedValue { advice });
+        if let Tree::Binary(BinaryOp::Equal, left, right) = &expr.kind {
+            let operator = Span {
+                start: left.span.end,
+                ..right.span.at_start()
+            };
+            diagnostic = diagnostic.fix(operator, " = ");
+        }
+        self.emit(diagnostic);
         checked
     }
 
@@ -236,15 +221,12 @@ impl Checker<'_> {
             Type::String => Type::Char,
             Type::Error => Type::Error,
             other => {
-                let help = if other.is_numeric() {
-                    "to count, write `for (int i = 0; i < n; i++)`"
-                } else {
-                    "it needs an array, a list, a map or a string"
-                };
-                self.error_with_help(
+                self.report(
                     iterable.span,
-                    format!("a `for` loop cannot go through {}", self.a_type(other)),
-                    help,
+                    StatementError::NotIterable {
+                        ty: self.type_name(other),
+                        is_number: other.is_numeric(),
+                    },
                 );
                 Type::Error
             }
@@ -255,22 +237,17 @@ impl Checker<'_> {
             .filter(|ty| !ty.is_var())
             .map_or(element.clone(), |ty| self.boxable_type(ty));
         if self.conversion(&element, &ty).is_none() {
-            let message = format!(
-                "each element is {}, not {}",
-                self.a_type(&element),
-                self.a_type(&ty)
+            self.report(
+                variable.name.span,
+                StatementError::LoopVariableType {
+                    variable: variable.name.text.clone(),
+                    declared: self.type_name(&ty),
+                    element: self.type_name(&element),
+                },
             );
-            let help = format!(
-                "write `for ({} {} : ...)`",
-                self.program.type_name(&element),
-                variable.name.text
-            );
-            self.error_with_help(variable.name.span, message, help);
         }
-        let (id, mark) = (
-            self.new_local(&variable.name, ty, variable.is_final),
-            self.context.scope_mark(),
-        );
+        let id = self.new_local(&variable.name, ty, variable.is_final);
+        let mark = self.context.scope_mark();
         self.bring_into_scope(id);
         let checked = StmtKind::ForEach {
             variable: id,
@@ -290,9 +267,11 @@ impl Checker<'_> {
             .iter()
             .any(|exit| matches!(exit, Exit::Label { name, .. } if *name == label.text))
         {
-            self.error(
+            self.report(
                 label.span,
-                format!("the label `{}` is already in use here", label.text),
+                StatementError::DuplicateLabel {
+                    label: label.text.clone(),
+                },
             );
         }
         let is_loop = matches!(
@@ -305,14 +284,11 @@ impl Checker<'_> {
                 Tree::Block(_) | Tree::Switch { .. } | Tree::If { .. } | Tree::Error
             )
         {
-            let help = format!(
-                "to declare a variable, put its type first: `int {} = 0;`",
-                label.text
-            );
-            self.error_with_help(
+            self.report(
                 label.span,
-                "a name and `:` is a label, which goes before a loop, `switch`, `if` or block",
-                help,
+                StatementError::MisplacedLabel {
+                    label: label.text.clone(),
+                },
             );
             return StmtKind::Block(Block::default());
         }
@@ -352,53 +328,44 @@ impl Checker<'_> {
             return Some(label.map(|label| label.text.clone()));
         }
         match label {
-            Some(label) => self.error(
+            Some(label) => self.report(
                 label.span,
-                format!("no loop around here has the label `{}`", label.text),
+                StatementError::UnknownLabel {
+                    label: label.text.clone(),
+                },
             ),
-            None if is_continue => self.error_with_help(
-                span,
-                "`continue` is only for loops",
-                "to leave a function early, use `return`",
-            ),
-            None => self.error_with_help(
-                span,
-                "`break` is only for loops and `switch`",
-                "to leave a function early, use `return`",
-            ),
+            None if is_continue => self.report(span, StatementError::MisplacedContinue),
+            None => self.report(span, StatementError::MisplacedBreak),
         }
         None
     }
 
     fn returned(&mut self, value: Option<&ast::Expr>, result: Type, span: Span) -> Option<Expr> {
-        let what = if self.context.is_in_lambda() {
-            "this lambda".to_owned()
+        let callable = if self.context.is_in_lambda() {
+            Callable::Lambda
         } else {
-            format!("`{}`", self.quote(self.context.subject))
+            Callable::Function(self.quote(self.context.subject).to_owned())
         };
         match (result, value) {
             (Type::Void | Type::Error, None) => {}
             (Type::Void, Some(value)) => {
-                let found = self.expression(value, None).ty;
-                let help = match found {
-                    Type::Void | Type::Error | Type::Null => {
-                        "write `return;` on its own".to_owned()
-                    }
-                    _ => format!(
-                        "write `return;`, or change `void` to `{}`",
-                        self.program.type_name(&found)
-                    ),
+                let found = match self.expression(value, None).ty {
+                    Type::Void | Type::Error | Type::Null => None,
+                    ty => Some(self.type_name(&ty)),
                 };
-                self.error_with_help(
+                self.report(
                     value.span,
-                    format!("{what} is `void`, so it cannot return a value"),
-                    help,
+                    StatementError::ReturnValueInVoid { callable, found },
                 );
             }
             (result, Some(value)) => return Some(self.value_of(value, &result)),
-            (result, None) => {
-                self.error(span, format!("{what} must return {}", self.a_type(&result)))
-            }
+            (result, None) => self.report(
+                span,
+                StatementError::ReturnWithoutValue {
+                    callable,
+                    result: self.type_name(&result),
+                },
+            ),
         }
         None
     }

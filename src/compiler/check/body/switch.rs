@@ -3,6 +3,7 @@
 use super::scope::Exit;
 use crate::compiler::check::Checker;
 use crate::compiler::check::analysis::can_complete;
+use crate::compiler::diagnostic::check::StatementError;
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast;
 use crate::compiler::typed::*;
@@ -24,11 +25,11 @@ impl Checker<'_> {
             Type::Char => value = self.converted(value, &Type::Int),
             Type::Int | Type::String | Type::Enum(_) | Type::Error => {}
             _ => {
-                let message = format!("a `switch` cannot choose by {}", self.a_type(&ty));
-                self.error_with_help(
+                self.report(
                     value.span,
-                    message,
-                    "it takes an `int`, a `char`, a `string` or an enum; use `if` for the rest",
+                    StatementError::SwitchType {
+                        ty: self.type_name(&ty),
+                    },
                 );
                 ty = Type::Error;
             }
@@ -50,12 +51,11 @@ impl Checker<'_> {
                     .then_some((Label::Default, case.span)),
             ) {
                 if let Some(earlier) = seen.insert(key, span) {
-                    self.error(
+                    self.report(
                         span,
-                        format!(
-                            "this case is already handled on line {}",
-                            self.line_of(earlier)
-                        ),
+                        StatementError::DuplicateCase {
+                            line: self.line_of(earlier),
+                        },
                     );
                 }
             }
@@ -91,13 +91,7 @@ impl Checker<'_> {
             _ => self.value_of(label, ty),
         };
         if key(&checked).is_none() && checked.ty != Type::Error {
-            let help =
-                "use a literal or a `final` variable that holds one; for anything else, use `if`";
-            self.error_with_help(
-                label.span,
-                "a case needs a value that is known before the script runs",
-                help,
-            );
+            self.report(label.span, StatementError::NonConstantCase);
         }
         checked
     }

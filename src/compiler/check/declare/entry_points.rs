@@ -2,6 +2,7 @@
 
 use crate::compiler::api::{self, Entry, Kind};
 use crate::compiler::check::{Checker, Unit};
+use crate::compiler::diagnostic::check::{DeclarationError, UnknownName};
 use crate::compiler::diagnostic::{Diagnostic, closest};
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::Item;
@@ -25,15 +26,12 @@ impl Checker<'_> {
                 .filter(|&function| self.fits_handler(function, entry))
                 .collect();
             if let [first, second, ..] = fitting[..] {
-                let message = format!(
-                    "`{}` is already defined, on line {}",
-                    entry.name,
-                    self.line_of(self.program[first].span)
-                );
-                self.error_with_help(
+                self.report(
                     self.program[second].span,
-                    message,
-                    "a file has one handler for each event; join the two",
+                    DeclarationError::DuplicateHandler {
+                        name: entry.name,
+                        line: self.line_of(self.program[first].span),
+                    },
                 );
             }
             self.program
@@ -52,17 +50,17 @@ impl Checker<'_> {
                     .any(|entry| entry.kind == Kind::Handler)
                 && function.name.text != "run"
             {
-                let message = format!(
-                    "`{}` is marked `@Override` but is not a handler",
-                    function.name.text
-                );
                 let handlers = api::table()
                     .entries
                     .iter()
                     .filter(|entry| entry.kind == Kind::Handler);
-                self.report_unknown(&function.name, message, None, |_| {
-                    handlers.map(|entry| entry.name.to_owned()).collect()
-                });
+                self.report_unknown(
+                    &function.name,
+                    UnknownName::Handler {
+                        name: function.name.text.clone(),
+                    },
+                    |_| handlers.map(|entry| entry.name.to_owned()).collect(),
+                );
             }
         }
     }
@@ -72,29 +70,28 @@ impl Checker<'_> {
         if types.contains(&Type::Error) || declared.result == Type::Error {
             return false;
         }
-        let (event, mut span) = (&entry.params[0].ty, declared.span);
-        let mut error =
-            Diagnostic::error(span, format!("the handler `{}` must be `void`", entry.name));
-        if !types.is_empty() && types != std::slice::from_ref(event) {
-            let written = self.declared.functions[function.0 as usize]
-                .and_then(|tree| tree.params[0].ty.as_ref());
-            let wrong_type = written.filter(|_| types.len() == 1).map(|ty| ty.span);
-            span = wrong_type.unwrap_or(span);
-            error = Diagnostic::error(
-                span,
-                format!(
-                    "the handler `{}` takes {}, or nothing",
-                    entry.name,
-                    self.a_type(event)
-                ),
-            );
-            if wrong_type.is_some() {
-                error = error.fix(span, event.builtin_name());
+        let (name, declaration) = (entry.name, entry.declaration);
+        let (event, span) = (&entry.params[0].ty, declared.span);
+        if types.is_empty() || types == std::slice::from_ref(event) {
+            if declared.result == Type::Void {
+                return true;
             }
-        } else if declared.result == Type::Void {
-            return true;
+            self.report(span, DeclarationError::HandlerResult { name, declaration });
+            return false;
         }
-        self.report(error.help(format!("write `{}`", entry.declaration)));
+        let problem = DeclarationError::HandlerParameters {
+            name,
+            event: self.type_name(event),
+            declaration,
+        };
+        let written = self.declared.functions[function.0 as usize]
+            .and_then(|tree| tree.params[0].ty.as_ref());
+        match written {
+            Some(ty) if types.len() == 1 => {
+                self.emit(Diagnostic::new(ty.span, problem).fix(ty.span, event.builtin_name()))
+            }
+            _ => self.report(span, problem),
+        }
         false
     }
 
@@ -121,25 +118,18 @@ impl Checker<'_> {
                 .map(|&function| self.program[function].span)
         };
         let error = if let Some(span) = span_of("main") {
-            Diagnostic::error(span, "`main` takes nothing and gives nothing back")
-                .help("write `void main()`")
+            Diagnostic::new(span, DeclarationError::MainSignature)
         } else if !is_required {
             return;
         } else if let Some((name, span)) = lookalike.and_then(|name| Some((name, span_of(name)?))) {
-            Diagnostic::error(span, format!("a script starts at `main()`, not `{name}()`"))
-                .help("rename this function to `main`")
+            Diagnostic::new(span, DeclarationError::MisnamedMain { name: name.into() })
                 .fix(span, "main")
         } else {
-            let is_empty = self.sources.file(script.file).text.trim().is_empty();
-            let message = if is_empty {
-                "this file is empty"
-            } else {
-                "this script has no `main` function"
-            };
+            let is_file_empty = self.sources.file(script.file).text.trim().is_empty();
             let start = Span::new(script.file, 0, 0);
-            Diagnostic::error(start, message)
-                .help("a robot starts each round in `void main() { ... }`")
+            Diagnostic::new(start, DeclarationError::MissingMain { is_file_empty })
         };
+        // This bypasses `emit`, which would hide the error if the span touched a syntax error.
         self.error_count += 1;
         self.diagnostics.push(error);
     }

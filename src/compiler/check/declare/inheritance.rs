@@ -2,6 +2,7 @@
 
 use crate::compiler::api;
 use crate::compiler::check::Checker;
+use crate::compiler::diagnostic::check::{InheritanceError, LimitError, OverrideConflict};
 use crate::compiler::limits;
 use crate::compiler::syntax::ast::TypeName;
 use crate::compiler::typed::*;
@@ -51,18 +52,14 @@ impl Checker<'_> {
                     .filter(|other| !self.program[id].ancestors.contains(other)),
             );
             if progress[ancestor.0 as usize] == Progress::Linking {
-                self.error(
+                self.report(
                     name.span,
-                    format!("`{}` would inherit from itself", class.name.text),
+                    InheritanceError::Cycle {
+                        class: class.name.text.clone(),
+                    },
                 );
             } else if depth >= limits::ANCESTORS || ancestors.len() > limits::ANCESTORS {
-                self.error(
-                    name.span,
-                    format!(
-                        "more than {} classes and interfaces are inherited from",
-                        limits::ANCESTORS
-                    ),
-                );
+                self.report(name.span, LimitError::Ancestors);
             } else {
                 ancestors.sort_by_key(|&other| self.program[other].is_interface);
                 self.program[id].ancestors = ancestors;
@@ -82,52 +79,34 @@ impl Checker<'_> {
         name: &TypeName,
         is_extended: bool,
     ) -> Option<ClassId> {
-        let ancestor = match self.value_type(name) {
+        let ancestor_id = match self.value_type(name) {
             Type::Class(ancestor) => ancestor,
             Type::Error => return None,
             other => {
-                let help = if self.program.type_name(&other) == "Condition" {
-                    "use a lambda: `addCustomEvent(\"low\", () -> getEnergy() < 20)`"
-                } else {
-                    "keep one in a field instead"
-                };
-                self.error_with_help(
+                self.report(
                     name.span,
-                    format!(
-                        "a class cannot inherit from `{}`",
-                        self.program.type_name(&other)
-                    ),
-                    help,
+                    InheritanceError::BuiltinAncestor {
+                        ty: self.type_name(&other),
+                    },
                 );
                 return None;
             }
         };
-        let (class, other) = (&self.program[id], &self.program[ancestor]);
-        let message = match (class.is_interface, other.is_interface, is_extended) {
-            (true, true, false) => {
-                "an interface `extends` another; only a class `implements` one".to_owned()
+        let (class, other) = (&self.program[id], &self.program[ancestor_id]);
+        let ancestor = other.name.clone();
+        let problem = match (class.is_interface, other.is_interface, is_extended) {
+            (true, true, false) => InheritanceError::InterfaceImplements,
+            (true, false, _) => InheritanceError::InterfaceExtendsClass { ancestor },
+            (false, true, true) => InheritanceError::ClassExtendsInterface { ancestor },
+            (false, false, false) => InheritanceError::ClassImplementsClass { ancestor },
+            (false, false, true) if class.parent.is_some() => InheritanceError::SecondParent,
+            _ if other.is_final => InheritanceError::FinalAncestor { ancestor },
+            _ if class.interfaces.contains(&ancestor_id) => {
+                InheritanceError::RepeatedAncestor { ancestor }
             }
-            (true, false, _) => format!(
-                "`{}` is a class, and an interface can only extend interfaces",
-                other.name
-            ),
-            (false, true, true) => format!(
-                "`{}` is an interface, so a class `implements` it",
-                other.name
-            ),
-            (false, false, false) => {
-                format!("`{}` is a class, so another class `extends` it", other.name)
-            }
-            (false, false, true) if class.parent.is_some() => {
-                "a class can extend only one class".to_owned()
-            }
-            _ if other.is_final => format!("`{}` is `final`, so it cannot be extended", other.name),
-            _ if class.interfaces.contains(&ancestor) => {
-                format!("`{}` is listed twice", other.name)
-            }
-            _ => return Some(ancestor),
+            _ => return Some(ancestor_id),
         };
-        self.error(name.span, message);
+        self.report(name.span, problem);
         None
     }
 
@@ -176,67 +155,49 @@ impl Checker<'_> {
             (name.as_str(), &self.param_types(id)[..]),
             ("equals", [Type::Object]) | ("hashCode", [])
         ) {
-            let help = "compare with a method of another name, and key a map by a string or number";
-            self.error_with_help(
-                span,
-                format!(
-                    "`{name}` cannot be overridden: lists and maps compare objects by identity"
-                ),
-                help,
-            );
+            self.report(span, InheritanceError::IdentityMethod { name });
         } else if is_to_string
             && (!matches!(function.result, Type::String | Type::Error)
                 || function.is_private
                 || function.kind == FunctionKind::Plain)
         {
-            self.error(span, "`toString` must be declared as `string toString()`");
+            self.report(span, InheritanceError::ToStringSignature);
         } else if is_marked && inherited.is_empty() && !is_to_string {
             let is_handler = api::table()
                 .named(&name)
                 .any(|entry| entry.kind == api::Kind::Handler);
-            let help = if is_handler {
-                "a handler belongs at the top level of the file"
-            } else {
-                "check its name and its parameters' types"
-            };
-            self.error_with_help(
+            self.report(
                 span,
-                format!("`{name}` is marked `@Override` but overrides nothing"),
-                help,
+                InheritanceError::OverridesNothing { name, is_handler },
             );
-        } else if let Some(problem) = inherited
+        } else if let Some(conflict) = inherited
             .iter()
-            .find_map(|&other| self.override_problem(id, other))
+            .find_map(|&other| self.override_conflict(id, other))
         {
-            self.error(span, problem);
+            self.report(span, InheritanceError::InvalidOverride { conflict });
         }
     }
 
-    fn override_problem(&self, function: FuncId, inherited: FuncId) -> Option<String> {
+    fn override_conflict(&self, function: FuncId, inherited: FuncId) -> Option<OverrideConflict> {
         let (new, old) = (&self.program[function], &self.program[inherited]);
-        let (name, owner) = (&new.name, &self.program[old.owner?].name);
-        let narrows = matches!((&new.result, &old.result), (Type::Class(a), Type::Class(b)) if self.program.is_subclass(*a, *b));
+        let (name, owner) = (new.name.clone(), self.program[old.owner?].name.clone());
+        let is_result_compatible = match (&new.result, &old.result) {
+            (Type::Error, _) | (_, Type::Error) => true,
+            (Type::Class(new), Type::Class(old)) if self.program.is_subclass(*new, *old) => true,
+            (new, old) => new == old,
+        };
         if old.is_final {
-            Some(format!(
-                "`{name}` is `final` in `{owner}`, so it cannot be overridden"
-            ))
+            Some(OverrideConflict::Final { name, owner })
         } else if (new.kind == FunctionKind::Plain) != (old.kind == FunctionKind::Plain) {
-            Some(format!(
-                "`{name}` must be `static` both here and in `{owner}`, or in neither"
-            ))
+            Some(OverrideConflict::Static { name, owner })
         } else if new.is_private {
-            Some(format!(
-                "`{name}` is public in `{owner}`, so it cannot be `private` here"
-            ))
-        } else if new.result != old.result
-            && !narrows
-            && new.result != Type::Error
-            && old.result != Type::Error
-        {
-            Some(format!(
-                "`{name}` must return `{}`, as it does in `{owner}`",
-                self.program.type_name(&old.result)
-            ))
+            Some(OverrideConflict::Private { name, owner })
+        } else if !is_result_compatible {
+            Some(OverrideConflict::ResultType {
+                name,
+                owner,
+                result: self.type_name(&old.result),
+            })
         } else {
             None
         }
@@ -258,11 +219,14 @@ impl Checker<'_> {
                 continue;
             };
             let is_own = self.program[nearest].owner == Some(class);
-            if let Some(problem) = self
-                .override_problem(nearest, required)
+            if let Some(conflict) = self
+                .override_conflict(nearest, required)
                 .filter(|_| !is_own && nearest != required)
             {
-                return self.error(span, format!("the inherited {problem}"));
+                return self.report(
+                    span,
+                    InheritanceError::InvalidInheritedOverride { conflict },
+                );
             }
             let has_private_twin = self.declared.overridden.contains(&required)
                 && self.program[class]
@@ -274,19 +238,14 @@ impl Checker<'_> {
                 && !self.program[class].is_abstract
                 && !self.is_damaged(self.program[class].extent)
             {
-                let wanted = format!(
-                    "{} {}",
-                    self.program.type_name(&self.program[required].result),
-                    self.signature(required)
-                );
-                let message = format!(
-                    "`{name}` lacks the method `{wanted}` that `{}` requires",
-                    self.program[ancestor].name
-                );
-                return self.error_with_help(
+                return self.report(
                     span,
-                    message,
-                    format!("add it, or make `{name}` abstract"),
+                    InheritanceError::MissingMethod {
+                        class: name,
+                        result: self.type_name(&self.program[required].result),
+                        signature: self.signature(required),
+                        ancestor: self.program[ancestor].name.clone(),
+                    },
                 );
             }
         }

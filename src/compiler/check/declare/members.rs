@@ -2,6 +2,7 @@
 
 use crate::compiler::check::{CONSTRUCTOR, Checker, Names, Variable};
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::{DeclarationError, LimitError, VariableError};
 use crate::compiler::limits;
 use crate::compiler::source::FileId;
 use crate::compiler::syntax::ast;
@@ -28,13 +29,7 @@ impl<'a> Checker<'a> {
         let names = &self.class_names[id.0 as usize];
         let needs_constructor = !class.is_interface && !names.functions.contains_key(CONSTRUCTOR);
         if names.variables.len() + class.functions.len() > limits::MEMBERS {
-            self.error(
-                class.name.span,
-                format!(
-                    "this class has more than {} fields and methods",
-                    limits::MEMBERS
-                ),
-            );
+            self.report(class.name.span, LimitError::ClassMembers);
         }
         if needs_constructor {
             let constructor = Function {
@@ -145,11 +140,11 @@ impl<'a> Checker<'a> {
     }
 
     pub(in crate::compiler::check) fn report_final_without_value(&mut self, name: &ast::Name) {
-        let help = format!("give it one here: `{} = ...`", name.text);
-        self.error_with_help(
+        self.report(
             name.span,
-            format!("`{}` is `final` but has no value", name.text),
-            help,
+            VariableError::FinalWithoutValue {
+                name: name.text.clone(),
+            },
         );
     }
 
@@ -161,22 +156,11 @@ impl<'a> Checker<'a> {
             Some(result) => self.result_type(result),
             None if is_constructor => Type::Void,
             None => {
-                let constructor = if owner.is_some() {
-                    "; a constructor has its class's name"
-                } else {
-                    ""
+                let problem = DeclarationError::MissingResultType {
+                    name: name.text.clone(),
+                    is_in_class: owner.is_some(),
                 };
-                let error = Diagnostic::error(
-                    name.span,
-                    format!("`{}` needs a result type before its name", name.text),
-                );
-                self.report(
-                    error
-                        .help(format!(
-                            "write `void` if it gives nothing back{constructor}"
-                        ))
-                        .fix(name.span.at_start(), "void "),
-                );
+                self.emit(Diagnostic::new(name.span, problem).fix(name.span.at_start(), "void "));
                 Type::Error
             }
         };
@@ -254,51 +238,29 @@ impl<'a> Checker<'a> {
         let class = owner.map(|class| &self.program[class]);
         let in_interface = class.is_some_and(|class| class.is_interface);
         let is_method = matches!(kind, FunctionKind::Method(_));
-        let (name, has_body) = (&function.name.text, function.body.is_some());
-        let (message, help) = if kind == FunctionKind::Constructor
-            && (is_static || is_final || is_abstract)
+        let (name, has_body) = (function.name.text.clone(), function.body.is_some());
+        let problem = if kind == FunctionKind::Constructor && (is_static || is_final || is_abstract)
         {
-            (
-                "a constructor cannot be `static`, `final` or `abstract`".to_owned(),
-                "remove that word",
-            )
+            DeclarationError::ConstructorModifier
         } else if in_interface && (has_body || !is_method) {
-            (
-                "an interface only lists methods, without their bodies".to_owned(),
-                "for shared code, use an `abstract class`",
-            )
+            DeclarationError::CodeInInterface
         } else if (is_abstract || in_interface) && (!is_method || is_private || is_final) {
-            (
-                format!("`{name}` cannot be overridden, so it cannot be abstract"),
-                "an abstract method belongs to a class and is not `static`, `private` or `final`",
-            )
+            DeclarationError::AbstractNotOverridable { name }
         } else if is_abstract && has_body {
-            (
-                format!("`{name}` is `abstract`, so it has no body"),
-                "remove `abstract`, or replace the body with `;`",
-            )
+            DeclarationError::AbstractWithBody { name }
         } else if is_abstract && class.is_some_and(|class| !class.is_abstract) {
-            (
-                format!("`{name}` is `abstract`, but its class is not"),
-                "write `abstract class`",
-            )
+            DeclarationError::AbstractInConcreteClass { name }
         } else if !has_body && !is_abstract && !in_interface {
-            (
-                format!("`{name}` has no body"),
-                "remove the `;` after the `)`; the body follows in `{ }`",
-            )
+            DeclarationError::MissingBody { name }
         } else {
             return;
         };
-        self.error_with_help(function.name.span, message, help);
+        self.report(function.name.span, problem);
     }
 
     fn add_function(&mut self, key: &'a str, function: Function, tree: Option<&'a ast::Function>) {
-        let (id, span, owner) = (
-            FuncId(self.program.functions.len() as u32),
-            function.span,
-            function.owner,
-        );
+        let id = FuncId(self.program.functions.len() as u32);
+        let (span, owner) = (function.span, function.owner);
         self.program.functions.push(function);
         self.declared.functions.push(tree);
         if let Some(class) = owner {
@@ -312,20 +274,18 @@ impl<'a> Checker<'a> {
             .clone();
         let types = self.param_types(id);
         if others.len() >= limits::OVERLOADS {
-            self.error(
-                span,
-                format!("more than {} functions have this name", limits::OVERLOADS),
-            );
+            self.report(span, LimitError::Overloads);
         } else if let Some(&twin) = others
             .iter()
             .find(|&&other| self.param_types(other) == types && !types.contains(&Type::Error))
         {
-            let message = format!(
-                "`{}` is already defined, on line {}",
-                self.signature(id),
-                self.line_of(self.program[twin].span)
+            self.report(
+                span,
+                DeclarationError::DuplicateFunction {
+                    signature: self.signature(id),
+                    line: self.line_of(self.program[twin].span),
+                },
             );
-            self.error_with_help(span, message, "join the two, or rename one");
         } else {
             self.names_mut(span.file, owner)
                 .functions

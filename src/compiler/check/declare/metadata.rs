@@ -1,6 +1,8 @@
 //! Reads the `package` line and the annotations that describe a robot.
 
 use crate::compiler::check::{Checker, Unit};
+use crate::compiler::diagnostic::check::{MetadataError, UnknownName};
+use crate::compiler::limits;
 use crate::compiler::syntax::ast::{Annotation, ExprKind, Literal, Path};
 use crate::compiler::typed::Metadata;
 
@@ -57,20 +59,24 @@ impl Checker<'_> {
         for annotation in &tree.annotations {
             let name = annotation.name.text.as_str();
             if !ANNOTATIONS.contains(&name) {
-                let message = format!("there is no annotation called `@{name}`");
-                self.report_unknown(&annotation.name, message, None, |_| {
-                    ANNOTATIONS.map(str::to_owned).to_vec()
-                });
+                self.report_unknown(
+                    &annotation.name,
+                    UnknownName::Annotation { name: name.into() },
+                    |_| ANNOTATIONS.map(str::to_owned).to_vec(),
+                );
                 continue;
             }
             if seen.contains(&name) {
-                self.error(annotation.span, format!("`@{name}` is given twice"));
+                self.report(
+                    annotation.span,
+                    MetadataError::RepeatedAnnotation { name: name.into() },
+                );
                 continue;
             }
             seen.push(name);
             match name {
                 "droid" if annotation.args.is_empty() => metadata.droid = true,
-                "droid" => self.error(annotation.span, "`@droid` stands alone, without a value"),
+                "droid" => self.report(annotation.span, MetadataError::DroidWithValue),
                 "version" => {
                     metadata.version = self.version(annotation).unwrap_or(metadata.version)
                 }
@@ -84,34 +90,31 @@ impl Checker<'_> {
 
     fn check_package(&mut self, package: &Path) {
         let (root, whole) = (&package.parts[0].text, package.joined("."));
-        let message = if root.encode_utf16().count() > ROOT_PACKAGE_CHARS {
-            format!(
-                "Robocode ignores robots whose package starts with a name of more than {ROOT_PACKAGE_CHARS} characters"
-            )
-        } else if whole.len() > crate::compiler::limits::NAME_BYTES {
-            format!(
-                "this package name is longer than {} bytes",
-                crate::compiler::limits::NAME_BYTES
-            )
-        } else if TAKEN_PACKAGES.contains(&root.as_str())
+        let is_reserved = TAKEN_PACKAGES.contains(&root.as_str())
             || root.to_lowercase().starts_with("robocode")
-            || whole.starts_with("net.sf.robocode")
-        {
-            format!("Robocode does not load robots from the package `{whole}`")
-        } else if let Some(part) = package
+            || whole.starts_with("net.sf.robocode");
+        let invalid_part = package
             .parts
             .iter()
-            .find(|part| JAVA_WORDS.contains(&part.text.as_str()) || part.text.contains('$'))
-        {
-            format!("`{}` cannot be part of a package's name", part.text)
+            .find(|part| JAVA_WORDS.contains(&part.text.as_str()) || part.text.contains('$'));
+        let problem = if root.encode_utf16().count() > ROOT_PACKAGE_CHARS {
+            MetadataError::RootPackageTooLong {
+                limit: ROOT_PACKAGE_CHARS,
+            }
+        } else if whole.len() > limits::NAME_BYTES {
+            MetadataError::PackageTooLong {
+                limit: limits::NAME_BYTES,
+            }
+        } else if is_reserved {
+            MetadataError::ReservedPackage { package: whole }
+        } else if let Some(part) = invalid_part {
+            MetadataError::InvalidPackagePart {
+                part: part.text.clone(),
+            }
         } else {
             return;
         };
-        self.error_with_help(
-            package.span,
-            message,
-            "authors usually use their initials, as in `package ab;`",
-        );
+        self.report(package.span, problem);
     }
 
     fn annotation_text(&mut self, annotation: &Annotation) -> Option<String> {
@@ -122,13 +125,8 @@ impl Checker<'_> {
             }
             [ExprKind::Error] => {}
             _ => {
-                let name = &annotation.name.text;
-                let example = if name == "version" { "1.2" } else { "..." };
-                self.error_with_help(
-                    annotation.span,
-                    format!("`@{name}` takes one text in quotes"),
-                    format!("write `@{name}(\"{example}\")`"),
-                );
+                let name = annotation.name.text.clone();
+                self.report(annotation.span, MetadataError::AnnotationNeedsText { name });
             }
         }
         None
@@ -141,13 +139,11 @@ impl Checker<'_> {
         if (1..=VERSION_CHARS).contains(&version.len()) && version.chars().all(is_allowed) {
             return Some(version);
         }
-        let help = format!(
-            "use up to {VERSION_CHARS} letters, digits, `.` and `-`, as in `@version(\"1.2-beta\")`"
-        );
-        self.error_with_help(
+        self.report(
             annotation.args[0].span,
-            "this version cannot be part of a robot's name",
-            help,
+            MetadataError::InvalidVersion {
+                limit: VERSION_CHARS,
+            },
         );
         None
     }

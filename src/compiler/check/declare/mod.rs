@@ -7,7 +7,7 @@ mod metadata;
 
 use super::type_names::is_reserved_type;
 use super::{Checker, Names, Unit, Variable};
-use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::check::{DeclarationError, LimitError};
 use crate::compiler::index::Symbol;
 use crate::compiler::limits;
 use crate::compiler::source::Span;
@@ -68,9 +68,11 @@ impl<'a> Checker<'a> {
         let mut names = Names::default();
         for (alias, file) in &unit.imports {
             if names.imports.insert(&alias.text, *file).is_some() {
-                self.error(
+                self.report(
                     alias.span,
-                    format!("a module called `{}` is already imported", alias.text),
+                    DeclarationError::DuplicateImport {
+                        module: alias.text.clone(),
+                    },
                 );
             }
             if let (Some(index), Some(file)) = (&mut self.index, file) {
@@ -85,19 +87,14 @@ impl<'a> Checker<'a> {
                 _ => continue,
             };
             if self.program.classes.len() + self.program.enums.len() == limits::TYPES + 1 {
-                self.error(
-                    name.span,
-                    format!(
-                        "this robot has more than {} classes, interfaces and enums",
-                        limits::TYPES
-                    ),
-                );
+                self.report(name.span, LimitError::Types);
             }
             if is_reserved_type(&name.text) {
-                self.error_with_help(
+                self.report(
                     name.span,
-                    format!("`{}` is a built-in type", name.text),
-                    "choose another name",
+                    DeclarationError::ReservedTypeName {
+                        name: name.text.clone(),
+                    },
                 );
             } else if let Some(earlier) = names.types.get(name.text.as_str()) {
                 let earlier = match *earlier {
@@ -114,17 +111,11 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn report_duplicate(&mut self, name: &ast::Name, earlier: Span) {
-        let error = Diagnostic::error(
-            name.span,
-            format!(
-                "`{}` is already declared, on line {}",
-                name.text,
-                self.line_of(earlier)
-            ),
-        );
-        self.report(
-            error.help("choose another name; to change a variable that exists, leave out the type"),
-        );
+        let problem = DeclarationError::DuplicateName {
+            name: name.text.clone(),
+            line: self.line_of(earlier),
+        };
+        self.report(name.span, problem);
     }
 
     fn declare_class(&mut self, class: &'a ast::Class) -> Type {
@@ -139,12 +130,11 @@ impl<'a> Checker<'a> {
         );
         let is_abstract = class.modifiers.is_abstract || class.is_interface;
         if is_abstract && class.modifiers.is_final {
-            self.error(
+            self.report(
                 class.name.span,
-                format!(
-                    "`{}` is there to be inherited from, so it cannot be `final`",
-                    class.name.text
-                ),
+                DeclarationError::FinalAbstractClass {
+                    name: class.name.text.clone(),
+                },
             );
         }
         self.program.classes.push(Class {
@@ -176,10 +166,7 @@ impl<'a> Checker<'a> {
             }
         }
         if let Some(extra) = declared.constants.get(limits::MEMBERS) {
-            self.error(
-                extra.span,
-                format!("this enum has more than {} constants", limits::MEMBERS),
-            );
+            self.report(extra.span, LimitError::EnumConstants);
         }
         self.program.enums.push(Enum {
             name: declared.name.text.clone(),

@@ -1,6 +1,6 @@
 //! What to write instead of names that Java or another language has and RoboScript does not.
 
-/// For an unknown type, variable or function.
+/// Returns the hint for an unknown type, variable or function.
 pub(super) fn for_name(name: &str) -> Option<&'static str> {
     Some(match name {
         "Point2D" | "Point" | "Vector2" | "Vec2" => "use `vec`: `vec point = vec(x, y);`",
@@ -82,7 +82,7 @@ pub(super) fn for_name(name: &str) -> Option<&'static str> {
     })
 }
 
-/// For an unknown member of the API table's `owner`.
+/// Returns the hint for an unknown member of `owner`, which is named as in the API table.
 pub(super) fn for_member(owner: &str, name: &str) -> Option<&'static str> {
     Some(match (owner, name) {
         ("Array", "size" | "len" | "count") => "the number of elements is `.length`",
