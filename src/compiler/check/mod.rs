@@ -1,6 +1,8 @@
-//! From syntax trees to the typed program: resolves names, checks types, and goes on past errors.
+//! Turns syntax trees into the typed program: resolves names, checks types, and recovers from
+//! errors.
 //!
-//! `declare` learns what exists, `body` checks the code, and `analysis` looks at the result as a whole.
+//! `declare` learns what exists, `body` checks the code, and `analysis` looks at the result as a
+//! whole. The wording of every diagnostic is in `diagnostic::check`.
 
 mod analysis;
 mod body;
@@ -19,11 +21,11 @@ use rustc_hash::FxHashMap;
 /// One parsed file of a robot.
 pub(crate) struct Unit {
     pub file: FileId,
-    /// As imported; empty for the script itself.
+    /// This is the path as it was imported, and is empty for the script itself.
     pub path: String,
     pub tree: ast::File,
     pub damage: Damage,
-    /// Each import's last name, and its file if that could be loaded.
+    /// Each import has the last part of its path, and its file if that could be loaded.
     pub imports: Vec<(ast::Name, Option<FileId>)>,
 }
 
@@ -57,10 +59,10 @@ struct Checker<'a> {
     units: FxHashMap<FileId, &'a Unit>,
     program: Program,
     diagnostics: Vec<Diagnostic>,
-    /// Counts the errors that were not shown, too.
+    /// This also counts the errors that are not shown.
     error_count: usize,
     /// Some code was too large to check, so nothing may be concluded from its absence.
-    is_cut_short: bool,
+    is_incomplete: bool,
     index: Option<Index>,
     file_names: FxHashMap<FileId, Names<'a>>,
     class_names: Vec<Names<'a>>,
@@ -80,7 +82,7 @@ pub(crate) fn check(
         program: Program::default(),
         diagnostics: Vec::new(),
         error_count: usize::from(options.has_earlier_errors),
-        is_cut_short: false,
+        is_incomplete: false,
         index: options.records_index.then(Index::default),
         file_names: FxHashMap::default(),
         class_names: Vec::new(),
@@ -102,7 +104,7 @@ pub(crate) fn check(
 }
 
 impl<'a> Checker<'a> {
-    fn refer(&mut self, span: Span, symbol: Symbol) {
+    fn record_reference(&mut self, span: Span, symbol: Symbol) {
         if let Some(index) = &mut self.index {
             index.references.push((span, symbol));
         }
@@ -112,8 +114,8 @@ impl<'a> Checker<'a> {
         &self.file_names[&file]
     }
 
-    /// A class and then everything it inherits from.
-    fn lineage(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
+    /// Yields a class and then everything it inherits from.
+    fn self_and_ancestors(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
         std::iter::once(class).chain(self.program[class].ancestors.iter().copied())
     }
 

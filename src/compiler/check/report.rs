@@ -50,7 +50,7 @@ impl<'a> Checker<'a> {
         self.emit(diagnostic);
     }
 
-    /// Whether the span touches code that the parser could not read.
+    /// Returns whether the span touches code that the parser could not read.
     pub(super) fn is_damaged(&self, span: Span) -> bool {
         self.units[&span.file].damage.touches(span.range())
     }
@@ -60,7 +60,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Returns source text for a message, or `...` if it is too long to show.
-    pub(super) fn quote(&self, span: Span) -> &'a str {
+    pub(super) fn excerpt(&self, span: Span) -> &'a str {
         let text = self.sources.text(span);
         if text.len() > EXCERPT_BYTES || text.contains('\n') {
             "..."

@@ -1,4 +1,4 @@
-//! Gives written types their meaning.
+//! Resolves the types that a script writes.
 
 use super::Checker;
 use crate::compiler::api;
@@ -10,7 +10,7 @@ use crate::compiler::source::FileId;
 use crate::compiler::syntax::ast::{Name, Path, TypeKind, TypeName};
 use crate::compiler::typed::Type;
 
-/// Package names that may stand before a built-in name, as in `java.awt.Color`.
+/// These package names may stand before a built-in name, as in `java.awt.Color`.
 pub(super) const JAVA_ROOTS: [&str; 2] = ["java", "robocode"];
 pub(super) const JAVA_PACKAGES: [&str; 5] = ["awt", "event", "geom", "lang", "util"];
 
@@ -43,7 +43,7 @@ impl Collection {
     }
 }
 
-/// Whether a script's own class may not take this name.
+/// Returns whether a script's own class may not take this name.
 pub(super) fn is_reserved_type(name: &str) -> bool {
     BUILTIN_TYPES.contains(&name)
         || Collection::named(name).is_some()
@@ -64,7 +64,7 @@ fn unboxed(name: &str) -> Option<Type> {
 }
 
 impl Checker<'_> {
-    /// The type of a variable, parameter or element.
+    /// Resolves the type of a variable, parameter or element, which cannot be `void`.
     pub(super) fn value_type(&mut self, name: &TypeName) -> Type {
         match self.result_type(name) {
             Type::Void => {
@@ -75,7 +75,7 @@ impl Checker<'_> {
         }
     }
 
-    /// As `value_type`, where Java would need `Integer` for `int`.
+    /// Resolves a type in a place where Java would need `Integer` for `int`, and accepts both.
     pub(super) fn boxable_type(&mut self, name: &TypeName) -> Type {
         name.word()
             .and_then(|word| unboxed(&word.text))
@@ -111,7 +111,8 @@ impl Checker<'_> {
         }
     }
 
-    /// The collection that `new List<>` or `new ArrayList` names, leaving its types to be inferred.
+    /// Returns the collection that `new List<>` or `new ArrayList` names. Its type arguments are
+    /// left to be inferred.
     pub(super) fn diamond(&self, name: &TypeName) -> Option<Collection> {
         match &name.kind {
             TypeKind::Named(path, args) if args.as_ref().is_none_or(Vec::is_empty) => {
@@ -121,7 +122,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Without a leading Java package.
+    /// Returns the path without its leading Java package, if it has one.
     fn unqualified<'p>(&self, path: &'p Path) -> &'p [Name] {
         let [root, rest @ ..] = &path.parts[..] else {
             return &path.parts;
@@ -174,7 +175,7 @@ impl Checker<'_> {
     }
 
     fn module_type(&mut self, alias: &Name, module: FileId, name: &Name) -> Type {
-        self.refer(alias.span, Symbol::Module(module));
+        self.record_reference(alias.span, Symbol::Module(module));
         self.record_member(name, Qualifier::Module(module));
         self.declared_type(module, name).unwrap_or_else(|| {
             self.report_unknown(
@@ -195,7 +196,7 @@ impl Checker<'_> {
         })
     }
 
-    /// A class or enum that `file` declares.
+    /// Looks up a class or enum that `file` declares.
     pub(super) fn declared_type(&mut self, file: FileId, name: &Name) -> Option<Type> {
         let ty = self.names_of(file).types.get(name.text.as_str())?.clone();
         let (symbol, is_private, span) = match ty {
@@ -211,29 +212,30 @@ impl Checker<'_> {
             ),
             _ => return None,
         };
-        self.refer(name.span, symbol);
+        self.record_reference(name.span, symbol);
         self.check_access(name, is_private, None, span);
         Some(ty)
     }
 
-    fn simple_type(&mut self, name: &Name, may_be_own: bool) -> Type {
+    fn simple_type(&mut self, name: &Name, may_be_declared: bool) -> Type {
         let file = name.span.file;
-        if let Some(ty) = Type::simple(&name.text)
-            .or_else(|| may_be_own.then(|| self.declared_type(file, name)).flatten())
-        {
+        if let Some(ty) = Type::simple(&name.text).or_else(|| {
+            may_be_declared
+                .then(|| self.declared_type(file, name))
+                .flatten()
+        }) {
             return ty;
         }
         if let Some(host) = api::table().host_type_named(&name.text) {
-            self.refer(name.span, Symbol::HostType(host.id));
+            self.record_reference(name.span, Symbol::HostType(host.id));
             return Type::Host(host.id);
         }
         if let Some(ty) = unboxed(&name.text) {
-            let primitive = ty.builtin_name();
             let problem = TypeError::BoxedType {
                 boxed: name.text.clone(),
-                primitive,
+                primitive: ty.builtin_name(),
             };
-            self.emit(Diagnostic::new(name.span, problem).fix(name.span, primitive));
+            self.emit(Diagnostic::new(name.span, problem).fix(name.span, ty.builtin_name()));
             return ty;
         }
         if name.text == "var" {
@@ -242,12 +244,13 @@ impl Checker<'_> {
         }
         let problem = UnknownName::Type {
             name: name.text.clone(),
-            advice: self.in_some_module(name),
+            advice: self.module_advice(name),
         };
         self.report_unknown(name, problem, |this| {
-            let own = this.names_of(file).types.keys().copied();
+            let declared = this.names_of(file).types.keys().copied();
             let hosts = api::table().host_types.iter().map(|host| host.name);
-            own.chain(hosts)
+            declared
+                .chain(hosts)
                 .chain(BUILTIN_TYPES)
                 .chain(["return", "final", "static", "private", "public"])
                 .map(str::to_owned)
@@ -256,8 +259,8 @@ impl Checker<'_> {
         Type::Error
     }
 
-    /// Advice for a name that an imported module declares.
-    pub(super) fn in_some_module(&self, name: &Name) -> Option<NameAdvice> {
+    /// Points to an imported module that declares this name, if there is one.
+    pub(super) fn module_advice(&self, name: &Name) -> Option<NameAdvice> {
         let text = name.text.as_str();
         let declares = |file: FileId| {
             let names = self.names_of(file);

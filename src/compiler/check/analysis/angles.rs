@@ -8,12 +8,12 @@ use crate::compiler::source::Sources;
 use crate::compiler::typed::*;
 use rustc_hash::FxHashMap;
 
-/// The units of variables that keep their first value.
-type Known = FxHashMap<LocalId, AngleUnit>;
+/// Maps each variable that keeps its first value to the unit of that value.
+type LocalUnits = FxHashMap<LocalId, AngleUnit>;
 
 pub(super) fn check(program: &Program, sources: &Sources) -> Vec<Diagnostic> {
     let mut warnings: Vec<Diagnostic> = Vec::new();
-    let mut known = Known::default();
+    let mut known = LocalUnits::default();
     walk_program(program, &mut |node| {
         match node {
             Node::Stmt(Stmt {
@@ -53,7 +53,7 @@ fn check_argument(
     entry: &Entry,
     param: &str,
     arg: &Expr,
-    known: &Known,
+    known: &LocalUnits,
     sources: &Sources,
 ) -> Option<Diagnostic> {
     let (expected, converter) = match (param, unit_of(arg, known)) {
@@ -78,12 +78,12 @@ fn check_argument(
     Some(warning.fix(arg.span, format!("{converter}({})", sources.text(arg.span))))
 }
 
-/// 45, 90, 180 and the like, which nobody means as radians.
+/// Recognises 45, 90, 180 and the like, which nobody means as radians.
 fn is_round_degrees(arg: &Expr) -> bool {
     matches!(arg.constant, Some(Constant::Double(value)) if (15.0..=360.0).contains(&value.abs()) && value % 15.0 == 0.0)
 }
 
-fn unit_of(expr: &Expr, known: &Known) -> Option<AngleUnit> {
+fn unit_of(expr: &Expr, known: &LocalUnits) -> Option<AngleUnit> {
     match &expr.kind {
         ExprKind::Local(id) => known.get(id).copied(),
         ExprKind::Unary(_, value) | ExprKind::Convert { value, .. } => unit_of(value, known),

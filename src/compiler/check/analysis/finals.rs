@@ -11,14 +11,14 @@ use std::collections::BTreeSet;
 /// The `final` fields that are set by the time control reaches some place.
 #[derive(Clone, Default)]
 struct Assigned {
-    certainly: BTreeSet<FieldId>,
+    definitely: BTreeSet<FieldId>,
     possibly: BTreeSet<FieldId>,
 }
 
 struct Constructor<'a> {
     program: &'a Program,
     /// The class's `final` fields that have no initialiser.
-    blanks: Vec<FieldId>,
+    blank_finals: Vec<FieldId>,
     errors: &'a mut Vec<Diagnostic>,
     span: Span,
 }
@@ -49,27 +49,27 @@ pub(super) fn check(program: &Program, is_damaged: &dyn Fn(Span) -> bool) -> Vec
         }
         let is_blank =
             |&field: &FieldId| program[field].is_final && program[field].initialiser.is_none();
-        let blanks: Vec<FieldId> = program[class]
+        let blank_finals: Vec<FieldId> = program[class]
             .fields
             .iter()
             .copied()
             .filter(is_blank)
             .collect();
-        if blanks.is_empty() || is_damaged(program[class].extent) {
+        if blank_finals.is_empty() || is_damaged(program[class].extent) {
             continue;
         }
-        let already: BTreeSet<FieldId> = blanks
-            .iter()
-            .copied()
-            .filter(|_| sibling(&id).is_some())
-            .collect();
+        // A constructor that starts with `this(...)` has had all its fields set by that call.
+        let already: BTreeSet<FieldId> = match sibling(&id) {
+            Some(_) => blank_finals.iter().copied().collect(),
+            None => BTreeSet::new(),
+        };
         let mut state = Assigned {
-            certainly: already.clone(),
+            definitely: already.clone(),
             possibly: already,
         };
         let mut constructor = Constructor {
             program,
-            blanks,
+            blank_finals,
             errors: &mut errors,
             span: function.span,
         };
@@ -85,9 +85,9 @@ pub(super) fn check(program: &Program, is_damaged: &dyn Fn(Span) -> bool) -> Vec
 impl Constructor<'_> {
     fn require_all(&mut self, state: &Assigned) {
         if let Some(&unset) = self
-            .blanks
+            .blank_finals
             .iter()
-            .find(|field| !state.certainly.contains(field))
+            .find(|field| !state.definitely.contains(field))
         {
             let name = self.program[unset].name.clone();
             self.errors.push(Diagnostic::new(
@@ -97,18 +97,17 @@ impl Constructor<'_> {
         }
     }
 
-    fn block(&mut self, block: &Block, state: &mut Assigned, repeats: bool) {
-        block
-            .statements
-            .iter()
-            .for_each(|statement| self.statement(statement, state, repeats));
+    fn block(&mut self, block: &Block, state: &mut Assigned, in_loop: bool) {
+        for statement in &block.statements {
+            self.statement(statement, state, in_loop);
+        }
     }
 
-    fn statement(&mut self, statement: &Stmt, state: &mut Assigned, repeats: bool) {
+    fn statement(&mut self, statement: &Stmt, state: &mut Assigned, in_loop: bool) {
         match &statement.kind {
-            StmtKind::Block(block) => self.block(block, state, repeats),
+            StmtKind::Block(block) => self.block(block, state, in_loop),
             StmtKind::Expr(value) | StmtKind::Let(_, Some(value)) => {
-                self.expression(value, state, repeats)
+                self.expression(value, state, in_loop)
             }
             StmtKind::Return(_) => self.require_all(state),
             StmtKind::If {
@@ -116,28 +115,28 @@ impl Constructor<'_> {
                 then,
                 otherwise,
             } => {
-                self.expression(condition, state, repeats);
+                self.expression(condition, state, in_loop);
                 self.branches(
                     [Some(then), otherwise.as_ref()].into_iter(),
                     state,
-                    repeats,
+                    in_loop,
                     can_complete,
                 );
             }
             StmtKind::Switch { value, cases } => {
-                self.expression(value, state, repeats);
+                self.expression(value, state, in_loop);
                 let arms = cases
                     .iter()
                     .map(|case| Some(&case.body))
                     .filter(|arm| arm.is_some_and(|body| !body.statements.is_empty()));
                 let no_match = (!cases.iter().any(|case| case.is_default)).then_some(None);
-                let goes_on = |body: &Block| {
+                let completes = |body: &Block| {
                     !matches!(
                         body.statements.last().map(|last| &last.kind),
                         Some(StmtKind::Return(_))
                     )
                 };
-                self.branches(arms.chain(no_match), state, repeats, goes_on);
+                self.branches(arms.chain(no_match), state, in_loop, completes);
             }
             _ => statement.walk(&mut |node| match node {
                 Node::Expr(expr) => {
@@ -153,17 +152,18 @@ impl Constructor<'_> {
         &mut self,
         arms: impl Iterator<Item = Option<&'b Block>>,
         state: &mut Assigned,
-        repeats: bool,
-        goes_on: fn(&Block) -> bool,
+        in_loop: bool,
+        completes: fn(&Block) -> bool,
     ) {
         let mut merged: Option<Assigned> = None;
         for arm in arms {
             let mut after = state.clone();
-            arm.into_iter()
-                .for_each(|block| self.block(block, &mut after, repeats));
-            if arm.is_none_or(goes_on) {
+            if let Some(block) = arm {
+                self.block(block, &mut after, in_loop);
+            }
+            if arm.is_none_or(completes) {
                 merged = Some(merged.map_or(after.clone(), |before| Assigned {
-                    certainly: &before.certainly & &after.certainly,
+                    definitely: &before.definitely & &after.definitely,
                     possibly: &before.possibly | &after.possibly,
                 }));
             }
@@ -173,15 +173,15 @@ impl Constructor<'_> {
         }
     }
 
-    fn expression(&mut self, expr: &Expr, state: &mut Assigned, repeats: bool) {
+    fn expression(&mut self, expr: &Expr, state: &mut Assigned, in_loop: bool) {
         expr.walk(&mut |node| {
             let Node::Expr(expr) = node else { return true };
             if let ExprKind::Assign(target, _) = &expr.kind
                 && let Some(field) = self.blank_final(target)
             {
-                state.certainly.insert(field);
+                state.definitely.insert(field);
                 let may_be_set = !state.possibly.insert(field);
-                if may_be_set || repeats {
+                if may_be_set || in_loop {
                     let name = self.program[field].name.clone();
                     let problem = VariableError::FinalFieldMayBeSetTwice { name };
                     self.errors.push(Diagnostic::new(target.span, problem));
@@ -198,6 +198,6 @@ impl Constructor<'_> {
         };
         let this = self.program[self.program[*field].owner].this;
         let is_on_this = matches!(object.kind, ExprKind::Local(id) if id == this);
-        (is_on_this && self.blanks.contains(field)).then_some(*field)
+        (is_on_this && self.blank_finals.contains(field)).then_some(*field)
     }
 }

@@ -1,4 +1,4 @@
-//! Java's rules for unreachable statements and missing returns.
+//! Applies Java's rules for unreachable statements and missing returns.
 
 use super::walk_program;
 use crate::compiler::diagnostic::Diagnostic;
@@ -6,7 +6,7 @@ use crate::compiler::diagnostic::check::{Callable, FlowError, UnreachableAfter};
 use crate::compiler::source::Span;
 use crate::compiler::typed::*;
 
-/// A `break` or `continue` that has not met its statement yet.
+/// A `break` or `continue` whose target statement has not been reached yet.
 #[derive(PartialEq, Eq)]
 struct Jump<'a> {
     is_continue: bool,
@@ -75,7 +75,7 @@ pub(super) fn check(program: &Program, is_damaged: &dyn Fn(Span) -> bool) -> Vec
     errors
 }
 
-fn known(condition: Option<&Expr>) -> Option<bool> {
+fn constant_condition(condition: Option<&Expr>) -> Option<bool> {
     match condition.map(|condition| &condition.constant) {
         None => Some(true),
         Some(Some(Constant::Boolean(truth))) => Some(*truth),
@@ -84,7 +84,7 @@ fn known(condition: Option<&Expr>) -> Option<bool> {
 }
 
 impl<'a> Flow<'a> {
-    /// Whether control can run off the end, here and below.
+    /// Returns whether the block can complete normally, as the methods below do for statements.
     fn block(&mut self, block: &'a Block) -> bool {
         for (at, statement) in block.statements.iter().enumerate() {
             if !self.statement(statement, None) {
@@ -108,7 +108,7 @@ impl<'a> Flow<'a> {
     }
 
     /// Removes the jumps since `mark` that end here, and says whether there were any.
-    fn catch(&mut self, mark: usize, is_continue: bool, label: Option<&'a str>) -> bool {
+    fn resolve_jumps(&mut self, mark: usize, is_continue: bool, label: Option<&'a str>) -> bool {
         self.jumps
             .extract_if(mark.., |jump| *jump == Jump { is_continue, label })
             .count()
@@ -123,32 +123,33 @@ impl<'a> Flow<'a> {
             StmtKind::If {
                 then, otherwise, ..
             } => self.block(then) | otherwise.as_ref().is_none_or(|block| self.block(block)),
-            StmtKind::While { condition, body } => self.tested_loop(Some(condition), body),
+            StmtKind::While { condition, body } => self.conditional_loop(Some(condition), body),
             StmtKind::For {
                 condition, body, ..
-            } => self.tested_loop(condition.as_ref(), body),
+            } => self.conditional_loop(condition.as_ref(), body),
             StmtKind::ForEach { body, .. } => {
                 self.block(body);
-                self.catch(mark, true, None);
-                self.catch(mark, false, None);
+                self.resolve_jumps(mark, true, None);
+                self.resolve_jumps(mark, false, None);
                 true
             }
             StmtKind::DoWhile { body, condition } => {
-                let reaches_test =
-                    self.block(body) | self.catch(mark, true, None) | self.catch(mark, true, label);
-                self.catch(mark, false, None)
-                    || (reaches_test && known(Some(condition)) != Some(true))
+                let reaches_test = self.block(body)
+                    | self.resolve_jumps(mark, true, None)
+                    | self.resolve_jumps(mark, true, label);
+                self.resolve_jumps(mark, false, None)
+                    || (reaches_test && constant_condition(Some(condition)) != Some(true))
             }
             StmtKind::Switch { cases, .. } => {
                 let last_completes = cases.iter().fold(true, |_, case| self.block(&case.body));
-                self.catch(mark, false, None)
+                self.resolve_jumps(mark, false, None)
                     || last_completes
                     || !cases.iter().any(|case| case.is_default)
             }
             StmtKind::Labeled(label, inner) => {
                 let completes = self.statement(inner, Some(label));
-                self.catch(mark, true, Some(label));
-                self.catch(mark, false, Some(label)) || completes
+                self.resolve_jumps(mark, true, Some(label));
+                self.resolve_jumps(mark, false, Some(label)) || completes
             }
             StmtKind::Break(label) | StmtKind::Continue(label) => {
                 self.jumps.push(Jump {
@@ -161,14 +162,15 @@ impl<'a> Flow<'a> {
         }
     }
 
-    fn tested_loop(&mut self, condition: Option<&Expr>, body: &'a Block) -> bool {
+    fn conditional_loop(&mut self, condition: Option<&Expr>, body: &'a Block) -> bool {
         let mark = self.jumps.len();
-        if let Some(condition) = condition.filter(|_| known(condition) == Some(false)) {
+        if let Some(condition) = condition.filter(|_| constant_condition(condition) == Some(false))
+        {
             self.errors
                 .push(Diagnostic::new(condition.span, FlowError::LoopNeverRuns));
         }
         self.block(body);
-        self.catch(mark, true, None);
-        self.catch(mark, false, None) || known(condition) != Some(true)
+        self.resolve_jumps(mark, true, None);
+        self.resolve_jumps(mark, false, None) || constant_condition(condition) != Some(true)
     }
 }

@@ -14,7 +14,7 @@ struct Uses {
     locals: FxHashSet<LocalId>,
     globals: FxHashSet<GlobalId>,
     functions: FxHashSet<FuncId>,
-    /// Variables on the left of `=`, which does not read them.
+    /// These are the spans of variables on the left of `=`, which does not read them.
     written: FxHashSet<Span>,
 }
 
@@ -30,12 +30,12 @@ pub(super) fn check(program: &Program, is_robot: bool) -> Vec<Diagnostic> {
         .filter(|id| !uses.locals.contains(id))
         .map(|&id| (&program[id].name, program[id].span));
     // A module's public variables are there for other scripts.
-    let is_closed =
+    let is_unexported =
         |global: &Global| global.is_private || (is_robot && global.span.file == FileId(0));
     let unread_globals = (0..)
         .map(GlobalId)
         .zip(&program.globals)
-        .filter(|(id, global)| is_closed(global) && !uses.globals.contains(id));
+        .filter(|(id, global)| is_unexported(global) && !uses.globals.contains(id));
     let unread = unread_locals.chain(unread_globals.map(|(_, global)| (&global.name, global.span)));
     let mut warnings: Vec<Diagnostic> = unread
         .filter(|(name, _)| !name.starts_with('_'))
@@ -44,7 +44,7 @@ pub(super) fn check(program: &Program, is_robot: bool) -> Vec<Diagnostic> {
     warnings.extend(
         functions(program)
             .filter(|(id, _)| !uses.functions.contains(id))
-            .filter_map(|(id, _)| would_be_handler(program, id)),
+            .filter_map(|(id, _)| misspelt_handler(program, id)),
     );
     warnings
 }
@@ -71,7 +71,7 @@ impl Uses {
     }
 }
 
-fn would_be_handler(program: &Program, id: FuncId) -> Option<Diagnostic> {
+fn misspelt_handler(program: &Program, id: FuncId) -> Option<Diagnostic> {
     let function = &program[id];
     let (name, span) = (function.name.as_str(), function.span);
     let handlers = || {

@@ -18,7 +18,7 @@ use crate::compiler::typed::*;
 impl Checker<'_> {
     pub(super) fn analyse(&mut self, modules: Vec<ModuleStartup>, is_robot: bool) {
         self.program.startup = startup::order(&self.program, modules);
-        if self.is_cut_short {
+        if self.is_incomplete {
             return;
         }
         let turns = turns::Turns::new(&self.program);
@@ -46,17 +46,15 @@ fn walk_startup<'a>(step: &'a Startup, visit: &mut dyn FnMut(Node<'a>) -> bool) 
     }
 }
 
-/// Visits all that a call of the function runs directly.
+/// Visits the code that a call of the function runs directly, field initialisers included.
 fn walk_function<'a>(
     program: &'a Program,
     function: &'a Function,
     visit: &mut dyn FnMut(Node<'a>) -> bool,
 ) {
-    function
-        .delegate
-        .iter()
-        .flat_map(|(_, args)| args)
-        .for_each(|arg| arg.walk(visit));
+    for arg in function.delegate.iter().flat_map(|(_, args)| args) {
+        arg.walk(visit);
+    }
     if let Some(class) = function
         .owner
         .filter(|_| function.kind == FunctionKind::Constructor)
@@ -67,27 +65,30 @@ fn walk_function<'a>(
             .filter_map(|&field| program[field].initialiser.as_ref())
             .for_each(|value| value.walk(visit));
     }
-    function.body.iter().for_each(|body| body.walk(visit));
+    if let Some(body) = &function.body {
+        body.walk(visit);
+    }
 }
 
 /// Visits every piece of code once.
 fn walk_program<'a>(program: &'a Program, visit: &mut dyn FnMut(Node<'a>) -> bool) {
-    program
-        .startup
-        .iter()
-        .for_each(|step| walk_startup(step, visit));
-    program
+    for step in &program.startup {
+        walk_startup(step, visit);
+    }
+    for value in program
         .fields
         .iter()
         .filter_map(|field| field.initialiser.as_ref())
-        .for_each(|value| value.walk(visit));
+    {
+        value.walk(visit);
+    }
     for function in &program.functions {
-        function
-            .delegate
-            .iter()
-            .flat_map(|(_, args)| args)
-            .for_each(|arg| arg.walk(visit));
-        function.body.iter().for_each(|body| body.walk(visit));
+        for arg in function.delegate.iter().flat_map(|(_, args)| args) {
+            arg.walk(visit);
+        }
+        if let Some(body) = &function.body {
+            body.walk(visit);
+        }
     }
     for rule in &program.rules {
         rule.condition.walk(visit);

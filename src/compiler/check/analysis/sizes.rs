@@ -1,4 +1,4 @@
-//! The limits that keep every script within what a Java class file can hold.
+//! Enforces the limits that keep every script within what a Java class file can hold.
 
 use super::{functions, walk_program};
 use crate::compiler::diagnostic::Diagnostic;
@@ -19,17 +19,17 @@ enum Item {
     Type(Type),
     Number(Type, u64),
     Text(Arc<[u16]>),
-    /// A lambda or a rule takes several.
+    /// A lambda or a rule counts as several items.
     Part(Span, u8),
 }
 
 #[derive(Default)]
-struct Tally {
+struct ItemCounter {
     items: FxHashMap<FileId, FxHashSet<Item>>,
     found: Vec<Diagnostic>,
 }
 
-impl Tally {
+impl ItemCounter {
     fn add(&mut self, span: Span, item: Item) {
         let items = self.items.entry(span.file).or_default();
         if items.insert(item) && items.len() == FILE_ITEMS + 1 {
@@ -39,7 +39,9 @@ impl Tally {
     }
 
     fn add_parts(&mut self, span: Span, count: u8) {
-        (0..count).for_each(|part| self.add(span, Item::Part(span, part)));
+        for part in 0..count {
+            self.add(span, Item::Part(span, part));
+        }
     }
 
     fn expression(&mut self, expr: &Expr) {
@@ -73,27 +75,25 @@ impl Tally {
 }
 
 pub(super) fn check(program: &Program) -> Vec<Diagnostic> {
-    let mut tally = Tally::default();
-    (0..)
-        .map(GlobalId)
-        .zip(&program.globals)
-        .for_each(|(id, global)| tally.add(global.span, Item::Global(id)));
-    functions(program).for_each(|(id, function)| tally.add(function.span, Item::Function(id)));
-    program
-        .rules
-        .iter()
-        .for_each(|rule| tally.add_parts(rule.span, 5));
+    let mut counter = ItemCounter::default();
+    for (id, global) in (0..).map(GlobalId).zip(&program.globals) {
+        counter.add(global.span, Item::Global(id));
+    }
+    functions(program).for_each(|(id, function)| counter.add(function.span, Item::Function(id)));
+    for rule in &program.rules {
+        counter.add_parts(rule.span, 5);
+    }
     walk_program(program, &mut |node| {
         if let Node::Expr(expr) = node {
             if matches!(
                 expr.ty,
                 Type::Class(_) | Type::Enum(_) | Type::Array(_) | Type::Func(_)
             ) {
-                tally.add(expr.span, Item::Type(expr.ty.clone()));
+                counter.add(expr.span, Item::Type(expr.ty.clone()));
             }
-            tally.expression(expr);
+            counter.expression(expr);
         }
         true
     });
-    tally.found
+    counter.found
 }

@@ -13,7 +13,7 @@ struct Order<'a> {
     steps: Vec<Startup>,
 }
 
-/// The functions and selectors whose needs have been looked at.
+/// The functions and selectors that have already been searched for uses of statics.
 #[derive(Default)]
 struct Seen {
     functions: FxHashSet<FuncId>,
@@ -45,9 +45,9 @@ pub(super) fn order(program: &Program, modules: Vec<ModuleStartup>) -> Vec<Start
                 .filter(|(_, steps)| !steps.is_empty()),
         );
         order.add(module.steps, 0);
-        classes
-            .into_iter()
-            .for_each(|class| order.add_class(class, 0));
+        for class in classes {
+            order.add_class(class, 0);
+        }
     }
     order.steps
 }
@@ -57,9 +57,9 @@ impl Order<'_> {
         let mut seen = Seen::default();
         for step in steps {
             if !self.waiting.is_empty() && depth <= crate::compiler::limits::TYPES {
-                self.needs(&step, &mut seen)
-                    .into_iter()
-                    .for_each(|class| self.add_class(class, depth + 1));
+                for class in self.classes_used(&step, &mut seen) {
+                    self.add_class(class, depth + 1);
+                }
             }
             self.steps.push(step);
         }
@@ -71,8 +71,8 @@ impl Order<'_> {
         }
     }
 
-    /// The classes whose statics a step could use.
-    fn needs(&self, step: &Startup, seen: &mut Seen) -> Vec<ClassId> {
+    /// Returns the classes whose statics a step could use.
+    fn classes_used(&self, step: &Startup, seen: &mut Seen) -> Vec<ClassId> {
         let program = self.program;
         let mut classes: Vec<ClassId> = Vec::new();
         let mut pending: Vec<FuncId> = Vec::new();

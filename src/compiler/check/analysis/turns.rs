@@ -9,9 +9,9 @@ use crate::compiler::typed::*;
 
 pub(super) struct Turns<'a> {
     program: &'a Program,
-    /// By `FuncId`: it reaches a call that takes a turn.
+    /// Says for each `FuncId` whether the function reaches a call that takes a turn.
     takes: Vec<bool>,
-    /// As `takes`, or it makes a call whose target is not known until it runs.
+    /// Also marks the functions that reach a call whose target is not known until it runs.
     may_take: Vec<bool>,
 }
 
@@ -45,13 +45,29 @@ fn callee(expr: &Expr) -> Option<FuncId> {
 }
 
 /// Adapts `look` to a walk that stays out of lambdas, whose bodies do not run where they stand.
-fn expressions_run<'a>(mut look: impl FnMut(&'a Expr)) -> impl FnMut(Node<'a>) -> bool {
+fn outside_lambdas<'a>(mut visit: impl FnMut(&'a Expr)) -> impl FnMut(Node<'a>) -> bool {
     move |node| match node {
         Node::Expr(expr) => {
-            look(expr);
+            visit(expr);
             !matches!(expr.kind, ExprKind::Lambda(_))
         }
         Node::Stmt(_) => true,
+    }
+}
+
+/// Marks every function that calls a marked one, directly or not.
+fn mark_callers(marks: &mut [bool], callers: &[Vec<FuncId>]) {
+    let mut pending: Vec<usize> = (0..marks.len())
+        .filter(|&function| marks[function])
+        .collect();
+    while let Some(function) = pending.pop() {
+        for caller in &callers[function] {
+            let caller = caller.0 as usize;
+            if !marks[caller] {
+                marks[caller] = true;
+                pending.push(caller);
+            }
+        }
     }
 }
 
@@ -62,27 +78,19 @@ impl<'a> Turns<'a> {
         let (mut takes, mut may_take) = (vec![false; count], vec![false; count]);
         for (id, function) in functions(program) {
             let mut callees: Vec<FuncId> = function.delegate.iter().map(|(to, _)| *to).collect();
-            let mut visit = expressions_run(|expr| {
+            let mut visit = outside_lambdas(|expr| {
                 takes[id.0 as usize] |= takes_turn(expr);
                 may_take[id.0 as usize] |= may_take_turn(expr);
                 callees.extend(callee(expr));
             });
             walk_function(program, function, &mut visit);
             drop(visit);
-            callees
-                .into_iter()
-                .for_each(|callee| callers[callee.0 as usize].push(id));
-        }
-        for marks in [&mut takes, &mut may_take] {
-            let mut pending: Vec<usize> = (0..count).filter(|&function| marks[function]).collect();
-            while let Some(function) = pending.pop() {
-                let unmarked = callers[function]
-                    .iter()
-                    .map(|caller| caller.0 as usize)
-                    .filter(|&caller| !std::mem::replace(&mut marks[caller], true));
-                pending.extend(unmarked);
+            for callee in callees {
+                callers[callee.0 as usize].push(id);
             }
         }
+        mark_callers(&mut takes, &callers);
+        mark_callers(&mut may_take, &callers);
         Turns {
             program,
             takes,
@@ -90,7 +98,7 @@ impl<'a> Turns<'a> {
         }
     }
 
-    /// The name of what the expression calls, if that takes a turn.
+    /// Returns the name of what the expression calls, if that takes a turn.
     fn turn_taker(&self, expr: &Expr) -> Option<&'a str> {
         match (&expr.kind, callee(expr)) {
             (ExprKind::Api(id, _), _) if takes_turn(expr) => Some(id.entry().name),
@@ -111,11 +119,11 @@ impl<'a> Turns<'a> {
         };
         for step in &self.program.startup {
             let mut visit =
-                expressions_run(|expr| forbid(expr, |callee| FlowError::TurnAtStartup { callee }));
+                outside_lambdas(|expr| forbid(expr, |callee| FlowError::TurnAtStartup { callee }));
             walk_startup(step, &mut visit);
         }
         for rule in &self.program.rules {
-            let mut visit = expressions_run(|expr| {
+            let mut visit = outside_lambdas(|expr| {
                 forbid(expr, |callee| FlowError::TurnInCondition { callee })
             });
             rule.condition.walk(&mut visit);
@@ -158,11 +166,15 @@ impl<'a> Turns<'a> {
         warnings
     }
 
-    /// Whether a loop takes no turn, has no way out and changes nothing that its condition reads.
+    /// Returns whether a loop takes no turn, has no way out and changes nothing that its condition
+    /// reads.
     fn is_stuck(&self, statement: &Stmt, condition: Option<&Expr>) -> bool {
-        let (mut locals, mut reads_globals, mut is_simple) = (Vec::<LocalId>::new(), false, true);
-        condition.into_iter().for_each(|condition| {
-            condition.walk(&mut expressions_run(|expr| match &expr.kind {
+        let mut locals: Vec<LocalId> = Vec::new();
+        let mut reads_globals = false;
+        // The condition reads only things that cannot change unseen within a turn.
+        let mut is_simple = true;
+        if let Some(condition) = condition {
+            condition.walk(&mut outside_lambdas(|expr| match &expr.kind {
                 _ if expr.constant.is_some() => {}
                 ExprKind::Local(id) if !self.program[*id].is_captured => locals.push(*id),
                 ExprKind::Global(_) => reads_globals = true,
@@ -173,7 +185,7 @@ impl<'a> Turns<'a> {
                 ExprKind::Api(id, args) if id.entry().kind == Kind::Host && args.is_empty() => {}
                 _ => is_simple = false,
             }));
-        });
+        }
         let mut may_end = false;
         statement.walk(&mut |node| {
             may_end |= match node {

@@ -32,7 +32,7 @@ impl Checker<'_> {
             (Type::String, text_part(value))
         } else {
             if op != BinaryOp::Power {
-                self.match_floats(&mut target, &mut value);
+                self.unify_float_literals(&mut target, &mut value);
             }
             let Some(operation) = self.operation(op, &target, &value, span) else {
                 return error(span);
@@ -46,7 +46,7 @@ impl Checker<'_> {
                     },
                 );
             }
-            (operation.left, self.converted(value, &operation.right))
+            (operation.left, self.convert(value, &operation.right))
         };
         node(
             ExprKind::Compound {
@@ -89,7 +89,7 @@ impl Checker<'_> {
         )
     }
 
-    /// Something that can be changed.
+    /// Checks the target of an assignment, which must be a variable, field or element.
     fn place(&mut self, target: &ast::Expr, is_plain_assignment: bool) -> Expr {
         let place = self.value(target, None);
         let is_final = match &place.kind {
@@ -113,14 +113,14 @@ impl Checker<'_> {
             self.report(
                 place.span,
                 VariableError::AssignedFinal {
-                    target: self.quote(place.span).to_owned(),
+                    target: self.excerpt(place.span).to_owned(),
                 },
             );
         }
         place
     }
 
-    /// Whether this is a constructor giving its own `final` field a value.
+    /// Returns whether this is a constructor giving its own `final` field a value.
     fn may_initialise(&self, object: &Expr, field: FieldId) -> bool {
         let field = &self.program[field];
         let is_this =
@@ -138,12 +138,12 @@ impl Checker<'_> {
             ExprKind::Api(id, args) if id.entry().is_field => match args.first() {
                 Some(object) if matches!(object.ty, Type::Vec | Type::Rect) => {
                     VariableError::AssignedImmutableValue {
-                        object: self.quote(object.span).to_owned(),
+                        object: self.excerpt(object.span).to_owned(),
                         ty: object.ty.builtin_name(),
                     }
                 }
                 _ => VariableError::AssignedBuiltinField {
-                    target: self.quote(place.span).to_owned(),
+                    target: self.excerpt(place.span).to_owned(),
                 },
             },
             ExprKind::Api(..) | ExprKind::Call { .. } => VariableError::AssignedCall,

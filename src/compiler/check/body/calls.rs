@@ -1,8 +1,9 @@
 //! Checks calls.
 
 use super::expressions::{error, node};
-use super::names::{Functions, Meaning, Receiver, builtins};
-use super::overloads::{Arg, Bindings, Candidate, Target, has_variable};
+use super::names::{Functions, Receiver, Resolution, builtins};
+use super::overloads::{Arg, Candidate, Target};
+use super::type_variables::{Bindings, has_type_variable};
 use crate::compiler::api::{self, Builtin, Entry, Owner};
 use crate::compiler::check::Checker;
 use crate::compiler::diagnostic::Diagnostic;
@@ -20,12 +21,12 @@ impl Checker<'_> {
         expected: Option<&Type>,
         span: Span,
     ) -> Expr {
-        let callee = match self.meaning_as(callee, true) {
-            Meaning::Functions(functions) if functions.is_builtin(Builtin::ListOf) => {
-                self.refer(functions.name.span, Symbol::Api(functions.builtin[0].id));
+        let callee = match self.resolve_as(callee, true) {
+            Resolution::Functions(functions) if functions.is_builtin(Builtin::ListOf) => {
+                self.record_reference(functions.name.span, Symbol::Api(functions.builtin[0].id));
                 return self.list_of(args, expected, span);
             }
-            Meaning::Functions(functions) => {
+            Resolution::Functions(functions) => {
                 let args = self.arguments(args);
                 return self.call_functions(functions, args, span);
             }
@@ -33,7 +34,7 @@ impl Checker<'_> {
                 self.report(
                     span,
                     CallError::MisplacedConstructorCall {
-                        keyword: self.quote(callee.span).to_owned(),
+                        keyword: self.excerpt(callee.span).to_owned(),
                     },
                 );
                 error(callee.span)
@@ -60,7 +61,7 @@ impl Checker<'_> {
             ty @ Type::Func(_) => self.report(
                 span,
                 CallError::FunctionValueArity {
-                    callee: self.quote(callee.span).to_owned(),
+                    callee: self.excerpt(callee.span).to_owned(),
                     ty: self.type_name(&ty),
                     count: args.len(),
                 },
@@ -69,7 +70,7 @@ impl Checker<'_> {
             _ => self.report_not_a_function(&callee, args.len(), span),
         }
         let args = self.arguments(args);
-        self.discard(args);
+        self.check_unmatched_arguments(args);
         error(span)
     }
 
@@ -81,7 +82,7 @@ impl Checker<'_> {
             _ => None,
         };
         let problem = CallError::NotAFunction {
-            callee: self.quote(callee.span).to_owned(),
+            callee: self.excerpt(callee.span).to_owned(),
             ty: self.type_name(&callee.ty),
             advice,
         };
@@ -96,18 +97,24 @@ impl Checker<'_> {
         self.emit(diagnostic);
     }
 
-    pub(super) fn own_candidate(&self, function: FuncId) -> Candidate {
+    pub(super) fn declared_candidate(&self, function: FuncId) -> Candidate {
         Candidate {
-            target: Target::Own(function),
+            target: Target::Declared(function),
             params: self.param_types(function),
             result: self.program[function].result.clone(),
             is_variadic: false,
         }
     }
 
-    /// Leaves out private overloads that cannot be reached from `from`, unless no other takes `count` arguments.
-    pub(super) fn reachable(&self, functions: &[FuncId], count: usize, from: Span) -> Vec<FuncId> {
-        let is_reachable = |&id: &FuncId| match &self.program[id] {
+    /// Leaves out private overloads that cannot be reached from `from`, unless no other takes
+    /// `count` arguments.
+    pub(super) fn accessible_overloads(
+        &self,
+        functions: &[FuncId],
+        count: usize,
+        from: Span,
+    ) -> Vec<FuncId> {
+        let is_accessible = |&id: &FuncId| match &self.program[id] {
             Function {
                 is_private: false, ..
             } => true,
@@ -116,10 +123,10 @@ impl Checker<'_> {
             } => span.file == from.file,
             Function { owner, .. } => *owner == self.context.class,
         };
-        let reachable: Vec<FuncId> = functions.iter().copied().filter(is_reachable).collect();
+        let accessible: Vec<FuncId> = functions.iter().copied().filter(is_accessible).collect();
         let takes_count = |&id: &FuncId| self.program[id].params.len() == count;
-        if reachable.iter().any(takes_count) {
-            reachable
+        if accessible.iter().any(takes_count) {
+            accessible
         } else {
             functions.to_vec()
         }
@@ -134,11 +141,11 @@ impl Checker<'_> {
         let is_format = functions.is_builtin(Builtin::StringFormat);
         let Functions {
             name,
-            own,
+            declared,
             builtin,
             receiver,
         } = functions;
-        if own.is_empty() && builtin.is_empty() {
+        if declared.is_empty() && builtin.is_empty() {
             return match receiver {
                 Receiver::Object(object) => self.universal_method(&name, object, args, span),
                 _ => self.printf(&name, args, span),
@@ -152,22 +159,22 @@ impl Checker<'_> {
             _ => Bindings::default(),
         };
         let mut candidates: Vec<Candidate> = self
-            .reachable(&own, args.len(), span)
+            .accessible_overloads(&declared, args.len(), span)
             .into_iter()
-            .map(|function| self.own_candidate(function))
+            .map(|function| self.declared_candidate(function))
             .collect();
         candidates.extend(builtin.iter().map(|entry| bindings.candidate(entry, &args)));
-        let Some((chosen, mut args)) = self.choose(&name, candidates, args, span) else {
+        let Some((chosen, mut args)) = self.resolve_overload(&name, candidates, args, span) else {
             return error(span);
         };
         match chosen.target {
-            Target::Own(function) => self.call_own(function, &name, receiver, args, span),
+            Target::Declared(function) => self.call_declared(function, &name, receiver, args, span),
             Target::Builtin(_)
                 if chosen
                     .params
                     .iter()
                     .chain([&chosen.result])
-                    .any(has_variable) =>
+                    .any(has_type_variable) =>
             {
                 if args.iter().all(|arg| arg.ty != Type::Error) {
                     self.report(
@@ -189,7 +196,7 @@ impl Checker<'_> {
         }
     }
 
-    fn call_own(
+    fn call_declared(
         &mut self,
         id: FuncId,
         name: &Name,
@@ -271,7 +278,7 @@ impl Checker<'_> {
         }
     }
 
-    /// `equals` and `toString` on something that does not declare them.
+    /// Checks a call of `equals` or `toString` on something that does not declare it.
     fn universal_method(
         &mut self,
         name: &Name,
@@ -282,13 +289,13 @@ impl Checker<'_> {
         match (name.text.as_str(), args.pop().filter(|_| args.is_empty())) {
             ("toString", None) if args.is_empty() => return self.concatenation(span, vec![object]),
             ("equals", Some(other)) => {
-                let other = self.finish(other, None);
+                let other = self.check_argument(other, None);
                 let Some(operation) = self.operation(BinaryOp::Equal, &object, &other, span) else {
                     return error(span);
                 };
                 let (left, right) = (
-                    self.converted(object, &operation.left),
-                    self.converted(other, &operation.right),
+                    self.convert(object, &operation.left),
+                    self.convert(other, &operation.right),
                 );
                 return node(
                     ExprKind::Binary(BinaryOp::Equal, Box::new(left), Box::new(right)),
@@ -307,12 +314,12 @@ impl Checker<'_> {
         let mut args = args.into_iter();
         let format = args.next();
         let values = args.map(|arg| {
-            let value = self.finish(arg, None);
+            let value = self.check_argument(arg, None);
             let is_kept = value.ty.is_primitive() || value.ty == Type::String;
-            Arg::Ready(if is_kept {
+            Arg::Checked(if is_kept {
                 value
             } else {
-                self.converted(value, &Type::Text)
+                self.convert(value, &Type::Text)
             })
         });
         format.into_iter().chain(values).collect()
@@ -322,13 +329,13 @@ impl Checker<'_> {
     fn printf(&mut self, name: &Name, args: Vec<Arg<'_>>, span: Span) -> Expr {
         let overloads = |builtin: Vec<&'static Entry>| Functions {
             name: name.clone(),
-            own: Vec::new(),
+            declared: Vec::new(),
             builtin,
             receiver: Receiver::Implicit,
         };
         let format = overloads(vec![api::table().builtin(Builtin::StringFormat)]);
         let print = overloads(builtins("print", |owner| owner == Owner::Global).collect());
         let text = self.call_functions(format, args, span);
-        self.call_functions(print, vec![Arg::Ready(text)], span)
+        self.call_functions(print, vec![Arg::Checked(text)], span)
     }
 }

@@ -1,23 +1,21 @@
-//! Which types turn into which, with and without a cast.
+//! Decides which types convert to which without a cast, and inserts those conversions.
 
-use super::expressions::{error, node};
+use super::expressions::error;
 use super::fold;
 use crate::compiler::api;
 use crate::compiler::check::Checker;
 use crate::compiler::diagnostic::Diagnostic;
-use crate::compiler::diagnostic::check::ConversionError;
 use crate::compiler::source::Span;
-use crate::compiler::syntax::ast;
 use crate::compiler::typed::*;
 
 /// How far a conversion without a cast goes. An overload that needs less is preferred.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Conversion {
-    /// To the same type, a wider number or an ancestor.
+    /// The target is the same type, a wider number or an ancestor.
     Widening,
-    /// Into an `Object`, or into text.
-    Wrapping,
-    /// From `double` to `float`.
+    /// The value is boxed into an `Object`, or turned into text.
+    Boxing,
+    /// A `double` becomes a `float`.
     Narrowing,
 }
 
@@ -27,7 +25,7 @@ fn rank(ty: &Type) -> Option<usize> {
         .position(|other| other == ty)
 }
 
-/// The type in which Java does arithmetic on two numbers.
+/// Returns the type in which Java does arithmetic on two numbers.
 pub(super) fn promoted(a: &Type, b: &Type) -> Option<Type> {
     let wider = if rank(a)? > rank(b)? { a } else { b };
     Some(if *wider == Type::Char {
@@ -53,9 +51,9 @@ impl Checker<'_> {
             _ if from == to => true,
             (Type::Error, _) | (_, Type::Error) => true,
             (Type::Double, Type::Float) => return Some(Conversion::Narrowing),
-            (_, Type::Text) => return Some(Conversion::Wrapping),
+            (_, Type::Text) => return Some(Conversion::Boxing),
             (Type::Null, _) => to.is_nullable(),
-            (_, Type::Object) if from.is_primitive() => return Some(Conversion::Wrapping),
+            (_, Type::Object) if from.is_primitive() => return Some(Conversion::Boxing),
             (_, Type::Object) => fits_in_object(from),
             (Type::Class(from), Type::Class(to)) => self.program.is_subclass(*from, *to),
             (Type::Host(from), Type::Host(to)) => {
@@ -66,7 +64,7 @@ impl Checker<'_> {
         widens.then_some(Conversion::Widening)
     }
 
-    /// The nearest type that holds values of both.
+    /// Returns the nearest type that holds values of both.
     pub(super) fn common_type(&self, a: &Type, b: &Type) -> Option<Type> {
         let widens = |from: &Type, to: &Type| {
             self.conversion(from, to)
@@ -77,7 +75,7 @@ impl Checker<'_> {
             _ if widens(a, b) => Some(b.clone()),
             _ if widens(b, a) => Some(a.clone()),
             (Type::Class(a), Type::Class(b)) => self
-                .lineage(*a)
+                .self_and_ancestors(*a)
                 .find(|&class| self.program.is_subclass(*b, class))
                 .map(Type::Class),
             (Type::Host(a), _) => api::table()
@@ -89,11 +87,11 @@ impl Checker<'_> {
     }
 
     /// Converts as assignment does, or says why it cannot.
-    pub(super) fn assigned(&mut self, value: Expr, to: &Type) -> Expr {
+    pub(super) fn coerce(&mut self, value: Expr, to: &Type) -> Expr {
         let is_character =
             *to == Type::Char && matches!(value.constant, Some(Constant::Int(0..=0xFFFF)));
         if is_character || self.conversion(&value.ty, to).is_some() {
-            return self.converted(value, to);
+            return self.convert(value, to);
         }
         let diagnostic = Diagnostic::new(value.span, self.mismatch(&value, to));
         self.emit(self.with_cast_fix(diagnostic, &value, to));
@@ -101,7 +99,7 @@ impl Checker<'_> {
     }
 
     /// Makes a conversion that is known to be allowed.
-    pub(super) fn converted(&mut self, mut value: Expr, to: &Type) -> Expr {
+    pub(super) fn convert(&mut self, mut value: Expr, to: &Type) -> Expr {
         if *to == Type::Float {
             self.read_as_float(&mut value);
         }
@@ -123,7 +121,7 @@ impl Checker<'_> {
                 ty: to.clone(),
                 ..value
             },
-            _ => convert(value.span, value, to, false),
+            _ => conversion_node(value.span, value, to, false),
         }
     }
 
@@ -147,92 +145,16 @@ impl Checker<'_> {
     }
 
     /// A decimal literal that is combined with a `float` is one too.
-    pub(super) fn match_floats(&self, a: &mut Expr, b: &mut Expr) {
+    pub(super) fn unify_float_literals(&self, a: &mut Expr, b: &mut Expr) {
         match (&a.ty, &b.ty) {
             (Type::Float, Type::Double) => self.read_as_float(b),
             (Type::Double, Type::Float) => self.read_as_float(a),
             _ => false,
         };
     }
-
-    pub(super) fn can_cast(&self, from: &Type, to: &Type) -> bool {
-        match (from, to) {
-            _ if from.is_numeric() && to.is_numeric() => true,
-            (Type::Class(a), Type::Class(b))
-                if !self.program.is_subclass(*a, *b) && !self.program.is_subclass(*b, *a) =>
-            {
-                // Some subclass may implement the interface.
-                let (a, b) = (&self.program[*a], &self.program[*b]);
-                (a.is_interface && !b.is_final) || (b.is_interface && !a.is_final)
-            }
-            _ => self.conversion(from, to).is_some() || self.conversion(to, from).is_some(),
-        }
-    }
-
-    pub(super) fn cast(&mut self, ty: &ast::TypeName, value: &ast::Expr, span: Span) -> Expr {
-        let to = self.boxable_type(ty);
-        let value = self.value(value, Some(&to));
-        let is_wrapper = to.is_primitive()
-            && ty
-                .word()
-                .is_some_and(|word| Type::simple(&word.text).is_none());
-        if to == Type::Error || value.ty == Type::Error {
-            return node(ExprKind::Error, to, span);
-        } else if is_wrapper && value.ty != Type::Object {
-            // In Java, `list.remove((Integer) 3)` removes a value, which must not turn into an index.
-            self.report(
-                ty.span,
-                ConversionError::BoxingCast {
-                    boxed: self.quote(ty.span).to_owned(),
-                },
-            );
-        } else if !self.can_cast(&value.ty, &to) {
-            let mismatch = self.mismatch(&value, &to);
-            self.report(span, ConversionError::InvalidCast { mismatch });
-        } else if value.ty == Type::Null {
-            return node(ExprKind::Null, to, span);
-        } else {
-            return convert(span, value, &to, true);
-        }
-        node(ExprKind::Error, to, span)
-    }
-
-    pub(super) fn instance_of(
-        &mut self,
-        value: &ast::Expr,
-        ty: &ast::TypeName,
-        span: Span,
-    ) -> Expr {
-        let (value, tested) = (self.value(value, None), self.boxable_type(ty));
-        let is_open = matches!(
-            value.ty,
-            Type::Object | Type::Class(_) | Type::Host(_) | Type::Error
-        );
-        if !is_open {
-            self.report(
-                value.span,
-                ConversionError::PointlessInstanceOf {
-                    ty: self.type_name(&value.ty),
-                },
-            );
-        } else if !self.can_cast(&value.ty, &tested) {
-            self.report(
-                span,
-                ConversionError::ImpossibleInstanceOf {
-                    found: self.type_name(&value.ty),
-                    tested: self.type_name(&tested),
-                },
-            );
-        }
-        node(
-            ExprKind::InstanceOf(Box::new(value), tested),
-            Type::Boolean,
-            span,
-        )
-    }
 }
 
-fn convert(span: Span, value: Expr, to: &Type, is_written: bool) -> Expr {
+pub(super) fn conversion_node(span: Span, value: Expr, to: &Type, is_written: bool) -> Expr {
     let constant = value
         .constant
         .as_ref()

@@ -2,7 +2,8 @@
 
 use super::expressions::{error, node};
 use super::names::builtins;
-use super::overloads::{Arg, Bindings, Candidate, Target, has_variable};
+use super::overloads::{Arg, Candidate, Target};
+use super::type_variables::{Bindings, has_type_variable};
 use crate::compiler::api::{self, Owner};
 use crate::compiler::check::type_names::Collection;
 use crate::compiler::check::{CONSTRUCTOR, Checker};
@@ -27,7 +28,8 @@ impl Checker<'_> {
                 .cloned(),
             None => Some(self.value_type(name)),
         };
-        // Java's conditions are given the robot, which a script's always have.
+        // A Java robot passes `this` to Robocode's conditions. In a script the robot is implicit,
+        // so that argument is dropped.
         if matches!(ty, Some(Type::Host(_)))
             && self.context.class.is_none()
             && let [first, rest @ ..] = args
@@ -40,22 +42,16 @@ impl Checker<'_> {
             end: span.start + "new".len() as u32,
             ..span
         };
-        let owner = match (&ty, diamond) {
+        // The API table lists the constructors under this name.
+        let owner: &'static str = match (&ty, diamond) {
             (Some(Type::Class(class)), _) => return self.new_instance(*class, keyword, args, span),
-            (Some(Type::Error), _) => None,
-            (Some(ty), _) => Some(
-                api::table()
-                    .member_owners(ty)
-                    .first()
-                    .copied()
-                    .unwrap_or(""),
-            ),
-            (None, Some(Collection::Map)) => Some("Map"),
-            (None, _) => Some("List"),
-        };
-        let Some(owner) = owner else {
-            self.discard(args);
-            return error(span);
+            (Some(Type::Error), _) => {
+                self.check_unmatched_arguments(args);
+                return error(span);
+            }
+            (Some(ty), _) => api::table().member_owners(ty).first().unwrap_or(&""),
+            (None, Some(Collection::Map)) => "Map",
+            (None, _) => "List",
         };
         let bindings = ty.as_ref().map(Bindings::of).unwrap_or_default();
         let is_wanted =
@@ -65,32 +61,27 @@ impl Checker<'_> {
             .collect();
         if let Some(ty) = ty.as_ref().filter(|_| candidates.is_empty()) {
             self.emit(self.cannot_create(ty, keyword, span));
-            self.discard(args);
+            self.check_unmatched_arguments(args);
             return node(ExprKind::Error, ty.clone(), span);
         }
         let called = Name {
-            text: format!("new {}", self.quote(name.span)),
+            text: format!("new {}", self.excerpt(name.span)),
             span: keyword,
         };
-        match self.choose(&called, candidates, args, span) {
-            Some((
-                Candidate {
-                    target: Target::Builtin(entry),
-                    result,
-                    ..
-                },
-                args,
-            )) if !has_variable(&result) => {
-                return node(ExprKind::Api(entry.id, args), result, span);
-            }
-            Some((_, args)) if args.iter().all(|arg| arg.ty != Type::Error) => {
-                let problem = ExpressionError::UntypedCollection {
-                    collection: owner,
-                    expected: expected.map(|ty| self.type_name(ty)),
-                };
-                self.report(span, problem);
-            }
-            _ => {}
+        let Some((chosen, args)) = self.resolve_overload(&called, candidates, args, span) else {
+            return error(span);
+        };
+        if let Target::Builtin(entry) = chosen.target
+            && !has_type_variable(&chosen.result)
+        {
+            return node(ExprKind::Api(entry.id, args), chosen.result, span);
+        }
+        if args.iter().all(|arg| arg.ty != Type::Error) {
+            let problem = ExpressionError::UntypedCollection {
+                collection: owner,
+                expected: expected.map(|ty| self.type_name(ty)),
+            };
+            self.report(span, problem);
         }
         error(span)
     }
@@ -126,7 +117,7 @@ impl Checker<'_> {
                 ExpressionError::NewAbstractClass { name }
             };
             self.report(span, problem);
-            self.discard(args);
+            self.check_unmatched_arguments(args);
         } else if let Some((constructor, args)) = self.choose_constructor(id, keyword, args, span) {
             return node(ExprKind::New(constructor, args), Type::Class(id), span);
         }
@@ -140,7 +131,7 @@ impl Checker<'_> {
         args: Vec<Arg<'_>>,
         span: Span,
     ) -> Option<(FuncId, Vec<Expr>)> {
-        let constructors = self.reachable(
+        let constructors = self.accessible_overloads(
             self.class_names[class.0 as usize]
                 .functions
                 .get(CONSTRUCTOR)?,
@@ -149,14 +140,14 @@ impl Checker<'_> {
         );
         let candidates = constructors
             .into_iter()
-            .map(|constructor| self.own_candidate(constructor))
+            .map(|constructor| self.declared_candidate(constructor))
             .collect();
         let name = Name {
             text: format!("new {}", self.program[class].name),
             span: keyword,
         };
-        let (chosen, args) = self.choose(&name, candidates, args, span)?;
-        let Target::Own(constructor) = chosen.target else {
+        let (chosen, args) = self.resolve_overload(&name, candidates, args, span)?;
+        let Target::Declared(constructor) = chosen.target else {
             return None;
         };
         self.check_access(
@@ -231,7 +222,7 @@ impl Checker<'_> {
             Some(element) => {
                 let elements = values
                     .into_iter()
-                    .map(|value| self.assigned(value, &element))
+                    .map(|value| self.coerce(value, &element))
                     .collect();
                 node(ExprKind::ArrayLiteral(elements), Type::list(element), span)
             }

@@ -1,4 +1,5 @@
-//! The ways into an expression, and the kinds that need no file of their own.
+//! Has the entry points for checking an expression, and checks the kinds that need no file of their
+//! own.
 
 use crate::compiler::check::Checker;
 use crate::compiler::diagnostic::Diagnostic;
@@ -7,7 +8,8 @@ use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::{self, Literal};
 use crate::compiler::typed::*;
 
-/// Stands for an expression whose error has been reported. It fits everywhere, so nothing follows from it.
+/// Stands for an expression whose error has been reported. It fits everywhere, so nothing follows
+/// from it.
 pub(super) fn error(span: Span) -> Expr {
     node(ExprKind::Error, Type::Error, span)
 }
@@ -38,19 +40,19 @@ pub(super) fn without_parentheses(mut expr: &ast::Expr) -> &ast::Expr {
 }
 
 impl Checker<'_> {
-    /// An expression converted to the type that its place needs.
+    /// Checks an expression and converts it to `ty`.
     pub(super) fn value_of(&mut self, expr: &ast::Expr, ty: &Type) -> Expr {
         let value = self.value(expr, Some(ty));
-        self.assigned(value, ty)
+        self.coerce(value, ty)
     }
 
-    /// As `value_of`, where `{1, 2}` may stand for an array.
+    /// Checks the initialiser of a variable of type `ty`, where `{1, 2}` may stand for an array.
     pub(super) fn initialiser(&mut self, expr: &ast::Expr, ty: &Type) -> Expr {
         let ast::ExprKind::ArrayLiteral(elements) = &expr.kind else {
             return self.value_of(expr, ty);
         };
         match ty {
-            Type::Array(element) if self.has_room() => {
+            Type::Array(element) if self.count_node() => {
                 let elements = elements
                     .iter()
                     .map(|value| self.initialiser(value, element))
@@ -71,7 +73,8 @@ impl Checker<'_> {
         error(expr.span)
     }
 
-    /// An expression that must have a value. `expected` guides inference and converts nothing.
+    /// Checks an expression that must have a value. `expected` guides inference and converts
+    /// nothing.
     pub(super) fn value(&mut self, expr: &ast::Expr, expected: Option<&Type>) -> Expr {
         let checked = self.expression(expr, expected);
         self.non_void(checked)
@@ -84,7 +87,7 @@ impl Checker<'_> {
         self.report(
             expr.span,
             ExpressionError::VoidValue {
-                expression: self.quote(expr.span).to_owned(),
+                expression: self.excerpt(expr.span).to_owned(),
             },
         );
         error(expr.span)
@@ -119,7 +122,7 @@ impl Checker<'_> {
     pub(super) fn expression(&mut self, expr: &ast::Expr, expected: Option<&Type>) -> Expr {
         use ast::ExprKind as Tree;
         let span = expr.span;
-        if !self.has_room() {
+        if !self.count_node() {
             return error(span);
         }
         match &expr.kind {
@@ -132,8 +135,8 @@ impl Checker<'_> {
                 self.literal(value, true, span)
             }
             Tree::Name(_) | Tree::Member(..) | Tree::This | Tree::Super => {
-                let meaning = self.meaning(expr);
-                self.as_value(meaning, span, expected)
+                let resolution = self.resolve(expr);
+                self.as_value(resolution, span, expected)
             }
             Tree::Parenthesised(inner) => self.expression(inner, expected),
             Tree::Index(target, index) => self.element(target, index, span),
@@ -182,7 +185,7 @@ impl Checker<'_> {
             Literal::Float(value) => Some(Constant::Float(value)),
             Literal::Double(value) => Some(Constant::Double(value)),
             Literal::Decimal(double, float) => {
-                // One that a `float` cannot hold stays a `double`.
+                // A literal that a `float` cannot hold stays a `double`.
                 if float.is_finite() && (float != 0.0 || double == 0.0) {
                     self.context.decimals.insert(span, float);
                 }
@@ -193,7 +196,7 @@ impl Checker<'_> {
         if let Some(constant) = constant {
             return literal(constant, span);
         }
-        let literal = self.quote(span).to_owned();
+        let literal = self.excerpt(span).to_owned();
         let problem = match value {
             Literal::Int(_) => ExpressionError::IntTooLarge { literal },
             _ => ExpressionError::LongTooLarge { literal },
@@ -213,7 +216,7 @@ impl Checker<'_> {
                 self.report(
                     target.span,
                     ExpressionError::NotIndexable {
-                        target: self.quote(target.span).to_owned(),
+                        target: self.excerpt(target.span).to_owned(),
                         ty: self.type_name(other),
                     },
                 );
@@ -233,7 +236,7 @@ impl Checker<'_> {
     ) -> Expr {
         let condition = self.condition(condition);
         let [mut then, mut otherwise] = branches.map(|branch| self.value(branch, expected));
-        self.match_floats(&mut then, &mut otherwise);
+        self.unify_float_literals(&mut then, &mut otherwise);
         let fits = |this: &Self, ty: &Type| {
             [&then, &otherwise]
                 .iter()
@@ -262,7 +265,7 @@ impl Checker<'_> {
             );
             return error(span);
         };
-        let (then, otherwise) = (self.converted(then, &ty), self.converted(otherwise, &ty));
+        let (then, otherwise) = (self.convert(then, &ty), self.convert(otherwise, &ty));
         let constant = match (&condition.constant, &then.constant, &otherwise.constant) {
             (Some(Constant::Boolean(choice)), Some(then), Some(otherwise)) => {
                 Some(if *choice { then } else { otherwise }.clone())

@@ -55,10 +55,10 @@ fn compare<T: PartialOrd>(op: BinaryOp, a: T, b: T) -> Option<Constant> {
     }))
 }
 
-/// `None` for what must fail at run time, such as a division by zero.
+/// Returns `None` for what must fail at run time, such as a division by zero.
 pub(super) fn binary(op: BinaryOp, left: &Constant, right: &Constant) -> Option<Constant> {
     use BinaryOp::*;
-    macro_rules! whole {
+    macro_rules! integral {
         ($a:expr, $b:expr, $unsigned:ty) => {
             match op {
                 Add => $a.wrapping_add($b),
@@ -76,7 +76,7 @@ pub(super) fn binary(op: BinaryOp, left: &Constant, right: &Constant) -> Option<
             }
         };
     }
-    macro_rules! decimal {
+    macro_rules! floating {
         ($a:expr, $b:expr) => {
             match op {
                 Add => $a + $b,
@@ -89,13 +89,13 @@ pub(super) fn binary(op: BinaryOp, left: &Constant, right: &Constant) -> Option<
         };
     }
     Some(match (left, right) {
-        (&Constant::Int(a), &Constant::Int(b)) => Constant::Int(whole!(a, b, u32)),
-        (&Constant::Long(a), &Constant::Long(b)) => Constant::Long(whole!(a, b, u64)),
+        (&Constant::Int(a), &Constant::Int(b)) => Constant::Int(integral!(a, b, u32)),
+        (&Constant::Long(a), &Constant::Long(b)) => Constant::Long(integral!(a, b, u64)),
         (&Constant::Long(a), &Constant::Int(count)) => {
-            Constant::Long(whole!(a, i64::from(count), u64))
+            Constant::Long(integral!(a, i64::from(count), u64))
         }
-        (&Constant::Float(a), &Constant::Float(b)) => Constant::Float(decimal!(a, b)),
-        (&Constant::Double(a), &Constant::Double(b)) => Constant::Double(decimal!(a, b)),
+        (&Constant::Float(a), &Constant::Float(b)) => Constant::Float(floating!(a, b)),
+        (&Constant::Double(a), &Constant::Double(b)) => Constant::Double(floating!(a, b)),
         (&Constant::Boolean(a), &Constant::Boolean(b)) => Constant::Boolean(match op {
             And | BitAnd => a & b,
             Or | BitOr => a | b,
@@ -106,7 +106,8 @@ pub(super) fn binary(op: BinaryOp, left: &Constant, right: &Constant) -> Option<
     })
 }
 
-/// Leaves `float` and `double` to the back ends, which know how they print.
+/// Concatenates constants. It leaves `float` and `double` to the back ends, which know how they
+/// print.
 pub(super) fn join<'a>(parts: impl Iterator<Item = Option<&'a Constant>>) -> Option<Constant> {
     let mut text: Vec<u16> = Vec::new();
     for part in parts {

@@ -1,7 +1,7 @@
 //! Checks lambdas, and functions that are used as values.
 
 use super::expressions::{error, node};
-use super::names::{Functions, Meaning, Receiver};
+use super::names::{Functions, Receiver, Resolution};
 use super::overloads::Arg;
 use super::scope::Frame;
 use crate::compiler::check::Checker;
@@ -12,7 +12,7 @@ use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::{self, LambdaBody, Name};
 use crate::compiler::typed::*;
 
-/// The body of a lambda that is one expression.
+/// Makes the block of a lambda whose body is one expression.
 fn expression_body(value: Expr, is_returned: bool) -> Block {
     let span = value.span;
     let kind = if is_returned {
@@ -56,12 +56,14 @@ impl Checker<'_> {
             result: result.clone(),
             ..Frame::default()
         });
-        locals
-            .iter()
-            .for_each(|&local| self.bring_into_scope(local));
+        for &local in &locals {
+            self.bring_into_scope(local);
+        }
         let body = match (body, &result) {
             (LambdaBody::Block(block), _) => self.block(block),
-            (LambdaBody::Expr(expr), Some(Type::Void)) => expression_body(self.effect(expr), false),
+            (LambdaBody::Expr(expr), Some(Type::Void)) => {
+                expression_body(self.expression_statement(expr), false)
+            }
             (LambdaBody::Expr(expr), Some(Type::Error)) => {
                 expression_body(self.expression(expr, Some(&Type::Error)), true)
             }
@@ -69,7 +71,7 @@ impl Checker<'_> {
             (LambdaBody::Expr(expr), None) => {
                 let value = self.expression(expr, None);
                 let value = if value.ty == Type::Null {
-                    self.converted(value, &Type::Object)
+                    self.convert(value, &Type::Object)
                 } else {
                     value
                 };
@@ -82,7 +84,8 @@ impl Checker<'_> {
         self.finish_lambda(locals, body, result.unwrap_or(Type::Error), span)
     }
 
-    /// The types of the parameters, and of the result unless the body has to tell.
+    /// Returns the types of the parameters, and that of the result unless it is inferred from the
+    /// body.
     fn lambda_signature(
         &mut self,
         written: Vec<Option<Type>>,
@@ -159,25 +162,24 @@ impl Checker<'_> {
         )
     }
 
-    /// A value whose own type is taken. Only here does a function's name stand for it without a
-    /// function being expected; elsewhere the author has more likely forgotten the `()`.
+    /// Checks a value whose type is to be inferred. Only here does a function's name stand for it
+    /// without a function being expected; elsewhere the author has more likely forgotten the `()`.
     pub(super) fn inferred_value(&mut self, expr: &ast::Expr) -> Expr {
         if !matches!(
             expr.kind,
             ast::ExprKind::Name(_) | ast::ExprKind::Member(..)
-        ) || !self.has_room()
+        ) || !self.count_node()
         {
             return self.value(expr, None);
         }
-        let meaning = self.meaning(expr);
-        let own_type = match &meaning {
-            Meaning::Functions(Functions { own, .. }) if let [only] = own[..] => Some(Type::func(
-                self.param_types(only),
-                self.program[only].result.clone(),
-            )),
+        let resolution = self.resolve(expr);
+        let own_type = match &resolution {
+            Resolution::Functions(Functions { declared, .. }) if let [only] = declared[..] => Some(
+                Type::func(self.param_types(only), self.program[only].result.clone()),
+            ),
             _ => None,
         };
-        self.as_value(meaning, expr.span, own_type.as_ref())
+        self.as_value(resolution, expr.span, own_type.as_ref())
     }
 
     pub(super) fn function_value(
@@ -195,7 +197,7 @@ impl Checker<'_> {
         let is_plain = |&function: &FuncId| self.program[function].kind == FunctionKind::Plain;
         let has_object = matches!(functions.receiver, Receiver::Object(_) | Receiver::Super);
         let exact = functions
-            .own
+            .declared
             .iter()
             .copied()
             .find(|&function| expected == Some(&type_of(function)));
@@ -207,11 +209,11 @@ impl Checker<'_> {
                 span: declared,
                 ..
             } = self.program[function];
-            self.refer(functions.name.span, Symbol::Function(function));
+            self.record_reference(functions.name.span, Symbol::Function(function));
             self.check_access(&functions.name, is_private, owner, declared);
             return node(ExprKind::FunctionValue(function), ty, span);
         }
-        let name = self.quote(span).to_owned();
+        let name = self.excerpt(span).to_owned();
         match expected {
             Some(Type::Func(func)) if !has_object => {
                 return self.forwarding_lambda(functions, func, span);
@@ -222,9 +224,9 @@ impl Checker<'_> {
             Some(Type::Error) => {}
             _ => {
                 let takes_nothing = functions
-                    .own
+                    .declared
                     .iter()
-                    .any(|&own| self.program[own].params.is_empty())
+                    .any(|&declared| self.program[declared].params.is_empty())
                     || functions
                         .builtin
                         .iter()
@@ -243,10 +245,11 @@ impl Checker<'_> {
         error(span)
     }
 
-    /// Reads `name` as `(a, b) -> name(a, b)`, which serves built-ins, methods and conversions alike.
+    /// Reads `name` as `(a, b) -> name(a, b)`, which serves built-ins, methods and conversions
+    /// alike.
     fn forwarding_lambda(&mut self, functions: Functions, func: &FuncType, span: Span) -> Expr {
         self.context.frames.push(Frame::default());
-        let home = self.context.frames.len() - 1;
+        let declaring_frame = self.context.frames.len() - 1;
         let mut names = (0..).map(|number| format!("arg{number}"));
         let mut params: Vec<LocalId> = Vec::new();
         for ty in &func.params {
@@ -264,13 +267,13 @@ impl Checker<'_> {
         }
         let args = params
             .iter()
-            .map(|&param| Arg::Ready(self.local(param, home, span)))
+            .map(|&param| Arg::Checked(self.local(param, declaring_frame, span)))
             .collect();
         let mut value = self.call_functions(functions, args, span);
         let is_returned = func.result != Type::Void;
         if is_returned {
             value = self.non_void(value);
-            value = self.assigned(value, &func.result);
+            value = self.coerce(value, &func.result);
         }
         self.finish_lambda(
             params,

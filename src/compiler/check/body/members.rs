@@ -1,7 +1,7 @@
 //! Finds what the name after a dot means.
 
 use super::expressions::{error, node};
-use super::names::{Functions, Meaning, Receiver, builtins, getter_name, static_owner};
+use super::names::{Functions, Receiver, Resolution, builtins, getter_name, static_owner};
 use crate::compiler::api::{self, Entry, Owner};
 use crate::compiler::check::type_names::JAVA_PACKAGES;
 use crate::compiler::check::{CONSTRUCTOR, Checker, Names, Variable};
@@ -16,30 +16,30 @@ use crate::compiler::typed::*;
 struct Access<'n> {
     name: &'n Name,
     is_called: bool,
-    /// Of the whole.
+    /// This covers the whole expression, not only the name.
     span: Span,
 }
 
 impl Access<'_> {
     fn functions(
         self,
-        own: Vec<FuncId>,
+        declared: Vec<FuncId>,
         builtin: Vec<&'static Entry>,
         receiver: Receiver,
-    ) -> Meaning {
-        Meaning::Functions(Functions {
+    ) -> Resolution {
+        Resolution::Functions(Functions {
             name: self.name.clone(),
-            own,
+            declared,
             builtin,
             receiver,
         })
     }
 
-    fn failed(self) -> Meaning {
-        Meaning::Value(error(self.span))
+    fn failed(self) -> Resolution {
+        Resolution::Value(error(self.span))
     }
 
-    /// Methods that every object has, which `calls` turns into operators.
+    /// Returns whether this calls a method that every object has, which becomes an operator.
     fn is_universal(self) -> bool {
         self.is_called && matches!(self.name.text.as_str(), "equals" | "toString")
     }
@@ -72,38 +72,38 @@ impl Checker<'_> {
         name: &Name,
         is_called: bool,
         span: Span,
-    ) -> Meaning {
+    ) -> Resolution {
         let access = Access {
             name,
             is_called,
             span,
         };
-        match self.qualifier(base) {
-            Meaning::Module(file) => self.module_member(file, base.span, access),
-            Meaning::Type(ty) => self.static_member(ty, access),
-            Meaning::Builtins("System") if matches!(name.text.as_str(), "out" | "err") => {
-                Meaning::Console
+        match self.resolve_qualifier(base) {
+            Resolution::Module(file) => self.module_member(file, base.span, access),
+            Resolution::Type(ty) => self.static_member(ty, access),
+            Resolution::Builtins("System") if matches!(name.text.as_str(), "out" | "err") => {
+                Resolution::Console
             }
-            Meaning::Builtins(owner) => self.builtin_static(owner, access),
-            Meaning::JavaPackage if JAVA_PACKAGES.contains(&name.text.as_str()) => {
-                Meaning::JavaPackage
+            Resolution::Builtins(owner) => self.builtin_static(owner, access),
+            Resolution::JavaPackage if JAVA_PACKAGES.contains(&name.text.as_str()) => {
+                Resolution::JavaPackage
             }
-            Meaning::JavaPackage => static_owner(&name.text)
-                .map(Meaning::Builtins)
+            Resolution::JavaPackage => static_owner(&name.text)
+                .map(Resolution::Builtins)
                 .unwrap_or_else(|| {
                     self.report_unknown(
                         name,
                         UnknownName::JavaClass {
-                            path: self.quote(span).to_owned(),
+                            path: self.excerpt(span).to_owned(),
                             name: name.text.clone(),
                         },
                         |_| Vec::new(),
                     );
                     access.failed()
                 }),
-            Meaning::Console => self.console_member(access),
-            Meaning::Robot { is_super } => self.robot_member(is_super, access),
-            Meaning::Super(parent) => {
+            Resolution::Console => self.console_member(access),
+            Resolution::Robot { is_super } => self.robot_member(is_super, access),
+            Resolution::Super(parent) => {
                 self.record_member(name, Qualifier::Value(Type::Class(parent)));
                 let this = self.this(base.span, "super");
                 self.object_member(parent, this, true, access)
@@ -121,7 +121,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn class_variable(&self, class: ClassId, name: &str) -> Option<Variable> {
-        self.lineage(class).find_map(|class| {
+        self.self_and_ancestors(class).find_map(|class| {
             self.class_names[class.0 as usize]
                 .variables
                 .get(name)
@@ -129,11 +129,12 @@ impl Checker<'_> {
         })
     }
 
-    /// The methods of this name that a class has or inherits, each as its nearest declaration.
+    /// Returns the methods of this name that a class has or inherits, each as its nearest
+    /// declaration.
     pub(super) fn methods(&self, class: ClassId, name: &str) -> Vec<FuncId> {
         let mut found: Vec<FuncId> = Vec::new();
         for &function in self
-            .lineage(class)
+            .self_and_ancestors(class)
             .filter_map(|class| self.class_names[class.0 as usize].functions.get(name))
             .flatten()
         {
@@ -148,15 +149,20 @@ impl Checker<'_> {
         found
     }
 
-    /// Whether an access means the variable rather than the functions of the same name.
-    fn prefers(&self, variable: Variable, functions: &[FuncId], access: Access<'_>) -> bool {
+    /// Returns whether an access means the variable rather than the functions of the same name.
+    fn prefers_variable(
+        &self,
+        variable: Variable,
+        functions: &[FuncId],
+        access: Access<'_>,
+    ) -> bool {
         !access.is_called
             || (functions.is_empty()
                 && (!access.is_universal()
                     || matches!(self.variable_type(variable), Type::Func(_))))
     }
 
-    fn module_member(&mut self, file: FileId, alias: Span, access: Access<'_>) -> Meaning {
+    fn module_member(&mut self, file: FileId, alias: Span, access: Access<'_>) -> Resolution {
         let (name, names) = (access.name, self.names_of(file));
         let functions = names
             .functions
@@ -166,18 +172,18 @@ impl Checker<'_> {
         let variable = names.variables.get(name.text.as_str()).copied();
         self.record_member(name, Qualifier::Module(file));
         if let Some(variable) =
-            variable.filter(|&variable| self.prefers(variable, &functions, access))
+            variable.filter(|&variable| self.prefers_variable(variable, &functions, access))
         {
-            Meaning::Value(self.variable(variable, None, name, access.span))
+            Resolution::Value(self.variable(variable, None, name, access.span))
         } else if !functions.is_empty() {
             access.functions(functions, Vec::new(), Receiver::Implicit)
         } else if let Some(ty) = self.declared_type(file, name) {
-            Meaning::Type(ty)
+            Resolution::Type(ty)
         } else {
             self.report_unknown(
                 name,
                 UnknownName::ModuleMember {
-                    module: self.quote(alias).to_owned(),
+                    module: self.excerpt(alias).to_owned(),
                     name: name.text.clone(),
                 },
                 |this| declared_names(this.names_of(file)),
@@ -186,13 +192,13 @@ impl Checker<'_> {
         }
     }
 
-    fn static_member(&mut self, ty: Type, access: Access<'_>) -> Meaning {
+    fn static_member(&mut self, ty: Type, access: Access<'_>) -> Resolution {
         let name = access.name;
         self.record_member(name, Qualifier::Type(ty.clone()));
         let class = match ty {
             Type::Class(class) => class,
             Type::Enum(id) if !access.is_called => {
-                return Meaning::Value(self.enum_constant(id, name, access.span));
+                return Resolution::Value(self.enum_constant(id, name, access.span));
             }
             _ => {
                 let builtin: Vec<&'static Entry> =
@@ -207,10 +213,10 @@ impl Checker<'_> {
         let methods = self.methods(class, &name.text);
         match self
             .class_variable(class, &name.text)
-            .filter(|&variable| self.prefers(variable, &methods, access))
+            .filter(|&variable| self.prefers_variable(variable, &methods, access))
         {
             Some(variable @ Variable::Global(_)) => {
-                return Meaning::Value(self.variable(variable, None, name, access.span));
+                return Resolution::Value(self.variable(variable, None, name, access.span));
             }
             Some(Variable::Field(_)) => self.report_needs_object(name, class),
             None if methods.is_empty() => self.report_no_member(class, name),
@@ -252,7 +258,7 @@ impl Checker<'_> {
                 name: name.text.clone(),
             },
             |this| {
-                this.lineage(class)
+                this.self_and_ancestors(class)
                     .flat_map(|class| declared_names(&this.class_names[class.0 as usize]))
                     .collect()
             },
@@ -281,7 +287,7 @@ impl Checker<'_> {
             );
             return error(span);
         };
-        self.refer(name.span, Symbol::EnumConstant(id, ordinal as u32));
+        self.record_reference(name.span, Symbol::EnumConstant(id, ordinal as u32));
         node(
             ExprKind::EnumConstant(id, ordinal as u32),
             Type::Enum(id),
@@ -295,12 +301,12 @@ impl Checker<'_> {
         object: Expr,
         is_super: bool,
         access: Access<'_>,
-    ) -> Meaning {
+    ) -> Resolution {
         let name = access.name;
         let methods = self.methods(class, &name.text);
         match self
             .class_variable(class, &name.text)
-            .filter(|&variable| self.prefers(variable, &methods, access))
+            .filter(|&variable| self.prefers_variable(variable, &methods, access))
         {
             // Java evaluates the object and drops it, which is harmless only for a plain variable.
             Some(Variable::Global(_))
@@ -309,7 +315,7 @@ impl Checker<'_> {
                 self.report_needs_class(name, class)
             }
             Some(variable) => {
-                return Meaning::Value(self.variable(variable, Some(object), name, access.span));
+                return Resolution::Value(self.variable(variable, Some(object), name, access.span));
             }
             None if methods.is_empty() && (is_super || !access.is_universal()) => {
                 self.report_no_member(class, name)
@@ -329,7 +335,7 @@ impl Checker<'_> {
         access.failed()
     }
 
-    fn builtin_member(&mut self, object: Expr, access: Access<'_>) -> Meaning {
+    fn builtin_member(&mut self, object: Expr, access: Access<'_>) -> Resolution {
         let (name, owners) = (access.name, api::table().member_owners(&object.ty));
         let of_owner = |&owner: &&'static str| {
             builtins(&name.text, |other| other == Owner::Member(owner))
@@ -346,7 +352,7 @@ impl Checker<'_> {
             .first()
             .filter(|_| !access.is_called || methods.is_empty())
         {
-            return Meaning::Value(self.builtin_field(field, Some(object), name, access.span));
+            return Resolution::Value(self.builtin_field(field, Some(object), name, access.span));
         }
         let is_object = !object.ty.is_primitive()
             && !matches!(object.ty, Type::Null | Type::Func(_) | Type::Map(..));
@@ -359,7 +365,7 @@ impl Checker<'_> {
         let advice = match &object.ty {
             Type::Object => Some(MemberAdvice::CastObject),
             Type::Func(_) => Some(MemberAdvice::CallDirectly {
-                function: self.quote(object.span).to_owned(),
+                function: self.excerpt(object.span).to_owned(),
             }),
             _ if builtins(&getter, is_member).next().is_some() => {
                 Some(MemberAdvice::Getter { getter })
@@ -376,14 +382,14 @@ impl Checker<'_> {
         access.failed()
     }
 
-    fn builtin_static(&mut self, owner: &'static str, access: Access<'_>) -> Meaning {
+    fn builtin_static(&mut self, owner: &'static str, access: Access<'_>) -> Resolution {
         let name = access.name;
         self.record_member(name, Qualifier::Builtins(owner));
         let entries: Vec<&'static Entry> =
             builtins(&name.text, |other| other == Owner::Static(owner)).collect();
         match entries.first() {
             Some(entry) if entry.is_field => {
-                Meaning::Value(self.builtin_field(entry, None, name, access.span))
+                Resolution::Value(self.builtin_field(entry, None, name, access.span))
             }
             Some(_) => access.functions(Vec::new(), entries, Receiver::Implicit),
             None => {
@@ -400,7 +406,7 @@ impl Checker<'_> {
         }
     }
 
-    fn console_member(&mut self, access: Access<'_>) -> Meaning {
+    fn console_member(&mut self, access: Access<'_>) -> Resolution {
         const METHODS: [&str; 3] = ["print", "println", "printf"];
         let name = access.name;
         self.record_member(name, Qualifier::Console);
@@ -421,8 +427,8 @@ impl Checker<'_> {
         access.failed()
     }
 
-    /// `this.name` and `super.name` as Java robots write them.
-    fn robot_member(&mut self, is_super: bool, access: Access<'_>) -> Meaning {
+    /// Resolves `this.name` and `super.name` outside a class, as Java robots write them.
+    fn robot_member(&mut self, is_super: bool, access: Access<'_>) -> Resolution {
         let (name, file) = (access.name, access.span.file);
         self.record_member(name, Qualifier::Robot);
         let variable = self
@@ -436,7 +442,7 @@ impl Checker<'_> {
                 builtins(&name.text, |owner| owner == Owner::Global).collect();
             (!builtin.is_empty()).then(|| Functions {
                 name: name.clone(),
-                own: Vec::new(),
+                declared: Vec::new(),
                 builtin,
                 receiver: Receiver::Implicit,
             })
@@ -445,10 +451,10 @@ impl Checker<'_> {
         };
         match (variable, functions) {
             (Some(variable), functions) if !access.is_called || functions.is_none() => {
-                Meaning::Value(self.variable(variable, None, name, access.span))
+                Resolution::Value(self.variable(variable, None, name, access.span))
             }
-            (_, Some(functions)) => Meaning::Functions(functions),
-            _ if name.text == "out" => Meaning::Console,
+            (_, Some(functions)) => Resolution::Functions(functions),
+            _ if name.text == "out" => Resolution::Console,
             _ => {
                 self.report_unknown(
                     name,

@@ -10,7 +10,7 @@ impl Checker<'_> {
         Mismatch {
             expected: self.type_name(to),
             found: self.type_name(&value.ty),
-            value: self.quote(value.span).to_owned(),
+            value: self.excerpt(value.span).to_owned(),
             advice: self.conversion_advice(value, to),
         }
     }
@@ -32,7 +32,7 @@ impl Checker<'_> {
     fn conversion_advice(&self, value: &Expr, to: &Type) -> Option<ConversionAdvice> {
         use ConversionAdvice::*;
         let from = &value.ty;
-        let cast = self.cast_text(value, self.quote(value.span), to);
+        let cast = self.cast_text(value, self.excerpt(value.span), to);
         Some(match (from, to) {
             _ if from.is_integral() && to.is_numeric() => NarrowWholeNumber { cast },
             _ if from.is_numeric() && to.is_numeric() => DropFraction { cast },

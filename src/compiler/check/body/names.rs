@@ -4,25 +4,25 @@ use super::expressions::{error, node};
 use crate::compiler::api::{self, Builtin, Entry, Kind, OPTIONAL_PREFIXES, Owner};
 use crate::compiler::check::type_names::JAVA_ROOTS;
 use crate::compiler::check::{CONSTRUCTOR, Checker, Variable};
-use crate::compiler::diagnostic::check::{NameAdvice, NameError, UnknownName, VariableError};
+use crate::compiler::diagnostic::check::{NameError, VariableError};
 use crate::compiler::index::Symbol;
 use crate::compiler::source::{FileId, Span};
 use crate::compiler::syntax::ast::{self, Name};
 use crate::compiler::typed::*;
 
 /// What a name or a dotted name stands for.
-pub(super) enum Meaning {
+pub(super) enum Resolution {
     Value(Expr),
     Functions(Functions),
-    /// A class or an enum.
+    /// The name is a class or an enum.
     Type(Type),
     Module(FileId),
-    /// A static owner in the API table.
+    /// The name has static members in the API table, as `Math` does.
     Builtins(&'static str),
-    /// The start of a name such as `java.awt.Color`.
+    /// The name is the start of one such as `java.awt.Color`.
     JavaPackage,
     Console,
-    /// `this` or `super` outside a class; with `super`, only the robot's own methods.
+    /// This is `this` or `super` outside a class. `super` reaches only Robocode's methods.
     Robot {
         is_super: bool,
     },
@@ -32,13 +32,14 @@ pub(super) enum Meaning {
 /// The functions that a name could call, before the arguments choose one.
 pub(super) struct Functions {
     pub name: Name,
-    pub own: Vec<FuncId>,
+    /// The script or a module declares these.
+    pub declared: Vec<FuncId>,
     pub builtin: Vec<&'static Entry>,
     pub receiver: Receiver,
 }
 
 impl Functions {
-    /// Whether the name resolves to `builtin`, which must have no overloads.
+    /// Returns whether the name resolves to `builtin`, which must have no overloads.
     pub fn is_builtin(&self, builtin: Builtin) -> bool {
         self.builtin
             .first()
@@ -52,7 +53,7 @@ pub(super) enum Receiver {
     Implicit,
     Object(Expr),
     Super,
-    /// Called on a class or enum by name.
+    /// The function is called on the name of a class or enum.
     Type(Type),
 }
 
@@ -95,52 +96,51 @@ pub(super) fn static_owner(name: &str) -> Option<&'static str> {
 }
 
 impl Checker<'_> {
-    pub(super) fn meaning(&mut self, expr: &ast::Expr) -> Meaning {
-        self.meaning_as(expr, false)
+    pub(super) fn resolve(&mut self, expr: &ast::Expr) -> Resolution {
+        self.resolve_as(expr, false)
     }
 
     /// As in Java, a variable and a function may share a name; `is_called` says which is wanted.
-    pub(super) fn meaning_as(&mut self, expr: &ast::Expr, is_called: bool) -> Meaning {
+    pub(super) fn resolve_as(&mut self, expr: &ast::Expr, is_called: bool) -> Resolution {
         match (&expr.kind, self.context.class) {
             (ast::ExprKind::Name(name), _) => self.bare_name(name, is_called),
             (ast::ExprKind::Member(base, name), _) => self.member(base, name, is_called, expr.span),
-            (ast::ExprKind::This, None) => Meaning::Robot { is_super: false },
-            (ast::ExprKind::Super, None) => Meaning::Robot { is_super: true },
-            (ast::ExprKind::This, Some(_)) => Meaning::Value(self.this(expr.span, "this")),
-            (ast::ExprKind::Super, Some(class)) => self.program[class]
-                .parent
-                .map(Meaning::Super)
-                .unwrap_or_else(|| {
-                    if self.declared.classes[class.0 as usize].extends.is_empty() {
-                        self.report(
-                            expr.span,
-                            NameError::SuperWithoutParent {
-                                class: self.program[class].name.clone(),
-                            },
-                        );
-                    }
-                    Meaning::Value(error(expr.span))
-                }),
-            _ => Meaning::Value(self.value(expr, None)),
+            (ast::ExprKind::This, None) => Resolution::Robot { is_super: false },
+            (ast::ExprKind::Super, None) => Resolution::Robot { is_super: true },
+            (ast::ExprKind::This, Some(_)) => Resolution::Value(self.this(expr.span, "this")),
+            (ast::ExprKind::Super, Some(class)) => self.resolve_super(class, expr.span),
+            _ => Resolution::Value(self.value(expr, None)),
         }
     }
 
-    /// The meaning of what stands before a dot, where a type or module comes before a function.
-    pub(super) fn qualifier(&mut self, expr: &ast::Expr) -> Meaning {
+    fn resolve_super(&mut self, class: ClassId, span: Span) -> Resolution {
+        if let Some(parent) = self.program[class].parent {
+            return Resolution::Super(parent);
+        }
+        // An `extends` that could not be resolved has been reported already.
+        if self.declared.classes[class.0 as usize].extends.is_empty() {
+            let class = self.program[class].name.clone();
+            self.report(span, NameError::SuperWithoutParent { class });
+        }
+        Resolution::Value(error(span))
+    }
+
+    /// Resolves what stands before a dot, where a type or module comes before a function.
+    pub(super) fn resolve_qualifier(&mut self, expr: &ast::Expr) -> Resolution {
         if let ast::ExprKind::Name(name) = &expr.kind
-            && !self.has_variable(name)
-            && let Some(meaning) = self.namespace(name)
+            && !self.is_variable(name)
+            && let Some(resolution) = self.namespace(name)
         {
-            return meaning;
+            return resolution;
         }
-        self.meaning(expr)
+        self.resolve(expr)
     }
 
-    fn has_variable(&self, name: &Name) -> bool {
+    fn is_variable(&self, name: &Name) -> bool {
         self.context.locals.contains_key(&name.text) || self.outer_variable(name).is_some()
     }
 
-    /// A field of the current class, or a global of the file.
+    /// Looks up a field of the current class, or else a global of the file.
     fn outer_variable(&self, name: &Name) -> Option<Variable> {
         let inherited = self
             .context
@@ -175,46 +175,50 @@ impl Checker<'_> {
         }
     }
 
-    fn bare_name(&mut self, name: &Name, is_called: bool) -> Meaning {
+    /// A call prefers functions and variables that hold one. Any other use prefers variables. The
+    /// other kind is the fallback, so that the error can say what the name is.
+    fn bare_name(&mut self, name: &Name, is_called: bool) -> Resolution {
         let is_wanted = |ty: &Type| !is_called || matches!(ty, Type::Func(_));
         let local = self.context.locals.get(&name.text).copied();
-        if let Some((id, home)) = local.filter(|(id, _)| is_wanted(&self.program[*id].ty)) {
-            return Meaning::Value(self.named_local(name, id, home));
-        }
-        let (variable, mut functions) =
-            (self.outer_variable(name), self.bare_functions(name, true));
-        let has_own = functions
-            .as_ref()
-            .is_some_and(|functions| !functions.own.is_empty());
-        if let Some(variable) = variable
-            .filter(|&variable| is_wanted(self.variable_type(variable)) && !(is_called && has_own))
+        if let Some((id, declaring_frame)) =
+            local.filter(|(id, _)| is_wanted(&self.program[*id].ty))
         {
+            return Resolution::Value(self.named_local(name, id, declaring_frame));
+        }
+        let variable = self.outer_variable(name);
+        let mut functions = self.bare_functions(name, true);
+        let has_declared = functions
+            .as_ref()
+            .is_some_and(|functions| !functions.declared.is_empty());
+        if let Some(variable) = variable.filter(|&variable| {
+            is_wanted(self.variable_type(variable)) && !(is_called && has_declared)
+        }) {
             self.check_declared_earlier(variable, name);
-            return Meaning::Value(self.variable(variable, None, name, name.span));
+            return Resolution::Value(self.variable(variable, None, name, name.span));
         }
-        if let Some(functions) = functions.take_if(|_| is_called || has_own) {
-            return Meaning::Functions(functions);
+        if let Some(functions) = functions.take_if(|_| is_called || has_declared) {
+            return Resolution::Functions(functions);
         }
-        if let Some((id, home)) = local {
-            return Meaning::Value(self.named_local(name, id, home));
+        if let Some((id, declaring_frame)) = local {
+            return Resolution::Value(self.named_local(name, id, declaring_frame));
         }
         if let Some(variable) = variable {
-            return Meaning::Value(self.variable(variable, None, name, name.span));
+            return Resolution::Value(self.variable(variable, None, name, name.span));
         }
         if let Some(entry) = builtins(&name.text, needs_no_prefix).find(|entry| entry.is_field) {
-            return Meaning::Value(self.builtin_field(entry, None, name, name.span));
+            return Resolution::Value(self.builtin_field(entry, None, name, name.span));
         }
         functions
-            .map(Meaning::Functions)
+            .map(Resolution::Functions)
             .or_else(|| self.namespace(name))
             .unwrap_or_else(|| {
                 self.report_unknown_name(name, is_called);
-                Meaning::Value(error(name.span))
+                Resolution::Value(error(name.span))
             })
     }
 
-    fn named_local(&mut self, name: &Name, id: LocalId, home: usize) -> Expr {
-        self.refer(name.span, Symbol::Local(id));
+    fn named_local(&mut self, name: &Name, id: LocalId, declaring_frame: usize) -> Expr {
+        self.record_reference(name.span, Symbol::Local(id));
         if self.context.being_initialised.contains(&id) {
             self.report(
                 name.span,
@@ -224,7 +228,7 @@ impl Checker<'_> {
             );
             return error(name.span);
         }
-        self.local(id, home, name.span)
+        self.local(id, declaring_frame, name.span)
     }
 
     /// Initialisers run in order, so one cannot read a later variable of the same file or class.
@@ -239,7 +243,7 @@ impl Checker<'_> {
             && owner == context.class
             && is_instance == context.has_this;
         if runs_together
-            && declared.start >= context.subject.start
+            && declared.start >= context.item_span.start
             && !self.declared.untyped.contains(&declared)
         {
             self.report(
@@ -253,15 +257,15 @@ impl Checker<'_> {
     }
 
     pub(super) fn bare_functions(&self, name: &Name, sees_class: bool) -> Option<Functions> {
-        let mut own = self
+        let mut declared = self
             .context
             .class
             .filter(|_| sees_class)
             .map(|class| self.methods(class, &name.text))
             .unwrap_or_default();
         let mut builtin: Vec<&'static Entry> = Vec::new();
-        if own.is_empty() {
-            own = self
+        if declared.is_empty() {
+            declared = self
                 .names_of(name.span.file)
                 .functions
                 .get(name.text.as_str())
@@ -269,7 +273,7 @@ impl Checker<'_> {
                 .unwrap_or_default();
             // The script is the inside of the robot's class, so its functions overload the robot's.
             let is_visible = |entry: &&Entry| {
-                own.is_empty()
+                declared.is_empty()
                     || (entry.owner == Owner::Global
                         && matches!(entry.kind, Kind::Host | Kind::Turn))
             };
@@ -278,35 +282,30 @@ impl Checker<'_> {
                 .filter(is_visible)
                 .collect();
         }
-        (!own.is_empty() || !builtin.is_empty() || name.text == "printf").then(|| Functions {
+        (!declared.is_empty() || !builtin.is_empty() || name.text == "printf").then(|| Functions {
             name: name.clone(),
-            own,
+            declared,
             builtin,
             receiver: Receiver::Implicit,
         })
     }
 
-    fn namespace(&mut self, name: &Name) -> Option<Meaning> {
+    fn namespace(&mut self, name: &Name) -> Option<Resolution> {
         if let Some(ty) = self.declared_type(name.span.file, name) {
-            return Some(Meaning::Type(ty));
+            return Some(Resolution::Type(ty));
         }
-        Some(
-            match self
-                .names_of(name.span.file)
-                .imports
-                .get(name.text.as_str())
-                .copied()
-            {
-                Some(Some(module)) => {
-                    self.refer(name.span, Symbol::Module(module));
-                    Meaning::Module(module)
-                }
-                Some(None) => Meaning::Value(error(name.span)),
-                None if name.text == "out" => Meaning::Console,
-                None if JAVA_ROOTS.contains(&name.text.as_str()) => Meaning::JavaPackage,
-                None => Meaning::Builtins(static_owner(&name.text)?),
-            },
-        )
+        let imports = &self.names_of(name.span.file).imports;
+        Some(match imports.get(name.text.as_str()).copied() {
+            Some(Some(module)) => {
+                self.record_reference(name.span, Symbol::Module(module));
+                Resolution::Module(module)
+            }
+            // The import failed, which has been reported.
+            Some(None) => Resolution::Value(error(name.span)),
+            None if name.text == "out" => Resolution::Console,
+            None if JAVA_ROOTS.contains(&name.text.as_str()) => Resolution::JavaPackage,
+            None => Resolution::Builtins(static_owner(&name.text)?),
+        })
     }
 
     /// Reads a global, or a field of `object` or else of `this`.
@@ -331,7 +330,7 @@ impl Checker<'_> {
                 self.program[id].span,
             ),
         };
-        self.refer(name.span, symbol);
+        self.record_reference(name.span, symbol);
         self.check_access(name, is_private, owner, declared);
         if self.declared.untyped.contains(&declared) {
             self.report(
@@ -362,7 +361,7 @@ impl Checker<'_> {
         name: &Name,
         span: Span,
     ) -> Expr {
-        self.refer(name.span, Symbol::Api(entry.id));
+        self.record_reference(name.span, Symbol::Api(entry.id));
         Expr {
             constant: entry.constant.clone(),
             ..node(
@@ -376,117 +375,30 @@ impl Checker<'_> {
     /// Uses a resolved name as a value, or reports that it is none.
     pub(super) fn as_value(
         &mut self,
-        meaning: Meaning,
+        resolution: Resolution,
         span: Span,
         expected: Option<&Type>,
     ) -> Expr {
-        let text = self.quote(span);
+        let text = self.excerpt(span);
         let has_constructor = |owner: &'static str| {
             builtins(CONSTRUCTOR, |other| other == Owner::New(owner))
                 .next()
                 .is_some()
         };
-        let problem = match meaning {
-            Meaning::Value(value) => return value,
-            Meaning::Functions(functions) => return self.function_value(functions, expected, span),
-            Meaning::Robot { .. } => return self.this(span, text),
-            Meaning::Type(Type::Class(_)) => NameError::ClassAsValue { name: text.into() },
-            Meaning::Builtins(owner) if has_constructor(owner) => {
+        let problem = match resolution {
+            Resolution::Value(value) => return value,
+            Resolution::Functions(functions) => {
+                return self.function_value(functions, expected, span);
+            }
+            Resolution::Robot { .. } => return self.this(span, text),
+            Resolution::Type(Type::Class(_)) => NameError::ClassAsValue { name: text.into() },
+            Resolution::Builtins(owner) if has_constructor(owner) => {
                 NameError::TypeAsValue { name: text.into() }
             }
-            Meaning::Super(_) => NameError::SuperAsValue,
+            Resolution::Super(_) => NameError::SuperAsValue,
             _ => NameError::NamespaceAsValue { name: text.into() },
         };
         self.report(span, problem);
         error(span)
-    }
-
-    pub(super) fn report_unknown_name(&mut self, name: &Name, is_called: bool) {
-        let problem = UnknownName::Bare {
-            name: name.text.clone(),
-            is_called,
-            advice: self.name_advice(name, is_called),
-        };
-        self.report_unknown(name, problem, |this| {
-            this.names_in_reach(name.span.file, is_called)
-        });
-    }
-
-    /// Looks for something of this name that is out of scope or has to be written differently.
-    fn name_advice(&self, name: &Name, is_called: bool) -> Option<NameAdvice> {
-        let text = &name.text;
-        if let Some(&local) = self.context.ended.get(text) {
-            let line = self.line_of(self.program[local].span);
-            return Some(NameAdvice::OutOfScope { line });
-        }
-        if let Some(advice) = self.in_some_module(name) {
-            return Some(advice);
-        }
-        for declared in &self.program.enums {
-            if declared.constants.iter().any(|(other, _)| other == text) {
-                let owner = declared.name.clone();
-                return Some(NameAdvice::NeedsQualifier { owner });
-            }
-        }
-        for entry in builtins(text, |_| true) {
-            if let Owner::Static(owner) = entry.owner
-                && owner != "Enum"
-                && entry.is_field != is_called
-            {
-                let owner = owner.to_owned();
-                return Some(NameAdvice::NeedsQualifier { owner });
-            }
-        }
-        if is_called && let Some(ty) = Type::simple(text).filter(Type::is_numeric) {
-            let ty = ty.builtin_name();
-            return Some(NameAdvice::Cast { ty });
-        }
-        let getter = getter_name(text);
-        let has_getter = builtins(&getter, needs_no_prefix).next().is_some();
-        has_getter.then_some(NameAdvice::RobotGetter { getter })
-    }
-
-    fn names_in_reach(&self, file: FileId, is_called: bool) -> Vec<String> {
-        let classes = self
-            .context
-            .class
-            .into_iter()
-            .flat_map(|class| self.lineage(class));
-        let scopes = classes
-            .map(|class| &self.class_names[class.0 as usize])
-            .chain([self.names_of(file)]);
-        let mut names: Vec<&str> = Vec::new();
-        for scope in scopes {
-            match is_called {
-                true => names.extend(scope.functions.keys()),
-                false => names.extend(
-                    scope
-                        .variables
-                        .keys()
-                        .chain(scope.types.keys())
-                        .chain(scope.imports.keys()),
-                ),
-            }
-        }
-        for entry in api::table()
-            .entries
-            .iter()
-            .filter(|entry| entry.kind != Kind::Handler)
-        {
-            match entry.owner {
-                owner if needs_no_prefix(owner) && entry.is_field != is_called => {
-                    names.push(entry.name)
-                }
-                Owner::Static(owner) if !is_called => names.push(owner),
-                _ => {}
-            }
-        }
-        names.extend(self.context.locals.keys().map(String::as_str));
-        names.extend(if is_called {
-            ["if", "while", "return"]
-        } else {
-            ["true", "false", "null"]
-        });
-        names.into_iter().map(str::to_owned).collect()
     }
 }

@@ -37,7 +37,7 @@ impl Checker<'_> {
             self.report(span, problem);
             return error(span);
         };
-        let operand = self.converted(operand, &ty);
+        let operand = self.convert(operand, &ty);
         let constant = operand
             .constant
             .as_ref()
@@ -73,14 +73,14 @@ impl Checker<'_> {
             return self.concatenation(span, parts);
         }
         if op != BinaryOp::Power {
-            self.match_floats(&mut left, &mut right);
+            self.unify_float_literals(&mut left, &mut right);
         }
         let Some(operation) = self.operation(op, &left, &right, span) else {
             return error(span);
         };
         let (left, right) = (
-            self.converted(left, &operation.left),
-            self.converted(right, &operation.right),
+            self.convert(left, &operation.left),
+            self.convert(right, &operation.right),
         );
         let constant = left
             .constant
@@ -104,7 +104,7 @@ impl Checker<'_> {
         }
     }
 
-    /// How `op` applies to two values, or `None` after saying why it does not.
+    /// Returns how `op` applies to two values, or reports why it does not.
     pub(super) fn operation(
         &mut self,
         op: BinaryOp,
@@ -156,7 +156,7 @@ impl Checker<'_> {
                 numbers.map(|ty| both(ty, Some(Type::Boolean)))
             }
             (Equal | NotEqual, ..) => numbers
-                .or_else(|| self.compared_as(a, b))
+                .or_else(|| self.comparison_type(a, b))
                 .map(|ty| both(ty, Some(Type::Boolean))),
         };
         if operation.is_none() {
@@ -171,7 +171,7 @@ impl Checker<'_> {
         operation
     }
 
-    fn compared_as(&self, a: &Type, b: &Type) -> Option<Type> {
+    fn comparison_type(&self, a: &Type, b: &Type) -> Option<Type> {
         match (a, b) {
             (Type::Null, Type::Null) => Some(Type::Object),
             (Type::Func(_), Type::Func(_)) => None,
@@ -192,10 +192,10 @@ impl Checker<'_> {
                     && is_ordering(op) =>
             {
                 OperatorAdvice::ChainedComparison {
-                    first: self.quote(left.span).to_owned(),
-                    middle: self.quote(middle.span).to_owned(),
+                    first: self.excerpt(left.span).to_owned(),
+                    middle: self.excerpt(middle.span).to_owned(),
                     operator,
-                    last: self.quote(right.span).to_owned(),
+                    last: self.excerpt(right.span).to_owned(),
                 }
             }
             (BitXor, a, b) if a.is_numeric() && b.is_numeric() => OperatorAdvice::Power,

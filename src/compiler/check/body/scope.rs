@@ -1,4 +1,5 @@
-//! Where the checker is: the function, the lambdas inside it, and the local variables in reach.
+//! Tracks where the checker is: the function, the lambdas inside it, and the local variables in
+//! scope.
 
 use crate::compiler::check::Checker;
 use crate::compiler::diagnostic::check::{LimitError, NameError};
@@ -12,45 +13,45 @@ pub(in crate::compiler::check) struct Context {
     pub class: Option<ClassId>,
     pub has_this: bool,
     pub is_constructor: bool,
-    /// The name of the function or variable being checked, or the top-level statement.
-    pub subject: Span,
+    /// This covers the name of the function or variable being checked, or the top-level statement.
+    pub item_span: Span,
     /// This code runs in declaration order, so later variables have no value yet.
     pub is_startup: bool,
-    /// The function first, then each lambda around the current place.
+    /// The function's frame comes first, then one for each lambda around the current place.
     pub(super) frames: Vec<Frame>,
-    /// With the index of the declaring frame. Locals never hide each other, so one map does.
+    /// Each local has the index of its frame. Locals never shadow each other, so one map is enough.
     pub(super) locals: FxHashMap<String, (LocalId, usize)>,
-    /// In order of declaration.
+    /// These are in order of declaration.
     in_scope: Vec<LocalId>,
-    /// The latest variable of each name whose block has ended.
-    pub(super) ended: FxHashMap<String, LocalId>,
+    /// Maps each name to the latest variable of that name whose block has ended.
+    pub(super) out_of_scope: FxHashMap<String, LocalId>,
     pub(super) being_initialised: FxHashSet<LocalId>,
     pub(super) constants: FxHashMap<LocalId, Constant>,
-    /// The `float` reading of each decimal literal without a suffix.
+    /// Maps each decimal literal without a suffix to its value as a `float`.
     pub(super) decimals: FxHashMap<Span, f32>,
     size: usize,
 }
 
 #[derive(Default)]
 pub(super) struct Frame {
-    /// Absent where `return` makes no sense.
+    /// This is absent where `return` is not allowed.
     pub result: Option<Type>,
     pub captures: Vec<LocalId>,
-    /// What `break` and `continue` could leave, innermost last.
-    pub exits: Vec<Exit>,
+    /// These are the statements that `break` and `continue` could leave, innermost last.
+    pub jump_targets: Vec<JumpTarget>,
 }
 
 #[derive(PartialEq, Eq)]
-pub(super) enum Exit {
+pub(super) enum JumpTarget {
     Loop,
     Switch,
     Label { name: String, is_loop: bool },
 }
 
 impl Context {
-    pub fn at_startup(subject: Span, class: Option<ClassId>, has_this: bool) -> Context {
+    pub fn at_startup(item_span: Span, class: Option<ClassId>, has_this: bool) -> Context {
         Context {
-            subject,
+            item_span,
             class,
             has_this,
             is_startup: true,
@@ -60,7 +61,7 @@ impl Context {
     }
 
     pub fn in_function(
-        subject: Span,
+        item_span: Span,
         class: Option<ClassId>,
         has_this: bool,
         result: Type,
@@ -70,7 +71,7 @@ impl Context {
             ..Frame::default()
         }];
         Context {
-            subject,
+            item_span,
             class,
             has_this,
             frames,
@@ -88,19 +89,19 @@ impl Context {
         self.frames.len() > 1
     }
 
-    /// A mark to give to `leave_scope`.
+    /// Returns a mark to pass to `leave_scope`.
     pub(super) fn scope_mark(&self) -> usize {
         self.in_scope.len()
     }
 }
 
 impl Checker<'_> {
-    /// Counts one statement or expression. False once the function is too large.
-    pub(super) fn has_room(&mut self) -> bool {
+    /// Counts one statement or expression, and returns false once the function is too large.
+    pub(super) fn count_node(&mut self) -> bool {
         self.context.size += 1;
         if self.context.size == limits::FUNCTION_SIZE + 1 {
-            self.is_cut_short = true;
-            self.report(self.context.subject, LimitError::FunctionSize);
+            self.is_incomplete = true;
+            self.report(self.context.item_span, LimitError::FunctionSize);
         }
         self.context.size <= limits::FUNCTION_SIZE
     }
@@ -125,16 +126,17 @@ impl Checker<'_> {
         for id in self.context.in_scope.split_off(mark) {
             let local = &self.program[id];
             self.context.locals.remove(&local.name);
-            self.context.ended.insert(local.name.clone(), id);
+            self.context.out_of_scope.insert(local.name.clone(), id);
             if let Some(index) = &mut self.index {
                 index.scopes.push((local.span.to(extent), id));
             }
         }
     }
 
-    /// Reads a variable of the frame `home`, which every lambda since then has to capture.
-    pub(super) fn local(&mut self, id: LocalId, home: usize, span: Span) -> Expr {
-        for frame in &mut self.context.frames[home + 1..] {
+    /// Reads a variable of the frame `declaring_frame`, which every lambda inside that has to
+    /// capture.
+    pub(super) fn local(&mut self, id: LocalId, declaring_frame: usize, span: Span) -> Expr {
+        for frame in &mut self.context.frames[declaring_frame + 1..] {
             self.program[id].is_captured = true;
             if !frame.captures.contains(&id) {
                 frame.captures.push(id);

@@ -1,10 +1,10 @@
 //! Checks statements.
 
-use super::scope::Exit;
+use super::scope::JumpTarget;
 use crate::compiler::check::Checker;
 use crate::compiler::diagnostic::Diagnostic;
 use crate::compiler::diagnostic::check::{
-    Callable, StatementError, UnusedValueAdvice, VariableError, Warning,
+    StatementError, UnusedValueAdvice, VariableError, Warning,
 };
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast;
@@ -16,7 +16,7 @@ impl Checker<'_> {
         let mut checked: Vec<Stmt> = Vec::new();
         for statement in statements {
             match &statement.kind {
-                _ if !self.has_room() => break,
+                _ if !self.count_node() => break,
                 ast::StmtKind::Variables(variables) => {
                     self.local_variables(variables, &mut checked)
                 }
@@ -33,7 +33,7 @@ impl Checker<'_> {
         self.scoped(&block.statements, block.span)
     }
 
-    /// What an `if`, loop or rule controls, with or without braces.
+    /// Checks what an `if`, loop or rule controls, with or without braces.
     pub(super) fn body(&mut self, body: &ast::Stmt) -> Block {
         match &body.kind {
             ast::StmtKind::Block(block) => self.block(block),
@@ -48,21 +48,25 @@ impl Checker<'_> {
         Block { statements, span }
     }
 
-    pub(super) fn inside<T>(&mut self, exit: Exit, check: impl FnOnce(&mut Self) -> T) -> T {
-        self.context.frame().exits.push(exit);
+    pub(super) fn with_jump_target<T>(
+        &mut self,
+        target: JumpTarget,
+        check: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        self.context.frame().jump_targets.push(target);
         let checked = check(self);
-        self.context.frame().exits.pop();
+        self.context.frame().jump_targets.pop();
         checked
     }
 
     fn loop_body(&mut self, body: &ast::Stmt) -> Block {
-        self.inside(Exit::Loop, |this| this.body(body))
+        self.with_jump_target(JumpTarget::Loop, |this| this.body(body))
     }
 
-    fn statement(&mut self, statement: &ast::Stmt) -> Option<StmtKind> {
+    pub(super) fn statement(&mut self, statement: &ast::Stmt) -> Option<StmtKind> {
         use ast::StmtKind as Tree;
         Some(match &statement.kind {
-            Tree::Expr(expr) => StmtKind::Expr(self.effect(expr)),
+            Tree::Expr(expr) => StmtKind::Expr(self.expression_statement(expr)),
             Tree::Block(block) => StmtKind::Block(self.block(block)),
             Tree::If {
                 condition,
@@ -99,7 +103,10 @@ impl Checker<'_> {
                     condition: condition
                         .as_ref()
                         .map(|condition| self.condition(condition)),
-                    update: update.iter().map(|update| self.effect(update)).collect(),
+                    update: update
+                        .iter()
+                        .map(|update| self.expression_statement(update))
+                        .collect(),
                     body: self.loop_body(body),
                 };
                 self.leave_scope(mark, statement.span);
@@ -123,7 +130,7 @@ impl Checker<'_> {
                     self.report(statement.span, StatementError::MisplacedReturn);
                     return None;
                 };
-                StmtKind::Return(self.returned(value.as_ref(), result, statement.span))
+                StmtKind::Return(self.return_value(value.as_ref(), result, statement.span))
             }
             Tree::Variables(_) | Tree::Empty | Tree::Error => return None,
         })
@@ -139,7 +146,7 @@ impl Checker<'_> {
             .iter()
             .zip(self.declared_types(variables))
         {
-            if !self.has_room() {
+            if !self.count_node() {
                 return;
             }
             let id = self.new_local(
@@ -171,8 +178,8 @@ impl Checker<'_> {
         }
     }
 
-    /// An expression that stands as a statement, and so must do something.
-    pub(super) fn effect(&mut self, expr: &ast::Expr) -> Expr {
+    /// Checks an expression that stands as a statement, and so must do something.
+    pub(super) fn expression_statement(&mut self, expr: &ast::Expr) -> Expr {
         use ast::ExprKind as Tree;
         let checked = self.expression(expr, None);
         if checked.ty == Type::Error
@@ -189,7 +196,7 @@ impl Checker<'_> {
                 if checked.ty.is_numeric() && matches!(left.kind, Tree::Name(_)) =>
             {
                 UnusedValueAdvice::CompoundAssign {
-                    variable: self.quote(left.span).to_owned(),
+                    variable: self.excerpt(left.span).to_owned(),
                     operator: op.symbol(),
                 }
             }
@@ -256,117 +263,5 @@ impl Checker<'_> {
         };
         self.leave_scope(mark, body.span);
         checked
-    }
-
-    fn labeled(&mut self, label: &ast::Name, body: &ast::Stmt) -> StmtKind {
-        use ast::StmtKind as Tree;
-        if self
-            .context
-            .frame()
-            .exits
-            .iter()
-            .any(|exit| matches!(exit, Exit::Label { name, .. } if *name == label.text))
-        {
-            self.report(
-                label.span,
-                StatementError::DuplicateLabel {
-                    label: label.text.clone(),
-                },
-            );
-        }
-        let is_loop = matches!(
-            body.kind,
-            Tree::While { .. } | Tree::DoWhile { .. } | Tree::For { .. } | Tree::ForEach { .. }
-        );
-        if !is_loop
-            && !matches!(
-                body.kind,
-                Tree::Block(_) | Tree::Switch { .. } | Tree::If { .. } | Tree::Error
-            )
-        {
-            self.report(
-                label.span,
-                StatementError::MisplacedLabel {
-                    label: label.text.clone(),
-                },
-            );
-            return StmtKind::Block(Block::default());
-        }
-        let kind = self.inside(
-            Exit::Label {
-                name: label.text.clone(),
-                is_loop,
-            },
-            |this| this.statement(body),
-        );
-        let kind = kind.unwrap_or(StmtKind::Block(Block::default()));
-        StmtKind::Labeled(
-            label.text.clone(),
-            Box::new(Stmt {
-                kind,
-                span: body.span,
-            }),
-        )
-    }
-
-    /// The label of a `break` or `continue`, if the jump has somewhere to go.
-    fn jump(
-        &mut self,
-        label: Option<&ast::Name>,
-        is_continue: bool,
-        span: Span,
-    ) -> Option<Option<String>> {
-        let is_target = |exit: &Exit| match (exit, label) {
-            (Exit::Label { name, is_loop }, Some(label)) => {
-                *name == label.text && (*is_loop || !is_continue)
-            }
-            (Exit::Loop, None) => true,
-            (Exit::Switch, None) => !is_continue,
-            _ => false,
-        };
-        if self.context.frame().exits.iter().any(is_target) {
-            return Some(label.map(|label| label.text.clone()));
-        }
-        match label {
-            Some(label) => self.report(
-                label.span,
-                StatementError::UnknownLabel {
-                    label: label.text.clone(),
-                },
-            ),
-            None if is_continue => self.report(span, StatementError::MisplacedContinue),
-            None => self.report(span, StatementError::MisplacedBreak),
-        }
-        None
-    }
-
-    fn returned(&mut self, value: Option<&ast::Expr>, result: Type, span: Span) -> Option<Expr> {
-        let callable = if self.context.is_in_lambda() {
-            Callable::Lambda
-        } else {
-            Callable::Function(self.quote(self.context.subject).to_owned())
-        };
-        match (result, value) {
-            (Type::Void | Type::Error, None) => {}
-            (Type::Void, Some(value)) => {
-                let found = match self.expression(value, None).ty {
-                    Type::Void | Type::Error | Type::Null => None,
-                    ty => Some(self.type_name(&ty)),
-                };
-                self.report(
-                    value.span,
-                    StatementError::ReturnValueInVoid { callable, found },
-                );
-            }
-            (result, Some(value)) => return Some(self.value_of(value, &result)),
-            (result, None) => self.report(
-                span,
-                StatementError::ReturnWithoutValue {
-                    callable,
-                    result: self.type_name(&result),
-                },
-            ),
-        }
-        None
     }
 }

@@ -1,6 +1,6 @@
 //! Checks `switch`.
 
-use super::scope::Exit;
+use super::scope::JumpTarget;
 use crate::compiler::check::Checker;
 use crate::compiler::check::analysis::can_complete;
 use crate::compiler::diagnostic::check::StatementError;
@@ -22,7 +22,7 @@ impl Checker<'_> {
         let mut value = self.value(value, None);
         let mut ty = value.ty.clone();
         match ty {
-            Type::Char => value = self.converted(value, &Type::Int),
+            Type::Char => value = self.convert(value, &Type::Int),
             Type::Int | Type::String | Type::Enum(_) | Type::Error => {}
             _ => {
                 self.report(
@@ -59,7 +59,7 @@ impl Checker<'_> {
                     );
                 }
             }
-            let mut body = self.inside(Exit::Switch, |this| this.block(&case.body));
+            let mut body = self.with_jump_target(JumpTarget::Switch, |this| this.block(&case.body));
             if case.is_arrow && can_complete(&body) {
                 body.statements.push(Stmt {
                     kind: StmtKind::Break(None),
@@ -86,7 +86,7 @@ impl Checker<'_> {
             (_, Type::Error) => return super::expressions::error(label.span),
             (_, Type::Char) => {
                 let character = self.value_of(label, ty);
-                self.converted(character, &Type::Int)
+                self.convert(character, &Type::Int)
             }
             _ => self.value_of(label, ty),
         };

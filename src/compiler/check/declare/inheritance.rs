@@ -8,16 +8,16 @@ use crate::compiler::syntax::ast::TypeName;
 use crate::compiler::typed::*;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Progress {
+enum LinkState {
     Waiting,
     Linking,
     Linked,
 }
 
 impl Checker<'_> {
-    /// Gives the classes in an order that has each after its ancestors.
+    /// Links every class to its ancestors, and returns the classes with each after its ancestors.
     pub(super) fn link_classes(&mut self) -> Vec<ClassId> {
-        let mut progress = vec![Progress::Waiting; self.program.classes.len()];
+        let mut progress = vec![LinkState::Waiting; self.program.classes.len()];
         let mut order: Vec<ClassId> = Vec::new();
         for class in 0..progress.len() as u32 {
             self.link(ClassId(class), 0, &mut progress, &mut order);
@@ -29,13 +29,13 @@ impl Checker<'_> {
         &mut self,
         id: ClassId,
         depth: usize,
-        progress: &mut [Progress],
+        progress: &mut [LinkState],
         order: &mut Vec<ClassId>,
     ) {
-        if progress[id.0 as usize] != Progress::Waiting {
+        if progress[id.0 as usize] != LinkState::Waiting {
             return;
         }
-        progress[id.0 as usize] = Progress::Linking;
+        progress[id.0 as usize] = LinkState::Linking;
         let class = self.declared.classes[id.0 as usize];
         let extended = class.extends.iter().map(|name| (name, true));
         for (name, is_extended) in extended.chain(class.implements.iter().map(|name| (name, false)))
@@ -48,10 +48,10 @@ impl Checker<'_> {
             }
             let mut ancestors = self.program[id].ancestors.clone();
             ancestors.extend(
-                self.lineage(ancestor)
+                self.self_and_ancestors(ancestor)
                     .filter(|other| !self.program[id].ancestors.contains(other)),
             );
-            if progress[ancestor.0 as usize] == Progress::Linking {
+            if progress[ancestor.0 as usize] == LinkState::Linking {
                 self.report(
                     name.span,
                     InheritanceError::Cycle {
@@ -69,7 +69,7 @@ impl Checker<'_> {
                 }
             }
         }
-        progress[id.0 as usize] = Progress::Linked;
+        progress[id.0 as usize] = LinkState::Linked;
         order.push(id);
     }
 
@@ -110,8 +110,9 @@ impl Checker<'_> {
         None
     }
 
-    /// The function of `class` itself with the name and parameter types of `like`, unless it is private.
-    fn counterpart(&self, class: ClassId, like: FuncId) -> Option<FuncId> {
+    /// Finds the function of `class` itself with the name and parameter types of `like`, unless it
+    /// is private.
+    fn matching_method(&self, class: ClassId, like: FuncId) -> Option<FuncId> {
         let overloads = self.class_names[class.0 as usize]
             .functions
             .get(self.program[like].name.as_str())?;
@@ -128,18 +129,18 @@ impl Checker<'_> {
             if self.program[function].kind != FunctionKind::Constructor {
                 let inherited: Vec<FuncId> = ancestors
                     .iter()
-                    .filter_map(|&other| self.counterpart(other, function))
+                    .filter_map(|&other| self.matching_method(other, function))
                     .collect();
                 self.check_override(function, &inherited);
             }
         }
-        // A concrete parent has already answered for all that it inherits.
-        let settled = self.program[class]
+        // A concrete parent has already been checked against all that it inherits.
+        let concrete_parent = self.program[class]
             .parent
             .filter(|&parent| !self.program[parent].is_abstract);
         for ancestor in ancestors {
-            if !settled.is_some_and(|parent| self.program.is_subclass(parent, ancestor)) {
-                self.check_obligations(class, ancestor);
+            if !concrete_parent.is_some_and(|parent| self.program.is_subclass(parent, ancestor)) {
+                self.check_abstract_methods(class, ancestor);
             }
         }
     }
@@ -204,7 +205,7 @@ impl Checker<'_> {
     }
 
     /// Checks that `class` has a fitting method for each abstract one of `ancestor`.
-    fn check_obligations(&mut self, class: ClassId, ancestor: ClassId) {
+    fn check_abstract_methods(&mut self, class: ClassId, ancestor: ClassId) {
         let (name, span) = (self.program[class].name.clone(), self.program[class].span);
         for required in self.program[ancestor].functions.clone() {
             if self.program[required].body.is_some()
@@ -213,27 +214,28 @@ impl Checker<'_> {
                 continue;
             }
             let Some(nearest) = self
-                .lineage(class)
-                .find_map(|other| self.counterpart(other, required))
+                .self_and_ancestors(class)
+                .find_map(|other| self.matching_method(other, required))
             else {
                 continue;
             };
-            let is_own = self.program[nearest].owner == Some(class);
+            let is_declared_here = self.program[nearest].owner == Some(class);
             if let Some(conflict) = self
                 .override_conflict(nearest, required)
-                .filter(|_| !is_own && nearest != required)
+                .filter(|_| !is_declared_here && nearest != required)
             {
                 return self.report(
                     span,
                     InheritanceError::InvalidInheritedOverride { conflict },
                 );
             }
-            let has_private_twin = self.declared.overridden.contains(&required)
+            let has_private_override = self.declared.overridden.contains(&required)
                 && self.program[class]
                     .functions
                     .iter()
-                    .any(|&own| self.program[own].kind == self.program[required].kind);
-            let is_missing = self.program[nearest].body.is_none() && !is_own && !has_private_twin;
+                    .any(|&declared| self.program[declared].kind == self.program[required].kind);
+            let is_missing =
+                self.program[nearest].body.is_none() && !is_declared_here && !has_private_override;
             if is_missing
                 && !self.program[class].is_abstract
                 && !self.is_damaged(self.program[class].extent)

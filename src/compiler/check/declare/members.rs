@@ -18,14 +18,12 @@ impl<'a> Checker<'a> {
 
     pub(super) fn declare_members(&mut self, id: ClassId) {
         let class = self.declared.classes[id.0 as usize];
-        class
-            .fields
-            .iter()
-            .for_each(|fields| self.declare_variables(fields, Some(id)));
-        class
-            .functions
-            .iter()
-            .for_each(|function| self.declare_function(function, Some(id)));
+        for fields in &class.fields {
+            self.declare_variables(fields, Some(id));
+        }
+        for function in &class.functions {
+            self.declare_function(function, Some(id));
+        }
         let names = &self.class_names[id.0 as usize];
         let needs_constructor = !class.is_interface && !names.functions.contains_key(CONSTRUCTOR);
         if names.variables.len() + class.functions.len() > limits::MEMBERS {
@@ -76,7 +74,7 @@ impl<'a> Checker<'a> {
             let variable = match owner {
                 Some(owner) if !is_static => {
                     let slot = self
-                        .lineage(owner)
+                        .self_and_ancestors(owner)
                         .map(|class| self.program[class].fields.len() as u32)
                         .sum();
                     let id = FieldId(self.program.fields.len() as u32);
@@ -126,7 +124,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// The type of each declarator; `None` for a `var`, whose value decides.
+    /// Returns the type of each declarator, or `None` for a `var`, whose value decides.
     pub(in crate::compiler::check) fn declared_types(
         &mut self,
         variables: &ast::Variables,
@@ -187,7 +185,7 @@ impl<'a> Checker<'a> {
             }
             _ => FunctionKind::Plain,
         };
-        self.check_function_form(function, owner, kind);
+        self.check_modifiers(function, owner, kind);
         let declared = Function {
             name: name.text.clone(),
             span: name.span,
@@ -200,7 +198,8 @@ impl<'a> Checker<'a> {
             params,
             result,
             delegate: None,
-            // A place holder until the body is checked, so that abstract methods can be told apart.
+            // This is a placeholder until the body is checked, so that abstract methods can be told
+            // apart.
             body: function.body.as_ref().map(|_| Block::default()),
         };
         self.add_function(
@@ -222,7 +221,7 @@ impl<'a> Checker<'a> {
         self.new_local(&param.name, ty, param.is_final)
     }
 
-    fn check_function_form(
+    fn check_modifiers(
         &mut self,
         function: &ast::Function,
         owner: Option<ClassId>,
@@ -275,7 +274,7 @@ impl<'a> Checker<'a> {
         let types = self.param_types(id);
         if others.len() >= limits::OVERLOADS {
             self.report(span, LimitError::Overloads);
-        } else if let Some(&twin) = others
+        } else if let Some(&duplicate) = others
             .iter()
             .find(|&&other| self.param_types(other) == types && !types.contains(&Type::Error))
         {
@@ -283,7 +282,7 @@ impl<'a> Checker<'a> {
                 span,
                 DeclarationError::DuplicateFunction {
                     signature: self.signature(id),
-                    line: self.line_of(self.program[twin].span),
+                    line: self.line_of(self.program[duplicate].span),
                 },
             );
         } else {

@@ -11,9 +11,9 @@ const ANNOTATIONS: [&str; 5] = ["version", "author", "description", "webpage", "
 const ROOT_PACKAGE_CHARS: usize = 32;
 const VERSION_CHARS: usize = 32;
 /// Robocode keeps robots out of these, or takes them for its own.
-const TAKEN_PACKAGES: [&str; 6] = ["java", "javax", "kotlin", "sun", "jdk", "roboscript"];
+const RESERVED_PACKAGES: [&str; 6] = ["java", "javax", "kotlin", "sun", "jdk", "roboscript"];
 /// Names in a script may be words of Java, but a package is a Java package.
-const JAVA_WORDS: [&str; 23] = [
+const JAVA_KEYWORDS: [&str; 23] = [
     "_",
     "assert",
     "boolean",
@@ -43,7 +43,8 @@ impl Checker<'_> {
     pub(super) fn read_metadata(&mut self, unit: &Unit) {
         let tree = &unit.tree;
         if !unit.path.is_empty() {
-            // A module may be a robot in its own right; what it says of itself is not the importer's.
+            // A module may be a robot in its own right, and its metadata does not apply to the
+            // importer.
             return;
         }
         let mut metadata = Metadata {
@@ -90,13 +91,13 @@ impl Checker<'_> {
 
     fn check_package(&mut self, package: &Path) {
         let (root, whole) = (&package.parts[0].text, package.joined("."));
-        let is_reserved = TAKEN_PACKAGES.contains(&root.as_str())
+        let is_reserved = RESERVED_PACKAGES.contains(&root.as_str())
             || root.to_lowercase().starts_with("robocode")
             || whole.starts_with("net.sf.robocode");
         let invalid_part = package
             .parts
             .iter()
-            .find(|part| JAVA_WORDS.contains(&part.text.as_str()) || part.text.contains('$'));
+            .find(|part| JAVA_KEYWORDS.contains(&part.text.as_str()) || part.text.contains('$'));
         let problem = if root.encode_utf16().count() > ROOT_PACKAGE_CHARS {
             MetadataError::RootPackageTooLong {
                 limit: ROOT_PACKAGE_CHARS,

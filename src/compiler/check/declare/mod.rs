@@ -18,16 +18,16 @@ use rustc_hash::{FxHashMap, FxHashSet};
 /// What the later steps need to know about declarations, beyond the program itself.
 #[derive(Default)]
 pub(super) struct Declared<'a> {
-    /// By `ClassId`.
+    /// The syntax trees are indexed by `ClassId`.
     pub classes: Vec<&'a ast::Class>,
-    /// By `FuncId`; absent for an implicit constructor.
+    /// The syntax trees are indexed by `FuncId`. An implicit constructor has none.
     pub functions: Vec<Option<&'a ast::Function>>,
-    /// By the span of the name.
+    /// Variables and classes are keyed by the spans of their names.
     pub variables: FxHashMap<Span, Variable>,
     pub class_ids: FxHashMap<Span, ClassId>,
-    /// The names of `var`s whose values, and so types, are not known yet.
+    /// These are the name spans of the `var`s whose types have not been inferred yet.
     pub untyped: FxHashSet<Span>,
-    /// Methods that some class overrides.
+    /// Some class overrides each of these methods.
     pub overridden: FxHashSet<FuncId>,
     selectors: FxHashMap<(&'a str, Vec<Type>), Selector>,
 }

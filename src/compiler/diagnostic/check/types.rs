@@ -6,10 +6,7 @@ use crate::compiler::diagnostic::{Problem, Wording};
 pub enum TypeError {
     VoidValue,
     UnexpectedTypeArguments,
-    BoxedType {
-        boxed: String,
-        primitive: &'static str,
-    },
+    BoxedType { boxed: String, primitive: String },
     MisplacedVar,
     FunctionAsKey,
     ListWithoutElementType,

@@ -150,7 +150,7 @@ pub enum NameAdvice {
         owner: String,
     },
     Cast {
-        ty: &'static str,
+        ty: String,
     },
     RobotGetter {
         getter: String,

@@ -14,7 +14,7 @@ pub enum VariableError {
     FinalFieldMayBeSetTwice { name: String },
     AssignedFinal { target: String },
     AssignedStringElement,
-    AssignedImmutableValue { object: String, ty: &'static str },
+    AssignedImmutableValue { object: String, ty: String },
     AssignedBuiltinField { target: String },
     AssignedCall,
     NotAssignable,
