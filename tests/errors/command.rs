@@ -1,4 +1,4 @@
-//! `roboscript check` as a command.
+//! Runs `roboscript check` as a command.
 
 use crate::support::Folder;
 use serde_json::{Value, json};

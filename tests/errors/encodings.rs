@@ -1,4 +1,4 @@
-//! Files as people save them.
+//! Scripts compile in the encodings that people save them in.
 
 use crate::support::Folder;
 use crate::{analyze, rendered};

@@ -1,11 +1,11 @@
-//! Each limit of the compiler, from both sides. Scripts at a limit are run, so that every later
-//! pass is known to cope with them.
+//! Tests each limit of the compiler from both sides. Scripts at a limit are run, so that every
+//! later pass is known to cope with them.
 
 use crate::support::{self, Folder};
 use roboscript::compiler::limits::*;
 use std::process::Command;
 
-/// The binary with its address space capped at 2 GiB, where the system can do that.
+/// Makes a command for the binary, with its address space capped at 2 GiB where that is possible.
 fn capped() -> Command {
     if !cfg!(target_os = "linux") {
         return support::roboscript();

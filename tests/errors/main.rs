@@ -1,4 +1,4 @@
-//! What an author sees when a script is wrong, too large, or saved in an unusual way.
+//! Tests what an author sees when a script is wrong, too large, or saved in an unusual way.
 
 #[path = "../support/mod.rs"]
 mod support;

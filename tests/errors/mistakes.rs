@@ -1,4 +1,4 @@
-//! One snapshot for each mistake in `mistakes/`: the script, then what its author is told.
+//! Each mistake in `mistakes/` has one snapshot: the script, then what its author is told.
 
 use crate::{analyze, rendered};
 
@@ -15,7 +15,7 @@ const GROUPS: [(&str, &str); 4] = [
     ("warnings", include_str!("mistakes/warnings.txt")),
 ];
 
-/// The group, name and script of each mistake.
+/// Returns the group, name and script of each mistake.
 pub fn all() -> Vec<(&'static str, &'static str, String)> {
     let cases = |(group, text): (&'static str, &'static str)| {
         text["== ".len()..].split("\n== ").map(move |case| {

@@ -80,7 +80,10 @@ fn check_argument(
 
 /// Recognises 45, 90, 180 and the like, which nobody means as radians.
 fn is_round_degrees(arg: &Expr) -> bool {
-    matches!(arg.constant, Some(Constant::Double(value)) if (15.0..=360.0).contains(&value.abs()) && value % 15.0 == 0.0)
+    let Some(Constant::Double(value)) = arg.constant else {
+        return false;
+    };
+    (15.0..=360.0).contains(&value.abs()) && value % 15.0 == 0.0
 }
 
 fn unit_of(expr: &Expr, known: &LocalUnits) -> Option<AngleUnit> {

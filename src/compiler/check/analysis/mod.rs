@@ -59,11 +59,11 @@ fn walk_function<'a>(
         .owner
         .filter(|_| function.kind == FunctionKind::Constructor)
     {
-        program[class]
-            .fields
-            .iter()
-            .filter_map(|&field| program[field].initialiser.as_ref())
-            .for_each(|value| value.walk(visit));
+        for &field in &program[class].fields {
+            if let Some(value) = &program[field].initialiser {
+                value.walk(visit);
+            }
+        }
     }
     if let Some(body) = &function.body {
         body.walk(visit);

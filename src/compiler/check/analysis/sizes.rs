@@ -79,7 +79,9 @@ pub(super) fn check(program: &Program) -> Vec<Diagnostic> {
     for (id, global) in (0..).map(GlobalId).zip(&program.globals) {
         counter.add(global.span, Item::Global(id));
     }
-    functions(program).for_each(|(id, function)| counter.add(function.span, Item::Function(id)));
+    for (id, function) in functions(program) {
+        counter.add(function.span, Item::Function(id));
+    }
     for rule in &program.rules {
         counter.add_parts(rule.span, 5);
     }

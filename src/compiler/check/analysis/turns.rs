@@ -44,7 +44,7 @@ fn callee(expr: &Expr) -> Option<FuncId> {
     }
 }
 
-/// Adapts `look` to a walk that stays out of lambdas, whose bodies do not run where they stand.
+/// Adapts `visit` to a walk that stays out of lambdas, whose bodies do not run where they stand.
 fn outside_lambdas<'a>(mut visit: impl FnMut(&'a Expr)) -> impl FnMut(Node<'a>) -> bool {
     move |node| match node {
         Node::Expr(expr) => {

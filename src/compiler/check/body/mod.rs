@@ -1,6 +1,7 @@
 //! Checks code: initialisers, top-level statements, rules and the bodies of functions.
 
 mod assignment;
+mod builtin_members;
 mod calls;
 mod casts;
 mod convert;

@@ -64,25 +64,81 @@ pub enum CallError {
 impl Problem for CallError {
     fn wording(self) -> Wording {
         match self {
-Self::NotAFunction { callee, ty, advice } => Wording::error(format!("`{callee}` is {}, not a function", a(&ty))).or_help(advice.map(CallAdvice::help)),
-Self::FunctionValueArity { callee, ty, count } => Wording::error(format!("`{callee}` is {}, so it cannot take {count} here", a(&ty))),
-Self::Arity { name, count, signatures } => { let given = match count { 0 => "without arguments".to_owned(), 1 => "with 1 argument".to_owned(), _ => format!("with {count} arguments") };
-let help = if matches!(name.as_str(), "print" | "println") && count > 1 { "join the parts with `+`, not `,`".to_owned() } else { usage(&signatures) };
-Wording::error(format!("`{name}` cannot be called {given}")).help(help) },
-Self::ArgumentMismatch { mismatch, signatures } => mismatch.wording().or_help(Some(usage(&signatures))),
-Self::UnsuitableArguments { name, signatures } => Wording::error(format!("`{name}` cannot take these arguments")).help(usage(&signatures)),
-Self::NoMatchingOverload { name, arguments, signatures } => Wording::error(format!("`{name}` cannot take `({})`", arguments.join(", "))).help(usage(&signatures)),
-Self::Ambiguous { first, second } => Wording::error(format!("this could call `{first}` or `{second}`")).help("cast an argument to say which"),
-Self::UnknownElementType { name } => Wording::error(format!("`{name}` needs an array or list whose type is known")),
-Self::UnorderedElements { element } => Wording::error(format!("{} has no order of its own to sort by", a(&element))).help("give a function that compares two, such as `(a, b) -> Double.compare(a.score, b.score)`"),
-Self::SearchForFunction => Wording::error("functions cannot be compared, so they cannot be searched for"),
-Self::EqualsArity => Wording::error("`equals` takes one argument"),
-Self::ToStringArity => Wording::error("`toString` takes no arguments"),
-Self::AbstractSuperMethod { name } => Wording::error(format!("`{name}` is abstract there, so `super` has no body to call")),
-Self::MisplacedConstructorCall { keyword } => Wording::error(format!("`{keyword}(...)` must be the first statement of a constructor")),
-Self::SuperArgumentsWithoutParent { class } => Wording::error(format!("`{class}` extends no class, so `super` takes no arguments")),
-Self::NoDefaultConstructor { class, parent } => Wording::error(format!("`{parent}` has no public constructor without parameters")).help(format!("give `{class}` a constructor that starts with `super(...)`")),
-}
+            Self::NotAFunction { callee, ty, advice } => {
+                Wording::error(format!("`{callee}` is {}, not a function", a(&ty)))
+                    .or_help(advice.map(CallAdvice::help))
+            }
+            Self::FunctionValueArity { callee, ty, count } => Wording::error(format!(
+                "`{callee}` is {}, so it cannot take {count} here",
+                a(&ty)
+            )),
+            Self::Arity {
+                name,
+                count,
+                signatures,
+            } => {
+                let given = match count {
+                    0 => "without arguments".to_owned(),
+                    1 => "with 1 argument".to_owned(),
+                    _ => format!("with {count} arguments"),
+                };
+                let help = if matches!(name.as_str(), "print" | "println") && count > 1 {
+                    "join the parts with `+`, not `,`".to_owned()
+                } else {
+                    usage(&signatures)
+                };
+                Wording::error(format!("`{name}` cannot be called {given}")).help(help)
+            }
+            Self::ArgumentMismatch {
+                mismatch,
+                signatures,
+            } => mismatch.wording().or_help(Some(usage(&signatures))),
+            Self::UnsuitableArguments { name, signatures } => {
+                Wording::error(format!("`{name}` cannot take these arguments"))
+                    .help(usage(&signatures))
+            }
+            Self::NoMatchingOverload {
+                name,
+                arguments,
+                signatures,
+            } => Wording::error(format!("`{name}` cannot take `({})`", arguments.join(", ")))
+                .help(usage(&signatures)),
+            Self::Ambiguous { first, second } => {
+                Wording::error(format!("this could call `{first}` or `{second}`"))
+                    .help("cast an argument to say which")
+            }
+            Self::UnknownElementType { name } => Wording::error(format!(
+                "`{name}` needs an array or list whose type is known"
+            )),
+            Self::UnorderedElements { element } => Wording::error(format!(
+                "{} has no order of its own to sort by",
+                a(&element)
+            ))
+            .help(
+                "give a function that compares two, such as `(a, b) -> \
+                 Double.compare(a.score, b.score)`",
+            ),
+            Self::SearchForFunction => {
+                Wording::error("functions cannot be compared, so they cannot be searched for")
+            }
+            Self::EqualsArity => Wording::error("`equals` takes one argument"),
+            Self::ToStringArity => Wording::error("`toString` takes no arguments"),
+            Self::AbstractSuperMethod { name } => Wording::error(format!(
+                "`{name}` is abstract there, so `super` has no body to call"
+            )),
+            Self::MisplacedConstructorCall { keyword } => Wording::error(format!(
+                "`{keyword}(...)` must be the first statement of a constructor"
+            )),
+            Self::SuperArgumentsWithoutParent { class } => Wording::error(format!(
+                "`{class}` extends no class, so `super` takes no arguments"
+            )),
+            Self::NoDefaultConstructor { class, parent } => Wording::error(format!(
+                "`{parent}` has no public constructor without parameters"
+            ))
+            .help(format!(
+                "give `{class}` a constructor that starts with `super(...)`"
+            )),
+        }
     }
 }
 

@@ -15,12 +15,32 @@ pub enum ConversionError {
 impl Problem for ConversionError {
     fn wording(self) -> Wording {
         match self {
-Self::InvalidCast { mismatch } => Wording::error(format!("{} cannot be cast to `{}`", a(&mismatch.found), mismatch.expected)).or_help(mismatch.help()),
-Self::BoxingCast { boxed } => Wording::error(format!("only an `Object` is cast to `{boxed}`")).help("numbers need no wrapping; to remove a value from a `List<int>`, write `list.remove(list.indexOf(value))`"),
-Self::PointlessInstanceOf { ty } => Wording::error(format!("this is always {}, so there is nothing to test", a(&ty))).help("`instanceof` is for objects of classes, events and `Object`s"),
-Self::ImpossibleInstanceOf { found, tested } => Wording::error(format!("{} can never be {}", a(&found), a(&tested))),
-Self::CompoundResult { result, target } => Wording::error(format!("the result is {}, which does not fit in {}", a(&result), a(&target))),
-}
+            Self::InvalidCast { mismatch } => Wording::error(format!(
+                "{} cannot be cast to `{}`",
+                a(&mismatch.found),
+                mismatch.expected
+            ))
+            .or_help(mismatch.help()),
+            Self::BoxingCast { boxed } => {
+                Wording::error(format!("only an `Object` is cast to `{boxed}`")).help(
+                    "numbers need no wrapping; to remove a value from a `List<int>`, write \
+                     `list.remove(list.indexOf(value))`",
+                )
+            }
+            Self::PointlessInstanceOf { ty } => Wording::error(format!(
+                "this is always {}, so there is nothing to test",
+                a(&ty)
+            ))
+            .help("`instanceof` is for objects of classes, events and `Object`s"),
+            Self::ImpossibleInstanceOf { found, tested } => {
+                Wording::error(format!("{} can never be {}", a(&found), a(&tested)))
+            }
+            Self::CompoundResult { result, target } => Wording::error(format!(
+                "the result is {}, which does not fit in {}",
+                a(&result),
+                a(&target)
+            )),
+        }
     }
 }
 
@@ -67,8 +87,15 @@ impl Mismatch {
         use ConversionAdvice::*;
         let (found, value) = (&self.found, &self.value);
         Some(match self.advice.as_ref()? {
-            NarrowWholeNumber { cast } => format!("use `{found}` instead, or cast with `{cast}`, which may lose large values"),
-            DropFraction { cast } => format!("use `{found}` instead, or cast with `{cast}`, which drops the fraction"),
+            NarrowWholeNumber { cast } => {
+                format!(
+                    "use `{found}` instead, or cast with `{cast}`, which may lose \
+                     large values"
+                )
+            }
+            DropFraction { cast } => {
+                format!("use `{found}` instead, or cast with `{cast}`, which drops the fraction")
+            }
             Downcast { cast } => format!("if you know that it is one, cast it: `{cast}`"),
             CompareWithZero => format!("compare it with something, as in `{value} != 0`"),
             CompareWithNull => format!("compare it with something, as in `{value} != null`"),
@@ -76,10 +103,16 @@ impl Mismatch {
             SingleQuotes => SINGLE_QUOTES.to_owned(),
             RemoveQuotes => "a number has no quotes around it".to_owned(),
             ParseInt => format!("to read a number from text, write `Integer.parseInt({value})`"),
-            ParseDouble => format!("to read a number from text, write `Double.parseDouble({value})`"),
+            ParseDouble => {
+                format!("to read a number from text, write `Double.parseDouble({value})`")
+            }
             ColorSyntax => "colours are written `Color.red` or `new Color(255, 0, 0)`".to_owned(),
             BooleanToNumber => "to turn it into a number, write `condition ? 1 : 0`".to_owned(),
-            NotAnObject => "an `Object` cannot hold a list, a map, a function or one of Robocode's objects; use an array, or a class with a field".to_owned(),
+            NotAnObject => {
+                "an `Object` cannot hold a list, a map, a function or one of Robocode's \
+                 objects; use an array, or a class with a field"
+                    .to_owned()
+            }
             Concatenate => format!("to turn it into text, write `\"\" + {value}`"),
             SameElementType => "the elements' types must be exactly the same".to_owned(),
         })

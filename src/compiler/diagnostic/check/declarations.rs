@@ -102,7 +102,8 @@ impl Problem for DeclarationError {
                 "`{name}` cannot be overridden, so it cannot be abstract"
             ))
             .help(
-                "an abstract method belongs to a class and is not `static`, `private` or `final`",
+                "an abstract method belongs to a class and is not `static`, \
+                 `private` or `final`",
             ),
             Self::AbstractWithBody { name } => {
                 Wording::error(format!("`{name}` is `abstract`, so it has no body"))

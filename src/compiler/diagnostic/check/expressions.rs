@@ -140,10 +140,12 @@ impl Problem for ExpressionError {
                 "write it like `new {} {{...}}`",
                 array_type.as_deref().unwrap_or("int[]")
             )),
-            Self::UntypedListOf => Wording::error(
-                "these elements do not say which one type the list holds",
-            )
-            .help("assign it to a variable with a type, as in `List<double> items = List.of(...)`"),
+            Self::UntypedListOf => {
+                Wording::error("these elements do not say which one type the list holds").help(
+                    "assign it to a variable with a type, as in `List<double> items = \
+                     List.of(...)`",
+                )
+            }
             Self::UntypedCollection {
                 collection,
                 expected,

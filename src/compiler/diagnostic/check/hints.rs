@@ -27,7 +27,8 @@ pub(super) fn for_name(name: &str) -> Option<&'static str> {
         }
         "Set" | "HashSet" | "TreeSet" => "use a `Map<T, boolean>`, or a `List<T>` and `contains`",
         "Iterator" | "Enumeration" | "Entry" => {
-            "loop with `for (var item : list)` or `for (var key : map.keySet())`, and remove with `removeIf`"
+            "loop with `for (var item : list)` or `for (var key : map.keySet())`, and remove \
+             with `removeIf`"
         }
         "StringBuilder" | "StringBuffer" => "join strings with `+` or `+=`",
         "DecimalFormat" | "NumberFormat" => "use `String.format(\"%.2f\", value)`",
@@ -57,7 +58,8 @@ pub(super) fn for_name(name: &str) -> Option<&'static str> {
         | "RobocodeFileWriter"
         | "getDataFile"
         | "getDataDirectory" => {
-            "a robot's data files are used with `readText`, `writeText`, `readData` and `writeData`"
+            "a robot's data files are used with `readText`, `writeText`, `readData` \
+             and `writeData`"
         }
         "Socket" | "URL" | "Runtime" | "ProcessBuilder" => {
             "a script cannot reach the network or other programs"
@@ -73,7 +75,10 @@ pub(super) fn for_name(name: &str) -> Option<&'static str> {
         "True" | "TRUE" => "write `true`",
         "False" | "FALSE" => "write `false`",
         "console" | "Console" | "cout" | "puts" | "echo" => "write `println(...)`",
-        "len" | "sizeof" => "use `.length` for an array or string, and `.size()` for a list or map",
+        "len" | "sizeof" => {
+            "use `.length` for an array or string, and `.size()` for \
+             a list or map"
+        }
         "range" => "count with `for (int i = 0; i < 10; i++)`",
         "not" => "write `!` before the condition",
         "forward" | "moveForward" => "drive forward with `ahead(distance)`",

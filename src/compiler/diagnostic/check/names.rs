@@ -78,10 +78,12 @@ impl Problem for NameError {
                 "`{name}` needs an object, and `static` code has none"
             ))
             .help("remove `static` here, or pass the object as a parameter"),
-            Self::ThisOutsideClass { name } => Wording::error(format!(
-                "`{name}` is a value only inside a class"
-            ))
-            .help("the robot's methods and the script's variables can be used directly everywhere"),
+            Self::ThisOutsideClass { name } => {
+                Wording::error(format!("`{name}` is a value only inside a class")).help(
+                    "the robot's methods and the script's variables can be used \
+                     directly everywhere",
+                )
+            }
         }
     }
 }

@@ -87,12 +87,12 @@ impl Problem for StatementError {
             Self::DuplicateCase { line } => {
                 Wording::error(format!("this case is already handled on line {line}"))
             }
-            Self::NonConstantCase => Wording::error(
-                "a case needs a value that is known before the script runs",
-            )
-            .help(
-                "use a literal or a `final` variable that holds one; for anything else, use `if`",
-            ),
+            Self::NonConstantCase => {
+                Wording::error("a case needs a value that is known before the script runs").help(
+                    "use a literal or a `final` variable that holds one; for anything \
+                     else, use `if`",
+                )
+            }
             Self::DuplicateLabel { label } => {
                 Wording::error(format!("the label `{label}` is already in use here"))
             }

@@ -168,9 +168,12 @@ fn name_help(name: &str, advice: Option<NameAdvice>) -> Option<String> {
         return Some(hint.to_owned());
     }
     Some(match advice? {
-        NameAdvice::OutOfScope { line } => format!(
-            "the `{name}` of line {line} exists only inside its own block or case; declare it before that"
-        ),
+        NameAdvice::OutOfScope { line } => {
+            format!(
+                "the `{name}` of line {line} exists only inside its own block or case; \
+                 declare it before that"
+            )
+        }
         NameAdvice::InModule { module } => {
             format!("a module's names need its own in front: `{module}.{name}`")
         }
