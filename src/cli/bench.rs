@@ -1,20 +1,23 @@
+//! `roboscript bench` measures a robot over many battles.
+
+use super::options::ArenaArgs;
+use super::terminal;
 use crate::contest::challenge::{Challenge, LineUp};
-use crate::contest::ledger::Ledger;
-use crate::contest::plan::{Job, Pairing, Plan, Shard};
+use crate::contest::plan::{Job, Plan, PlanOptions, Shard};
+use crate::contest::results::ResultsFile;
 use crate::contest::summary::Summary;
-use crate::contest::{html, text, workers};
-use crate::robocode::package::arena::{Arena, ArenaArgs};
-use crate::robocode::report::Field;
-use crate::robocode::terminal::{count, warn};
+use crate::contest::workers::{self, Progress};
+use crate::contest::{html, text};
+use crate::robocode::arena::Arena;
+use crate::robocode::battle::Field;
+use crate::robocode::package::prepare_arena;
+use crate::robocode::plural::count;
 use crate::storage::files;
 use anyhow::{Result, bail, ensure};
 use clap::value_parser;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-
-/// As in RoboRumble.
-const STANDARD_ROUNDS: u32 = 35;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -73,9 +76,10 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<ExitCode> {
-    let mut ledger = Ledger::open(&args.results)?;
+    let notifier = terminal::notifier();
+    let mut results_file = ResultsFile::open(&args.results, &notifier)?;
     for file in &args.merge {
-        let added = count(ledger.merge(file)? as u64, "new battle");
+        let added = count(results_file.merge(file, &notifier)? as u64, "new battle");
         writeln!(
             anstream::stderr(),
             "Added {added} from {} to {}",
@@ -107,27 +111,30 @@ pub fn run(args: Args) -> Result<ExitCode> {
         .chain(opponents)
         .map(String::as_str)
         .collect();
-    let arena = Arena::prepare(&args.arena, &names, false)?;
-    let plan = plan(&args, &arena, challenge.as_ref(), line_ups);
+    let arena = prepare_arena(args.arena.to_options(false), &names, &notifier)?;
+    let options = PlanOptions {
+        has_baseline: args.baseline.is_some(),
+        battles: args.battles,
+        rounds: args.rounds,
+        field: args.field,
+        seed: args.seed,
+    };
+    let plan = Plan::new(&options, &arena, challenge.as_ref(), line_ups);
     if !args.report_only {
-        fight_missing(&args, &arena, &plan, &mut ledger)?;
+        fight_missing(&args, &arena, &plan, &mut results_file)?;
     }
 
-    let summary = Summary::new(&plan, &ledger, challenge.as_ref());
+    let summary = Summary::new(&plan, &results_file, challenge.as_ref());
     if let Some(page) = &args.html {
         files::write(page, html::render(&summary).as_bytes())?;
     }
     let report = if args.json {
         serde_json::to_string(&summary)? + "\n"
     } else {
-        text::render(&summary)
+        render(&summary)
     };
     anstream::stdout().write_all(report.as_bytes())?;
-    Ok(if summary.robot.overall.script_errors > 0 {
-        ExitCode::FAILURE
-    } else {
-        ExitCode::SUCCESS
-    })
+    Ok(super::exit_code(summary.robot.overall.script_errors == 0))
 }
 
 fn read_challenge(args: &Args) -> Result<Option<Challenge>> {
@@ -138,7 +145,7 @@ fn read_challenge(args: &Args) -> Result<Option<Challenge>> {
     {
         None => Ok(None),
         Some(file) if args.against.len() == 1 && !args.melee => {
-            Challenge::read(Path::new(file)).map(Some)
+            Challenge::read(Path::new(file), &terminal::notifier()).map(Some)
         }
         Some(file) => bail!(
             "{file} is a challenge, which sets its own battles; give it alone and without --melee"
@@ -157,61 +164,19 @@ fn line_ups(args: &Args) -> Vec<LineUp> {
         .collect()
 }
 
-fn plan<'a>(
+fn fight_missing(
     args: &Args,
-    arena: &'a Arena,
-    challenge: Option<&Challenge>,
-    line_ups: &[LineUp],
-) -> Plan<'a> {
-    let mut entrants = arena.places.iter().map(|&place| &arena.entrants[place]);
-    let robot = entrants.next().expect("the robot is named first");
-    let baseline = args.baseline.as_ref().and_then(|_| entrants.next());
-    let mut pairings: Vec<Pairing> = Vec::new();
-    for line_up in line_ups {
-        let opponents = entrants.by_ref().take(line_up.opponents.len()).collect();
-        let pairing = Pairing {
-            opponents,
-            group: line_up.group.clone(),
-        };
-        // Its battles would count twice, and make the intervals look narrower than they are.
-        if pairings
-            .iter()
-            .any(|earlier| earlier.digests().eq(pairing.digests()))
-        {
-            warn(format!(
-                "{} is listed twice, and counts once",
-                pairing.name()
-            ));
-        } else {
-            pairings.push(pairing);
-        }
-    }
-    Plan {
-        robot,
-        baseline,
-        pairings,
-        battles: args.battles,
-        rounds: args
-            .rounds
-            .or(challenge.map(|challenge| challenge.rounds))
-            .unwrap_or(STANDARD_ROUNDS),
-        field: args
-            .field
-            .or(challenge.map(|challenge| challenge.field))
-            .unwrap_or(Field::STANDARD),
-        seed: args.seed,
-        robocode: arena.tools.robocode.version.clone(),
-        turn_time_ns: args.arena.turn_time,
-    }
-}
-
-fn fight_missing(args: &Args, arena: &Arena, plan: &Plan, ledger: &mut Ledger) -> Result<()> {
+    arena: &Arena,
+    plan: &Plan,
+    results_file: &mut ResultsFile,
+) -> Result<()> {
     let mut jobs: Vec<Job> = args
         .shard
         .map_or_else(|| plan.jobs(), |shard| shard.select(plan.jobs()));
     let planned = jobs.len();
-    jobs.retain(|job| ledger.get(&job.setup).is_none());
-    ledger.append(Vec::new())?;
+    jobs.retain(|job| results_file.get(&job.setup).is_none());
+    // Appending nothing shows that the file can be written, before any battle is fought.
+    results_file.append(Vec::new())?;
     if jobs.len() < planned {
         writeln!(
             anstream::stderr(),
@@ -223,12 +188,9 @@ fn fight_missing(args: &Args, arena: &Arena, plan: &Plan, ledger: &mut Ledger) -
     if jobs.is_empty() {
         return Ok(());
     }
-    // Each JVM also compiles and collects on other threads. Short of processors, robots skip turns.
-    let half_the_processors =
-        std::thread::available_parallelism().map_or(1, |processors| processors.get().div_ceil(2));
     let workers = args
         .jobs
-        .map_or(half_the_processors, usize::from)
+        .map_or_else(workers::default_count, usize::from)
         .min(jobs.len());
     writeln!(
         anstream::stderr(),
@@ -236,5 +198,29 @@ fn fight_missing(args: &Args, arena: &Arena, plan: &Plan, ledger: &mut Ledger) -
         count(jobs.len() as u64, "battle"),
         count(workers as u64, "worker")
     )?;
-    workers::fight_all(arena, &jobs, workers, ledger)
+    let bar = terminal::progress_bar(jobs.len() as u64, "battles");
+    let show = |progress: Progress| match progress {
+        Progress::Started => {
+            bar.reset_eta();
+            bar.tick();
+        }
+        Progress::Recorded => bar.inc(1),
+        Progress::Retrying { battle, error } => {
+            bar.suspend(|| terminal::warn(format!("fighting {battle} again: {error:#}")))
+        }
+    };
+    workers::fight_all(arena, &jobs, workers, results_file, &show)
+}
+
+fn render(summary: &Summary) -> String {
+    let conclusions: String = text::conclusions(summary)
+        .iter()
+        .map(|line| format!("{line}\n"))
+        .collect();
+    let table = terminal::table(&text::rows(summary), 1);
+    format!(
+        "{}: {}\n\n{table}\n{conclusions}",
+        summary.robot.name,
+        text::conditions(summary)
+    )
 }

@@ -1,6 +1,10 @@
-use crate::robocode::package::runtime::{self, State};
+//! `roboscript build` packages a robot or a team as a jar.
+
+use super::options::Location;
+use super::terminal;
+use crate::robocode::catalog;
+use crate::robocode::install::{self, State};
 use crate::robocode::package::{self, Form, Package};
-use crate::robocode::{Location, Toolchain, catalog};
 use crate::storage::files;
 use anyhow::{Result, bail};
 use std::io::Write;
@@ -31,15 +35,16 @@ pub fn run(args: Args) -> Result<ExitCode> {
     } else {
         Form::Native
     };
+    let notifier = terminal::notifier();
     let package = match (args.files.as_slice(), args.team.as_deref()) {
         ([jar], None) if catalog::is_archive(jar) => bail!("{} is a jar already", jar.display()),
-        ([file], None) => Package::of_file(file, form)?,
-        (files, name) => Package::of_team(files, name, form)?,
+        ([file], None) => Package::of_file(file, form, &notifier)?,
+        (files, name) => Package::of_team(files, name, form, &notifier)?,
     };
     if args.portable && package.needs_runtime() {
         bail!("one of these jars needs the runtime, so the team cannot be portable");
     }
-    let tools = Toolchain::find(&args.location)?;
+    let tools = args.location.toolchain()?;
     let jar = package::build_jars(&tools, &[&package])?.remove(0);
     let path = args.output.unwrap_or_default().join(package.jar_name());
     files::write(&path, &jar)?;
@@ -67,7 +72,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
     };
     match package
         .needs_runtime()
-        .then(|| runtime::state(&tools.robocode))
+        .then(|| install::state(&tools.robocode))
     {
         None => writeln!(stderr, "It needs no runtime.")?,
         Some(State::Current) => {}

@@ -1,13 +1,15 @@
-//! `roboscript check`
+//! `roboscript check` reports scripts' errors and warnings, as text or as JSON.
 
-use crate::storage::script::{self, Script, ScriptFailed};
+use super::diagnostics::print_all;
+use crate::robocode::plural;
+use crate::storage::script::Script;
 use anyhow::Result;
 use roboscript::compiler::diagnostic::Diagnostic;
 use roboscript::compiler::source::{Sources, Span};
 use roboscript::compiler::{Analysis, Purpose};
 use serde_json::{Value, json};
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 const JSON_VERSION: u32 = 1;
@@ -26,6 +28,11 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<ExitCode> {
+    let purpose = if args.module {
+        Purpose::Library
+    } else {
+        Purpose::Robot
+    };
     let mut reported: Vec<Value> = Vec::new();
     let (mut errors, mut warnings) = (0, 0);
     for path in &args.files {
@@ -33,25 +40,21 @@ pub fn run(args: Args) -> Result<ExitCode> {
             sources,
             diagnostics,
             ..
-        } = analyze(path, args.module)?;
+        } = Script::analyze_robot_or_module(path, purpose)?.analysis;
         for diagnostic in &diagnostics {
-            let entry = describe(diagnostic, &sources);
+            let entry = to_json(diagnostic, &sources);
             // Several scripts may import one module.
             if reported.contains(&entry) {
                 continue;
             }
             reported.push(entry);
-            *(if diagnostic.is_error() {
-                &mut errors
+            if diagnostic.is_error() {
+                errors += 1;
             } else {
-                &mut warnings
-            }) += 1;
+                warnings += 1;
+            }
             if !args.json {
-                writeln!(
-                    anstream::stderr(),
-                    "{}\n",
-                    diagnostic.render(&sources, true)
-                )?;
+                print_all([diagnostic], &sources);
             }
         }
     }
@@ -67,44 +70,17 @@ pub fn run(args: Args) -> Result<ExitCode> {
             count(warnings, "warning")
         )?;
     }
-    if errors > 0 {
-        Err(ScriptFailed.into())
-    } else {
-        Ok(ExitCode::SUCCESS)
-    }
-}
-
-fn analyze(path: &Path, is_module: bool) -> Result<Analysis> {
-    let analysis = Script::analyze(
-        path,
-        if is_module {
-            Purpose::Library
-        } else {
-            Purpose::Robot
-        },
-    )?
-    .analysis;
-    match analysis
-        .program
-        .main
-        .is_none()
-        .then(|| script::importing_folder(path))
-        .flatten()
-    {
-        Some(folder) => Ok(Script::analyze_in(path, folder, Purpose::Library)?.analysis),
-        None => Ok(analysis),
-    }
+    Ok(super::exit_code(errors == 0))
 }
 
 fn count(number: usize, thing: &str) -> String {
     match number {
         0 => format!("no {thing}s"),
-        1 => format!("1 {thing}"),
-        _ => format!("{number} {thing}s"),
+        _ => plural::count(number as u64, thing),
     }
 }
 
-fn describe(diagnostic: &Diagnostic, sources: &Sources) -> Value {
+fn to_json(diagnostic: &Diagnostic, sources: &Sources) -> Value {
     let file = sources.file(diagnostic.span.file);
     let located = |span: Span, mut entry: Value| {
         let (start, end) = (file.position(span.start), file.position(span.end));

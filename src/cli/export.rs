@@ -1,7 +1,8 @@
-use crate::robocode::package::{Form, Member};
-use crate::storage::files;
-use crate::storage::files::Files;
-use anyhow::{Result, bail, ensure};
+//! `roboscript export` writes a script as Java source.
+
+use super::terminal;
+use crate::robocode::package::source_tree;
+use anyhow::Result;
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -19,46 +20,12 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<ExitCode> {
-    let is_script = !["java", "jar", "team"]
-        .iter()
-        .any(|extension| files::has_extension(&args.file, extension));
-    ensure!(
-        is_script,
-        "{} is not a script; `export` takes one .rs file",
-        args.file.display()
-    );
-    let member = Member::load(&args.file, Form::Portable)?;
-    let short_name = member.class_name.rsplit('.').next().unwrap_or_default();
-    let folder = args
-        .output
-        .unwrap_or_else(|| format!("{short_name}-java").into());
-
-    let is_wanted = |path: &String| !files::has_extension(path, "rs") || path.contains(".data/");
-    let wanted: Files = member
-        .resources
-        .into_iter()
-        .filter(|(path, _)| is_wanted(path))
-        .chain(member.java)
-        .collect();
-    for (path, bytes) in wanted.iter().filter(|_| !args.force) {
-        let path = files::join(&folder, path);
-        if path.exists() && files::read(&path)? != *bytes {
-            bail!(
-                "{} differs from what would replace it; use --force, or -o with another folder",
-                path.display()
-            );
-        }
-    }
-    files::write_tree(&folder, &wanted)?;
-    let main = files::join(
-        &folder,
-        &format!("{}.java", member.class_name.replace('.', "/")),
-    );
-    writeln!(anstream::stdout(), "{}", main.display())?;
+    let tree = source_tree::write(&args.file, args.output, args.force, &terminal::notifier())?;
+    writeln!(anstream::stdout(), "{}", tree.main.display())?;
     writeln!(
         anstream::stderr(),
         "Wrote {} files. They compile for Java 8 with robocode.jar alone.",
-        wanted.len()
+        tree.file_count
     )?;
     Ok(ExitCode::SUCCESS)
 }

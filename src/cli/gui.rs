@@ -1,8 +1,11 @@
-use crate::robocode::package::arena::{self, Arena, ArenaArgs};
-use crate::robocode::package::consoles::{self, Consoles};
-use crate::robocode::report::Event;
+//! `roboscript gui` opens Robocode's window with the user's robots in its list.
+
+use super::options::ArenaArgs;
+use super::terminal;
+use crate::robocode::arena::Arena;
+use crate::robocode::package::prepare_arena;
+use crate::robocode::window::{self, WindowEvent};
 use anyhow::{Result, ensure};
-use std::ffi::OsString;
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -23,27 +26,33 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<ExitCode> {
-    let mut arguments: Vec<OsString> = Vec::new();
     if let Some(replay) = &args.replay {
         ensure!(
             replay.is_file(),
             "there is no replay called {}",
             replay.display()
         );
-        arguments.extend(["-replay".into(), std::path::absolute(replay)?.into()]);
     }
-    let arena = Arena::prepare(
-        &args.arena,
-        &args.files.iter().map(String::as_str).collect::<Vec<&str>>(),
-        true,
-    )?;
-    let launcher = arena.launcher(true)?;
-    let home = arena.window_home(true)?;
-    let mut data = home.borrow_data(&arena::data_store(args.data.as_deref())?, |_| true)?;
-    let mut window = launcher.open_window(&home, &arguments)?;
+    let names: Vec<&str> = args.files.iter().map(String::as_str).collect();
+    let arena = prepare_arena(args.arena.to_options(true), &names, &terminal::notifier())?;
+    let show = |event: WindowEvent| {
+        match event {
+            WindowEvent::Opening => announce(&arena, args.replay.is_some())?,
+            WindowEvent::RobocodeError(text) => writeln!(anstream::stderr(), "Robocode: {text}")?,
+            WindowEvent::ConsoleLine { robot, line } => {
+                let line = terminal::console_line(robot, line);
+                writeln!(anstream::stdout(), "{line}")?;
+            }
+        }
+        Ok(())
+    };
+    window::open(&arena, args.replay.as_deref(), args.data.as_deref(), show)?;
+    Ok(ExitCode::SUCCESS)
+}
 
+fn announce(arena: &Arena, plays_replay: bool) -> Result<()> {
     let mut stderr = anstream::stderr();
-    let advice = if args.replay.is_some() {
+    let advice = if plays_replay {
         ""
     } else {
         " Choose Battle > New to pick robots."
@@ -58,29 +67,5 @@ pub fn run(args: Args) -> Result<ExitCode> {
         writeln!(stderr, "{} is in the list{note}.", entrant.seat.name)?;
     }
 
-    let is_ours = |name: &str| {
-        let class_name = name.split(' ').next().unwrap_or_default();
-        arena
-            .entrants
-            .iter()
-            .flat_map(|entrant| &entrant.class_names)
-            .any(|ours| ours == class_name)
-    };
-    let mut consoles = Consoles::default();
-    let watched = window.watch(|event| {
-        match event {
-            Event::Error { text } => writeln!(stderr, "Robocode: {text}")?,
-            Event::Finished(_) => data.save()?,
-            _ => {}
-        }
-        for (robot, line) in consoles.follow(event) {
-            let name = &consoles.robots[robot].name;
-            if is_ours(name) {
-                writeln!(anstream::stdout(), "{}", consoles::label(name, &line))?;
-            }
-        }
-        Ok(())
-    });
-    data.save()?;
-    watched.map(|()| ExitCode::SUCCESS)
+    Ok(())
 }

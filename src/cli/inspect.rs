@@ -1,8 +1,8 @@
-mod tokens;
-mod tree;
+//! `roboscript inspect` shows a script's tokens, syntax tree or bytecode.
 
-use super::fmt::{decode, report};
-use crate::storage::script::{self, Script};
+use super::diagnostics::{decode_script, load_script, print_syntax_errors};
+use crate::editor::inspect::{tokens, tree};
+use crate::storage::script;
 use anyhow::{Context, Result};
 use roboscript::compiler::Purpose;
 use roboscript::compiler::diagnostic::Diagnostic;
@@ -38,7 +38,7 @@ struct Stage {
 pub fn run(args: Args) -> Result<ExitCode> {
     let mut out = BufWriter::new(io::stdout().lock());
     if args.stage.bytecode {
-        let script = Script::load(&args.file, Purpose::Library)?;
+        let script = load_script(&args.file, Purpose::Library)?;
         let code = bytecode::generate(&script.analysis.program, &script.analysis.sources);
         out.write_all(code.disassemble().as_bytes())?;
         out.flush()?;
@@ -47,7 +47,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
 
     let name = args.file.to_string_lossy();
     let bytes = script::read_source(&args.file).with_context(|| format!("cannot read {name}"))?;
-    let file = SourceFile::new(name.to_string(), decode(&name, &bytes)?.text);
+    let file = SourceFile::new(name.to_string(), decode_script(&name, &bytes)?.text);
     // How the parser reads a mistake is worth seeing too, so errors come after the listing.
     let parsed = syntax::parse(FileId(0), &file.text);
     if args.stage.tokens {
@@ -57,13 +57,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
     }
     out.flush()?;
     if parsed.diagnostics.iter().any(Diagnostic::is_error) {
-        return Err(report(&name, &file.text, &parsed.diagnostics).into());
+        return Err(print_syntax_errors(&name, &file.text, &parsed.diagnostics).into());
     }
     Ok(ExitCode::SUCCESS)
-}
-
-/// Pads to a column, which is where each listing's content starts.
-fn location(file: &SourceFile, offset: usize) -> String {
-    let position = file.position(offset as u32);
-    format!("{:<8}", format!("{}:{}", position.line, position.column))
 }

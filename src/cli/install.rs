@@ -1,5 +1,7 @@
-use crate::robocode::package::runtime;
-use crate::robocode::{Location, Toolchain};
+//! `roboscript install` adds the runtime jar to Robocode.
+
+use super::options::Location;
+use crate::robocode::install;
 use std::io::Write;
 use std::process::ExitCode;
 
@@ -10,18 +12,15 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> anyhow::Result<ExitCode> {
-    let tools = Toolchain::find(&args.location)?;
+    let tools = args.location.toolchain()?;
     let robocode = &tools.robocode;
-    if runtime::launcher_path(robocode).is_some() {
-        robocode.check_runs_on(&tools.java)?;
-    }
-    runtime::install(&tools)?;
+    install::install(&tools)?;
     writeln!(
         anstream::stdout(),
         "Installed {}\nRobot jars go in {}\n{}",
-        runtime::installed_path(robocode).display(),
+        install::installed_path(robocode).display(),
         robocode.robots_folder().display(),
-        runtime::how_to_start(robocode)
+        install::how_to_start(robocode)
     )?;
     Ok(ExitCode::SUCCESS)
 }

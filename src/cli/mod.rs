@@ -1,9 +1,11 @@
-//! The subcommands. Each module has the command's `Args` and its `run`.
+//! Handles arguments and terminal output. Each command has a module with its `Args` and its `run`.
 
 mod battle;
 mod bench;
 mod build;
 mod check;
+mod completions;
+mod diagnostics;
 mod doctor;
 mod export;
 mod fmt;
@@ -12,19 +14,27 @@ mod inspect;
 mod install;
 mod lsp;
 mod new;
+mod options;
 mod repl;
 mod run;
+mod terminal;
 mod test;
 mod uninstall;
 
+use crate::storage::script::ScriptFailed;
 use anyhow::Result;
-use clap::{CommandFactory, Parser};
+use clap::Parser;
+use roboscript::compiler::with_large_stack;
+use std::io::ErrorKind;
 use std::process::ExitCode;
+
+/// The exit code when the arguments or the computer are at fault. A faulty script gives 1.
+const USAGE_OR_ENVIRONMENT: u8 = 2;
 
 /// A scripting language for Robocode robots.
 #[derive(Parser)]
 #[command(name = "roboscript", version)]
-pub enum Command {
+enum Command {
     /// Write a commented starter robot
     New(new::Args),
     /// Report errors and warnings
@@ -58,11 +68,11 @@ pub enum Command {
     /// Show a script's tokens, syntax tree or bytecode
     Inspect(inspect::Args),
     /// Print a completion script for a shell
-    Completions { shell: clap_complete::Shell },
+    Completions(completions::Args),
 }
 
 impl Command {
-    pub fn run(self) -> Result<ExitCode> {
+    fn run(self) -> Result<ExitCode> {
         match self {
             Command::New(args) => new::run(args),
             Command::Check(args) => check::run(args),
@@ -80,12 +90,39 @@ impl Command {
             Command::Repl(args) => repl::run(args),
             Command::Lsp(args) => lsp::run(args),
             Command::Inspect(args) => inspect::run(args),
-            Command::Completions { shell } => {
-                let mut script: Vec<u8> = Vec::new();
-                clap_complete::generate(shell, &mut Command::command(), "roboscript", &mut script);
-                std::io::Write::write_all(&mut std::io::stdout(), &script)?;
-                Ok(ExitCode::SUCCESS)
-            }
+            Command::Completions(args) => completions::run(args),
         }
+    }
+}
+
+/// Runs the command that the arguments name, and prints the error that it ends with, if any.
+pub fn main() -> ExitCode {
+    let command = Command::parse();
+    let outcome = with_large_stack(|| command.run()).unwrap_or_else(|error| Err(error.into()));
+    match outcome {
+        Ok(code) => code,
+        Err(error) if error.is::<ScriptFailed>() => ExitCode::FAILURE,
+        // The reader of a pipe, such as `head`, has seen all it wants.
+        Err(error) if is_closed_output(&error) => ExitCode::SUCCESS,
+        Err(error) => {
+            terminal::error(format!("{error:#}"));
+            ExitCode::from(USAGE_OR_ENVIRONMENT)
+        }
+    }
+}
+
+/// Tells whether standard output was closed. An error with context came from some other pipe.
+fn is_closed_output(error: &anyhow::Error) -> bool {
+    error.chain().count() == 1
+        && error
+            .downcast_ref::<std::io::Error>()
+            .is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
+}
+
+fn exit_code(is_success: bool) -> ExitCode {
+    if is_success {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
     }
 }

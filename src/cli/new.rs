@@ -1,13 +1,12 @@
+//! `roboscript new` writes a starter robot.
+
 use crate::editor::lsp::marker;
-use crate::robocode::package::name;
+use crate::robocode::package::starter;
 use crate::storage::files;
-use anyhow::{Context, Result, bail};
-use std::fs::File;
-use std::io::{ErrorKind, Write};
+use anyhow::Result;
+use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
-
-const STARTER: &str = include_str!("starter.txt");
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -16,20 +15,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<ExitCode> {
-    let mut path = args.name;
-    if !files::has_extension(&path, "rs") {
-        path.as_mut_os_string().push(".rs");
-    }
-    let robot = name::of_file(&path)?;
-    files::create_folder(files::folder_of(&path))?;
-    let mut file = match File::create_new(&path) {
-        Err(error) if error.kind() == ErrorKind::AlreadyExists => {
-            bail!("{} exists already, and was left as it is", path.display())
-        }
-        created => created.with_context(|| format!("cannot write {}", path.display()))?,
-    };
-    file.write_all(STARTER.replace("NAME", &robot).as_bytes())
-        .with_context(|| format!("cannot write {}", path.display()))?;
+    let path = starter::create(args.name)?;
     let marker = marker::leave(files::folder_of(&path))?;
 
     let shown = path.display().to_string();

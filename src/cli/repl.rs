@@ -1,13 +1,14 @@
-//! `roboscript repl`
+//! `roboscript repl` reads inputs from a terminal or a pipe, and runs each one.
 
+use super::{diagnostics, terminal};
 use crate::console::IS_INTERRUPTED;
-use crate::console::session::Session;
+use crate::console::session::{self, Failure, Session};
 use crate::storage::script::ScriptFailed;
 use anyhow::Result;
-use roboscript::compiler::syntax::{self, TokenKind};
+
 use rustyline::DefaultEditor;
 use rustyline::error::ReadlineError;
-use std::io::{IsTerminal, Write};
+use std::io::{BufRead, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::atomic::Ordering;
@@ -24,11 +25,12 @@ pub struct Args {
     file: Option<PathBuf>,
 }
 
-/// From a pipe there are no prompts, and the exit code tells whether everything worked.
+/// When the input is a pipe there are no prompts, and the exit code tells whether everything
+/// worked.
 pub fn run(args: Args) -> Result<ExitCode> {
-    let mut session = Session::new();
+    let mut session = Session::new(terminal::script_output());
     if let Some(file) = &args.file
-        && !session.load(file)?
+        && !report(session.load(file)?)
     {
         return Err(ScriptFailed.into());
     }
@@ -42,18 +44,18 @@ pub fn run(args: Args) -> Result<ExitCode> {
         match lines.next(input.is_empty())? {
             Line::Text(line) if input.is_empty() && line.trim() == ":quit" => break,
             Line::Text(line) if input.is_empty() && line.starts_with(':') => {
-                has_failed |= !obey(&mut session, &line)?
+                has_failed |= !run_command(&mut session, &line)?
             }
             Line::Text(line) => input += &(line + "\n"),
             Line::Cancelled => input.clear(),
             Line::End => break,
         }
-        if !input.is_empty() && !goes_on(&input) {
+        if !input.is_empty() && !session::is_incomplete(&input) {
             IS_INTERRUPTED.store(false, Ordering::Relaxed);
-            has_failed |= !session.evaluate(&std::mem::take(&mut input))?;
+            has_failed |= !report(session.evaluate(&std::mem::take(&mut input))?);
         }
     }
-    has_failed |= !session.evaluate(&input)?;
+    has_failed |= !report(session.evaluate(&input)?);
     if has_failed && matches!(lines, Lines::Piped { .. }) {
         Err(ScriptFailed.into())
     } else {
@@ -61,12 +63,32 @@ pub fn run(args: Args) -> Result<ExitCode> {
     }
 }
 
-fn obey(session: &mut Session, line: &str) -> Result<bool> {
+/// Prints the failure, if there is one, and returns whether there was none.
+fn report(failure: Option<Failure>) -> bool {
+    match failure {
+        None => return true,
+        Some(Failure::Load(analysis)) => {
+            diagnostics::print_all(&analysis.diagnostics, &analysis.sources)
+        }
+        Some(Failure::Compile { errors, sources }) => {
+            for error in errors {
+                terminal::note(error.render(&sources, true));
+            }
+        }
+        Some(Failure::Runtime { error, sources }) => {
+            diagnostics::print_runtime_error(&error, &sources)
+        }
+    }
+    false
+}
+
+/// Carries out a line that starts with a colon, and returns whether it worked.
+fn run_command(session: &mut Session, line: &str) -> Result<bool> {
     let complaint = match line.trim().split_once(' ').unwrap_or((line.trim(), "")) {
         (":help", _) => return Ok(writeln!(std::io::stdout(), "{HELP}").is_ok()),
         (":load", file) if !file.is_empty() => {
             match session.load(Path::new(file.trim().trim_matches('"'))) {
-                Ok(has_worked) => return Ok(has_worked),
+                Ok(failure) => return Ok(report(failure)),
                 Err(error) => format!("{error:#}"),
             }
         }
@@ -74,28 +96,6 @@ fn obey(session: &mut Session, line: &str) -> Result<bool> {
     };
     writeln!(std::io::stderr(), "error: {complaint}")?;
     Ok(false)
-}
-
-/// Whether more lines must follow. An empty line ends anything that has no open bracket.
-fn goes_on(input: &str) -> bool {
-    let (mut open, mut last) = (0, "");
-    for token in syntax::tokens(input) {
-        let text = &input[token.start..token.end];
-        match (token.kind, text) {
-            (TokenKind::BlockComment, _) if text.len() < 4 || !text.ends_with("*/") => return true,
-            (TokenKind::BlockComment | TokenKind::LineComment, _) => continue,
-            (TokenKind::Symbol, "(" | "[" | "{") => open += 1,
-            (TokenKind::Symbol, ")" | "]" | "}") => open -= 1,
-            _ => {}
-        }
-        last = if token.kind == TokenKind::Symbol || matches!(text, "else" | "do") {
-            text
-        } else {
-            ""
-        };
-    }
-    open > 0
-        || !matches!(last, "" | ";" | ")" | "]" | "}" | "++" | "--") && !input.ends_with("\n\n")
 }
 
 enum Line {
@@ -122,9 +122,9 @@ impl Lines {
             .ok()
             .filter(|folder| std::fs::create_dir_all(folder).is_ok());
         let history = folder.map(|folder| folder.join("repl-history.txt"));
-        history
-            .iter()
-            .for_each(|file| _ = editor.load_history(file));
+        if let Some(file) = &history {
+            let _ = editor.load_history(file);
+        }
         let _ = ctrlc::set_handler(|| IS_INTERRUPTED.store(true, Ordering::Relaxed));
         writeln!(
             std::io::stderr(),
@@ -140,9 +140,9 @@ impl Lines {
                 match editor.readline(if is_new_input { "> " } else { ". " }) {
                     Ok(line) => {
                         editor.add_history_entry(&line)?;
-                        history
-                            .iter()
-                            .for_each(|file| _ = editor.append_history(file));
+                        if let Some(file) = history {
+                            let _ = editor.append_history(file);
+                        }
                         Ok(Line::Text(line))
                     }
                     Err(ReadlineError::Interrupted) => Ok(Line::Cancelled),
@@ -152,9 +152,7 @@ impl Lines {
             }
             Lines::Piped { is_first } => {
                 let mut bytes: Vec<u8> = Vec::new();
-                if std::io::BufRead::read_until(&mut std::io::stdin().lock(), b'\n', &mut bytes)?
-                    == 0
-                {
+                if std::io::stdin().lock().read_until(b'\n', &mut bytes)? == 0 {
                     return Ok(Line::End);
                 }
                 let line = String::from_utf8_lossy(&bytes);

@@ -1,5 +1,9 @@
+//! `roboscript run` runs a script's `main` without a battle.
+
+use super::diagnostics::{load_script, print_runtime_error};
+use super::terminal;
 use crate::console::{self, Console};
-use crate::storage::script::{Script, ScriptFailed};
+use crate::robocode::{Toolchain, portable};
 use anyhow::Result;
 use roboscript::compiler::Purpose;
 use roboscript::engine::vm::EntryPoint;
@@ -16,14 +20,16 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<ExitCode> {
-    let script = Script::load(&args.file, Purpose::Robot)?;
+    let script = load_script(&args.file, Purpose::Robot)?;
     if args.portable {
-        return crate::robocode::run_portable(&script);
+        let tools = Toolchain::find(None, &terminal::notifier())?;
+        return Ok(super::exit_code(portable::run(&tools, &script)?));
     }
-    let mut console = Console::new(console::compile(&script.analysis));
-    if let Some(error) = console.run(&[EntryPoint::Startup, EntryPoint::Main])? {
-        console.report(&error)?;
-        return Err(ScriptFailed.into());
+    let executable = console::compile(&script.analysis);
+    let mut console = Console::new(executable.clone(), terminal::script_output());
+    let error = console.run(&[EntryPoint::Startup, EntryPoint::Main])?;
+    if let Some(error) = &error {
+        print_runtime_error(error, &executable.sources);
     }
-    Ok(ExitCode::SUCCESS)
+    Ok(super::exit_code(error.is_none()))
 }

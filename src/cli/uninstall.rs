@@ -1,5 +1,7 @@
-use crate::robocode::package::runtime;
-use crate::robocode::{Java, Location, Robocode};
+//! `roboscript uninstall` removes the runtime jar from Robocode.
+
+use super::options::Location;
+use crate::robocode::{Java, Robocode, install};
 use anyhow::Context;
 use std::io::Write;
 use std::process::ExitCode;
@@ -12,9 +14,12 @@ pub struct Args {
 
 pub fn run(args: Args) -> anyhow::Result<ExitCode> {
     // Java matters only because it decides which Robocode `install` chose.
-    let robocode = Robocode::find(&args.location, Java::find().ok().as_ref())?
-        .context("Robocode was not found; pass --robocode DIR or set ROBOCODE_HOME")?;
-    let removed = runtime::uninstall(&robocode)?;
+    let robocode = Robocode::find(
+        args.location.robocode.as_deref(),
+        Java::find().ok().as_ref(),
+    )?
+    .context("Robocode was not found; pass --robocode DIR or set ROBOCODE_HOME")?;
+    let removed = install::uninstall(&robocode)?;
     let mut stdout = anstream::stdout();
     for path in &removed {
         writeln!(stdout, "Removed {}", path.display())?;

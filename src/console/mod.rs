@@ -1,33 +1,33 @@
-//! Runs scripts without a battle: the host for `run`, `test` and `repl`.
+//! Runs scripts without a battle, as the host for `run`, `test` and `repl`.
 
-mod pieces;
 pub mod session;
+mod snippets;
+pub mod test_runner;
 
 use anyhow::Result;
 use roboscript::compiler::Analysis;
-use roboscript::compiler::api::{ApiId, Kind};
+use roboscript::compiler::api::{ApiId, SystemCall};
 use roboscript::compiler::limits::Limits;
 use roboscript::engine::bytecode::{self, Executable};
 use roboscript::engine::vm::{EntryPoint, RuntimeError, Step, Value, Vm};
-use std::io::{BufWriter, IsTerminal, Stdout, Write};
+use std::io::Write;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Instant, SystemTime};
 
-/// As many as a script in a battle may roll at once.
-const MOST_DICE: i32 = 1_000_000;
+/// A script may roll this many dice at once, as it may in a battle.
+const MAX_DICE: i32 = 1_000_000;
 
-/// Set by a handler of Ctrl-C, to stop the script but not the program.
+/// A handler of Ctrl-C sets this, to stop the script but not the program.
 pub static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 pub struct Console {
-    pub vm: Vm,
-    out: BufWriter<Stdout>,
-    is_watched: bool,
+    vm: Vm,
+    out: Box<dyn Write>,
     /// The first half of a character whose second half may be in the next `print`.
     high_surrogate: Option<u16>,
     started: Instant,
-    /// The last error was only for want of a battle.
+    /// The last error came from a call that works only in a battle.
     has_needed_battle: bool,
 }
 
@@ -36,19 +36,24 @@ pub fn compile(analysis: &Analysis) -> Arc<Executable> {
 }
 
 impl Console {
-    pub fn new(executable: Arc<Executable>) -> Console {
-        let stdout = std::io::stdout();
+    /// What the script prints goes to `out`, which is flushed whenever the script pauses or ends.
+    pub fn new(executable: Arc<Executable>, out: Box<dyn Write>) -> Console {
         Console {
             vm: Vm::new(executable, Limits::CONSOLE),
-            is_watched: stdout.is_terminal(),
-            out: BufWriter::new(stdout),
+            out,
             high_surrogate: None,
             started: Instant::now(),
             has_needed_battle: false,
         }
     }
 
-    /// Runs each entry point in turn, and gives the first error of the script's.
+    /// Forgets the old script and all of its variables, and keeps only the writer.
+    fn reset(&mut self, executable: Arc<Executable>) {
+        let out = std::mem::replace(&mut self.out, Box::new(std::io::sink()));
+        *self = Console::new(executable, out);
+    }
+
+    /// Runs each entry point in turn, and returns the script's first error.
     pub fn run(&mut self, points: &[EntryPoint]) -> Result<Option<Box<RuntimeError>>> {
         for &point in points {
             self.has_needed_battle = false;
@@ -62,8 +67,9 @@ impl Console {
         Ok(None)
     }
 
-    /// Starts a round for trying a robot's functions, so a variable that needs a battle just stays zero.
-    pub fn start(&mut self) -> Result<Option<Box<RuntimeError>>> {
+    /// Initialises a robot's variables so that its functions can be tried. A variable whose
+    /// initialiser needs a battle stays zero.
+    fn start(&mut self) -> Result<Option<Box<RuntimeError>>> {
         match self.run(&[EntryPoint::Startup])? {
             Some(_) if self.has_needed_battle => self.initialise(),
             outcome => Ok(outcome),
@@ -77,14 +83,6 @@ impl Console {
                 return Ok(outcome);
             }
         }
-    }
-
-    pub fn report(&self, error: &RuntimeError) -> Result<()> {
-        Ok(writeln!(
-            anstream::stderr(),
-            "{}",
-            error.render(&self.vm.executable().sources, true)
-        )?)
     }
 
     fn finish(&mut self) -> Result<Option<Box<RuntimeError>>> {
@@ -104,43 +102,34 @@ impl Console {
         }
     }
 
+    /// Carries out a host call. The inner error is the script's, and the outer one is the host's.
     fn answer(&mut self, id: ApiId) -> Result<Result<Value, String>> {
         let entry = id.entry();
-        Ok(Ok(match (entry.kind, entry.name, self.vm.arguments()) {
-            (Kind::System, "print" | "println", _) => {
-                self.print(entry.name == "println")?;
-                Value::Null
+        let Some(call) = entry.system_call else {
+            self.has_needed_battle = true;
+            return Ok(Err(format!(
+                "`{}` works only in a battle; try `roboscript battle`",
+                entry.name
+            )));
+        };
+        Ok(match call {
+            SystemCall::PrintAny | SystemCall::PrintCharArray => {
+                self.print(false)?;
+                Ok(Value::Null)
             }
-            (Kind::System, "random", []) => Value::Double(fastrand::f64()),
-            (Kind::System, "randomInt", &[Value::Int(bound @ 1..)]) => {
-                Value::Int(fastrand::i32(0..bound))
+            SystemCall::Println | SystemCall::PrintlnAny | SystemCall::PrintlnCharArray => {
+                self.print(true)?;
+                Ok(Value::Null)
             }
-            (Kind::System, "randomInt", _) => {
-                return Ok(Err("the bound must be positive".to_owned()));
+            SystemCall::MathRandom => Ok(Value::Double(fastrand::f64())),
+            SystemCall::RandomInt => random_int(self.vm.arguments()),
+            SystemCall::Dice => roll_dice(self.vm.arguments()),
+            SystemCall::SystemNanoTime => Ok(Value::Long(self.started.elapsed().as_nanos() as i64)),
+            SystemCall::SystemCurrentTimeMillis => {
+                let elapsed = SystemTime::UNIX_EPOCH.elapsed()?;
+                Ok(Value::Long(elapsed.as_millis() as i64))
             }
-            (
-                Kind::System,
-                "dice",
-                &[Value::Int(count @ 0..=MOST_DICE), Value::Int(sides @ 1..)],
-            ) => {
-                Value::Int((0..count).fold(0, |sum, _| sum.wrapping_add(fastrand::i32(1..=sides))))
-            }
-            (Kind::System, "dice", _) => {
-                return Ok(Err(format!(
-                    "`dice` takes 0 to {MOST_DICE} dice with at least one side"
-                )));
-            }
-            (Kind::System, "nanoTime", []) => Value::Long(self.started.elapsed().as_nanos() as i64),
-            (Kind::System, "currentTimeMillis", []) => {
-                Value::Long(SystemTime::UNIX_EPOCH.elapsed()?.as_millis() as i64)
-            }
-            (_, name, _) => {
-                self.has_needed_battle = true;
-                return Ok(Err(format!(
-                    "`{name}` works only in a battle; try `roboscript battle`"
-                )));
-            }
-        }))
+        })
     }
 
     fn print(&mut self, ends_line: bool) -> Result<()> {
@@ -159,9 +148,24 @@ impl Console {
             .map(|decoded| decoded.unwrap_or('?'))
             .collect();
         self.out.write_all(text.as_bytes())?;
-        if self.is_watched {
-            self.out.flush()?;
-        }
+
         Ok(())
     }
+}
+
+fn random_int(arguments: &[Value]) -> Result<Value, String> {
+    match *arguments {
+        [Value::Int(bound @ 1..)] => Ok(Value::Int(fastrand::i32(0..bound))),
+        _ => Err("the bound must be positive".to_owned()),
+    }
+}
+
+fn roll_dice(arguments: &[Value]) -> Result<Value, String> {
+    let [Value::Int(count @ 0..=MAX_DICE), Value::Int(sides @ 1..)] = *arguments else {
+        return Err(format!(
+            "`dice` takes 0 to {MAX_DICE} dice with at least one side"
+        ));
+    };
+    let rolls = (0..count).map(|_| fastrand::i32(1..=sides));
+    Ok(Value::Int(rolls.fold(0, i32::wrapping_add)))
 }

@@ -1,29 +1,46 @@
-//! The REPL's growing script. Each input compiles all that was declared so far again, and the VM
+//! Evaluates the REPL's inputs. Each input compiles all that was declared so far again, and the VM
 //! keeps its variables.
 
 use super::Console;
-use super::pieces::{self, Piece, Pieces};
+use super::snippets::{self, Snippet, Snippets, SourceMap};
 use crate::storage::script;
 use anyhow::Result;
 use roboscript::compiler::diagnostic::Diagnostic;
+use roboscript::compiler::source::Sources;
+use roboscript::compiler::syntax::{self, TokenKind};
 use roboscript::compiler::typed::FuncId;
 use roboscript::compiler::{self, Analysis, Purpose};
 use roboscript::engine::vm::{EntryPoint, Keep, RuntimeError};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-/// Holds an input's statement. No author would choose the name.
+/// This function holds an input's statement. No author would choose the name.
 const INPUT_FUNCTION: &str = "__input";
+
+/// Why an input, or the loading of a script, did not work.
+pub enum Failure {
+    /// The script that was to be loaded has errors.
+    Load(Box<Analysis>),
+    Compile {
+        errors: Vec<Diagnostic>,
+        sources: Sources,
+    },
+    Runtime {
+        error: Box<RuntimeError>,
+        sources: Sources,
+    },
+}
 
 pub struct Session {
     console: Console,
-    /// Where imports start.
+    /// Imports are looked up from this folder.
     folder: PathBuf,
-    declared: Pieces,
+    declared: Snippets,
 }
 
 impl Session {
-    pub fn new() -> Session {
+    /// What the inputs print, and the values of expressions, go to `out`.
+    pub fn new(out: Box<dyn Write>) -> Session {
         let empty = compiler::analyze(
             "input",
             b"void main() {}",
@@ -31,93 +48,98 @@ impl Session {
             Purpose::Library,
         );
         Session {
-            console: Console::new(super::compile(&empty)),
+            console: Console::new(super::compile(&empty), out),
             folder: PathBuf::new(),
-            declared: Pieces::default(),
+            declared: Snippets::default(),
         }
     }
 
-    /// Starts afresh with a script's declarations, and tells whether that worked.
-    pub fn load(&mut self, path: &Path) -> Result<bool> {
+    /// Starts afresh with a script's declarations.
+    pub fn load(&mut self, path: &Path) -> Result<Option<Failure>> {
         let loaded = script::Script::analyze(path, Purpose::Library)?;
         if loaded.analysis.has_errors() {
-            script::report(&loaded.analysis)?;
-            return Ok(false);
+            return Ok(Some(Failure::Load(Box::new(loaded.analysis))));
         }
         let file = loaded.analysis.sources.file(Default::default());
         self.folder = path.parent().unwrap_or(Path::new("")).to_owned();
-        self.declared = Pieces::of_script(file);
-        self.console = Console::new(super::compile(&self.analyze(&self.declared)));
+        self.declared = Snippets::of_script(file);
+        let executable = super::compile(&self.analyze(&self.declared));
+        self.console.reset(executable);
         let error = self.console.start()?;
-        self.is_success(&self.declared, error)
+        Ok(error.map(|error| self.runtime_failure(&self.declared, error)))
     }
 
-    /// Runs what was typed, and tells whether all of it worked.
-    pub fn evaluate(&mut self, input: &str) -> Result<bool> {
-        let items = match pieces::split(input) {
+    /// Runs what was typed, up to the first part of it that fails.
+    pub fn evaluate(&mut self, input: &str) -> Result<Option<Failure>> {
+        let items = match snippets::split(input) {
             Ok(items) => items,
-            Err((located, errors)) => return self.refuse(&located, &errors),
+            Err((source_map, errors)) => return Ok(Some(compile_failure(source_map, &errors))),
         };
         for item in items {
-            if !(if item.names.is_empty() {
+            let failure = if item.names.is_empty() {
                 self.execute(&item)?
             } else {
                 self.declare(item)?
-            }) {
-                return Ok(false);
+            };
+            if failure.is_some() {
+                return Ok(failure);
             }
         }
-        Ok(true)
+        Ok(None)
     }
 
-    fn analyze(&self, pieces: &Pieces) -> Analysis {
+    fn analyze(&self, snippets: &Snippets) -> Analysis {
         let folder = &self.folder;
         let mut read = |module: &str| script::read_module(folder, module);
         compiler::analyze(
             "input",
-            pieces.text().as_bytes(),
+            snippets.text().as_bytes(),
             &mut read,
             Purpose::Library,
         )
     }
 
-    fn declare(&mut self, item: Piece) -> Result<bool> {
-        let (names, pieces) = (item.names.clone(), self.declared.replacing(item));
-        let analysis = self.analyze(&pieces);
+    fn declare(&mut self, item: Snippet) -> Result<Option<Failure>> {
+        let (names, snippets) = (item.names.clone(), self.declared.replacing(item));
+        let analysis = self.analyze(&snippets);
         if analysis.has_errors() {
-            return self.refuse(&pieces.located(&analysis.sources), &analysis.diagnostics);
+            return Ok(Some(compile_failure(
+                snippets.source_map(&analysis.sources),
+                &analysis.diagnostics,
+            )));
         }
         self.console
             .vm
             .reload(super::compile(&analysis), Keep::AllBut(&names));
         let error = self.console.run(&[EntryPoint::Initialisers])?;
-        let has_worked = self.is_success(&pieces, error)?;
+        let failure = error.map(|error| self.runtime_failure(&snippets, error));
         // The variable stays, as zero, since its old value is gone either way.
-        self.declared = pieces;
-        Ok(has_worked)
+        self.declared = snippets;
+        Ok(failure)
     }
 
-    /// Prints the value of an expression. One that has no value, or ends in `;`, runs as a statement.
-    fn execute(&mut self, statement: &Piece) -> Result<bool> {
+    /// Prints the value of an expression. One that has no value, or ends in `;`, runs as a
+    /// statement.
+    fn execute(&mut self, statement: &Snippet) -> Result<Option<Failure>> {
         let start = format!("void {INPUT_FUNCTION}() {{ ");
         let plain = self.declared.with(statement.clone(), &start, "\n}");
         let printed = statement.expression().map(|value| {
             self.declared
                 .with(value, &(start + "println(\"\" + ("), "\n)); }")
         });
-        let mut attempts: Vec<Pieces> = printed.into_iter().chain([plain]).collect();
+        let mut attempts: Vec<Snippets> = printed.into_iter().chain([plain]).collect();
         if statement.has_semicolon {
             attempts.reverse();
         }
-        let mut failures: Vec<(Pieces, Analysis)> = Vec::new();
-        for pieces in attempts {
-            let analysis = self.analyze(&pieces);
+        let mut failures: Vec<(Snippets, Analysis)> = Vec::new();
+        for snippets in attempts {
+            let analysis = self.analyze(&snippets);
             if !analysis.has_errors() {
-                return self.run(&pieces, &analysis);
+                return self.run(&snippets, &analysis);
             }
-            failures.push((pieces, analysis));
+            failures.push((snippets, analysis));
         }
-        // The wrong reading adds an error of its own.
+        // The attempt that misread the input has an extra error, so the other one is reported.
         let errors = |analysis: &Analysis| {
             analysis
                 .diagnostics
@@ -125,14 +147,17 @@ impl Session {
                 .filter(|found| found.is_error())
                 .count()
         };
-        let (pieces, analysis) = failures
+        let (snippets, analysis) = failures
             .iter()
             .min_by_key(|(_, analysis)| errors(analysis))
             .expect("one was tried");
-        self.refuse(&pieces.located(&analysis.sources), &analysis.diagnostics)
+        Ok(Some(compile_failure(
+            snippets.source_map(&analysis.sources),
+            &analysis.diagnostics,
+        )))
     }
 
-    fn run(&mut self, pieces: &Pieces, analysis: &Analysis) -> Result<bool> {
+    fn run(&mut self, snippets: &Snippets, analysis: &Analysis) -> Result<Option<Failure>> {
         let mut functions = (0..).map(FuncId).zip(&analysis.program.functions);
         let input = functions
             .find(|(_, function)| function.name == INPUT_FUNCTION)
@@ -141,41 +166,56 @@ impl Session {
             .vm
             .reload(super::compile(analysis), Keep::AllBut(&[]));
         let error = self.console.run(input.as_slice())?;
-        self.is_success(pieces, error)
+        Ok(error.map(|error| self.runtime_failure(snippets, error)))
     }
 
-    fn refuse(&self, located: &pieces::Located, diagnostics: &[Diagnostic]) -> Result<bool> {
-        for error in diagnostics
-            .iter()
-            .filter(|diagnostic| diagnostic.is_error())
-        {
-            let error = Diagnostic {
-                span: located.span(error.span),
-                ..error.clone()
-            };
-            writeln!(
-                anstream::stderr(),
-                "{}",
-                error.render(&located.sources, true)
-            )?;
-        }
-        Ok(false)
-    }
-
-    fn is_success(&self, pieces: &Pieces, error: Option<Box<RuntimeError>>) -> Result<bool> {
-        let Some(mut error) = error else {
-            return Ok(true);
-        };
-        let located = pieces.located(&self.console.vm.executable().sources);
+    /// Makes the failure for a run-time error, with its stack pointing into the inputs.
+    fn runtime_failure(&self, snippets: &Snippets, mut error: Box<RuntimeError>) -> Failure {
+        let source_map = snippets.source_map(&self.console.vm.executable().sources);
         for (function, span) in &mut error.stack {
-            *span = located.span(*span);
+            *span = source_map.span(*span);
             *function = function.replace(INPUT_FUNCTION, "the input");
         }
-        writeln!(
-            anstream::stderr(),
-            "{}",
-            error.render(&located.sources, true)
-        )?;
-        Ok(false)
+        Failure::Runtime {
+            error,
+            sources: source_map.sources,
+        }
     }
+}
+
+/// Makes the failure for compile errors, with each of them pointing into its own input.
+fn compile_failure(source_map: SourceMap, diagnostics: &[Diagnostic]) -> Failure {
+    let errors = diagnostics
+        .iter()
+        .filter(|diagnostic| diagnostic.is_error())
+        .map(|error| Diagnostic {
+            span: source_map.span(error.span),
+            ..error.clone()
+        })
+        .collect();
+    Failure::Compile {
+        errors,
+        sources: source_map.sources,
+    }
+}
+
+/// Returns whether more lines must follow. An empty line ends any input that has no open bracket.
+pub fn is_incomplete(input: &str) -> bool {
+    let mut open_brackets = 0;
+    let mut awaits_more = false;
+    for token in syntax::tokens(input) {
+        let text = &input[token.start..token.end];
+        match (token.kind, text) {
+            (TokenKind::BlockComment, _) if text.len() < 4 || !text.ends_with("*/") => return true,
+            (TokenKind::BlockComment | TokenKind::LineComment, _) => continue,
+            (TokenKind::Symbol, "(" | "[" | "{") => open_brackets += 1,
+            (TokenKind::Symbol, ")" | "]" | "}") => open_brackets -= 1,
+            _ => {}
+        }
+        awaits_more = match token.kind {
+            TokenKind::Symbol => !matches!(text, ";" | ")" | "]" | "}" | "++" | "--"),
+            _ => matches!(text, "else" | "do"),
+        };
+    }
+    open_brackets > 0 || (awaits_more && !input.ends_with("\n\n"))
 }

@@ -1,10 +1,10 @@
-//! RoboRunner's `.rrc` challenge files.
+//! Reads RoboRunner's `.rrc` challenge files.
 //!
 //! Three lines give a title, a scoring style and the rounds. Two numbers may follow for the field.
 //! Each other line is a battle's opponents, divided by commas, and `Name {` ... `}` groups battles.
 
-use crate::robocode::report::Field;
-use crate::robocode::{catalog, terminal};
+use crate::robocode::battle::Field;
+use crate::robocode::{Notifier, catalog};
 use crate::storage::files;
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use serde::Serialize;
@@ -33,7 +33,7 @@ const SCORING_NAMES: [(&str, Scoring); 6] = [
 #[derive(Debug, PartialEq)]
 pub struct LineUp {
     pub opponents: Vec<String>,
-    /// Empty outside any group.
+    /// This is empty outside any group.
     pub group: String,
 }
 
@@ -44,18 +44,19 @@ pub struct Challenge {
     pub rounds: u32,
     pub field: Field,
     pub line_ups: Vec<LineUp>,
-    /// Those with a `#` after some text, which their author may not have meant as comments.
+    /// The numbers of the lines with a `#` after some text, which their author may not have meant
+    /// as comments.
     ignored_lines: Vec<usize>,
 }
 
 impl Challenge {
     /// An opponent that is a file beside the challenge is given by its path.
-    pub fn read(path: &Path) -> Result<Challenge> {
+    pub fn read(path: &Path, notifier: &Notifier) -> Result<Challenge> {
         let mut challenge = Challenge::parse(&files::read_text(path)?)
             .with_context(|| path.display().to_string())?;
         for number in &challenge.ignored_lines {
             let place = format!("{}:{number}", path.display());
-            terminal::warn(format!(
+            notifier.warn(&format!(
                 "{place}: a `#` anywhere makes the whole line a comment, as in RoboRunner"
             ));
         }
@@ -73,7 +74,7 @@ impl Challenge {
     }
 
     fn parse(text: &str) -> Result<Challenge> {
-        let tidy = |line: &str| {
+        let normalise = |line: &str| {
             let words = line.split(|c: char| {
                 c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}' | '\x1A')
             });
@@ -83,17 +84,18 @@ impl Challenge {
                 .join(" ")
         };
         let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n");
-        let numbered = text.split(['\n', '\r']).map(tidy).zip(1..);
+        let numbered = text.split(['\n', '\r']).map(normalise).zip(1..);
         let lines: Vec<(String, usize)> = numbered.filter(|(line, _)| !line.is_empty()).collect();
-        let code = |line: &str| line.split('#').next().unwrap_or_default().trim().to_owned();
+        let strip_comment = |line: &str| line.split('#').next().unwrap_or_default().trim().to_owned();
 
-        // The title may be anything, so the header is found by the style that has the rounds after it.
-        let meant: Vec<(String, usize)> = lines
+        // The title may be anything, so the header is found by the style that has the rounds after
+        // it.
+        let uncommented: Vec<(String, usize)> = lines
             .iter()
-            .map(|(line, number)| (code(line), *number))
+            .map(|(line, number)| (strip_comment(line), *number))
             .filter(|(line, _)| !line.is_empty())
             .collect();
-        let header = meant
+        let header = uncommented
             .windows(2)
             .take(2)
             .position(|pair| rounds_in(&pair[1].0).is_some());
@@ -102,7 +104,7 @@ impl Challenge {
                 "a challenge starts with three lines: a title, a scoring style such as PERCENT_SCORE, and the rounds"
             );
         };
-        let ((style, style_line), (rounds, rounds_line)) = (&meant[header], &meant[header + 1]);
+        let ((style, style_line), (rounds, rounds_line)) = (&uncommented[header], &uncommented[header + 1]);
         let spelled = style.to_uppercase().replace([' ', '-'], "_");
         let scoring = SCORING_NAMES
             .iter()
@@ -144,7 +146,8 @@ impl Challenge {
         for (line, number) in lines {
             let mistake = |what: String| anyhow!("line {number}: {what}");
             if line.contains('#') {
-                // Reading what comes before the `#` would give other opponents than RoboRunner fights.
+                // Reading what comes before the `#` would give other opponents than RoboRunner
+                // fights.
                 self.ignored_lines
                     .extend((!line.starts_with('#')).then_some(number));
             } else if let Ok(side) = line.parse::<u32>() {

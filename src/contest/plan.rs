@@ -1,11 +1,27 @@
-//! Which battles a benchmark consists of. The same options give the same plan on any machine.
+//! Decides which battles a benchmark consists of. The same options give the same plan on any
+//! machine.
 
-use super::ledger::Setup;
-use crate::robocode::package::entrant::Entrant;
-use crate::robocode::report::Field;
+use super::challenge::{Challenge, LineUp};
+use super::results::Setup;
+use crate::robocode::arena::Arena;
+use crate::robocode::battle::Field;
+use crate::robocode::entrant::Entrant;
 use crate::storage::files;
 use std::collections::HashSet;
 use std::str::FromStr;
+
+/// RoboRumble's battles have this many rounds.
+const STANDARD_ROUNDS: u32 = 35;
+
+/// What the user chose for a benchmark. A challenge supplies the rounds and the field if they are
+/// absent.
+pub struct PlanOptions {
+    pub has_baseline: bool,
+    pub battles: u32,
+    pub rounds: Option<u32>,
+    pub field: Option<Field>,
+    pub seed: i64,
+}
 
 /// One row of the report: the opponents that a battle is fought against.
 pub struct Pairing<'a> {
@@ -31,7 +47,7 @@ pub struct Plan<'a> {
     pub robot: &'a Entrant,
     pub baseline: Option<&'a Entrant>,
     pub pairings: Vec<Pairing<'a>>,
-    /// Per pairing, for each of the robot and the baseline.
+    /// The robot and the baseline each fight this many battles per pairing.
     pub battles: u32,
     pub rounds: u32,
     pub field: Field,
@@ -46,9 +62,63 @@ pub struct Job<'a> {
 }
 
 impl<'a> Plan<'a> {
+    /// The arena's names must be the robot, then any baseline, then the opponents of each line-up.
+    pub fn new(
+        options: &PlanOptions,
+        arena: &'a Arena,
+        challenge: Option<&Challenge>,
+        line_ups: &[LineUp],
+    ) -> Plan<'a> {
+        let mut entrants = arena.entrants_as_named();
+        let robot = entrants.next().expect("the robot is named first");
+        let baseline = if options.has_baseline {
+            entrants.next()
+        } else {
+            None
+        };
+        let mut pairings: Vec<Pairing> = Vec::new();
+        for line_up in line_ups {
+            let opponents = entrants.by_ref().take(line_up.opponents.len()).collect();
+            let pairing = Pairing {
+                opponents,
+                group: line_up.group.clone(),
+            };
+            // Its battles would count twice, and make the intervals look narrower than they are.
+            if pairings
+                .iter()
+                .any(|earlier| earlier.digests().eq(pairing.digests()))
+            {
+                arena.tools.notifier.warn(&format!(
+                    "{} is listed twice, and counts once",
+                    pairing.name()
+                ));
+            } else {
+                pairings.push(pairing);
+            }
+        }
+        Plan {
+            robot,
+            baseline,
+            pairings,
+            battles: options.battles,
+            rounds: options
+                .rounds
+                .or(challenge.map(|challenge| challenge.rounds))
+                .unwrap_or(STANDARD_ROUNDS),
+            field: options
+                .field
+                .or(challenge.map(|challenge| challenge.field))
+                .unwrap_or(Field::STANDARD),
+            seed: options.seed,
+            robocode: arena.tools.robocode.version.clone(),
+            turn_time_ns: arena.options.turn_time,
+        }
+    }
+
     pub fn job(&self, robot: &'a Entrant, pairing: &Pairing<'a>, number: u32) -> Job<'a> {
-        // Hashed, because `java.util.Random` starts alike for neighbouring seeds and the intervals
-        // assume independent battles. The robot is left out, so that every version meets the same seeds.
+        // The seed is hashed, because `java.util.Random` starts alike for neighbouring seeds and
+        // the intervals assume independent battles. The robot is left out, so that every version
+        // meets the same seeds.
         let mixed = files::digest([self.seed.to_string(), pairing.name(), number.to_string()]);
         let entrants: Vec<&Entrant> = [robot]
             .into_iter()
@@ -68,7 +138,8 @@ impl<'a> Plan<'a> {
         Job { setup, entrants }
     }
 
-    /// Each battle once, going round the opponents so that an unfinished run is still balanced.
+    /// Lists each battle once, going round the opponents so that an unfinished run is still
+    /// balanced.
     pub fn jobs(&self) -> Vec<Job<'a>> {
         let mut jobs: Vec<Job> = Vec::new();
         for number in 0..self.battles {
@@ -95,7 +166,8 @@ pub struct Shard {
 }
 
 impl Shard {
-    /// A run of neighbouring jobs, which holds every opponent and both versions in equal measure.
+    /// Selects a run of neighbouring jobs, which holds every opponent and both versions in equal
+    /// measure.
     pub fn select<T>(self, mut jobs: Vec<T>) -> Vec<T> {
         let total = jobs.len();
         jobs.truncate(total * self.number / self.count);

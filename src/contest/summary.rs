@@ -1,11 +1,11 @@
 //! Turns a plan's recorded battles into figures. The structures here are also the JSON report.
 
 use super::challenge::{Challenge, Scoring};
-use super::ledger::{Ledger, Record};
 use super::plan::{Pairing, Plan};
+use super::results::{Record, ResultsFile};
 pub use super::statistics::Estimate;
-use crate::robocode::package::entrant::Entrant;
-use crate::robocode::report::{Field, Score};
+use crate::robocode::battle::{Field, Score};
+use crate::robocode::entrant::Entrant;
 use serde::Serialize;
 
 const JSON_FORMAT: u32 = 1;
@@ -77,7 +77,7 @@ pub struct Comparison {
 pub struct ChallengeScore {
     pub title: String,
     pub scoring: Scoring,
-    /// With groups, each counts equally.
+    /// If there are groups, each counts equally in this score.
     pub score: Option<Estimate>,
     pub groups: Vec<GroupScore>,
 }
@@ -88,13 +88,18 @@ pub struct GroupScore {
     pub score: Option<Estimate>,
 }
 
-/// For each pairing, its planned battles.
+/// Each pairing's planned battles, with the record of those that have been fought.
 type Battles<'a> = [Vec<Option<&'a Record>>];
 
 impl Summary {
-    pub fn new<'a>(plan: &Plan<'a>, ledger: &Ledger, challenge: Option<&Challenge>) -> Summary {
+    pub fn new<'a>(
+        plan: &Plan<'a>,
+        results_file: &ResultsFile,
+        challenge: Option<&Challenge>,
+    ) -> Summary {
         let battles_of = |robot: &'a Entrant| -> Vec<Vec<Option<&Record>>> {
-            let record = |pairing, number| ledger.get(&plan.job(robot, pairing, number).setup);
+            let record =
+                |pairing, number| results_file.get(&plan.job(robot, pairing, number).setup);
             plan.pairings
                 .iter()
                 .map(|pairing| (0..plan.battles).map(|n| record(pairing, n)).collect())
@@ -233,12 +238,12 @@ impl ChallengeScore {
         let mut groups: Vec<GroupScore> = Vec::new();
         let mut weighted: Vec<(f64, &[f64])> = Vec::new();
         for (pairing, sample) in pairings.iter().zip(&samples) {
-            let fellows = samples_in(&pairing.group);
-            weighted.push((1.0 / fellows.len().max(1) as f64, sample));
+            let group_samples = samples_in(&pairing.group);
+            weighted.push((1.0 / group_samples.len().max(1) as f64, sample));
             if !groups.iter().any(|group| group.name == pairing.group) {
                 groups.push(GroupScore {
                     name: pairing.group.clone(),
-                    score: mean_of_means(&fellows),
+                    score: mean_of_means(&group_samples),
                 });
             }
         }
@@ -277,7 +282,8 @@ fn mean_of_means(samples: &[Vec<f64>]) -> Option<Estimate> {
     )
 }
 
-/// The first robot's score in one battle. In a melee, a share is averaged over the opponents.
+/// Computes the first robot's score in one battle. In a melee, a share is averaged over the
+/// opponents.
 fn score(record: &Record, scoring: Scoring) -> f64 {
     let (own, opponents) = (&record.results[0].score, &record.results[1..]);
     let share = |points: fn(&Score) -> u64| {

@@ -1,21 +1,8 @@
-//! The report's wording and tables, for the terminal and for the HTML page.
+//! Words the report and fills its table, for the terminal and for the HTML page.
 
 use super::challenge::Scoring;
 use super::summary::{Estimate, Figures, Summary, Verdict};
-use crate::robocode::terminal::{self, count};
-
-pub fn render(summary: &Summary) -> String {
-    let conclusions: String = conclusions(summary)
-        .iter()
-        .map(|line| format!("{line}\n"))
-        .collect();
-    let table = terminal::table(&rows(summary), 1);
-    format!(
-        "{}: {}\n\n{table}\n{conclusions}",
-        summary.robot.name,
-        conditions(summary)
-    )
-}
+use crate::robocode::plural::count;
 
 pub fn conditions(summary: &Summary) -> String {
     let turn_time = summary
@@ -36,7 +23,7 @@ fn show_signed(estimate: Option<Estimate>) -> String {
     estimate.map_or("-".to_owned(), |estimate| format!("{estimate:+}"))
 }
 
-/// A heading, a row per opponent, and the overall row.
+/// Returns a heading, a row per opponent, and the overall row.
 pub fn rows(summary: &Summary) -> Vec<Vec<String>> {
     let row = |name: &str, figures: &Figures| {
         let [skipped, errors] =
@@ -82,7 +69,7 @@ pub fn rows(summary: &Summary) -> Vec<Vec<String>> {
     rows
 }
 
-/// The findings as sentences, the chief one last.
+/// Returns the findings as sentences, the chief one last.
 pub fn conclusions(summary: &Summary) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for (standing, role) in summary.standings().zip(["The robot", "The baseline"]) {

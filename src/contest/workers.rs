@@ -1,39 +1,65 @@
 //! Fights a list of battles on parallel JVMs, and records each as it ends.
 
-use super::ledger::{FORMAT, Ledger, Performance, Record};
 use super::plan::Job;
+use super::results::{FORMAT, Performance, Record, ResultsFile};
+use crate::robocode::arena::Arena;
+use crate::robocode::battle::Battle;
+use crate::robocode::consoles::{Console, Consoles};
 use crate::robocode::home::Home;
-use crate::robocode::package::arena::Arena;
-use crate::robocode::package::consoles::{Console, Consoles};
-use crate::robocode::report::Battle;
-use crate::robocode::terminal;
-use crate::robocode::worker::{Launcher, Worker};
+use crate::robocode::launcher::Launcher;
+use crate::robocode::worker::Worker;
 use anyhow::{Context, Result};
-use indicatif::ProgressBar;
+
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// How often a battle is tried, each time in a new JVM, before the run stops.
 const ATTEMPTS: u32 = 3;
 
-pub fn fight_all(arena: &Arena, jobs: &[Job], workers: usize, ledger: &mut Ledger) -> Result<()> {
+/// What an observer of the workers is told, from any of their threads.
+pub enum Progress<'a> {
+    /// Any calibration is over, and the battles are starting.
+    Started,
+    /// One more battle is in the results file.
+    Recorded,
+    /// A battle failed, and is fought again in a new JVM.
+    Retrying {
+        battle: &'a str,
+        error: &'a anyhow::Error,
+    },
+}
+
+/// Returns half the processors, because each JVM also compiles and collects garbage on other
+/// threads, and robots skip turns when processors are short.
+pub fn default_count() -> usize {
+    std::thread::available_parallelism().map_or(1, |processors| processors.get().div_ceil(2))
+}
+
+/// Fights the jobs on this many workers. After a failure, the battles in hand are finished and no
+/// more are started.
+pub fn fight_all(
+    arena: &Arena,
+    jobs: &[Job],
+    workers: usize,
+    results_file: &mut ResultsFile,
+    observe: &(dyn Fn(Progress) + Sync),
+) -> Result<()> {
     let launcher = arena.launcher(false)?;
     // Any calibration has to come before the workers make the machine busy.
     launcher.turn_time()?;
-    let bar = terminal::progress_bar(jobs.len() as u64, "battles");
-    bar.tick();
-    let crew = Crew {
+    observe(Progress::Started);
+    let pool = Pool {
         arena,
         launcher,
         jobs,
         next: AtomicUsize::new(0),
-        ledger: Mutex::new(ledger),
-        bar,
+        results_file: Mutex::new(results_file),
+        observe,
     };
     std::thread::scope(|scope| {
         let work = || {
-            crew.work()
-                .inspect_err(|_| crew.next.store(jobs.len(), Ordering::Relaxed))
+            pool.work()
+                .inspect_err(|_| pool.next.store(jobs.len(), Ordering::Relaxed))
         };
         let threads: Vec<_> = (0..workers).map(|_| scope.spawn(work)).collect();
         threads.into_iter().try_for_each(|thread| {
@@ -44,33 +70,33 @@ pub fn fight_all(arena: &Arena, jobs: &[Job], workers: usize, ledger: &mut Ledge
     })
 }
 
-struct Crew<'a> {
-    arena: &'a Arena<'a>,
+struct Pool<'a> {
+    arena: &'a Arena,
     launcher: Launcher<'a>,
     jobs: &'a [Job<'a>],
     next: AtomicUsize,
-    ledger: Mutex<&'a mut Ledger>,
-    bar: ProgressBar,
+    results_file: Mutex<&'a mut ResultsFile>,
+    observe: &'a (dyn Fn(Progress) + Sync),
 }
 
-/// The worker comes first so that it has exited before its home is removed.
-type Station = (Worker, Home);
+/// A worker with its home. The worker comes first so that it has exited before its home is removed.
+type Jvm = (Worker, Home);
 
-impl Crew<'_> {
+impl Pool<'_> {
     fn work(&self) -> Result<()> {
-        let mut station: Option<Station> = None;
+        let mut jvm: Option<Jvm> = None;
         while let Some(job) = self.jobs.get(self.next.fetch_add(1, Ordering::Relaxed)) {
-            let record = self.fight_until_done(&mut station, job)?;
-            self.ledger
+            let record = self.fight_until_done(&mut jvm, job)?;
+            self.results_file
                 .lock()
                 .unwrap_or_else(|poisoned| poisoned.into_inner())
                 .append(vec![record])?;
-            self.bar.inc(1);
+            (self.observe)(Progress::Recorded);
         }
         Ok(())
     }
 
-    fn fight_until_done(&self, station: &mut Option<Station>, job: &Job) -> Result<Record> {
+    fn fight_until_done(&self, jvm: &mut Option<Jvm>, job: &Job) -> Result<Record> {
         let names: Vec<&str> = job
             .entrants
             .iter()
@@ -82,20 +108,21 @@ impl Crew<'_> {
             job.setup.seed
         );
         for _ in 1..ATTEMPTS {
-            match self.fight(station, job) {
+            match self.fight(jvm, job) {
                 Ok(record) => return Ok(record),
-                Err(error) => self
-                    .bar
-                    .suspend(|| terminal::warn(format!("fighting {battle} again: {error:#}"))),
+                Err(error) => (self.observe)(Progress::Retrying {
+                    battle: &battle,
+                    error: &error,
+                }),
             }
         }
-        self.fight(station, job)
+        self.fight(jvm, job)
             .with_context(|| format!("{battle} failed {ATTEMPTS} times (the others are saved)"))
     }
 
-    /// Leaves the station empty if anything goes wrong.
-    fn fight(&self, station: &mut Option<Station>, job: &Job) -> Result<Record> {
-        let mut current = match station.take() {
+    /// Starts a JVM if there is none, and leaves none if anything goes wrong.
+    fn fight(&self, jvm: &mut Option<Jvm>, job: &Job) -> Result<Record> {
+        let mut current = match jvm.take() {
             Some(current) => current,
             None => self
                 .arena
@@ -125,7 +152,7 @@ impl Crew<'_> {
         let outcome = outcome
             .filter(|outcome| outcome.completed && outcome.scores.len() == battle.seats.len());
         let scores = outcome.context("Robocode ended it early")?.scores;
-        *station = Some(current);
+        *jvm = Some(current);
 
         let owners = battle.owners();
         let performance = |(seat, score): (usize, _)| {

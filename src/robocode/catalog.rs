@@ -1,8 +1,8 @@
 //! Lists the robots and teams in a jar or a robots folder without starting Robocode.
 
 use super::properties;
-use crate::storage::files;
 use crate::storage::files::Files;
+use crate::storage::{files, jar};
 use anyhow::Result;
 use std::path::{Path, PathBuf};
 
@@ -11,10 +11,10 @@ pub const DATABASE: &str = "robot.database";
 
 #[derive(Clone, Debug)]
 pub struct Listing {
-    /// `sample.Walls`; for a team, the same form of its file's path.
+    /// A name such as `sample.Walls`. A team's is made from its file's path in the same way.
     pub class_name: String,
     pub version: Option<String>,
-    /// As the team file names them. Empty for a robot.
+    /// A team's members, as its file names them. A robot has none.
     pub members: Vec<String>,
     /// Its jar, or the robots folder that holds its loose files.
     pub place: PathBuf,
@@ -71,7 +71,8 @@ impl Catalog {
         // Of equal candidates `find` takes the last.
         for folder in folders.iter().rev() {
             let mut loose = files::read_tree(folder, is_description)?;
-            // A loose robot needs no properties file. Only Robocode can tell which classes are robots.
+            // A loose robot needs no properties file. Only Robocode can tell which classes are
+            // robots.
             for path in files::list_tree(folder) {
                 if let Some(stem) = path
                     .strip_suffix(".class")
@@ -100,7 +101,7 @@ impl Catalog {
         })
     }
 
-    /// The newest version, unless the name has one.
+    /// Finds a robot or a team. If the name has no version, the newest is chosen.
     pub fn find(&self, name: &str) -> Option<&Listing> {
         self.listings
             .iter()
@@ -110,7 +111,7 @@ impl Catalog {
 
     pub fn nearest(&self, name: &str) -> Vec<String> {
         let wanted = name.to_lowercase();
-        let likeness = |listing: &Listing| {
+        let similarity = |listing: &Listing| {
             let short = listing.class_name.rsplit('.').next().unwrap_or_default();
             let forms = [&listing.name(), &listing.class_name, short].map(str::to_lowercase);
             forms
@@ -121,7 +122,7 @@ impl Catalog {
         let mut ranked: Vec<(f64, String)> = self
             .listings
             .iter()
-            .map(|each| (likeness(each), each.name()))
+            .map(|each| (similarity(each), each.name()))
             .collect();
         ranked.sort_by(|a, b| b.0.total_cmp(&a.0).then_with(|| a.1.cmp(&b.1)));
         ranked.dedup();
@@ -134,7 +135,7 @@ pub fn is_archive(path: impl AsRef<Path>) -> bool {
 }
 
 pub fn list_jar(jar: &Path) -> Result<Vec<Listing>> {
-    Ok(list(&files::read_jar(jar, is_description)?, jar))
+    Ok(list(&jar::read(jar, is_description)?, jar))
 }
 
 pub fn is_data(path: &str) -> bool {

@@ -1,9 +1,10 @@
 //! Compiles Java for Java 8, and caches the classes by everything they depend on.
 
-use super::{Toolchain, class_path, java};
+use super::toolchain::class_path;
+use super::{Toolchain, java};
 use crate::storage::cache::{self, Scratch};
-use crate::storage::files;
 use crate::storage::files::Files;
+use crate::storage::{files, jar};
 use anyhow::{Context, Result, bail};
 use std::fmt;
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
@@ -11,8 +12,8 @@ use std::process::Command;
 
 const BATCH_COMPILER: &str = include_str!("../../java/tools/roboscript/tools/BatchCompiler.java");
 
-/// A compiler's work is too short to repay the optimising JIT. It recurses through expressions, which
-/// a script may nest deeply. Its argument files are in UTF-8.
+/// A compiler's work is too short to repay the optimising JIT. It recurses through expressions,
+/// which a script may nest deeply. Its argument files are in UTF-8.
 const JVM_OPTIONS: [&str; 4] = [
     "-Xss64m",
     "-XX:+IgnoreUnrecognizedVMOptions",
@@ -29,7 +30,7 @@ pub enum Compiler {
 /// The compiler refused some sources.
 #[derive(Debug)]
 pub struct JavaErrors {
-    /// Which of the units given to `compile_all`.
+    /// The index of the failed unit among those given to `compile_all`.
     pub unit: usize,
     pub messages: String,
 }
@@ -59,7 +60,8 @@ impl Toolchain {
         Ok(Compiler::Ecj(jars))
     }
 
-    /// Compiles UTF-8 sources against the robot API and `libraries`. Gives a jar of the classes.
+    /// Compiles UTF-8 sources against the robot API and `libraries`. Returns the path of a jar of
+    /// the classes.
     pub fn compile(&self, sources: &Files, libraries: &[PathBuf]) -> Result<PathBuf> {
         Ok(self
             .compile_all(std::slice::from_ref(sources), libraries)?
@@ -70,11 +72,11 @@ impl Toolchain {
     pub fn compile_all(&self, units: &[Files], libraries: &[PathBuf]) -> Result<Vec<PathBuf>> {
         let compiler = self.compiler()?;
         let libraries: Vec<&PathBuf> = libraries.iter().chain([self.robocode.api_jar()]).collect();
-        let mut setting: Vec<Vec<u8>> = libraries
+        let mut configuration: Vec<Vec<u8>> = libraries
             .iter()
             .map(|jar| files::read(jar))
             .collect::<Result<_>>()?;
-        setting.push(
+        configuration.push(
             format!(
                 "{compiler} {} {:?}",
                 self.java.version,
@@ -82,12 +84,12 @@ impl Toolchain {
             )
             .into_bytes(),
         );
-        let setting = files::digest(setting);
+        let configuration = files::digest(configuration);
 
         let name = |unit| {
             format!(
                 "classes/{}.jar",
-                files::digest([&setting, &files::digest_files(unit)])
+                files::digest([&configuration, &files::digest_files(unit)])
             )
         };
         let names: Vec<String> = units.iter().map(name).collect();
@@ -102,7 +104,7 @@ impl Toolchain {
 
         let scratch = Scratch::new()?;
         for &unit in &missing {
-            self.lay_out(&compiler, scratch.path(), unit, &units[unit], &libraries)?;
+            self.write_unit(&compiler, scratch.path(), unit, &units[unit], &libraries)?;
         }
         let failure = self.run(&compiler, scratch.path(), &missing)?;
         for &unit in missing
@@ -111,7 +113,7 @@ impl Toolchain {
         {
             let classes = scratch.path().join(format!("classes{unit}"));
             cache::store(&names[unit], || {
-                files::to_jar(&files::read_tree(&classes, |_| true)?)
+                jar::pack(&files::read_tree(&classes, |_| true)?)
             })?;
         }
         failure.map_or(Ok(jars), |failure| Err(failure.into()))
@@ -128,8 +130,9 @@ impl Toolchain {
         options
     }
 
-    /// Writes a unit's sources and its argument file. Every path in it is relative and of our choosing.
-    fn lay_out(
+    /// Writes a unit's sources and its argument file. Every path in it is relative and of our
+    /// choosing.
+    fn write_unit(
         &self,
         compiler: &Compiler,
         folder: &Path,
@@ -192,7 +195,8 @@ impl Toolchain {
                 .args(units.iter().map(|unit| format!("arguments{unit}")))
                 .current_dir(folder);
             let output = command.output().context("cannot start Java")?;
-            // It prints a line per success. The unit it stopped at is compiled again below, for its messages.
+            // It prints a line per success. The unit it stopped at is compiled again below, for its
+            // messages.
             let compiled = String::from_utf8_lossy(&output.stdout)
                 .lines()
                 .filter(|line| *line == "compiled")

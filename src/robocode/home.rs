@@ -1,4 +1,4 @@
-//! A Robocode working folder of our own, so that battles leave the user's installation alone.
+//! Makes Robocode working folders of our own, so that battles leave the user's installation alone.
 
 use super::{Toolchain, catalog, properties};
 use crate::storage::cache::{self, Scratch};
@@ -10,7 +10,8 @@ use std::path::{Path, PathBuf};
 
 const CPU_CONSTANT: &str = "robocode.cpu.constant";
 const SETTINGS_FILE: &str = "config/robocode.properties";
-/// Lists the robot files that we put in the window's folder. Any others are the user's work.
+/// This file lists the robot files that we put in the window's folder. Any others are the user's
+/// work.
 const COPIED_LIST: &str = ".copied";
 
 pub struct Home {
@@ -20,7 +21,7 @@ pub struct Home {
 }
 
 impl Home {
-    /// An empty home that is removed when dropped.
+    /// Makes an empty home that is removed when dropped.
     pub fn scratch() -> Result<Home> {
         let scratch = Scratch::new()?;
         files::create_folder(&scratch.path().join("robots"))?;
@@ -31,7 +32,8 @@ impl Home {
         })
     }
 
-    /// A home that lasts, for Robocode's window: its settings and whatever the user saves there are kept.
+    /// Claims a home that lasts, for Robocode's window. Its settings and whatever the user saves
+    /// there are kept.
     pub fn for_window(tools: &Toolchain) -> Result<Home> {
         let mut number = 0;
         loop {
@@ -85,7 +87,8 @@ impl Home {
                 {
                     copied.insert(path.to_owned(), digest.to_owned());
                 } else {
-                    // Robocode would go on looking for a robot of that name in the file that is gone.
+                    // Robocode would go on looking for a robot of that name in the file that is
+                    // gone.
                     let _ = fs::remove_file(folder.join(catalog::DATABASE));
                     fs::remove_file(&file)
                         .with_context(|| format!("cannot remove {}", file.display()))?;
@@ -106,7 +109,8 @@ impl Home {
         files::write(&list, lines.as_bytes())
     }
 
-    /// Sets the time a robot may use per turn. Without one, Robocode measures the machine as it starts.
+    /// Sets the time a robot may use per turn. Without one, Robocode measures the machine as it
+    /// starts.
     pub fn set_turn_time(&self, nanoseconds: Option<u64>) -> Result<()> {
         let mut settings = read_settings(&self.path);
         // With no date of a last check, Robocode does not go online to look for updates.
@@ -123,7 +127,7 @@ impl Home {
         turn_time_in(&self.path)
     }
 
-    fn data_folder(&self) -> PathBuf {
+    pub fn data_folder(&self) -> PathBuf {
         self.path.join("robots").join(".data")
     }
 
@@ -135,73 +139,18 @@ impl Home {
         }
         files::create_folder(&folder)
     }
-
-    /// Brings in what robots saved in earlier battles.
-    pub fn borrow_data(&self, store: &Path, wanted: impl Fn(&str) -> bool) -> Result<BorrowedData> {
-        let lent = files::read_tree(store, wanted)?;
-        self.clear_data()?;
-        files::write_tree(&self.data_folder(), &lent)?;
-        Ok(BorrowedData {
-            store: store.to_owned(),
-            working: self.data_folder(),
-            lent,
-        })
-    }
-}
-
-pub struct BorrowedData {
-    store: PathBuf,
-    working: PathBuf,
-    lent: Files,
-}
-
-impl BorrowedData {
-    /// Stores what the robots have changed, and only that, since other battles may be running.
-    pub fn save(&mut self) -> Result<()> {
-        let now = files::read_tree(&self.working, |_| true)?;
-        for (path, bytes) in now
-            .iter()
-            .filter(|&(path, bytes)| self.lent.get(path) != Some(bytes))
-        {
-            files::write(&files::join(&self.store, path), bytes)?;
-        }
-        for path in self.lent.keys().filter(|path| !now.contains_key(*path)) {
-            let _ = fs::remove_file(files::join(&self.store, path));
-        }
-        self.lent = now;
-        Ok(())
-    }
 }
 
 fn read_settings(home: &Path) -> properties::Properties {
     properties::parse_bytes(&fs::read(files::join(home, SETTINGS_FILE)).unwrap_or_default())
 }
 
-fn turn_time_in(home: &Path) -> Option<u64> {
+/// Reads the nanoseconds per turn from the settings of any Robocode folder.
+pub fn turn_time_in(home: &Path) -> Option<u64> {
     read_settings(home)
         .get(CPU_CONSTANT)?
         .trim()
         .parse()
         .ok()
         .filter(|&time| time > 0)
-}
-
-impl Toolchain {
-    /// Robocode's own measurement of this machine in nanoseconds per turn: one we kept, or the installation's.
-    pub fn calibration(&self) -> Option<u64> {
-        let kept = || {
-            fs::read_to_string(self.calibration_file().ok()?)
-                .ok()?
-                .parse()
-                .ok()
-        };
-        kept().or_else(|| turn_time_in(&self.robocode.home))
-    }
-
-    pub fn calibration_file(&self) -> Result<PathBuf> {
-        Ok(cache::folder()?.join(format!(
-            "turn-time-{}-java{}",
-            self.robocode.version, self.java.major
-        )))
-    }
 }

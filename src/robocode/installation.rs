@@ -1,6 +1,6 @@
 //! Finds a Robocode and describes where its parts are.
 
-use super::{Java, Location, maven};
+use super::{Java, maven};
 use crate::storage::files;
 use anyhow::{Context, Result, bail};
 use std::env;
@@ -14,28 +14,30 @@ const API_JAR: &str = "robocode.jar";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Layout {
-    /// What Robocode's installer makes: `libs`, `robots` and a launcher in one folder.
+    /// Robocode's installer puts `libs`, `robots` and a launcher in one folder.
     Upstream,
-    /// Debian's package: system jars, and a folder of robots per user.
+    /// Debian's package has system jars, and a folder of robots per user.
     Debian,
-    /// Upstream's folders without a launcher, in the cache.
+    /// The copy in the cache has upstream's folders, but no launcher.
     Maven,
 }
 
 pub struct Robocode {
     pub layout: Layout,
     pub version: String,
-    /// Holds the user's `robots` and `config`. Debian's launcher makes it on first use.
+    /// This folder holds the user's `robots` and `config`. Debian's launcher makes it on first use.
     pub home: PathBuf,
-    /// The engine's class path, starting with the robot API. RoboScript's runtime is not among them.
+    /// The engine's class path, starting with the robot API. RoboScript's runtime is not among
+    /// them.
     pub jars: Vec<PathBuf>,
 }
 
 impl Robocode {
-    /// The Robocode that the user named, or else the first in the usual places that runs on `java`.
-    pub fn find(location: &Location, java: Option<&Java>) -> Result<Option<Robocode>> {
-        let named = match &location.robocode {
-            Some(folder) => Some((folder.clone(), "--robocode")),
+    /// Finds the Robocode that the user named, or else the first in the usual places that runs on
+    /// `java`.
+    pub fn find(chosen_folder: Option<&Path>, java: Option<&Java>) -> Result<Option<Robocode>> {
+        let named = match chosen_folder {
+            Some(folder) => Some((folder.to_owned(), "--robocode")),
             None => env::var_os("ROBOCODE_HOME")
                 .filter(|v| !v.is_empty())
                 .map(|v| (v.into(), "ROBOCODE_HOME")),
@@ -53,7 +55,7 @@ impl Robocode {
             .find(|found| java.is_none_or(|java| found.check_runs_on(java).is_ok())))
     }
 
-    /// Why `find` found nothing.
+    /// Explains why `find` found nothing.
     pub fn why_none(java: Option<&Java>) -> String {
         let mismatch = Robocode::installed()
             .iter()
@@ -63,7 +65,7 @@ impl Robocode {
         })
     }
 
-    /// Every Robocode in the usual places, the preferred one first.
+    /// Lists every Robocode in the usual places, the preferred one first.
     fn installed() -> Vec<Robocode> {
         let mut folders: Vec<PathBuf> = Vec::new();
         if let Some(home) = dirs::home_dir() {
@@ -129,12 +131,12 @@ impl Robocode {
         &self.jars[0]
     }
 
-    /// Where the user drops robots.
+    /// Returns the folder that the user drops robots into.
     pub fn robots_folder(&self) -> PathBuf {
         self.home.join("robots")
     }
 
-    /// A folder such as `robots` as it is now: Debian's shared one until the user has a copy.
+    /// Finds a folder such as `robots`. On Debian that is the shared one until the user has a copy.
     pub fn existing(&self, name: &str) -> PathBuf {
         let own = self.home.join(name);
         if self.layout == Layout::Debian && !own.exists() {

@@ -18,13 +18,13 @@ const OPENED_PACKAGES: [&str; 4] = [
 
 pub struct Java {
     pub home: PathBuf,
-    /// In full: `17.0.9`, `1.8.0_392`.
+    /// The version in full, such as `17.0.9` or `1.8.0_392`.
     pub version: String,
     pub major: u32,
 }
 
 impl Java {
-    /// The Java in `JAVA_HOME`, or else the one on `PATH`.
+    /// Finds the Java in `JAVA_HOME`, or else the one on `PATH`.
     pub fn find() -> Result<Java> {
         let program = match env::var_os("JAVA_HOME").filter(|value| !value.is_empty()) {
             Some(home) => tool_in(Path::new(&home), "java").with_context(|| {
@@ -39,7 +39,7 @@ impl Java {
         };
         let (home, version) = match read_release_file(&program) {
             Some(found) => found,
-            None => ask(&program)?,
+            None => query_program(&program)?,
         };
         let major = major_version(&version)
             .with_context(|| format!("cannot read the Java version `{version}`"))?;
@@ -72,7 +72,7 @@ impl Java {
         tool_in(&self.home, "javac").or_else(|| tool_in(above?, "javac"))
     }
 
-    /// What Robocode and the native library need from this version.
+    /// Returns the JVM options that Robocode and the native library need on this version.
     pub fn robocode_options(&self) -> Vec<String> {
         let mut options: Vec<String> = vec!["-Xmx512M".to_owned()];
         if self.major >= 9 {
@@ -89,7 +89,7 @@ impl Java {
     }
 }
 
-/// A command for one of Java's programs.
+/// Makes a command for one of Java's programs.
 pub fn command(program: &Path) -> Command {
     let mut command = Command::new(program);
     // In the bare C locale, Java cannot open a path with an accent in it.
@@ -109,7 +109,8 @@ fn tool_in(home: &Path, name: &str) -> Option<PathBuf> {
     std::path::absolute(path).ok().filter(|path| path.is_file())
 }
 
-/// Saves starting a JVM, where the program is in a Java home and not a stub that forwards to one.
+/// Reads Java's home and version without starting a JVM. That fails for a stub that only forwards
+/// to a Java elsewhere.
 fn read_release_file(program: &Path) -> Option<(PathBuf, String)> {
     // On Windows a canonical path has a prefix that Java does not accept.
     let program = if cfg!(windows) {
@@ -129,7 +130,7 @@ fn read_release_file(program: &Path) -> Option<(PathBuf, String)> {
     ))
 }
 
-fn ask(program: &Path) -> Result<(PathBuf, String)> {
+fn query_program(program: &Path) -> Result<(PathBuf, String)> {
     let output = command(program)
         .args(["-XshowSettings:properties", "-version"])
         .output();

@@ -1,11 +1,11 @@
 //! Sets Robocode up in the cache from its Maven artifacts, for a user who has none.
 
-use super::{HOW_TO_INSTALL_ROBOCODE, Java, Robocode, java};
+use super::{HOW_TO_INSTALL_ROBOCODE, Java, Notice, Notifier, Robocode, java};
 use crate::storage::cache::{self, Scratch};
-use crate::storage::files;
+use crate::storage::{files, jar};
 use anyhow::{Context, Result, anyhow, bail};
 use std::fs;
-use std::io::Write;
+
 use std::path::{Path, PathBuf};
 
 const VERSION: &str = "1.11.1";
@@ -24,21 +24,20 @@ pub fn home() -> Result<PathBuf> {
     Ok(cache::folder()?.join(format!("robocode-{VERSION}")))
 }
 
-pub fn set_up(java: &Java) -> Result<Robocode> {
-    download(java).map_err(|cause| {
+pub fn set_up(java: &Java, notifier: &Notifier) -> Result<Robocode> {
+    download(java, notifier).map_err(|cause| {
         let problem = Robocode::why_none(Some(java));
         anyhow!("{problem}.\nSetting up Robocode {VERSION} through Maven failed: {cause:#}\n{HOW_TO_INSTALL_ROBOCODE}")
     })
 }
 
-fn download(java: &Java) -> Result<Robocode> {
+fn download(java: &Java, notifier: &Notifier) -> Result<Robocode> {
     let maven = which::which("mvn").ok().context("`mvn` is not on PATH")?;
     let home = home()?;
-    let _ = writeln!(
-        anstream::stderr(),
+    notifier.send(Notice::Status(&format!(
         "Setting up Robocode {VERSION} in {} (once)...",
         home.display()
-    );
+    )));
 
     let scratch = Scratch::new()?;
     files::write(&scratch.path().join("pom.xml"), project().as_bytes())?;
@@ -87,7 +86,7 @@ fn arrange(home: &Path) -> Result<()> {
         .context("the robot API is missing")?;
     files::write_tree(
         &home.join("robots"),
-        &files::read_jar(&module("samples"), |_| true)?,
+        &jar::read(&module("samples"), |_| true)?,
     )?;
     // On the class path the samples would be trusted code.
     Ok(fs::remove_file(module("samples"))?)

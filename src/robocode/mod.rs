@@ -1,69 +1,42 @@
 //! Finds Java and Robocode, builds jars, and runs battles.
+//!
+//! A `Toolchain` is the Java and the Robocode in use. `package` builds what the user named into
+//! entrants and puts them in an `Arena`. The arena makes a `Home` with their files and a
+//! `Launcher`, which starts a `Worker` JVM that fights each `Battle`. `package` uses the other
+//! modules, and none of them uses it.
 
+pub mod arena;
+pub mod battle;
+mod calibration;
 pub mod catalog;
 mod compiler;
+pub mod consoles;
+pub mod doctor;
+pub mod entrant;
 pub mod home;
+pub mod install;
 mod installation;
 mod java;
+pub mod launcher;
+#[cfg(test)]
+mod lint;
 mod maven;
+mod notice;
 pub mod package;
-mod portable;
+pub mod plural;
+pub mod portable;
 pub mod properties;
 pub mod report;
-pub mod terminal;
+mod robot_data;
+mod runtime;
+pub mod series;
+mod toolchain;
+pub mod window;
 pub mod worker;
 
-pub use compiler::JavaErrors;
-pub use installation::{DEBIAN_SHARED_FOLDER, HOW_TO_INSTALL_ROBOCODE, Layout, Robocode};
+use compiler::JavaErrors;
+pub use installation::Robocode;
+use installation::{DEBIAN_SHARED_FOLDER, HOW_TO_INSTALL_ROBOCODE, Layout};
 pub use java::Java;
-pub use portable::{portable_sources, run_portable};
-
-use anyhow::{Context, Result};
-use std::ffi::OsString;
-use std::path::PathBuf;
-use std::process::Command;
-
-#[derive(clap::Args, Default)]
-pub struct Location {
-    /// Robocode's folder [default: ROBOCODE_HOME, then the usual folders]
-    #[arg(long, value_name = "DIR")]
-    pub robocode: Option<PathBuf>,
-}
-
-/// A Java and a Robocode that runs on it.
-pub struct Toolchain {
-    pub java: Java,
-    pub robocode: Robocode,
-}
-
-impl Toolchain {
-    /// Sets Robocode up through Maven if there is none.
-    pub fn find(location: &Location) -> Result<Toolchain> {
-        let java = Java::find()?;
-        let robocode = match Robocode::find(location, Some(&java))? {
-            Some(robocode) => robocode,
-            None => maven::set_up(&java)?,
-        };
-        log::debug!("Java {} in {}", java.major, java.home.display());
-        log::debug!(
-            "Robocode {} in {}",
-            robocode.version,
-            robocode.home.display()
-        );
-        Ok(Toolchain { java, robocode })
-    }
-
-    /// `java`, with `jars` and Robocode on its class path.
-    pub fn java_command(&self, jars: &[PathBuf]) -> Result<Command> {
-        let mut command = self.java.command();
-        command
-            .arg("-cp")
-            .arg(class_path(jars.iter().chain(&self.robocode.jars))?);
-        Ok(command)
-    }
-}
-
-fn class_path<'a>(jars: impl IntoIterator<Item = &'a PathBuf>) -> Result<OsString> {
-    std::env::join_paths(jars)
-        .context("Java cannot use a folder whose name holds its path separator; move Robocode or set ROBOSCRIPT_CACHE")
-}
+pub use notice::{Notice, Notifier};
+pub use toolchain::Toolchain;

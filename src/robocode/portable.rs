@@ -1,14 +1,13 @@
 //! Compiles and runs the Java that the portable back end writes.
 
-use super::{Location, Toolchain};
+use super::Toolchain;
 use crate::storage::files::{self, Files};
 use crate::storage::script::Script;
 use anyhow::{Context, Result};
 use roboscript::export;
-use std::process::ExitCode;
 
-/// A script as the Java class `class_name`, with the helpers that it uses.
-pub fn portable_sources(script: &Script, class_name: &str) -> Files {
+/// Writes a script as the Java class `class_name`, with the helpers that it uses.
+pub fn sources(script: &Script, class_name: &str) -> Files {
     let script_name = script
         .path
         .file_name()
@@ -17,11 +16,12 @@ pub fn portable_sources(script: &Script, class_name: &str) -> Files {
     files::from_texts(export::sources(&script.analysis, &script_name, class_name))
 }
 
-/// Runs a script's `main` as Java, without a battle. Its output and errors go to this command's.
-pub fn run_portable(script: &Script) -> Result<ExitCode> {
+/// Runs a script's `main` as Java, without a battle, and returns whether it succeeded. The JVM
+/// inherits this process's standard streams.
+pub fn run(tools: &Toolchain, script: &Script) -> Result<bool> {
     const CLASS_NAME: &str = "Main";
-    let tools = Toolchain::find(&Location::default())?;
-    let mut java = portable_sources(script, CLASS_NAME);
+
+    let mut java = sources(script, CLASS_NAME);
     java.extend(files::from_texts(export::console_sources()));
     let classes = tools.compile(&java, &[]).with_context(|| {
         format!(
@@ -36,9 +36,5 @@ pub fn run_portable(script: &Script) -> Result<ExitCode> {
         script.analysis.program.metadata.package
     ));
     let status = command.status().context("cannot start Java")?;
-    Ok(if status.success() {
-        ExitCode::SUCCESS
-    } else {
-        ExitCode::FAILURE
-    })
+    Ok(status.success())
 }

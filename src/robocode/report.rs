@@ -1,141 +1,97 @@
-//! What a battle is asked to be, and what came of it.
+//! Ranks the entrants of a finished battle. The structures here are also what `battle --json`
+//! prints.
 
-use serde::{Deserialize, Serialize};
-use std::fmt;
-use std::path::PathBuf;
-use std::str::FromStr;
+use super::Toolchain;
+use super::battle::{Battle, Field, Outcome, Score, Seat};
+use super::consoles::Console;
+use serde::Serialize;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Field {
-    pub width: u32,
-    pub height: u32,
+const JSON_FORMAT: u32 = 1;
+
+#[derive(Serialize)]
+pub struct Report<'a> {
+    format: u32,
+    pub robocode: &'a str,
+    pub java: &'a str,
+    pub turn_time_ms: f64,
+    pub field: Field,
+    pub seed: Option<i64>,
+    pub completed: bool,
+    pub rounds: u32,
+    pub turns: u32,
+    pub results: Vec<Standing>,
+    pub robots: Vec<RobotConsole>,
 }
 
-impl Field {
-    pub const STANDARD: Field = Field {
-        width: 800,
-        height: 600,
-    };
+#[derive(Serialize)]
+pub struct Standing {
+    pub rank: usize,
+    pub entrant: usize,
+    pub name: String,
+    #[serde(flatten)]
+    pub score: Score,
+}
 
-    pub fn new(width: u32, height: u32) -> Result<Field, String> {
-        if [width, height]
-            .iter()
-            .all(|side| (400..=5000).contains(side))
-        {
-            Ok(Field { width, height })
-        } else {
-            Err("each side of the field must be from 400 to 5000".to_owned())
+#[derive(Serialize)]
+pub struct RobotConsole {
+    pub entrant: usize,
+    #[serde(flatten)]
+    pub console: Console,
+}
+
+impl<'a> Report<'a> {
+    /// `turn_time` is in nanoseconds, and `consoles` has one console for each robot on the field.
+    pub fn new(
+        tools: &'a Toolchain,
+        turn_time: u64,
+        battle: &Battle,
+        outcome: Outcome,
+        consoles: Vec<Console>,
+    ) -> Report<'a> {
+        let robots = battle
+            .owners()
+            .into_iter()
+            .zip(consoles)
+            .map(|(entrant, console)| RobotConsole { entrant, console })
+            .collect();
+        Report {
+            format: JSON_FORMAT,
+            robocode: &tools.robocode.version,
+            java: &tools.java.version,
+            turn_time_ms: turn_time as f64 / 1e6,
+            field: battle.field,
+            seed: battle.seed,
+            completed: outcome.completed,
+            rounds: outcome.rounds,
+            turns: outcome.turns,
+            results: standings(&battle.seats, &outcome.scores),
+            robots,
         }
     }
 }
 
-impl FromStr for Field {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Field, String> {
-        let sides = text
-            .split_once(['x', 'X', '×'])
-            .and_then(|(w, h)| w.trim().parse().ok().zip(h.trim().parse().ok()));
-        let (width, height) = sides.ok_or("write a width and a height, such as 800x600")?;
-        Field::new(width, height)
+/// Orders the entrants by score. Equal scores share a rank.
+fn standings(seats: &[Seat], scores: &[Score]) -> Vec<Standing> {
+    let mut standings: Vec<Standing> = Vec::new();
+    for (entrant, score) in scores.iter().take(seats.len()).enumerate() {
+        let better = scores.iter().filter(|other| other.score > score.score);
+        standings.push(Standing {
+            rank: 1 + better.count(),
+            entrant,
+            name: distinct_name(seats, entrant),
+            score: score.clone(),
+        });
     }
+    standings.sort_by_key(|standing| standing.rank);
+    standings
 }
 
-impl fmt::Display for Field {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}x{}", self.width, self.height)
+/// Numbers the entrants that share a name, as in `sample.Walls (2)`.
+fn distinct_name(seats: &[Seat], entrant: usize) -> String {
+    let name = &seats[entrant].name;
+    let count_in = |seats: &[Seat]| seats.iter().filter(|seat| seat.name == *name).count();
+    match count_in(seats) {
+        1 => name.clone(),
+        _ => format!("{name} ({})", count_in(&seats[..=entrant])),
     }
-}
-
-/// Picks out one robot or team among those in a home.
-#[derive(Clone, Debug)]
-pub struct Seat {
-    pub class_name: String,
-    /// As Robocode shows it, with the version.
-    pub name: String,
-    /// The jar's name in the robots folder. Absent for loose files.
-    pub jar: Option<String>,
-    /// How many robots it puts on the field.
-    pub robots: usize,
-}
-
-#[derive(Clone, Debug)]
-pub struct Battle {
-    pub seats: Vec<Seat>,
-    pub rounds: u32,
-    pub field: Field,
-    pub seed: Option<i64>,
-    /// Abort after this many turns in all.
-    pub stop_after: Option<u32>,
-    /// An absolute path to save a replay to.
-    pub record: Option<PathBuf>,
-    /// An absolute path to append each turn's robot states to, and the battle's number there.
-    pub states: Option<(PathBuf, usize)>,
-}
-
-impl Battle {
-    /// The seat of each robot on the field.
-    pub fn owners(&self) -> Vec<usize> {
-        self.seats
-            .iter()
-            .enumerate()
-            .flat_map(|(index, seat)| std::iter::repeat_n(index, seat.robots))
-            .collect()
-    }
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Score {
-    pub score: u64,
-    pub survival: u64,
-    pub survival_bonus: u64,
-    pub bullet_damage: u64,
-    pub bullet_bonus: u64,
-    pub ram_damage: u64,
-    pub ram_bonus: u64,
-    pub firsts: u32,
-    pub seconds: u32,
-    pub thirds: u32,
-}
-
-#[derive(Debug, Deserialize)]
-pub struct Outcome {
-    /// Every round was fought to its end.
-    pub completed: bool,
-    pub rounds: u32,
-    pub turns: u32,
-    /// One per seat, in the seats' order, if the battle was completed.
-    pub scores: Vec<Score>,
-}
-
-/// What the worker says, one to a line.
-#[derive(Debug, Deserialize)]
-#[serde(tag = "event", rename_all = "snake_case")]
-pub enum Event {
-    Ready,
-    /// The robots' names in the order of their indices: seat by seat, a team's members together.
-    Started {
-        robots: Vec<String>,
-    },
-    /// Sent as each round starts and every second within it. Rounds count from 0.
-    Progress {
-        round: u32,
-    },
-    Output {
-        robot: usize,
-        text: String,
-    },
-    /// A complaint from Robocode.
-    Error {
-        text: String,
-    },
-    /// Robocode's running commentary.
-    Log {
-        text: String,
-    },
-    /// The battle could not start.
-    Refused {
-        text: String,
-    },
-    Finished(Outcome),
 }

@@ -1,46 +1,25 @@
-//! A JVM that runs Robocode in a home of ours and fights battle after battle.
+//! Talks to a JVM that runs Robocode in a home of ours and fights battle after battle.
 //!
 //! A request is a block of Java properties and an empty line on its standard input. It answers with
 //! marked lines of JSON on its standard output, and exits when its input closes.
 
-use super::home::Home;
-use super::report::{Battle, Event, Outcome};
-use super::{Toolchain, properties};
-use crate::storage::files;
+use super::battle::{Battle, Event, Outcome};
+use super::{Notice, Notifier, properties};
 use anyhow::{Context, Result, anyhow, bail};
 use std::collections::VecDeque;
-use std::ffi::OsString;
+
+use std::fmt::Display;
 use std::io::{BufRead, BufReader, Read, Write};
-use std::path::PathBuf;
-use std::process::{Child, Stdio};
+
+use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-macro_rules! tool_sources {
-    ($($class:literal),*) => {[$((
-        concat!("roboscript/tools/", $class, ".java"),
-        include_str!(concat!("../../java/tools/roboscript/tools/", $class, ".java")),
-    )),*]};
-}
-
-const SOURCES: [(&str, &str); 7] = tool_sources!(
-    "Worker",
-    "RoundStarts",
-    "Painting",
-    "Request",
-    "Observer",
-    "Channel",
-    "Json"
-);
-
-/// Sets our lines apart from what the JVM itself prints.
+/// This prefix sets the worker's events apart from what the JVM itself prints.
 const MARK: &str = "@roboscript ";
 
-/// A worker that is silent this long, plus the time its robots may take, has hung.
-const PATIENCE: Duration = Duration::from_secs(180);
-
-/// What the JVM says on every start of Robocode.
+/// The JVM prints these on every start of Robocode, so the user is not shown them.
 const ROUTINE_WARNINGS: [&str; 4] = [
     "A terminally deprecated method in java.lang.System",
     "System::setSecurityManager",
@@ -48,95 +27,24 @@ const ROUTINE_WARNINGS: [&str; 4] = [
     "Picked up ",
 ];
 
-/// How to start workers.
-pub struct Launcher<'a> {
-    tools: &'a Toolchain,
-    jars: Vec<PathBuf>,
-    pub jvm_options: Vec<String>,
-    /// In nanoseconds. Robocode's own calibration applies without it.
-    turn_time: Option<u64>,
+pub struct Worker {
+    child: Child,
+    events: Option<Receiver<Event>>,
+    readers: Vec<JoinHandle<()>>,
+    timeout: Option<Duration>,
+    /// Robocode's last few errors are kept to explain a failure.
+    recent_errors: VecDeque<String>,
 }
 
-impl<'a> Launcher<'a> {
-    /// `trusted` jars go on the JVM's class path, as those in Robocode's `libs` folder do.
-    pub fn new(
-        tools: &'a Toolchain,
-        trusted: &[PathBuf],
-        turn_time: Option<u64>,
-    ) -> Result<Launcher<'a>> {
-        tools.robocode.check_runs_on(&tools.java)?;
-        let worker = tools.compile(&files::from_texts(SOURCES), &[])?;
-        Ok(Launcher {
-            tools,
-            jars: [&[worker], trusted].concat(),
-            jvm_options: Vec::new(),
-            turn_time,
-        })
-    }
-
-    /// In the window, presses Paint for these robots.
-    pub fn show_painting_of<'b>(&mut self, class_names: impl Iterator<Item = &'b String>) {
-        let class_names: Vec<&str> = class_names.map(String::as_str).collect();
-        self.jvm_options
-            .push(format!("-Droboscript.paint={}", class_names.join(",")));
-    }
-
-    /// The nanoseconds a robot has per turn. The first time, Robocode measures the machine.
-    pub fn turn_time(&self) -> Result<u64> {
-        self.turn_time
-            .or_else(|| self.tools.calibration())
-            .map_or_else(|| self.calibrate(), Ok)
-    }
-
-    pub fn calibrate(&self) -> Result<u64> {
-        let _ = writeln!(
-            anstream::stderr(),
-            "Robocode is measuring this computer's speed (once, 5 seconds)..."
-        );
-        let home = Home::scratch()?;
-        drop(self.spawn(&home, None, None)?);
-        let measured = home
-            .turn_time()
-            .context("Robocode did not save its measurement")?;
-        files::write(
-            &self.tools.calibration_file()?,
-            measured.to_string().as_bytes(),
-        )?;
-        Ok(measured)
-    }
-
-    pub fn start(&self, home: &Home) -> Result<Worker> {
-        self.spawn(home, Some(self.turn_time()?), None)
-    }
-
-    /// Opens Robocode's window, with these arguments for Robocode.
-    pub fn open_window(&self, home: &Home, arguments: &[OsString]) -> Result<Worker> {
-        self.spawn(home, Some(self.turn_time()?), Some(arguments))
-    }
-
-    fn spawn(
-        &self,
-        home: &Home,
-        turn_time: Option<u64>,
-        window: Option<&[OsString]>,
+impl Worker {
+    /// Starts the JVM and waits until Robocode is ready. Only a worker with a window has no
+    /// `timeout`.
+    pub(super) fn spawn(
+        mut command: Command,
+        timeout: Option<Duration>,
+        notifier: &Notifier,
     ) -> Result<Worker> {
-        home.set_turn_time(turn_time)?;
-        let mut command = self.tools.java_command(&self.jars)?;
-        // Loose robots then keep their data where those in jars do.
         command
-            .args(self.tools.java.robocode_options())
-            .arg("-DALWAYSUSECACHEFORDATA=true");
-        if window.is_none() {
-            command.arg("-Djava.awt.headless=true");
-        }
-        command
-            .args(&self.jvm_options)
-            .arg("roboscript.tools.Worker");
-        if let Some(arguments) = window {
-            command.arg("window").args(arguments);
-        }
-        command
-            .current_dir(home.path())
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .stderr(Stdio::piped());
@@ -144,25 +52,18 @@ impl<'a> Launcher<'a> {
         let mut child = command.spawn().context("cannot start Java")?;
 
         let (sender, events) = mpsc::sync_channel(1024);
-        let (output, errors) = child
-            .stdout
-            .take()
-            .zip(child.stderr.take())
-            .context("Java has no pipes")?;
+        let output = child.stdout.take().context("Java has no pipes")?;
+        let errors = child.stderr.take().context("Java has no pipes")?;
         let readers = vec![
-            thread::spawn(move || relay(output, Some(sender))),
-            thread::spawn(move || relay(errors, None)),
+            spawn_reader(output, Some(sender), notifier.clone()),
+            spawn_reader(errors, None, notifier.clone()),
         ];
-        // Robocode waits up to 31 turns for a stuck robot, and ten times as long on the first.
-        let patience = window
-            .is_none()
-            .then(|| PATIENCE + Duration::from_nanos(turn_time.unwrap_or(0)) * 100);
         let mut worker = Worker {
             child,
             events: Some(events),
             readers,
-            patience,
-            recent: VecDeque::new(),
+            timeout,
+            recent_errors: VecDeque::new(),
         };
         loop {
             match worker.next_event()? {
@@ -173,19 +74,8 @@ impl<'a> Launcher<'a> {
             }
         }
     }
-}
 
-pub struct Worker {
-    child: Child,
-    events: Option<Receiver<Event>>,
-    readers: Vec<JoinHandle<()>>,
-    patience: Option<Duration>,
-    /// Robocode's last complaints, to explain a failure.
-    recent: VecDeque<String>,
-}
-
-impl Worker {
-    /// Fights a battle. `None` if the user closed the window first.
+    /// Fights a battle. Returns `None` if the user closed the window first.
     pub fn fight(
         &mut self,
         battle: &Battle,
@@ -220,7 +110,7 @@ impl Worker {
 
     fn check_window_closed(&mut self) -> Result<()> {
         let status = self.child.wait()?;
-        if status.success() && self.patience.is_none() {
+        if status.success() && self.timeout.is_none() {
             return Ok(());
         }
         Err(self.failure(&format!("Robocode stopped unexpectedly ({status})")))
@@ -230,7 +120,7 @@ impl Worker {
         let Some(events) = &self.events else {
             return Ok(None);
         };
-        let event = match events.recv_timeout(self.patience.unwrap_or(Duration::MAX)) {
+        let event = match events.recv_timeout(self.timeout.unwrap_or(Duration::MAX)) {
             Ok(event) => event,
             Err(RecvTimeoutError::Disconnected) => return Ok(None),
             Err(RecvTimeoutError::Timeout) => {
@@ -240,8 +130,9 @@ impl Worker {
         match &event {
             Event::Log { text } => log::debug!("{}", text.trim_end()),
             Event::Error { text } => {
-                self.recent.push_back(text.trim_end().to_owned());
-                self.recent.drain(..self.recent.len().saturating_sub(4));
+                self.recent_errors.push_back(text.trim_end().to_owned());
+                self.recent_errors
+                    .drain(..self.recent_errors.len().saturating_sub(4));
             }
             _ => {}
         }
@@ -251,7 +142,7 @@ impl Worker {
     fn failure(&self, what: &str) -> anyhow::Error {
         anyhow!(
             "{}",
-            self.recent
+            self.recent_errors
                 .iter()
                 .fold(what.to_owned(), |text, line| text + "\n" + line)
         )
@@ -269,7 +160,7 @@ impl Drop for Worker {
         let _ = self.child.kill();
         let _ = self.child.wait();
         // A browser opened from the window's menu may hold the pipes for hours.
-        if self.patience.is_some() {
+        if self.timeout.is_some() {
             self.readers
                 .drain(..)
                 .for_each(|reader| drop(reader.join()));
@@ -277,73 +168,61 @@ impl Drop for Worker {
     }
 }
 
+/// Words a battle as the properties that `Request.java` reads.
 fn request(battle: &Battle) -> String {
     let mut pairs: Vec<(String, String)> = Vec::new();
-    let mut set =
-        |key: &str, value: Option<String>| pairs.extend(value.map(|value| (key.to_owned(), value)));
-    set("rounds", Some(battle.rounds.to_string()));
-    set("width", Some(battle.field.width.to_string()));
-    set("height", Some(battle.field.height.to_string()));
-    set("seed", battle.seed.map(|seed| seed.to_string()));
-    set(
-        "stopAfter",
-        battle.stop_after.map(|turns| turns.to_string()),
-    );
-    set(
-        "record",
-        battle
-            .record
-            .as_ref()
-            .map(|path| path.display().to_string()),
-    );
-    set(
-        "states",
-        battle
-            .states
-            .as_ref()
-            .map(|(path, _)| path.display().to_string()),
-    );
-    set(
-        "number",
-        battle.states.as_ref().map(|(_, number)| number.to_string()),
-    );
-    set("seats", Some(battle.seats.len().to_string()));
-    set(
-        "robots",
-        Some(
-            battle
-                .seats
-                .iter()
-                .map(|seat| seat.robots)
-                .sum::<usize>()
-                .to_string(),
-        ),
-    );
+    let mut set = |key: &str, value: &dyn Display| pairs.push((key.to_owned(), value.to_string()));
+    set("rounds", &battle.rounds);
+    set("width", &battle.field.width);
+    set("height", &battle.field.height);
+    if let Some(seed) = &battle.seed {
+        set("seed", seed);
+    }
+    if let Some(turns) = &battle.stop_after {
+        set("stopAfter", turns);
+    }
+    if let Some(path) = &battle.record {
+        set("record", &path.display());
+    }
+    if let Some((path, number)) = &battle.states {
+        set("states", &path.display());
+        set("number", number);
+    }
+    set("seats", &battle.seats.len());
+    set("robots", &battle.owners().len());
     for (index, seat) in battle.seats.iter().enumerate() {
-        set(&format!("class.{index}"), Some(seat.class_name.clone()));
-        set(&format!("name.{index}"), Some(seat.name.clone()));
-        set(&format!("jar.{index}"), seat.jar.clone());
+        set(&format!("class.{index}"), &seat.class_name);
+        set(&format!("name.{index}"), &seat.name);
+        if let Some(jar) = &seat.jar {
+            set(&format!("jar.{index}"), jar);
+        }
     }
     properties::format(pairs) + "\n"
 }
 
-/// Sends on the worker's events, and shows whatever else the JVM or the native library prints.
-fn relay(pipe: impl Read, events: Option<SyncSender<Event>>) {
-    for line in BufReader::new(pipe).split(b'\n').map_while(Result::ok) {
-        let line = String::from_utf8_lossy(&line);
-        match (
-            line.split_once(MARK)
-                .and_then(|(_, json)| serde_json::from_str(json).ok()),
-            &events,
-        ) {
-            (Some(event), Some(events)) => drop(events.send(event)),
-            _ if ROUTINE_WARNINGS
-                .iter()
-                .any(|warning| line.contains(warning)) =>
+/// Starts a thread that sends on the events in one of the JVM's pipes, and reports its other lines.
+fn spawn_reader(
+    pipe: impl Read + Send + 'static,
+    events: Option<SyncSender<Event>>,
+    notifier: Notifier,
+) -> JoinHandle<()> {
+    thread::spawn(move || {
+        for line in BufReader::new(pipe).split(b'\n').map_while(Result::ok) {
+            let line = String::from_utf8_lossy(&line);
+            if let Some(events) = &events
+                && let Some(event) = parse_event(&line)
             {
-                log::debug!("{line}")
+                let _ = events.send(event);
+            } else if ROUTINE_WARNINGS.iter().any(|text| line.contains(text)) {
+                log::debug!("{line}");
+            } else {
+                notifier.send(Notice::JvmOutput(line.trim_end()));
             }
-            _ => drop(writeln!(std::io::stderr(), "{}", line.trim_end())),
         }
-    }
+    })
+}
+
+fn parse_event(line: &str) -> Option<Event> {
+    let (_, json) = line.split_once(MARK)?;
+    serde_json::from_str(json).ok()
 }

@@ -1,4 +1,4 @@
-//! The user's cache folder, which any number of commands may use at once.
+//! Manages the user's cache folder, which any number of commands may use at once.
 
 use super::files;
 use anyhow::{Context, Result};
@@ -31,7 +31,8 @@ pub fn store(name: &str, make: impl FnOnce() -> Result<Vec<u8>>) -> Result<PathB
     Ok(path)
 }
 
-/// Claims a folder until the file is dropped or the process ends. `None` if another has it.
+/// Claims a folder until the file is dropped or the process ends. Returns `None` if another process
+/// has claimed it.
 pub fn claim(folder: &Path) -> Result<Option<File>> {
     let path = folder.join(LOCK_FILE);
     let file = File::create(&path).with_context(|| format!("cannot write {}", path.display()))?;
@@ -70,7 +71,7 @@ fn remove_abandoned(parent: &Path) {
     for folder in files::entries(parent) {
         let age = folder
             .metadata()
-            .and_then(|about| about.modified())
+            .and_then(|metadata| metadata.modified())
             .ok()
             .and_then(|time| time.elapsed().ok());
         if age.is_some_and(|age| age > GRACE) && matches!(claim(&folder), Ok(Some(_))) {

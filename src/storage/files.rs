@@ -1,22 +1,16 @@
-//! Sets of files held in memory, and their forms on disk: folders and reproducible jars.
+//! Reads, writes and hashes files, singly and as sets held in memory.
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use sha2::{Digest, Sha256};
 use std::collections::BTreeMap;
 use std::fs;
-use std::io::{Cursor, Read, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
-use zip::write::SimpleFileOptions;
 
-/// Contents by `/`-separated relative path.
+/// Maps each `/`-separated relative path to its file's contents.
 pub type Files = BTreeMap<String, Vec<u8>>;
 
-pub const MANIFEST: &str = "META-INF/MANIFEST.MF";
-
-/// Far above any robot, and low enough that a damaged jar cannot fill the memory.
-const UNPACKED_BYTES: u64 = 512 << 20;
-
-/// A short hash, in hexadecimal, of a sequence of byte strings.
+/// Returns a short hash, in hexadecimal, of a sequence of byte strings.
 pub fn digest<T: AsRef<[u8]>>(parts: impl IntoIterator<Item = T>) -> String {
     let mut hasher = Sha256::new();
     for part in parts {
@@ -75,22 +69,22 @@ pub fn create_folder(folder: &Path) -> Result<()> {
         .with_context(|| format!("cannot create the folder {}", folder.display()))
 }
 
-/// The entries of a folder in order; none if it cannot be read.
+/// Lists a folder's entries in order. One that cannot be read has none.
 pub fn entries(folder: &Path) -> Vec<PathBuf> {
     let mut paths: Vec<PathBuf> = fs::read_dir(folder)
         .into_iter()
         .flatten()
         .flatten()
-        .map(|e| e.path())
+        .map(|entry| entry.path())
         .collect();
     paths.sort();
     paths
 }
 
-/// The relative paths of the files under a folder, without hidden files and folders.
+/// Lists the relative paths of the files under a folder, without hidden files and folders.
 pub fn list_tree(folder: &Path) -> Vec<String> {
-    // Bounds the walk where symbolic links form a loop.
-    const DEEPEST: usize = 16;
+    // This bounds the walk where symbolic links form a loop.
+    const MAX_DEPTH: usize = 16;
     let mut found: Vec<String> = Vec::new();
     let mut pending: Vec<(PathBuf, String)> = vec![(folder.to_owned(), String::new())];
     while let Some((folder, prefix)) = pending.pop() {
@@ -105,7 +99,7 @@ pub fn list_tree(folder: &Path) -> Vec<String> {
             let relative = format!("{prefix}{name}");
             if path.is_file() {
                 found.push(relative);
-            } else if prefix.matches('/').count() < DEEPEST {
+            } else if prefix.matches('/').count() < MAX_DEPTH {
                 pending.push((path, relative + "/"));
             }
         }
@@ -127,7 +121,8 @@ pub fn write_tree(folder: &Path, files: &Files) -> Result<()> {
         .try_for_each(|(path, bytes)| write(&join(folder, path), bytes))
 }
 
-/// Finds out before a long job whether its output can be written, and that it is not someone's source.
+/// Finds out before a long job whether its output can be written, and that it is not someone's
+/// source.
 pub fn check_writable(path: &Path) -> Result<()> {
     if path.is_dir() {
         bail!("{} is a folder; name a file to write", path.display());
@@ -159,7 +154,7 @@ pub fn folder_of(path: &Path) -> &Path {
 /// Replaces a file in one step, so that no reader and no crash sees half of it. Creates its folder.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
     // A link or a device is written through, since replacing it would destroy it.
-    if path.symlink_metadata().is_ok_and(|about| !about.is_file()) {
+    if path.symlink_metadata().is_ok_and(|metadata| !metadata.is_file()) {
         return fs::write(path, bytes).with_context(|| format!("cannot write {}", path.display()));
     }
     let folder = folder_of(path);
@@ -176,62 +171,30 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
     attempt().with_context(|| format!("cannot write {}", path.display()))
 }
 
-/// The same files always give the same bytes: fixed order, dates and permissions.
-pub fn to_jar(files: &Files) -> Result<Vec<u8>> {
-    pack(files, zip::CompressionMethod::Deflated)
-}
-
-/// Larger, but quicker for Java to read.
-pub fn to_uncompressed_jar(files: &Files) -> Result<Vec<u8>> {
-    pack(files, zip::CompressionMethod::Stored)
-}
-
-fn pack(files: &Files, method: zip::CompressionMethod) -> Result<Vec<u8>> {
-    let options = SimpleFileOptions::default()
-        .compression_method(method)
-        .last_modified_time(zip::DateTime::default())
-        .system(zip::System::Unix)
-        .unix_permissions(0o644);
-    let mut jar = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    // Java's `JarInputStream` looks for the manifest only at the start.
-    jar.start_file(MANIFEST, options)?;
-    jar.write_all(
-        files
-            .get(MANIFEST)
-            .map_or(b"Manifest-Version: 1.0\r\n\r\n", Vec::as_slice),
-    )?;
-    for (path, bytes) in files.iter().filter(|(path, _)| *path != MANIFEST) {
-        jar.start_file(path, options)?;
-        jar.write_all(bytes)?;
+/// Swaps in the new content in one step, behind any symbolic link, with the old file's permissions.
+pub fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
+    let target = fs::canonicalize(path)?;
+    let metadata = fs::metadata(&target)?;
+    ensure!(metadata.is_file(), "it is not a regular file");
+    ensure!(!metadata.permissions().readonly(), "it is read-only");
+    let mut file = tempfile::NamedTempFile::new_in(folder_of(&target))?;
+    file.write_all(bytes)?;
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        // Only root may give a file away; anyone else ends up owning it, as after saving in an
+        // editor.
+        let _ = fchown(file.as_file(), Some(metadata.uid()), Some(metadata.gid()));
     }
-    Ok(jar.finish()?.into_inner())
+    file.as_file().set_permissions(metadata.permissions())?;
+    file.as_file().sync_all()?;
+    file.persist(&target).map_err(|failure| failure.error)?;
+    Ok(())
 }
 
-/// The files in a jar that are `wanted`, without its `META-INF`.
-pub fn read_jar(path: &Path, wanted: impl Fn(&str) -> bool) -> Result<Files> {
-    let file = fs::File::open(path).with_context(|| format!("cannot read {}", path.display()))?;
-    let unpack = || -> Result<Files> {
-        let mut jar = zip::ZipArchive::new(std::io::BufReader::new(file))?;
-        let mut files = Files::new();
-        let mut room = UNPACKED_BYTES;
-        for index in 0..jar.len() {
-            let Some(name) = jar.name_for_index(index).transpose()?.map(String::from) else {
-                continue;
-            };
-            if name.ends_with('/') || name.starts_with("META-INF/") || !wanted(&name) {
-                continue;
-            }
-            if name.contains(['\\', ':']) || name.split('/').any(|part| part == "..") {
-                bail!("its entry {name} points outside it");
-            }
-            let mut bytes: Vec<u8> = Vec::new();
-            room -= jar.by_index(index)?.take(room).read_to_end(&mut bytes)? as u64;
-            if room == 0 {
-                bail!("it unpacks to over {} MiB", UNPACKED_BYTES >> 20);
-            }
-            files.insert(name, bytes);
-        }
-        Ok(files)
-    };
-    unpack().with_context(|| format!("{} is not a readable jar", path.display()))
+/// Empties a file that Java will append to, and returns its absolute path.
+pub fn start_output(path: &Path) -> Result<PathBuf> {
+    check_writable(path)?;
+    write(path, b"")?;
+    Ok(std::path::absolute(path)?)
 }

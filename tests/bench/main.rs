@@ -1,4 +1,4 @@
-//! `roboscript bench`, against real Robocode.
+//! Tests `roboscript bench` against real Robocode.
 
 #[path = "../support/mod.rs"]
 mod support;
@@ -32,7 +32,7 @@ fn report(folder: &Folder, arguments: &str) -> Value {
         .unwrap()
 }
 
-/// The whole lines of a results file, sorted.
+/// Returns the whole lines of a results file, sorted.
 fn battles(folder: &Folder, file: &str) -> Vec<String> {
     let text = fs::read_to_string(folder.join(file)).unwrap_or_default();
     let mut lines: Vec<String> = text
@@ -44,7 +44,7 @@ fn battles(folder: &Folder, file: &str) -> Vec<String> {
     lines
 }
 
-/// The battles and the report of a run that nothing disturbs.
+/// Returns the battles and the report of a run that nothing disturbs.
 fn unbroken() -> &'static (Vec<String>, String) {
     static RUN: OnceLock<(Vec<String>, String)> = OnceLock::new();
     RUN.get_or_init(|| {
@@ -143,7 +143,8 @@ fn the_manuals_gnu_parallel_recipe_covers_the_same_battles_each_once() {
 
 #[test]
 fn figures_follow_literumbles_definitions() {
-    // Own and opposing score, and rounds won of two. One battle against sample.Fire is missing.
+    // Each battle has both scores and the rounds won of two. One battle against sample.Fire is
+    // missing.
     let mut against_ram_fire = [(90, 10, 2), (800, 200, 2), (7, 3, 1), (0, 0, 0)].into_iter();
     let mut against_fire = [(10, 90, 0), (20, 80, 0), (30, 70, 1)].into_iter();
     let rewrite = |line: &String| {

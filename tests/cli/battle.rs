@@ -1,3 +1,5 @@
+//! Tests `roboscript battle` against real Robocode.
+
 use crate::support::{self, default_pair, pairs};
 use crate::workshop;
 use serde_json::Value;

@@ -1,3 +1,5 @@
+//! Tests the jars that `build` writes.
+
 use crate::support::{self, Folder};
 use crate::workshop;
 use std::collections::BTreeMap;

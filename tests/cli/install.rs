@@ -1,4 +1,5 @@
-//! Built jars in a private copy of each Robocode, started by its launcher and not by `roboscript`.
+//! Tests built jars in a private copy of each Robocode, started by its launcher and not by
+//! `roboscript`.
 
 use crate::support::{self, Folder, Pair, Ran, pairs};
 use crate::workshop;
@@ -10,7 +11,7 @@ const RUNTIME: &str = "libs/roboscript-runtime.jar";
 
 struct Copy {
     pair: Pair,
-    /// Stands in for the user's home folder.
+    /// This stands in for the user's home folder.
     user: Folder,
     home: PathBuf,
     java_home: PathBuf,
@@ -118,7 +119,7 @@ impl Copy {
         command
     }
 
-    /// The rows of the results, best first.
+    /// Returns the rows of the results, best first.
     fn fight(&self, robots: &str) -> Vec<Vec<String>> {
         fs::create_dir_all(self.home.join("config")).unwrap();
         fs::write(
@@ -180,7 +181,7 @@ impl Copy {
     }
 }
 
-/// The column of rounds won.
+/// Reads the column of rounds won.
 const FIRSTS: usize = 8;
 
 #[test]
@@ -246,7 +247,8 @@ fn a_portable_jar_wins_in_a_robocode_without_the_runtime() {
         let work = workshop();
         let copy = Copy::of(pair, &work);
         if copy.is_debian {
-            // Debian's own launcher fails on Java 17 whatever the robots, so borrow ours and drop the runtime.
+            // Debian's own launcher fails on Java 17 whatever the robots, so borrow ours and drop
+            // the runtime.
             copy.roboscript(&work, &["install"]).expect_code(0);
             fs::remove_file(copy.home.join(RUNTIME)).unwrap();
         }

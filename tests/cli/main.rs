@@ -1,4 +1,4 @@
-//! The commands around Robocode, run as a user runs them.
+//! Tests the commands around Robocode by running them as a user does.
 
 mod battle;
 mod build;
@@ -11,7 +11,7 @@ mod window;
 
 use support::Folder;
 
-/// A scratch folder that holds the fixtures.
+/// Makes a scratch folder that holds the fixtures.
 fn workshop() -> Folder {
     let folder = Folder::new();
     support::copy_tree(&support::repository("tests/cli/fixtures"), &folder);

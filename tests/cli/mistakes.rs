@@ -1,4 +1,4 @@
-//! Bad input gets a reason and the right exit code, and costs the user nothing.
+//! Tests that bad input gets a reason and the right exit code, and costs the user nothing.
 
 use crate::support::{self, Folder};
 use crate::workshop;

@@ -1,4 +1,4 @@
-//! Robocode's window, on a virtual screen.
+//! Tests Robocode's window on a virtual screen.
 
 use crate::support::{self, Running};
 use crate::workshop;
@@ -7,7 +7,8 @@ use std::io::{BufRead, BufReader};
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-/// Gives the screen and its `DISPLAY`. Its pixels are in a file in `folder`.
+/// Starts a virtual screen, and returns it with its `DISPLAY`. Its pixels are in a file in
+/// `folder`.
 fn virtual_screen(folder: &Path) -> (Running, String) {
     let mut command = Command::new("Xvfb");
     command

@@ -1,4 +1,4 @@
-//! The commands that run a script without a battle.
+//! Tests the commands that run a script without a battle.
 
 #[path = "../support/mod.rs"]
 mod support;

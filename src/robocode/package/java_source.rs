@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 #[derive(Debug, Default)]
 pub struct Outline {
-    /// Empty for the default package.
+    /// This is empty for the default package.
     pub package: String,
-    /// As written after `import` or `import static`: `a.b.C`, `a.b.*`.
+    /// The names after `import` or `import static`, such as `a.b.C` or `a.b.*`.
     pub imports: Vec<String>,
     pub words: BTreeSet<String>,
     pub strings: Vec<String>,
@@ -15,7 +15,7 @@ pub struct Outline {
 impl Outline {
     pub fn of(text: &str) -> Outline {
         let mut outline = Outline::default();
-        let code = outline.set_strings_aside(text);
+        let code = outline.strip_comments_and_literals(text);
         let is_word = |c: char| c.is_alphanumeric() || c == '_' || c == '$';
         outline.words = code.split(|c| !is_word(c)).map(String::from).collect();
         for statement in code.split(';') {
@@ -34,8 +34,8 @@ impl Outline {
         outline
     }
 
-    /// Gives the text without its comments and literals.
-    fn set_strings_aside(&mut self, text: &str) -> String {
+    /// Collects the literals, and returns the text without them and without comments.
+    fn strip_comments_and_literals(&mut self, text: &str) -> String {
         let mut code = String::new();
         let mut rest = text;
         while let Some(first) = rest.chars().next() {

@@ -1,47 +1,44 @@
-//! Turns scripts and Java sources into robot jars, and builds the runtime jar.
+//! Turns scripts and Java sources into robot jars.
 
-pub mod arena;
-pub mod consoles;
-pub mod entrant;
+mod assemble;
+mod details;
+mod entrants;
+mod java_robot;
 mod java_source;
-#[cfg(test)]
-mod lint;
 mod member;
-pub mod name;
-pub mod runtime;
+mod name;
+pub mod source_tree;
+pub mod starter;
 
-pub use member::{Form, Member};
+pub use assemble::build_jars;
+pub use entrants::prepare_arena;
+pub use member::Form;
 
-use crate::robocode::{JavaErrors, Toolchain, catalog, properties};
+use crate::robocode::{Notifier, catalog, properties};
 use crate::storage::files;
-use crate::storage::files::Files;
-use crate::storage::script::ScriptFailed;
 use anyhow::{Context, Result, bail, ensure};
+use details::{describe, read_details};
+use member::Member;
 use roboscript::compiler::typed::Metadata;
-use std::collections::btree_map::Entry;
-use std::io::Write;
 use std::path::{Path, PathBuf};
-
-/// Written into every jar as the Robocode it is for: the oldest that is tested.
-const ROBOCODE_VERSION: &str = "1.9.3.9";
 
 /// A robot or a team whose scripts have been checked, ready to become a jar.
 pub struct Package {
     pub class_name: String,
     pub metadata: Metadata,
-    /// Each once.
+    /// Each robot is here once, however often a team fields it.
     pub members: Vec<Member>,
-    /// A team's robots in order, as indices into `members`. Empty for a lone robot.
+    /// A team's robots in order, as indices into `members`. A lone robot has no roster.
     pub roster: Vec<usize>,
 }
 
 impl Package {
-    /// One script, Java source or `.team` file.
-    pub fn of_file(path: &Path, form: Form) -> Result<Package> {
+    /// Loads one script, Java source or `.team` file.
+    pub fn of_file(path: &Path, form: Form, notifier: &Notifier) -> Result<Package> {
         if files::has_extension(path, "team") {
-            return Package::of_team_file(path, form);
+            return Package::of_team_file(path, form, notifier);
         }
-        let member = Member::load(path, form)?;
+        let member = Member::load(path, form, notifier)?;
         let (class_name, metadata) = (member.class_name.clone(), member.metadata.clone());
         Ok(Package {
             class_name,
@@ -51,8 +48,14 @@ impl Package {
         })
     }
 
-    /// The first robot leads. The team takes its package and details, and by default its name.
-    pub fn of_team(paths: &[PathBuf], team_name: Option<&str>, form: Form) -> Result<Package> {
+    /// Loads a team, which the first robot leads. The team takes its package and details, and by
+    /// default its name.
+    pub fn of_team(
+        paths: &[PathBuf],
+        team_name: Option<&str>,
+        form: Form,
+        notifier: &Notifier,
+    ) -> Result<Package> {
         ensure!(!paths.is_empty(), "a team needs at least one robot");
         let mut members: Vec<Member> = Vec::new();
         let mut roster: Vec<usize> = Vec::new();
@@ -63,14 +66,14 @@ impl Package {
                 .position(|member| member.path.canonicalize().ok() == identity);
             roster.push(known.unwrap_or(members.len()));
             if known.is_none() {
-                let member = Member::load(path, form)?;
-                if let Some(twin) = members
+                let member = Member::load(path, form, notifier)?;
+                if let Some(namesake) = members
                     .iter()
                     .find(|other| other.class_name == member.class_name)
                 {
                     bail!(
                         "{} and {} are both {}",
-                        twin.path.display(),
+                        namesake.path.display(),
                         path.display(),
                         member.class_name
                     );
@@ -100,8 +103,9 @@ impl Package {
         })
     }
 
-    /// Robocode's team format, whose members are files beside it or the class names of such files.
-    fn of_team_file(path: &Path, form: Form) -> Result<Package> {
+    /// Loads a file in Robocode's team format, whose members are files beside it or the class names
+    /// of such files.
+    fn of_team_file(path: &Path, form: Form, notifier: &Notifier) -> Result<Package> {
         let mut settings = properties::parse(&files::read_text(path)?);
         let list = settings.get("team.members").with_context(|| {
             format!(
@@ -126,14 +130,14 @@ impl Package {
             .iter()
             .map(locate)
             .collect::<Result<_>>()?;
-        let mut team = Package::of_team(&paths, Some(&name::of_file(path)?), form)?;
+        let mut team = Package::of_team(&paths, Some(&name::of_file(path)?), form, notifier)?;
         let metadata = &mut team.metadata;
-        member::read_details(metadata, &mut settings, "team")
+        read_details(metadata, &mut settings, "team")
             .with_context(|| format!("in {}", path.display()))?;
         Ok(team)
     }
 
-    /// As Robocode shows it.
+    /// Returns the name as Robocode shows it.
     pub fn name(&self) -> String {
         format!("{} {}", self.class_name, self.metadata.version)
     }
@@ -146,7 +150,7 @@ impl Package {
         self.members.iter().any(|member| member.needs_runtime)
     }
 
-    /// Stands for what the author wrote, whichever machine compiles it.
+    /// Hashes what the author wrote, so that the result is the same whichever machine compiles it.
     pub fn digest(&self) -> String {
         let members = self.members.iter().map(|member| member.digest.clone());
         files::digest(members.chain([self.name(), format!("{:?}", self.roster)]))
@@ -166,106 +170,4 @@ impl Package {
             text.into_bytes(),
         )
     }
-}
-
-/// The properties that Robocode lists a robot or a team by, and that RoboRumble checks.
-fn describe(kind: &str, metadata: &Metadata, (key, value): (&str, &str)) -> String {
-    let details = [
-        ("version", Some(&metadata.version)),
-        ("author.name", metadata.author.as_ref()),
-        ("description", metadata.description.as_ref()),
-        ("webpage", metadata.webpage.as_ref()),
-    ];
-    let details = details
-        .into_iter()
-        .filter_map(|(key, value)| Some((format!("{kind}.{key}"), value?)));
-    properties::format([(key, value), ("robocode.version", ROBOCODE_VERSION)])
-        + &properties::format(details)
-}
-
-/// Compiles the packages' Java together, and gives each one's jar.
-pub fn build_jars(tools: &Toolchain, packages: &[&Package]) -> Result<Vec<Vec<u8>>> {
-    let members = || {
-        packages
-            .iter()
-            .enumerate()
-            .flat_map(|(index, each)| each.members.iter().map(move |m| (index, m)))
-    };
-    let mut contents: Vec<Files> = vec![Files::new(); packages.len()];
-    for needs_runtime in [true, false] {
-        let batch: Vec<(usize, &Member)> = members()
-            .filter(|(_, member)| !member.java.is_empty() && member.needs_runtime == needs_runtime)
-            .collect();
-        if batch.is_empty() {
-            continue;
-        }
-        let library = needs_runtime
-            .then(|| runtime::robot_library(tools))
-            .transpose()?;
-        let units: Vec<Files> = batch
-            .iter()
-            .map(|(_, member)| member.java.clone())
-            .collect();
-        let compiled = tools
-            .compile_all(&units, library.as_slice())
-            .map_err(|error| blame(error, &batch))?;
-        for ((index, _), classes) in batch.iter().zip(&compiled) {
-            for jar in library.iter().chain([classes]) {
-                merge(&mut contents[*index], files::read_jar(jar, |_| true)?)?;
-            }
-        }
-    }
-    for (index, member) in members() {
-        merge(&mut contents[index], member.resources.clone())?;
-    }
-    for (package, content) in packages
-        .iter()
-        .zip(&mut contents)
-        .filter(|(package, _)| !package.roster.is_empty())
-    {
-        content.extend([package.team_file()]);
-    }
-    contents.iter().map(files::to_jar).collect()
-}
-
-/// Errors in an author's Java are reported as those in a script are.
-fn blame(error: anyhow::Error, batch: &[(usize, &Member)]) -> anyhow::Error {
-    let Some(errors) = error.downcast_ref::<JavaErrors>() else {
-        return error;
-    };
-    let member = batch[errors.unit].1;
-    if !files::has_extension(&member.path, "java") {
-        return error.context(format!(
-            "the Java made from {} does not compile",
-            member.path.display()
-        ));
-    }
-    let package_folder: PathBuf = member.metadata.package.split('.').collect();
-    let mut messages = errors.messages.clone();
-    for source in member
-        .java
-        .keys()
-        .map(|path| files::join(Path::new(""), path))
-    {
-        if let Ok(file) = source.strip_prefix(&package_folder) {
-            let shown = member.path.with_file_name(file);
-            messages = messages.replace(&*source.to_string_lossy(), &shown.to_string_lossy());
-        }
-    }
-    let _ = writeln!(anstream::stderr(), "{}", messages.trim_end());
-    ScriptFailed.into()
-}
-
-fn merge(jar: &mut Files, more: Files) -> Result<()> {
-    for (path, bytes) in more {
-        match jar.entry(path) {
-            Entry::Vacant(entry) => drop(entry.insert(bytes)),
-            Entry::Occupied(entry) => ensure!(
-                *entry.get() == bytes,
-                "the jar would hold two different files called {}; rename one, or give its robot another package",
-                entry.key()
-            ),
-        }
-    }
-    Ok(())
 }

@@ -1,9 +1,10 @@
-//! Which names Robocode accepts for a robot. It leaves any other out of its list without a word.
+//! Checks that Robocode will accept a robot's name, since it leaves any other out of its list
+//! without a word.
 
 use anyhow::{Context, Result, bail, ensure};
 use std::path::Path;
 
-const LONGEST: usize = 32;
+const MAX_LENGTH: usize = 32;
 
 /// Java reserves these everywhere.
 const KEYWORDS: &str = "_ abstract assert boolean break byte case catch char class const continue default do double \
@@ -11,7 +12,7 @@ const KEYWORDS: &str = "_ abstract assert boolean break byte case catch char cla
     new null package private protected public return short static strictfp super switch synchronized this throw \
     throws transient true try void volatile while";
 
-/// The robot's name that a file's name gives.
+/// Returns the robot's name that a file's name gives, if it is a valid one.
 pub fn of_file(path: &Path) -> Result<String> {
     let stem = path
         .file_stem()
@@ -44,8 +45,8 @@ pub fn check_class(name: &str) -> Result<()> {
     );
     let length = name.chars().count();
     ensure!(
-        length <= LONGEST,
-        "Robocode allows {LONGEST} characters in a name, and this has {length}"
+        length <= MAX_LENGTH,
+        "Robocode allows {MAX_LENGTH} characters in a name, and this has {length}"
     );
     Ok(())
 }
@@ -54,8 +55,8 @@ pub fn check_package(package: &str) -> Result<()> {
     package.split('.').try_for_each(check_word)?;
     let root = package.split('.').next().unwrap_or_default();
     ensure!(
-        root.chars().count() <= LONGEST,
-        "Robocode allows {LONGEST} characters in its first part"
+        root.chars().count() <= MAX_LENGTH,
+        "Robocode allows {MAX_LENGTH} characters in its first part"
     );
     // Robocode's class loader never looks for these in a robot's jar.
     let is_reserved = root.to_lowercase().starts_with("robocode")
@@ -125,5 +126,14 @@ fn suggest(stem: &str) -> String {
     } else {
         "Robot"
     };
-    prefix.chars().chain(name.chars()).take(LONGEST).collect()
+    prefix.chars().chain(name.chars()).take(MAX_LENGTH).collect()
+}
+
+/// Returns the path in a jar of a file in a Java package.
+pub fn in_package(package: &str, file: &str) -> String {
+    if package.is_empty() {
+        file.to_owned()
+    } else {
+        format!("{}/{file}", package.replace('.', "/"))
+    }
 }

@@ -1,78 +1,22 @@
-//! The runtime jar: building it, and adding it to or removing it from a Robocode.
+//! Adds the runtime jar to a Robocode, removes it, and tells whether the installed one is current.
 
-use crate::robocode::{DEBIAN_SHARED_FOLDER, Layout, Robocode, Toolchain, properties};
-use crate::storage::cache;
-use crate::storage::files;
-use crate::storage::files::Files;
+use super::runtime::{self, STAMP};
+use super::{DEBIAN_SHARED_FOLDER, Layout, Robocode, Toolchain, properties};
+use crate::storage::{files, jar};
 use anyhow::{Context, Result};
 use roboscript::export::glue;
 use std::fs;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
-/// In the jar, so that two builds can be compared whichever compiler made their classes.
-const STAMP: &str = "roboscript/runtime/build.properties";
 const DEBIAN_LAUNCHER: &str = "robocode-with-roboscript.sh";
 
-/// The classes that go into every robot jar that uses the runtime.
-pub fn robot_library(tools: &Toolchain) -> Result<PathBuf> {
-    tools.compile(&files::from_texts(glue::library_sources()), &[])
-}
-
-/// Whether these class files are those of a robot that uses the runtime.
-pub fn is_needed_by(content: &Files) -> bool {
-    const MENTION: &[u8] = b"roboscript/RoboScriptRobot";
-    let mentions = |bytes: &[u8]| bytes.windows(MENTION.len()).any(|window| window == MENTION);
-    content.contains_key("roboscript/RoboScriptRobot.class")
-        || content
-            .iter()
-            .any(|(path, bytes)| path.ends_with(".class") && mentions(bytes))
-}
-
-struct Contents {
-    sources: Files,
-    resources: Files,
-    digest: String,
-}
-
-impl Contents {
-    fn embedded() -> Contents {
-        let sources = files::from_texts(glue::runtime_sources());
-        let resources = Files::from_iter(runtime_resources());
-        let digest = files::digest_files(sources.iter().chain(&resources));
-        Contents {
-            sources,
-            resources,
-            digest,
-        }
-    }
-}
-
-/// The runtime jar of this release, in the cache.
-pub fn jar(tools: &Toolchain) -> Result<PathBuf> {
-    let Contents {
-        sources,
-        mut resources,
-        digest,
-    } = Contents::embedded();
-    cache::store(&format!("runtime/{digest}/{}", glue::RUNTIME_JAR), || {
-        resources.extend(files::read_jar(&tools.compile(&sources, &[])?, |_| true)?);
-        let protocol = glue::PROTOCOL.to_string();
-        let stamp = [
-            ("version", env!("CARGO_PKG_VERSION")),
-            ("protocol", &protocol),
-            ("digest", &digest),
-        ];
-        resources.insert(STAMP.to_owned(), properties::format(stamp).into_bytes());
-        files::to_uncompressed_jar(&resources)
-    })
-}
-
+/// How the runtime jar in a Robocode compares with the one that this binary carries.
 #[derive(Debug, PartialEq, Eq)]
 pub enum State {
     Missing,
     Damaged,
-    /// From another build, of this version.
+    /// It is from another build of RoboScript, which had this version.
     Different(String),
     Current,
 }
@@ -86,27 +30,31 @@ pub fn state(robocode: &Robocode) -> State {
     if !path.exists() {
         return State::Missing;
     }
-    let stamp = files::read_jar(&path, |entry| entry == STAMP)
+    let stamp = jar::read(&path, |entry| entry == STAMP)
         .ok()
         .and_then(|mut found| found.remove(STAMP));
     let mut stamp = properties::parse_bytes(&stamp.unwrap_or_default());
     match stamp.remove("version") {
         None => State::Damaged,
-        Some(_) if stamp.get("digest") == Some(&Contents::embedded().digest) => State::Current,
+        Some(_) if stamp.get("digest") == Some(&runtime::digest()) => State::Current,
         Some(version) => State::Different(version),
     }
 }
 
 /// Debian's launcher loads no jar but its own, so there the runtime comes with another.
-pub fn launcher_path(robocode: &Robocode) -> Option<PathBuf> {
+fn launcher_path(robocode: &Robocode) -> Option<PathBuf> {
     (robocode.layout == Layout::Debian).then(|| robocode.home.join(DEBIAN_LAUNCHER))
 }
 
 pub fn install(tools: &Toolchain) -> Result<()> {
     let robocode = &tools.robocode;
-    let runtime = files::read(&jar(tools)?)?;
+    if launcher_path(robocode).is_some() {
+        robocode.check_runs_on(&tools.java)?;
+    }
+    let runtime = files::read(&runtime::jar(tools)?)?;
     if robocode.layout == Layout::Debian && !robocode.home.exists() {
-        // Debian's launcher fills this folder only if it is not there, so it must not be left empty.
+        // Debian's launcher fills this folder only if it is not there, so it must not be left
+        // empty.
         files::write_tree(
             &robocode.home,
             &files::read_tree(Path::new(DEBIAN_SHARED_FOLDER), |path| {
@@ -145,7 +93,7 @@ fn launcher_script(tools: &Toolchain) -> Result<String> {
     ))
 }
 
-/// Gives the files that were removed.
+/// Removes the runtime, and returns the files that were removed.
 pub fn uninstall(robocode: &Robocode) -> Result<Vec<PathBuf>> {
     let mut removed: Vec<PathBuf> = Vec::new();
     for path in [installed_path(robocode)]
@@ -172,7 +120,7 @@ pub fn uninstall(robocode: &Robocode) -> Result<Vec<PathBuf>> {
     Ok(removed)
 }
 
-/// How to open this Robocode so that it has the installed runtime.
+/// Says how to open this Robocode so that it has the installed runtime.
 pub fn how_to_start(robocode: &Robocode) -> String {
     match (robocode.layout, launcher_path(robocode)) {
         (_, Some(launcher)) => format!(
@@ -185,13 +133,4 @@ pub fn how_to_start(robocode: &Robocode) -> String {
         }
         _ => "Start Robocode as usual, or restart it if it is open.".to_owned(),
     }
-}
-
-/// The runtime jar's files that are not classes.
-fn runtime_resources() -> Vec<(String, Vec<u8>)> {
-    let library = include_bytes!(concat!(env!("OUT_DIR"), "/native-library"));
-    vec![(
-        "roboscript/runtime/native-library".to_owned(),
-        library.to_vec(),
-    )]
 }

@@ -1,54 +1,16 @@
-//! What the user names on the command line, made ready to fight.
+//! Describes a robot or a team that is ready to fight, and finds finished ones in jars and folders.
 
-use super::{Form, Package, build_jars, runtime};
-use crate::robocode::Toolchain;
-use crate::robocode::catalog::{self, Catalog, Listing};
-use crate::robocode::report::Seat;
-use crate::storage::files;
+use super::battle::Seat;
+use super::catalog::{self, Catalog, Listing};
+use super::runtime;
 use crate::storage::files::Files;
+use crate::storage::{files, jar};
 use anyhow::{Result, bail};
-use roboscript::export::glue;
-use std::path::{Path, PathBuf};
 
-const FILE_KINDS: [&str; 5] = ["rs", "java", "jar", "zip", "team"];
+use std::path::Path;
 
-/// A robot or a team, as far as it can be known without Java or Robocode.
-pub enum Named {
-    Source(Package),
-    Jar(Listing),
-    Installed(String),
-}
-
-impl Named {
-    /// Checks any scripts, and reports their errors.
-    pub fn parse(argument: &str, form: Form) -> Result<Named> {
-        let path = Path::new(argument);
-        if !path.is_file() && argument.contains(',') {
-            let members: Vec<PathBuf> = catalog::members_of(argument)
-                .into_iter()
-                .map(PathBuf::from)
-                .collect();
-            return Ok(Named::Source(Package::of_team(&members, None, form)?));
-        }
-        if catalog::is_archive(path) {
-            return Ok(Named::Jar(main_listing(path)?));
-        }
-        if path.is_file() || is_file_name(argument) {
-            return Ok(Named::Source(Package::of_file(path, form)?));
-        }
-        Ok(Named::Installed(argument.to_owned()))
-    }
-}
-
-pub fn is_file_name(argument: &str) -> bool {
-    argument.contains(['/', '\\'])
-        || FILE_KINDS
-            .iter()
-            .any(|kind| files::has_extension(argument, kind))
-}
-
-/// The robot that a jar is named after, or else its only team or only robot.
-fn main_listing(jar: &Path) -> Result<Listing> {
+/// Finds the robot that a jar is named after, or else its only team or only robot.
+pub(super) fn main_listing(jar: &Path) -> Result<Listing> {
     let mut listings = catalog::list_jar(jar)?;
     let file_name = jar.file_name().unwrap_or_default().to_string_lossy();
     let preferences: [&dyn Fn(&Listing) -> bool; 2] = [
@@ -80,11 +42,11 @@ fn main_listing(jar: &Path) -> Result<Listing> {
 
 pub struct Entrant {
     pub seat: Seat,
-    /// What it needs in the robots folder.
+    /// The files that it needs in the robots folder.
     pub files: Files,
-    /// Changes whenever the robot does.
+    /// This hash changes whenever the robot does.
     pub digest: String,
-    /// Of every robot it puts on the field.
+    /// The class of every robot that it puts on the field.
     pub class_names: Vec<String>,
     pub needs_runtime: bool,
     pub is_installed: bool,
@@ -93,68 +55,13 @@ pub struct Entrant {
 }
 
 impl Entrant {
-    /// Builds the sources, and looks installed robots up in `folders`, in order.
-    pub fn prepare_all(
-        named: &[Named],
-        tools: &Toolchain,
-        folders: &[PathBuf],
-    ) -> Result<Vec<Entrant>> {
-        let needs_catalog = named.iter().any(|each| !matches!(each, Named::Source(_)));
-        let catalog = Catalog::of_folders(if needs_catalog { folders } else { &[] })?;
-        let mut finished: Vec<Option<Entrant>> = Vec::new();
-        let mut packages: Vec<&Package> = Vec::new();
-        for each in named {
-            finished.push(match each {
-                Named::Source(package) => {
-                    packages.push(package);
-                    None
-                }
-                Named::Jar(listing) => Some(Entrant::of_listing(listing, &catalog, false)?),
-                Named::Installed(name) => Some(Entrant::of_listing(
-                    look_up(name, &catalog)?,
-                    &catalog,
-                    true,
-                )?),
-            });
-        }
-        let jars = build_jars(tools, &packages)?;
-        let mut built = packages
-            .iter()
-            .zip(jars)
-            .map(|(package, jar)| Entrant::of_package(package, jar));
-        Ok(finished
-            .into_iter()
-            .filter_map(|entrant| entrant.or_else(|| built.next()))
-            .collect())
-    }
-
-    fn of_package(package: &Package, jar: Vec<u8>) -> Entrant {
-        let jar_name = jar_name(&jar);
-        let scripts = package.members.iter().flat_map(|member| &member.scripts);
-        let reload_options = scripts
-            .map(|(place, source)| glue::reload_option(&jar_name, place, source))
-            .collect();
-        Entrant {
-            seat: Seat {
-                class_name: package.class_name.clone(),
-                name: package.name(),
-                jar: Some(jar_name.clone()),
-                robots: package.roster.len().max(1),
-            },
-            files: Files::from([(jar_name, jar)]),
-            digest: package.digest(),
-            class_names: package
-                .members
-                .iter()
-                .map(|member| member.class_name.clone())
-                .collect(),
-            needs_runtime: package.needs_runtime(),
-            is_installed: false,
-            reload_options,
-        }
-    }
-
-    fn of_listing(listing: &Listing, catalog: &Catalog, is_installed: bool) -> Result<Entrant> {
+    /// Gathers the files of a finished robot or team. Members that a team lacks come from
+    /// `catalog`.
+    pub(super) fn of_listing(
+        listing: &Listing,
+        catalog: &Catalog,
+        is_installed: bool,
+    ) -> Result<Entrant> {
         let (mut needed, mut content) = read_listing(listing)?;
         let jar = needed
             .keys()
@@ -199,17 +106,17 @@ impl Entrant {
 }
 
 /// Robocode makes URLs of jars' names, so they are kept plain, and distinct for different jars.
-fn jar_name(jar: &[u8]) -> String {
+pub(super) fn jar_name(jar: &[u8]) -> String {
     format!("{}.jar", files::digest([jar]))
 }
 
-/// The files that a robot needs in the robots folder, and the same files unpacked.
+/// Returns the files that a robot needs in the robots folder, and the same files unpacked.
 fn read_listing(listing: &Listing) -> Result<(Files, Files)> {
     if listing.is_in_jar() {
         let jar = files::read(&listing.place)?;
         return Ok((
             Files::from([(jar_name(&jar), jar)]),
-            files::read_jar(&listing.place, |_| true)?,
+            jar::read(&listing.place, |_| true)?,
         ));
     }
     // Robocode's samples keep to their own folders. Another robot may use any loose class.
@@ -226,7 +133,8 @@ fn read_listing(listing: &Listing) -> Result<(Files, Files)> {
     Ok((loose.clone(), loose))
 }
 
-fn look_up<'a>(name: &str, catalog: &'a Catalog) -> Result<&'a Listing> {
+/// Finds an installed robot by name, or fails with the nearest names.
+pub(super) fn look_up<'a>(name: &str, catalog: &'a Catalog) -> Result<&'a Listing> {
     if let Some(listing) = catalog.find(name) {
         return Ok(listing);
     }

@@ -1,10 +1,10 @@
 //! Follows the robots' consoles during a battle.
 
-use crate::robocode::report::Event;
+use super::battle::Event;
 use roboscript::export::glue;
 use serde::Serialize;
 
-/// Robocode lets a robot print 50,000 characters every turn.
+/// A console's size is limited, because Robocode lets a robot print 50,000 characters every turn.
 const KEPT_BYTES: usize = 32 << 20;
 
 #[derive(Clone, Default, Serialize)]
@@ -20,7 +20,7 @@ pub struct Console {
     unfinished_line: String,
 }
 
-/// One console per robot on the field.
+/// Holds one console for each robot on the field.
 #[derive(Default)]
 pub struct Consoles {
     pub robots: Vec<Console>,
@@ -28,7 +28,8 @@ pub struct Consoles {
 }
 
 impl Consoles {
-    /// Gives the lines that the event completes, without Robocode's routine ones, and the robot they are from.
+    /// Returns the lines that the event completes, each with its robot's index. Robocode's routine
+    /// lines are left out.
     pub fn follow(&mut self, event: &Event) -> Vec<(usize, String)> {
         match event {
             Event::Started { robots } => {
@@ -46,7 +47,7 @@ impl Consoles {
         }
     }
 
-    /// Gives the last lines, which no line break has ended.
+    /// Returns the last lines, which no line break has ended.
     pub fn finish(&mut self) -> Vec<(usize, String)> {
         let lines = self
             .robots
@@ -120,15 +121,4 @@ fn is_round_heading(line: &str) -> bool {
     numbers.is_some_and(|(round, rounds)| {
         round.parse::<u32>().is_ok() && rounds.parse::<u32>().is_ok()
     })
-}
-
-/// A line as shown in the terminal: after its robot's short name, and unable to control the terminal.
-pub fn label(name: &str, line: &str) -> String {
-    let (class_name, rest) = name.split_once(' ').unwrap_or((name, ""));
-    let short_name = class_name.rsplit('.').next().unwrap_or_default();
-    let copy = rest
-        .rfind('(')
-        .map_or(String::new(), |start| format!(" {}", &rest[start..]));
-    let text = line.replace(|c: char| c.is_control() && c != '\t', "\u{FFFD}");
-    format!("\x1b[36m[{short_name}{copy}]\x1b[0m {text}")
 }

@@ -1,6 +1,6 @@
 //! Holds the project's Java to javac's strictest setting. Some of it exists only once generated.
 
-use crate::robocode::{Location, Toolchain};
+use crate::robocode::{Notifier, Toolchain};
 use crate::storage::files;
 use roboscript::export::{self, glue};
 use std::path::Path;
@@ -8,7 +8,7 @@ use std::process::Command;
 
 #[test]
 fn java_has_no_lint_warnings() {
-    let tools = Toolchain::find(&Location::default()).unwrap();
+    let tools = Toolchain::find(None, &Notifier::new(|_| {})).unwrap();
     let mut sources = files::from_texts(
         glue::runtime_sources()
             .into_iter()

@@ -26,7 +26,7 @@ impl Node {
     }
 
     /// Says what the node is to its parent.
-    fn serving_as(self, role: &str) -> Node {
+    fn with_role(self, role: &str) -> Node {
         Node {
             label: format!("{role}: {}", self.label),
             ..self
@@ -48,16 +48,16 @@ impl Node {
 }
 
 pub fn write(out: &mut impl Write, file: &SourceFile, tree: &File) -> io::Result<()> {
-    let drawer = Drawer { text: &file.text };
+    let builder = NodeBuilder { text: &file.text };
     let path =
         |kind: &str, path: &Path| Node::new(format!("{kind} {}", path.joined(".")), path.span);
     let annotation = |one: &Annotation| {
-        Node::new(format!("Annotation {}", one.name.text), one.span).with(drawer.all(&one.args))
+        Node::new(format!("Annotation {}", one.name.text), one.span).with(builder.all(&one.args))
     };
     let mut nodes: Vec<Node> = (tree.package.iter().map(|name| path("Package", name)))
         .chain(tree.imports.iter().map(|name| path("Import", name)))
         .chain(tree.annotations.iter().map(annotation))
-        .chain(tree.items.iter().flat_map(|item| drawer.item(item)))
+        .chain(tree.items.iter().flat_map(|item| builder.item(item)))
         .collect();
     nodes.sort_by_key(|node| node.span.start);
     nodes.iter().try_for_each(|node| node.write(out, file, 0))
@@ -125,11 +125,11 @@ fn parameter(kind: &str, param: &Param) -> Node {
     )
 }
 
-struct Drawer<'a> {
+struct NodeBuilder<'a> {
     text: &'a str,
 }
 
-impl Drawer<'_> {
+impl NodeBuilder<'_> {
     fn item(&self, item: &Item) -> Vec<Node> {
         vec![match item {
             Item::Variables(variables) => return self.variables(variables),
@@ -232,12 +232,12 @@ impl Drawer<'_> {
     fn part(&self, role: &str, statement: &Stmt) -> Vec<Node> {
         self.statement(statement)
             .into_iter()
-            .map(|node| node.serving_as(role))
+            .map(|node| node.with_role(role))
             .collect()
     }
 
     fn condition(&self, condition: &Expr) -> Node {
-        self.expression(condition).serving_as("condition")
+        self.expression(condition).with_role("condition")
     }
 
     fn statement(&self, statement: &Stmt) -> Vec<Node> {
@@ -284,7 +284,7 @@ impl Drawer<'_> {
                 .with(
                     self.all(update)
                         .into_iter()
-                        .map(|node| node.serving_as("step")),
+                        .map(|node| node.with_role("step")),
                 )
                 .with(self.part("body", body)),
             StmtKind::ForEach {
@@ -294,7 +294,7 @@ impl Drawer<'_> {
             } => node("ForEach")
                 .with([
                     parameter("Variable", variable),
-                    self.expression(iterable).serving_as("items"),
+                    self.expression(iterable).with_role("items"),
                 ])
                 .with(self.part("body", body)),
             StmtKind::Switch { value, cases } => node("Switch")
@@ -324,7 +324,7 @@ impl Drawer<'_> {
         .with(
             self.all(&case.labels)
                 .into_iter()
-                .map(|node| node.serving_as("label")),
+                .map(|node| node.with_role("label")),
         )
         .with(self.block(&case.body).children)
     }
@@ -352,7 +352,7 @@ impl Drawer<'_> {
             ExprKind::Call(callee, arguments) => node("Call", &[callee]).with(
                 self.all(arguments)
                     .into_iter()
-                    .map(|node| node.serving_as("argument")),
+                    .map(|node| node.with_role("argument")),
             ),
             ExprKind::Unary(_, operand) => node(&format!("Unary {}", &written[..1]), &[operand]),
             ExprKind::Step {

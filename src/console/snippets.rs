@@ -1,5 +1,5 @@
-//! The REPL's script as pieces of what was typed or loaded, so that a declaration can be replaced
-//! and an error can point into its own input.
+//! Holds the REPL's script as snippets of what was typed or loaded, so that a declaration can be
+//! replaced and an error can point into its own input.
 
 use roboscript::compiler::diagnostic::Diagnostic;
 use roboscript::compiler::source::{FileId, SourceFile, Sources, Span};
@@ -8,20 +8,21 @@ use roboscript::compiler::syntax::{self, TokenKind};
 use std::rc::Rc;
 
 #[derive(Clone)]
-pub struct Piece {
+pub struct Snippet {
     origin: Rc<SourceFile>,
     span: Span,
-    /// What it declares; none for a statement. A function's name includes its parameters' types.
+    /// The names that it declares, of which a statement has none. A function's name includes its
+    /// parameters' types.
     pub names: Vec<String>,
-    /// Of the expression, if the piece is a statement that is only that.
+    /// The span of the expression, if the snippet is an expression statement.
     value: Option<Span>,
-    /// One that was typed, not supplied.
+    /// The user typed the final semicolon, rather than leaving it out.
     pub has_semicolon: bool,
 }
 
-impl Piece {
-    pub fn expression(&self) -> Option<Piece> {
-        self.value.map(|span| Piece {
+impl Snippet {
+    pub fn expression(&self) -> Option<Snippet> {
+        self.value.map(|span| Snippet {
             span,
             ..self.clone()
         })
@@ -34,8 +35,9 @@ impl Piece {
     }
 }
 
-/// The items of one input, whose last `;` may be left out.
-pub fn split(input: &str) -> Result<Vec<Piece>, (Located, Vec<Diagnostic>)> {
+/// Splits one input into its imports, declarations and statements. The input's last `;` may be left
+/// out.
+pub fn split(input: &str) -> Result<Vec<Snippet>, (SourceMap, Vec<Diagnostic>)> {
     let mut tokens = syntax::tokens(input);
     tokens.retain(|token| !matches!(token.kind, TokenKind::LineComment | TokenKind::BlockComment));
     let Some(end) = tokens.last().map(|last| last.end) else {
@@ -56,9 +58,9 @@ pub fn split(input: &str) -> Result<Vec<Piece>, (Located, Vec<Diagnostic>)> {
         let mut sources = Sources::default();
         sources.add(SourceFile::clone(&origin));
         return Err((
-            Located {
+            SourceMap {
                 sources,
-                places: Vec::new(),
+                segments: Vec::new(),
             },
             parsed.diagnostics,
         ));
@@ -66,10 +68,10 @@ pub fn split(input: &str) -> Result<Vec<Piece>, (Located, Vec<Diagnostic>)> {
     Ok(items(&parsed.file, &origin, typed.len()))
 }
 
-fn items(file: &File, origin: &Rc<SourceFile>, typed_length: usize) -> Vec<Piece> {
-    let piece = |span: Span, names: Vec<String>, value: Option<Span>| {
+fn items(file: &File, origin: &Rc<SourceFile>, typed_length: usize) -> Vec<Snippet> {
+    let snippet = |span: Span, names: Vec<String>, value: Option<Span>| {
         let has_semicolon = span.end as usize <= typed_length;
-        Piece {
+        Snippet {
             origin: origin.clone(),
             span,
             names,
@@ -78,14 +80,14 @@ fn items(file: &File, origin: &Rc<SourceFile>, typed_length: usize) -> Vec<Piece
         }
     };
     let imports = file.imports.iter().map(|path| {
-        piece(
+        snippet(
             path.span,
             vec![format!("import {}", path.joined("."))],
             None,
         )
     });
     let items = file.items.iter().map(|item| match item {
-        Item::Variables(variables) => piece(
+        Item::Variables(variables) => snippet(
             variables.span,
             variables
                 .declarators
@@ -100,7 +102,7 @@ fn items(file: &File, origin: &Rc<SourceFile>, typed_length: usize) -> Vec<Piece
                 .iter()
                 .flat_map(|param| &param.ty)
                 .map(|ty| &origin.text[ty.span.range()]);
-            piece(
+            snippet(
                 function.span,
                 vec![format!(
                     "{}({})",
@@ -110,109 +112,115 @@ fn items(file: &File, origin: &Rc<SourceFile>, typed_length: usize) -> Vec<Piece
                 None,
             )
         }
-        Item::Class(class) => piece(class.span, vec![class.name.text.clone()], None),
-        Item::Enum(declared) => piece(declared.span, vec![declared.name.text.clone()], None),
-        Item::Rule { span, .. } => piece(*span, vec![origin.text[span.range()].to_owned()], None),
+        Item::Class(class) => snippet(class.span, vec![class.name.text.clone()], None),
+        Item::Enum(declared) => snippet(declared.span, vec![declared.name.text.clone()], None),
+        Item::Rule { span, .. } => snippet(*span, vec![origin.text[span.range()].to_owned()], None),
         Item::Statement(statement) => match &statement.kind {
-            StmtKind::Expr(value) => piece(statement.span, Vec::new(), Some(value.span)),
-            _ => piece(statement.span, Vec::new(), None),
+            StmtKind::Expr(value) => snippet(statement.span, Vec::new(), Some(value.span)),
+            _ => snippet(statement.span, Vec::new(), None),
         },
     });
     imports.chain(items).collect()
 }
 
-/// Each piece, with the text before and after it.
+/// A script that is made of snippets, each with the text that goes before and after it.
 #[derive(Clone, Default)]
-pub struct Pieces(Vec<(String, Piece, &'static str)>);
+pub struct Snippets(Vec<(String, Snippet, &'static str)>);
 
-impl Pieces {
-    pub fn of_script(file: &SourceFile) -> Pieces {
+impl Snippets {
+    pub fn of_script(file: &SourceFile) -> Snippets {
         let parsed = syntax::parse(FileId(0), &file.text);
-        let mut pieces = Pieces::default();
+        let mut snippets = Snippets::default();
         items(&parsed.file, &Rc::new(file.clone()), file.text.len())
             .into_iter()
-            .for_each(|piece| pieces.add(piece));
-        pieces
+            .for_each(|snippet| snippets.add(snippet));
+        snippets
     }
 
-    fn add(&mut self, piece: Piece) {
-        if piece.is_import() {
+    fn add(&mut self, snippet: Snippet) {
+        if snippet.is_import() {
             let after_others = self
                 .0
                 .iter()
                 .take_while(|(_, other, _)| other.is_import())
                 .count();
             self.0
-                .insert(after_others, ("import ".to_owned(), piece, ";\n"));
+                .insert(after_others, ("import ".to_owned(), snippet, ";\n"));
         } else {
-            self.0.push((String::new(), piece, "\n"));
+            self.0.push((String::new(), snippet, "\n"));
         }
     }
 
-    pub fn with(&self, piece: Piece, before: &str, after: &'static str) -> Pieces {
-        Pieces(
+    pub fn with(&self, snippet: Snippet, before: &str, after: &'static str) -> Snippets {
+        Snippets(
             self.0
                 .iter()
                 .cloned()
-                .chain([(before.to_owned(), piece, after)])
+                .chain([(before.to_owned(), snippet, after)])
                 .collect(),
         )
     }
 
-    /// The new declaration takes the place of one with the same name, so later ones can still use it.
-    pub fn replacing(&self, piece: Piece) -> Pieces {
-        let mut pieces = self.clone();
-        let is_replaced = |old: &Piece| old.names.iter().any(|name| piece.names.contains(name));
-        match pieces.0.iter().position(|(_, old, _)| is_replaced(old)) {
-            Some(at) => pieces.0[at].1 = piece,
-            None => pieces.add(piece),
+    /// The new declaration takes the place of one with the same name, so later ones can still use
+    /// it.
+    pub fn replacing(&self, snippet: Snippet) -> Snippets {
+        let mut snippets = self.clone();
+        let is_replaced = |old: &Snippet| old.names.iter().any(|name| snippet.names.contains(name));
+        match snippets.0.iter().position(|(_, old, _)| is_replaced(old)) {
+            Some(at) => snippets.0[at].1 = snippet,
+            None => snippets.add(snippet),
         }
-        pieces
+        snippets
     }
 
     pub fn text(&self) -> String {
         self.0
             .iter()
-            .flat_map(|(before, piece, after)| {
-                [before, &piece.origin.text[piece.span.range()], *after]
+            .flat_map(|(before, snippet, after)| {
+                [before, &snippet.origin.text[snippet.span.range()], *after]
             })
             .collect()
     }
 
-    /// `compiled` are the sources that compiling `text` gave.
-    pub fn located(&self, compiled: &Sources) -> Located {
-        let mut located = Located {
+    /// Maps the script back to its inputs. `compiled` are the sources that compiling `text` gave.
+    pub fn source_map(&self, compiled: &Sources) -> SourceMap {
+        let mut source_map = SourceMap {
             sources: compiled.clone(),
-            places: Vec::new(),
+            segments: Vec::new(),
         };
         let (mut start, mut last_added) = (0, None::<(&Rc<SourceFile>, FileId)>);
-        for (before, piece, after) in &self.0 {
+        for (before, snippet, after) in &self.0 {
             let known = last_added
-                .filter(|(origin, _)| Rc::ptr_eq(origin, &piece.origin))
+                .filter(|(origin, _)| Rc::ptr_eq(origin, &snippet.origin))
                 .map(|(_, file)| file);
             let file =
-                known.unwrap_or_else(|| located.sources.add(SourceFile::clone(&piece.origin)));
-            last_added = Some((&piece.origin, file));
-            located
-                .places
-                .push((start, before.len(), Span { file, ..piece.span }));
-            start += before.len() + piece.span.range().len() + after.len();
+                known.unwrap_or_else(|| source_map.sources.add(SourceFile::clone(&snippet.origin)));
+            last_added = Some((&snippet.origin, file));
+            source_map.segments.push((
+                start,
+                before.len(),
+                Span {
+                    file,
+                    ..snippet.span
+                },
+            ));
+            start += before.len() + snippet.span.range().len() + after.len();
         }
-        located
+        source_map
     }
 }
 
-/// Turns places in the whole script into places in the inputs.
-pub struct Located {
+/// Turns spans in the whole script into spans in the inputs.
+pub struct SourceMap {
     pub sources: Sources,
-    /// For each piece: where the text before it starts, that text's length, and where it came from.
-    places: Vec<(usize, usize, Span)>,
+    /// Each snippet has the offset and the length of the text before it, and its span in its input.
+    segments: Vec<(usize, usize, Span)>,
 }
 
-impl Located {
+impl SourceMap {
     pub fn span(&self, span: Span) -> Span {
         match self
-            .places
+            .segments
             .iter()
             .rfind(|(start, ..)| span.file == FileId(0) && *start <= span.start as usize)
         {

@@ -1,7 +1,8 @@
-//! The results file: one line of JSON per battle, only ever appended to.
+//! Reads and appends to the results file, which has one line of JSON per battle.
 
-use crate::robocode::report::{Field, Score};
-use crate::robocode::terminal;
+use crate::robocode::Notifier;
+use crate::robocode::battle::{Field, Score};
+use crate::robocode::plural::count;
 use crate::storage::files;
 use anyhow::{Context, Result, bail, ensure};
 use roboscript::compiler::source::{self, Encoding};
@@ -23,7 +24,7 @@ pub struct Setup {
     pub rounds: u32,
     pub field: Field,
     pub robocode: String,
-    /// Absent at Robocode's own calibration, which differs between machines.
+    /// This is absent at Robocode's own calibration, which differs between machines.
     pub turn_time_ns: Option<u64>,
 }
 
@@ -31,7 +32,7 @@ pub struct Setup {
 pub struct Record {
     pub format: u32,
     pub battle: Setup,
-    /// In the order of `battle.robots`.
+    /// The results are in the order of `battle.robots`.
     pub results: Vec<Performance>,
 }
 
@@ -46,15 +47,15 @@ pub struct Performance {
     pub first_error: Option<String>,
 }
 
-pub struct Ledger {
+pub struct ResultsFile {
     path: PathBuf,
     records: HashMap<Setup, Record>,
 }
 
-impl Ledger {
-    /// A file that does not exist yet is an empty ledger.
-    pub fn open(path: &Path) -> Result<Ledger> {
-        let mut ledger = Ledger {
+impl ResultsFile {
+    /// A file that does not exist yet holds no battles.
+    pub fn open(path: &Path, notifier: &Notifier) -> Result<ResultsFile> {
+        let mut results_file = ResultsFile {
             path: path.to_owned(),
             records: HashMap::new(),
         };
@@ -67,14 +68,14 @@ impl Ledger {
                 "{} is in UTF-16; pass it to --merge, with another file as --results",
                 path.display()
             );
-            for record in parse(path, &bytes)? {
-                ledger
+            for record in parse(path, &bytes, notifier)? {
+                results_file
                     .records
                     .entry(record.battle.clone())
                     .or_insert(record);
             }
         }
-        Ok(ledger)
+        Ok(results_file)
     }
 
     pub fn get(&self, setup: &Setup) -> Option<&Record> {
@@ -85,14 +86,15 @@ impl Ledger {
         self.records.len()
     }
 
-    /// Takes in another file's battles. Gives how many were new.
-    pub fn merge(&mut self, other: &Path) -> Result<usize> {
+    /// Takes in another file's battles. Returns how many were new.
+    pub fn merge(&mut self, other: &Path, notifier: &Notifier) -> Result<usize> {
         let before = self.len();
-        self.append(parse(other, &files::read(other)?)?)?;
+        self.append(parse(other, &files::read(other)?, notifier)?)?;
         Ok(self.len() - before)
     }
 
-    /// The new records are on the disk when this returns. With none, it shows that the file can be written.
+    /// The new records are on the disk when this returns. With none, it shows that the file can be
+    /// written.
     pub fn append(&mut self, records: Vec<Record>) -> Result<()> {
         let mut lines = String::new();
         for record in records {
@@ -113,7 +115,8 @@ impl Ledger {
 }
 
 fn append_lines(mut file: File, mut lines: String) -> std::io::Result<()> {
-    // Shards may share the file. Where locks are not supported, a single write is the next best thing.
+    // Shards may share the file. Where locks are not supported, a single write is the next best
+    // thing.
     let _ = file.lock();
     if file.seek(SeekFrom::End(0))? > 0 {
         let mut last = [0];
@@ -131,7 +134,7 @@ fn append_lines(mut file: File, mut lines: String) -> std::io::Result<()> {
     }
 }
 
-fn parse(path: &Path, bytes: &[u8]) -> Result<Vec<Record>> {
+fn parse(path: &Path, bytes: &[u8], notifier: &Notifier) -> Result<Vec<Record>> {
     // A power cut can leave zeros in the file, which `decode` would take for a binary one.
     let text = source::decode(bytes).map_or_else(
         |_| String::from_utf8_lossy(bytes).into_owned(),
@@ -140,46 +143,16 @@ fn parse(path: &Path, bytes: &[u8]) -> Result<Vec<Record>> {
     let mut records: Vec<Record> = Vec::new();
     let (mut damaged, mut newer, mut foreign) = (0, 0, 0);
     let is_padding = |c: char| c.is_whitespace() || c == '\0' || c == '\u{FEFF}';
-    for line in text
+    let lines = text
         .split(['\n', '\r'])
         .map(|line| line.trim_matches(is_padding))
-        .filter(|line| !line.is_empty())
-    {
-        // Files joined with `cat` can put a whole record after one that was cut short.
-        let mut starts: Vec<usize> = line
-            .match_indices(RECORD_START)
-            .map(|(start, _)| start)
-            .collect();
-        starts.retain(|&start| start > 0);
-        let ends = starts.iter().copied().chain([line.len()]);
-        for piece in [0]
-            .iter()
-            .chain(&starts)
-            .zip(ends)
-            .map(|(&start, end)| &line[start..end])
-        {
-            let value = serde_json::from_str::<serde_json::Value>(piece).ok();
-            if value
-                .as_ref()
-                .and_then(|value| value["format"].as_u64())
-                .is_some_and(|format| format > FORMAT.into())
-            {
-                newer += 1;
-                continue;
-            }
-            let is_json = value.is_some();
-            match value
-                .and_then(|value| serde_json::from_value::<Record>(value).ok())
-                .filter(Record::is_whole)
-            {
-                Some(record) => records.push(record),
-                None if !is_json
-                    && (piece.starts_with(RECORD_START) || RECORD_START.starts_with(piece)) =>
-                {
-                    damaged += 1
-                }
-                None => foreign += 1,
-            }
+        .filter(|line| !line.is_empty());
+    for entry in lines.flat_map(split_entries) {
+        match Entry::parse(entry) {
+            Entry::Record(record) => records.push(record),
+            Entry::Damaged => damaged += 1,
+            Entry::Newer => newer += 1,
+            Entry::Foreign => foreign += 1,
         }
     }
     if foreign > 0 && records.len() + newer == 0 {
@@ -188,19 +161,65 @@ fn parse(path: &Path, bytes: &[u8]) -> Result<Vec<Record>> {
             path.display()
         );
     }
-    for (count, why) in [
+    for (lines, why) in [
         (damaged + foreign, "damaged or cut short"),
         (newer, "from a later RoboScript"),
     ] {
-        if count > 0 {
-            terminal::warn(format!(
+        if lines > 0 {
+            notifier.warn(&format!(
                 "ignoring {} of {}: {why}",
-                terminal::count(count as u64, "line"),
+                count(lines as u64, "line"),
                 path.display()
             ));
         }
     }
     Ok(records)
+}
+
+/// Splits a line wherever a record starts, because files joined with `cat` can put a whole record
+/// after one that was cut short.
+fn split_entries(line: &str) -> Vec<&str> {
+    let mut entries: Vec<&str> = Vec::new();
+    let mut start = 0;
+    for (next, _) in line.match_indices(RECORD_START) {
+        if next > 0 {
+            entries.push(&line[start..next]);
+            start = next;
+        }
+    }
+    entries.push(&line[start..]);
+    entries
+}
+
+/// What a stretch of a results file turns out to be.
+enum Entry {
+    Record(Record),
+    /// It starts as a record does, but was cut short.
+    Damaged,
+    /// It is a record in a later format.
+    Newer,
+    /// It is not something that `bench` writes.
+    Foreign,
+}
+
+impl Entry {
+    fn parse(text: &str) -> Entry {
+        let Ok(value) = serde_json::from_str::<serde_json::Value>(text) else {
+            let starts_as_record = text.starts_with(RECORD_START) || RECORD_START.starts_with(text);
+            return if starts_as_record {
+                Entry::Damaged
+            } else {
+                Entry::Foreign
+            };
+        };
+        if value["format"].as_u64() > Some(FORMAT.into()) {
+            return Entry::Newer;
+        }
+        match serde_json::from_value::<Record>(value) {
+            Ok(record) if record.is_whole() => Entry::Record(record),
+            _ => Entry::Foreign,
+        }
+    }
 }
 
 impl Record {

@@ -1,0 +1,136 @@
+//! Examines this computer's Java, Robocode and runtime, and says what to fix.
+
+use super::install::{self, State};
+use super::launcher::Launcher;
+use super::{HOW_TO_INSTALL_ROBOCODE, Java, Layout, Notifier, Robocode, Toolchain};
+use crate::storage::cache::{self, Scratch};
+use anyhow::{Result, anyhow};
+use std::path::Path;
+
+pub enum Finding {
+    Good(String),
+    /// This is worth knowing, but `battle` works.
+    Note(String),
+    Problem(anyhow::Error),
+}
+
+/// Returns each subject with its finding. A subject is left out if one that it needs is missing.
+pub fn examine(
+    robocode_folder: Option<&Path>,
+    calibrate: bool,
+    notifier: &Notifier,
+) -> Vec<(&'static str, Finding)> {
+    let version = env!("CARGO_PKG_VERSION").to_owned();
+    let mut findings = vec![("RoboScript", Finding::Good(version))];
+    let mut add = |subject: &'static str, outcome: Result<Finding>| {
+        findings.push((subject, outcome.unwrap_or_else(Finding::Problem)));
+    };
+    add("Cache", examine_cache());
+
+    let java = match Java::find() {
+        Ok(java) => {
+            let text = format!("{} in {}", java.version, java.home.display());
+            add("Java", Ok(Finding::Good(text)));
+            Some(java)
+        }
+        Err(error) => {
+            add("Java", Err(error));
+            None
+        }
+    };
+    let robocode = match find_robocode(robocode_folder, java.as_ref()) {
+        Ok(robocode) => robocode,
+        Err(error) => {
+            add("Robocode", Err(error));
+            return findings;
+        }
+    };
+    add("Robocode", examine_robocode(&robocode, java.as_ref()));
+    let robots = robocode.existing("robots").display().to_string();
+    add("Robots", Ok(Finding::Good(robots)));
+    add("Runtime", Ok(examine_runtime(&robocode)));
+
+    if let Some(java) = java {
+        let tools = Toolchain {
+            java,
+            robocode,
+            notifier: notifier.clone(),
+        };
+        add("Compiler", examine_compiler(&tools));
+        add("Turn time", examine_turn_time(&tools, calibrate));
+    }
+    findings
+}
+
+/// Making a scratch folder proves that the cache can be written.
+fn examine_cache() -> Result<Finding> {
+    Scratch::new()?;
+    Ok(Finding::Good(cache::folder()?.display().to_string()))
+}
+
+/// Unlike `Toolchain::find`, this downloads nothing.
+fn find_robocode(folder: Option<&Path>, java: Option<&Java>) -> Result<Robocode> {
+    Robocode::find(folder, java)?.ok_or_else(|| {
+        let maven = match which::which("mvn") {
+            Ok(_) => "`roboscript battle` will try to set one up through Maven. Otherwise:\n",
+            Err(_) => "",
+        };
+        anyhow!(
+            "{}.\n{maven}{HOW_TO_INSTALL_ROBOCODE}",
+            Robocode::why_none(java)
+        )
+    })
+}
+
+fn examine_robocode(robocode: &Robocode, java: Option<&Java>) -> Result<Finding> {
+    if let Some(java) = java {
+        robocode.check_runs_on(java)?;
+    }
+    let origin = match robocode.layout {
+        Layout::Upstream => format!("in {}", robocode.home.display()),
+        Layout::Debian => "from Debian's package".to_owned(),
+        Layout::Maven => format!("set up through Maven in {}", robocode.home.display()),
+    };
+    Ok(Finding::Good(format!("{} {origin}", robocode.version)))
+}
+
+fn examine_compiler(tools: &Toolchain) -> Result<Finding> {
+    Ok(Finding::Good(tools.compiler()?.to_string()))
+}
+
+fn examine_runtime(robocode: &Robocode) -> Finding {
+    let path = install::installed_path(robocode);
+    let path = path.display();
+    match install::state(robocode) {
+        State::Current => Finding::Good(format!(
+            "installed and current: {path}\n{}",
+            install::how_to_start(robocode)
+        )),
+        State::Missing => Finding::Note(
+            "not installed. `battle`, `gui` and `bench` bring their own.\n\
+             To use built jars in Robocode itself, run `roboscript install`."
+                .to_owned(),
+        ),
+        State::Different(version) => Finding::Problem(anyhow!(
+            "{path} is from another build of RoboScript ({version}).\nRun `roboscript install` to replace it."
+        )),
+        State::Damaged => Finding::Problem(anyhow!(
+            "{path} is damaged.\nRun `roboscript install` to replace it."
+        )),
+    }
+}
+
+fn examine_turn_time(tools: &Toolchain, calibrate: bool) -> Result<Finding> {
+    if calibrate {
+        Launcher::new(tools, &[], None)?.calibrate()?;
+    }
+    Ok(match tools.calibration() {
+        Some(nanoseconds) => Finding::Good(format!(
+            "{:.1} ms, as Robocode measured it",
+            nanoseconds as f64 / 1e6
+        )),
+        None => {
+            Finding::Note("not measured yet; the first battle takes 5 seconds longer".to_owned())
+        }
+    })
+}

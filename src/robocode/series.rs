@@ -1,0 +1,189 @@
+//! Fights the battles of one `battle` command, one after another in one JVM.
+
+use super::arena::Arena;
+use super::battle::{Battle, Event, Field, Outcome};
+use super::consoles::{Console, Consoles};
+use super::entrant::Entrant;
+use super::report::Report;
+use super::worker::Worker;
+use crate::storage::files;
+use anyhow::{Result, bail};
+use roboscript::export::glue;
+use std::ffi::OsString;
+use std::hash::{BuildHasher, RandomState};
+use std::path::PathBuf;
+
+/// Which battles to fight, and what to keep of them.
+pub struct Series<'a> {
+    /// The entrants of each battle.
+    pub line_ups: Vec<Vec<&'a Entrant>>,
+    /// How often all the line-ups fight, with the seed one higher each time.
+    pub repeat: u32,
+    pub rounds: u32,
+    pub field: Field,
+    pub seed: Option<i64>,
+    /// Each battle is aborted after this many turns.
+    pub stop_after: Option<u32>,
+    pub in_window: bool,
+    /// The window's speed.
+    pub turns_per_second: Option<u32>,
+    /// Reports hold everything that the robots printed.
+    pub keeps_consoles: bool,
+    pub replay_file: Option<PathBuf>,
+    pub trace_file: Option<PathBuf>,
+    pub states_file: Option<PathBuf>,
+    pub data_folder: Option<PathBuf>,
+}
+
+/// What an observer of a series is told, in the order in which it happens.
+pub enum Progress<'a> {
+    BattleStarting,
+    /// This round, counted from 0, is being fought.
+    Round(u32),
+    RobocodeError(&'a str),
+    /// A robot that is the user's, or that runs a script, printed a line.
+    ConsoleLine {
+        robot: &'a str,
+        line: &'a str,
+    },
+    BattleFinished(&'a Report<'a>),
+}
+
+impl Series<'_> {
+    /// Fights until the last battle ends or the user closes the window. Returns whether a script of
+    /// the user's had an error.
+    pub fn fight(
+        &self,
+        arena: &Arena,
+        mut observe: impl FnMut(Progress) -> Result<()>,
+    ) -> Result<bool> {
+        let mut launcher = arena.launcher(false)?;
+        if let Some(trace) = &self.trace_file {
+            let option = glue::trace_option(&files::start_output(trace)?);
+            launcher.jvm_options.push(option);
+        }
+        let states = self
+            .states_file
+            .as_deref()
+            .map(files::start_output)
+            .transpose()?;
+        let home = if self.in_window {
+            arena.window_home(false)?
+        } else {
+            arena.scratch_home()?
+        };
+        let recording = home.path().join("replay.br");
+        if let Some(replay) = &self.replay_file {
+            files::check_writable(replay)?;
+        }
+        let mut data = arena.load_data(&home, self.data_folder.as_deref())?;
+        let mut worker = if self.in_window {
+            launcher.open_window(&home, &self.window_arguments())?
+        } else {
+            launcher.start(&home)?
+        };
+
+        let first_seed = self.first_seed();
+        let schedule = (0..self.repeat)
+            .flat_map(|pass| self.line_ups.iter().map(move |line_up| (pass, line_up)));
+        let mut has_script_error = false;
+        for (number, (pass, line_up)) in schedule.enumerate() {
+            let battle = Battle {
+                seats: line_up.iter().map(|entrant| entrant.seat.clone()).collect(),
+                rounds: self.rounds,
+                field: self.field,
+                seed: first_seed.map(|seed| seed.wrapping_add(pass.into())),
+                stop_after: self.stop_after,
+                record: self.replay_file.is_some().then(|| recording.clone()),
+                states: states.clone().map(|path| (path, number)),
+            };
+            let fought = self.fight_one(&mut worker, &battle, line_up, &mut observe);
+            // What the robots saved is kept even if the battle failed.
+            data.save()?;
+            let Some((outcome, consoles)) = fought? else {
+                break;
+            };
+            if !outcome.completed && self.stop_after.is_none() {
+                bail!(
+                    "Robocode ended the battle after {} of {} rounds",
+                    outcome.rounds,
+                    self.rounds
+                );
+            }
+            if let Some(replay) = &self.replay_file {
+                files::write(replay, &files::read(&recording)?)?;
+            }
+            let turn_time = launcher.turn_time()?;
+            let report = Report::new(&arena.tools, turn_time, &battle, outcome, consoles);
+            has_script_error |= report.robots.iter().any(|robot| {
+                robot.console.script_errors > 0 && !line_up[robot.entrant].is_installed
+            });
+            observe(Progress::BattleFinished(&report))?;
+        }
+        Ok(has_script_error)
+    }
+
+    /// The window gets no seed unless the user chose one, so that Restart brings a new battle.
+    fn first_seed(&self) -> Option<i64> {
+        if self.seed.is_some() || self.in_window {
+            return self.seed;
+        }
+        Some((RandomState::new().hash_one(0) % 1_000_000) as i64)
+    }
+
+    fn window_arguments(&self) -> Vec<OsString> {
+        match self.turns_per_second {
+            Some(speed) => vec!["-tps".into(), speed.to_string().into()],
+            None => Vec::new(),
+        }
+    }
+
+    /// Returns `None` if the user closed the window before the battle ended.
+    fn fight_one(
+        &self,
+        worker: &mut Worker,
+        battle: &Battle,
+        line_up: &[&Entrant],
+        observe: &mut impl FnMut(Progress) -> Result<()>,
+    ) -> Result<Option<(Outcome, Vec<Console>)>> {
+        let owners = battle.owners();
+        let is_shown = |robot: usize| {
+            let entrant = owners.get(robot).map(|&owner| line_up[owner]);
+            entrant.is_none_or(|entrant| !entrant.is_installed || entrant.needs_runtime)
+        };
+        let mut consoles = Consoles {
+            keeps_text: self.keeps_consoles,
+            ..Consoles::default()
+        };
+        let mut has_started = false;
+        observe(Progress::BattleStarting)?;
+        let outcome = worker.fight(battle, |event| {
+            match event {
+                Event::Started { .. } => has_started = true,
+                Event::Progress { round } => observe(Progress::Round(*round))?,
+                Event::Error { text } if has_started => observe(Progress::RobocodeError(text))?,
+                _ => {}
+            }
+            let lines = consoles.follow(event);
+            pass_on(&lines, &consoles, is_shown, observe)
+        })?;
+        let lines = consoles.finish();
+        pass_on(&lines, &consoles, is_shown, observe)?;
+        Ok(outcome.map(|outcome| (outcome, consoles.robots)))
+    }
+}
+
+fn pass_on(
+    lines: &[(usize, String)],
+    consoles: &Consoles,
+    is_shown: impl Fn(usize) -> bool,
+    observe: &mut impl FnMut(Progress) -> Result<()>,
+) -> Result<()> {
+    for (index, line) in lines {
+        if is_shown(*index) {
+            let robot = &consoles.robots[*index].name;
+            observe(Progress::ConsoleLine { robot, line })?;
+        }
+    }
+    Ok(())
+}
