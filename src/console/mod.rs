@@ -9,7 +9,7 @@ use roboscript::compiler::Analysis;
 use roboscript::compiler::api::{ApiId, SystemCall};
 use roboscript::compiler::limits::Limits;
 use roboscript::engine::bytecode::{self, Executable};
-use roboscript::engine::vm::{EntryPoint, RuntimeError, Step, Value, Vm};
+use roboscript::engine::vm::{EntryPoint, GC_STRESS_VARIABLE, RuntimeError, Step, Value, Vm};
 use std::io::Write;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -38,8 +38,10 @@ pub fn compile(analysis: &Analysis) -> Arc<Executable> {
 impl Console {
     /// What the script prints goes to `out`, which is flushed whenever the script pauses or ends.
     pub fn new(executable: Arc<Executable>, out: Box<dyn Write>) -> Console {
+        let mut vm = Vm::new(executable, Limits::CONSOLE);
+        vm.set_gc_stress(std::env::var_os(GC_STRESS_VARIABLE).is_some());
         Console {
-            vm: Vm::new(executable, Limits::CONSOLE),
+            vm,
             out,
             high_surrogate: None,
             started: Instant::now(),

@@ -86,7 +86,8 @@ impl Challenge {
         let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n");
         let numbered = text.split(['\n', '\r']).map(normalise).zip(1..);
         let lines: Vec<(String, usize)> = numbered.filter(|(line, _)| !line.is_empty()).collect();
-        let strip_comment = |line: &str| line.split('#').next().unwrap_or_default().trim().to_owned();
+        let strip_comment =
+            |line: &str| line.split('#').next().unwrap_or_default().trim().to_owned();
 
         // The title may be anything, so the header is found by the style that has the rounds after
         // it.
@@ -104,7 +105,8 @@ impl Challenge {
                 "a challenge starts with three lines: a title, a scoring style such as PERCENT_SCORE, and the rounds"
             );
         };
-        let ((style, style_line), (rounds, rounds_line)) = (&uncommented[header], &uncommented[header + 1]);
+        let ((style, style_line), (rounds, rounds_line)) =
+            (&uncommented[header], &uncommented[header + 1]);
         let spelled = style.to_uppercase().replace([' ', '-'], "_");
         let scoring = SCORING_NAMES
             .iter()

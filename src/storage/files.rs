@@ -154,7 +154,10 @@ pub fn folder_of(path: &Path) -> &Path {
 /// Replaces a file in one step, so that no reader and no crash sees half of it. Creates its folder.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
     // A link or a device is written through, since replacing it would destroy it.
-    if path.symlink_metadata().is_ok_and(|metadata| !metadata.is_file()) {
+    if path
+        .symlink_metadata()
+        .is_ok_and(|metadata| !metadata.is_file())
+    {
         return fs::write(path, bytes).with_context(|| format!("cannot write {}", path.display()));
     }
     let folder = folder_of(path);

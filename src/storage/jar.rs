@@ -63,7 +63,10 @@ pub fn read(path: &Path, wanted: impl Fn(&str) -> bool) -> Result<Files> {
                 bail!("its entry {name} points outside it");
             }
             let mut bytes: Vec<u8> = Vec::new();
-            remaining -= jar.by_index(index)?.take(remaining).read_to_end(&mut bytes)? as u64;
+            remaining -= jar
+                .by_index(index)?
+                .take(remaining)
+                .read_to_end(&mut bytes)? as u64;
             if remaining == 0 {
                 bail!("it unpacks to over {} MiB", MAX_UNPACKED_BYTES >> 20);
             }

@@ -126,7 +126,11 @@ fn suggest(stem: &str) -> String {
     } else {
         "Robot"
     };
-    prefix.chars().chain(name.chars()).take(MAX_LENGTH).collect()
+    prefix
+        .chars()
+        .chain(name.chars())
+        .take(MAX_LENGTH)
+        .collect()
 }
 
 /// Returns the path in a jar of a file in a Java package.
