@@ -91,7 +91,7 @@ fn format_file(path: &Path, only_check: bool) -> Result<()> {
     // A reader that has closed the pipe must change neither what is done nor the exit code.
     let mut stdout = io::stdout();
     if only_check && encoded != bytes {
-        let same = decoded
+        let equal_lines = decoded
             .text
             .split('\n')
             .zip(formatted.split('\n'))
@@ -99,7 +99,7 @@ fn format_file(path: &Path, only_check: bool) -> Result<()> {
             .count();
         let _ = match decoded.text == formatted {
             true => writeln!(stdout, "{name}: has mixed line endings"),
-            false => writeln!(stdout, "{name}:{}: not formatted", same + 1),
+            false => writeln!(stdout, "{name}:{}: not formatted", equal_lines + 1),
         };
         bail!(ScriptFailed);
     } else if is_piped && !only_check {

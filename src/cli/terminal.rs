@@ -17,20 +17,15 @@ pub fn table(rows: &[Vec<String>], text_columns: usize) -> String {
     let widths: Vec<usize> = (0..).map_while(width).collect();
     let mut text = String::new();
     for (index, row) in rows.iter().enumerate() {
-        let pad = |(column, (cell, &width)): (usize, (&String, &usize))| {
-            if column < text_columns {
+        let mut cells: Vec<String> = Vec::new();
+        for (column, (cell, &width)) in row.iter().zip(&widths).enumerate() {
+            cells.push(if column < text_columns {
                 format!("{cell:<width$}")
             } else {
                 format!("{cell:>width$}")
-            }
-        };
-        let line = row
-            .iter()
-            .zip(&widths)
-            .enumerate()
-            .map(pad)
-            .collect::<Vec<String>>()
-            .join("  ");
+            });
+        }
+        let line = cells.join("  ");
         text += &if index == 0 {
             format!("\x1b[1m{}\x1b[0m\n", line.trim_end())
         } else {

@@ -7,6 +7,7 @@ use roboscript::compiler::syntax::ast::{File, Item, StmtKind};
 use roboscript::compiler::syntax::{self, TokenKind};
 use std::rc::Rc;
 
+/// One import, declaration or statement, as a span of the input or file that it came from.
 #[derive(Clone)]
 pub struct Snippet {
     origin: Rc<SourceFile>,
@@ -123,42 +124,55 @@ fn items(file: &File, origin: &Rc<SourceFile>, typed_length: usize) -> Vec<Snipp
     imports.chain(items).collect()
 }
 
-/// A script that is made of snippets, each with the text that goes before and after it.
+/// A script that is made of snippets.
 #[derive(Clone, Default)]
-pub struct Snippets(Vec<(String, Snippet, &'static str)>);
+pub struct Snippets(Vec<Part>);
+
+/// A snippet with the text that goes before and after it in the script.
+#[derive(Clone)]
+struct Part {
+    before: String,
+    snippet: Snippet,
+    after: &'static str,
+}
 
 impl Snippets {
     pub fn of_script(file: &SourceFile) -> Snippets {
         let parsed = syntax::parse(FileId(0), &file.text);
         let mut snippets = Snippets::default();
-        items(&parsed.file, &Rc::new(file.clone()), file.text.len())
-            .into_iter()
-            .for_each(|snippet| snippets.add(snippet));
+        for snippet in items(&parsed.file, &Rc::new(file.clone()), file.text.len()) {
+            snippets.add(snippet);
+        }
         snippets
     }
 
+    /// An import goes after the other imports, and anything else at the end.
     fn add(&mut self, snippet: Snippet) {
-        if snippet.is_import() {
-            let after_others = self
-                .0
-                .iter()
-                .take_while(|(_, other, _)| other.is_import())
-                .count();
-            self.0
-                .insert(after_others, ("import ".to_owned(), snippet, ";\n"));
+        let (position, before, after) = if snippet.is_import() {
+            let imports = self.0.iter().take_while(|part| part.snippet.is_import());
+            (imports.count(), "import ", ";\n")
         } else {
-            self.0.push((String::new(), snippet, "\n"));
-        }
+            (self.0.len(), "", "\n")
+        };
+        self.0.insert(
+            position,
+            Part {
+                before: before.to_owned(),
+                snippet,
+                after,
+            },
+        );
     }
 
+    /// Returns this script with a snippet at its end, between `before` and `after`.
     pub fn with(&self, snippet: Snippet, before: &str, after: &'static str) -> Snippets {
-        Snippets(
-            self.0
-                .iter()
-                .cloned()
-                .chain([(before.to_owned(), snippet, after)])
-                .collect(),
-        )
+        let mut snippets = self.clone();
+        snippets.0.push(Part {
+            before: before.to_owned(),
+            snippet,
+            after,
+        });
+        snippets
     }
 
     /// The new declaration takes the place of one with the same name, so later ones can still use
@@ -166,8 +180,12 @@ impl Snippets {
     pub fn replacing(&self, snippet: Snippet) -> Snippets {
         let mut snippets = self.clone();
         let is_replaced = |old: &Snippet| old.names.iter().any(|name| snippet.names.contains(name));
-        match snippets.0.iter().position(|(_, old, _)| is_replaced(old)) {
-            Some(at) => snippets.0[at].1 = snippet,
+        match snippets
+            .0
+            .iter()
+            .position(|part| is_replaced(&part.snippet))
+        {
+            Some(at) => snippets.0[at].snippet = snippet,
             None => snippets.add(snippet),
         }
         snippets
@@ -176,9 +194,15 @@ impl Snippets {
     pub fn text(&self) -> String {
         self.0
             .iter()
-            .flat_map(|(before, snippet, after)| {
-                [before, &snippet.origin.text[snippet.span.range()], *after]
-            })
+            .flat_map(
+                |Part {
+                     before,
+                     snippet,
+                     after,
+                 }| {
+                    [before, &snippet.origin.text[snippet.span.range()], *after]
+                },
+            )
             .collect()
     }
 
@@ -188,22 +212,28 @@ impl Snippets {
             sources: compiled.clone(),
             segments: Vec::new(),
         };
-        let (mut start, mut last_added) = (0, None::<(&Rc<SourceFile>, FileId)>);
-        for (before, snippet, after) in &self.0 {
+        let mut start = 0;
+        let mut last_added: Option<(&Rc<SourceFile>, FileId)> = None;
+        for Part {
+            before,
+            snippet,
+            after,
+        } in &self.0
+        {
             let known = last_added
                 .filter(|(origin, _)| Rc::ptr_eq(origin, &snippet.origin))
                 .map(|(_, file)| file);
             let file =
                 known.unwrap_or_else(|| source_map.sources.add(SourceFile::clone(&snippet.origin)));
             last_added = Some((&snippet.origin, file));
-            source_map.segments.push((
+            source_map.segments.push(Segment {
                 start,
-                before.len(),
-                Span {
+                snippet_start: start + before.len(),
+                origin: Span {
                     file,
                     ..snippet.span
                 },
-            ));
+            });
             start += before.len() + snippet.span.range().len() + after.len();
         }
         source_map
@@ -213,28 +243,35 @@ impl Snippets {
 /// Turns spans in the whole script into spans in the inputs.
 pub struct SourceMap {
     pub sources: Sources,
-    /// Each snippet has the offset and the length of the text before it, and its span in its input.
-    segments: Vec<(usize, usize, Span)>,
+    segments: Vec<Segment>,
+}
+
+/// The stretch of the whole script that one snippet accounts for.
+struct Segment {
+    /// The offset of the text before the snippet.
+    start: usize,
+    snippet_start: usize,
+    /// The snippet's span in its input.
+    origin: Span,
 }
 
 impl SourceMap {
+    /// A span in the text around a snippet moves to the snippet's nearest end.
     pub fn span(&self, span: Span) -> Span {
-        match self
-            .segments
-            .iter()
-            .rfind(|(start, ..)| span.file == FileId(0) && *start <= span.start as usize)
-        {
-            Some(&(start, before, origin)) => {
-                let moved = |offset: u32| {
-                    (origin.start + offset.saturating_sub((start + before) as u32)).min(origin.end)
-                };
-                Span {
-                    file: origin.file,
-                    start: moved(span.start),
-                    end: moved(span.end),
-                }
-            }
-            None => span,
+        let starts_earlier =
+            |segment: &&Segment| span.file == FileId(0) && segment.start <= span.start as usize;
+        let Some(segment) = self.segments.iter().rfind(starts_earlier) else {
+            return span;
+        };
+        let origin = segment.origin;
+        let moved = |offset: u32| {
+            let within_snippet = offset.saturating_sub(segment.snippet_start as u32);
+            (origin.start + within_snippet).min(origin.end)
+        };
+        Span {
+            file: origin.file,
+            start: moved(span.start),
+            end: moved(span.end),
         }
     }
 }

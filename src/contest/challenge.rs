@@ -74,18 +74,7 @@ impl Challenge {
     }
 
     fn parse(text: &str) -> Result<Challenge> {
-        let normalise = |line: &str| {
-            let words = line.split(|c: char| {
-                c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}' | '\x1A')
-            });
-            words
-                .filter(|word| !word.is_empty())
-                .collect::<Vec<&str>>()
-                .join(" ")
-        };
-        let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n");
-        let numbered = text.split(['\n', '\r']).map(normalise).zip(1..);
-        let lines: Vec<(String, usize)> = numbered.filter(|(line, _)| !line.is_empty()).collect();
+        let lines = numbered_lines(text);
         let strip_comment =
             |line: &str| line.split('#').next().unwrap_or_default().trim().to_owned();
 
@@ -150,8 +139,9 @@ impl Challenge {
             if line.contains('#') {
                 // Reading what comes before the `#` would give other opponents than RoboRunner
                 // fights.
-                self.ignored_lines
-                    .extend((!line.starts_with('#')).then_some(number));
+                if !line.starts_with('#') {
+                    self.ignored_lines.push(*number);
+                }
             } else if let Ok(side) = line.parse::<u32>() {
                 self.field = match sides_read {
                     0 => Field::new(side, self.field.height).map_err(mistake)?,
@@ -182,15 +172,33 @@ impl Challenge {
                         "a movement challenge has one opponent in each battle".to_owned(),
                     ));
                 }
-                self.line_ups
-                    .extend((!opponents.is_empty()).then(|| LineUp {
+                if !opponents.is_empty() {
+                    self.line_ups.push(LineUp {
                         opponents,
                         group: group.clone(),
-                    }));
+                    });
+                }
             }
         }
         Ok(())
     }
+}
+
+/// Returns the lines that are not blank, with their numbers and with single spaces between words.
+fn numbered_lines(text: &str) -> Vec<(String, usize)> {
+    let is_space = |c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}' | '\x1A');
+    let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n");
+    let mut lines: Vec<(String, usize)> = Vec::new();
+    for (line, number) in text.split(['\n', '\r']).zip(1..) {
+        let words: Vec<&str> = line
+            .split(is_space)
+            .filter(|word| !word.is_empty())
+            .collect();
+        if !words.is_empty() {
+            lines.push((words.join(" "), number));
+        }
+    }
+    lines
 }
 
 fn rounds_in(line: &str) -> Option<u32> {

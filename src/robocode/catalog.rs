@@ -109,6 +109,7 @@ impl Catalog {
             .max_by_key(|listing| listing.version_order())
     }
 
+    /// Returns the three names that are most like a misspelt one.
     pub fn nearest(&self, name: &str) -> Vec<String> {
         let wanted = name.to_lowercase();
         let similarity = |listing: &Listing| {
@@ -150,17 +151,15 @@ fn list(descriptions: &Files, place: &Path) -> Vec<Listing> {
     let describe = |(path, bytes): (&String, &Vec<u8>)| {
         let (stem, extension) = path.rsplit_once('.')?;
         let found = properties::parse_bytes(bytes);
-        let (version, members) = match extension {
-            "team" => (
+        let (version, members) = if extension == "team" {
+            (
                 found.get("team.version"),
                 members_of(found.get("team.members")?),
-            ),
-            _ => (
-                found
-                    .get("robot.classname")
-                    .map(|_| found.get("robot.version"))?,
-                Vec::new(),
-            ),
+            )
+        } else if found.contains_key("robot.classname") {
+            (found.get("robot.version"), Vec::new())
+        } else {
+            return None;
         };
         let version = version
             .map(|version| version.trim().to_owned())

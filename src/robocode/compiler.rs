@@ -72,20 +72,7 @@ impl Toolchain {
     pub fn compile_all(&self, units: &[Files], libraries: &[PathBuf]) -> Result<Vec<PathBuf>> {
         let compiler = self.compiler()?;
         let libraries: Vec<&PathBuf> = libraries.iter().chain([self.robocode.api_jar()]).collect();
-        let mut configuration: Vec<Vec<u8>> = libraries
-            .iter()
-            .map(|jar| files::read(jar))
-            .collect::<Result<_>>()?;
-        configuration.push(
-            format!(
-                "{compiler} {} {:?}",
-                self.java.version,
-                self.options(&compiler)
-            )
-            .into_bytes(),
-        );
-        let configuration = files::digest(configuration);
-
+        let configuration = self.configuration_digest(&compiler, &libraries)?;
         let name = |unit| {
             format!(
                 "classes/{}.jar",
@@ -107,16 +94,28 @@ impl Toolchain {
             self.write_unit(&compiler, scratch.path(), unit, &units[unit], &libraries)?;
         }
         let failure = self.run(&compiler, scratch.path(), &missing)?;
-        for &unit in missing
-            .iter()
-            .take_while(|&&unit| failure.as_ref().is_none_or(|failure| unit < failure.unit))
-        {
+        for &unit in &missing {
+            // The units before a failed one are still worth caching.
+            if failure.as_ref().is_some_and(|failure| unit >= failure.unit) {
+                break;
+            }
             let classes = scratch.path().join(format!("classes{unit}"));
             cache::store(&names[unit], || {
                 jar::pack(&files::read_tree(&classes, |_| true)?)
             })?;
         }
         failure.map_or(Ok(jars), |failure| Err(failure.into()))
+    }
+
+    /// Hashes everything but the sources that the classes depend on.
+    fn configuration_digest(&self, compiler: &Compiler, libraries: &[&PathBuf]) -> Result<String> {
+        let mut parts: Vec<Vec<u8>> = Vec::new();
+        for jar in libraries {
+            parts.push(files::read(jar)?);
+        }
+        let options = self.options(compiler);
+        parts.push(format!("{compiler} {} {options:?}", self.java.version).into_bytes());
+        Ok(files::digest(parts))
     }
 
     fn options(&self, compiler: &Compiler) -> Vec<&'static str> {

@@ -7,6 +7,18 @@ use serde::Serialize;
 /// A console's size is limited, because Robocode lets a robot print 50,000 characters every turn.
 const KEPT_BYTES: usize = 32 << 20;
 
+/// Robocode's messages that hold one of these say nothing that the results do not.
+const ROUTINE_MESSAGES: [&str; 4] = [
+    " wins the round.",
+    " has died",
+    "onus for killing ",
+    "game aborted.",
+];
+
+/// Robocode prints this above and below each round's heading.
+const ROUND_RULE: &str = "=========================";
+
+/// What one robot has printed in a battle.
 #[derive(Clone, Default, Serialize)]
 pub struct Console {
     pub name: String,
@@ -83,6 +95,7 @@ impl Consoles {
 }
 
 impl Console {
+    /// Counts the line's errors and skipped turns, and returns the part that is worth showing.
     fn take_line(&mut self, line: &str) -> Option<String> {
         // Robocode's own lines may follow a robot's unfinished one.
         let (own, system) = line
@@ -94,23 +107,18 @@ impl Console {
         }
         let is_skipped_turn = system.contains(" skipped turn ");
         self.skipped_turns += u32::from(is_skipped_turn);
-        let routine = [
-            " wins the round.",
-            " has died",
-            "onus for killing ",
-            "game aborted.",
-        ];
-        let own = if is_skipped_turn || routine.iter().any(|part| system.contains(part)) {
-            own
-        } else if let Some(own) = line
-            .strip_suffix("=========================")
-            .filter(|own| !own.ends_with('='))
-        {
-            own
-        } else {
-            return (!is_round_heading(line)).then(|| line.to_owned());
-        };
-        (!own.is_empty()).then(|| own.to_owned())
+        let is_routine =
+            is_skipped_turn || ROUTINE_MESSAGES.iter().any(|part| system.contains(part));
+        let before_rule = line
+            .strip_suffix(ROUND_RULE)
+            .filter(|own| !own.ends_with('='));
+        let trimmed = if is_routine { Some(own) } else { before_rule };
+        match trimmed {
+            Some("") => None,
+            Some(own) => Some(own.to_owned()),
+            None if is_round_heading(line) => None,
+            None => Some(line.to_owned()),
+        }
     }
 }
 

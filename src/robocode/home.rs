@@ -73,34 +73,29 @@ impl Home {
         let folder = self.path.join("robots");
         let list = self.path.join(COPIED_LIST);
         let mut copied = properties::Properties::new();
-        // A file that differs from what we copied has been edited in Robocode, and stays.
-        for (path, digest) in fs::read_to_string(&list)
-            .unwrap_or_default()
-            .lines()
-            .filter_map(|l| l.rsplit_once(' '))
-        {
+        let old_list = fs::read_to_string(&list).unwrap_or_default();
+        for (path, digest) in old_list.lines().filter_map(|line| line.rsplit_once(' ')) {
             let file = files::join(&folder, path);
-            if fs::read(&file).is_ok_and(|bytes| files::digest([bytes]) == digest) {
-                if robots
-                    .get(path)
-                    .is_some_and(|bytes| files::digest([bytes]) == digest)
-                {
-                    copied.insert(path.to_owned(), digest.to_owned());
-                } else {
-                    // Robocode would go on looking for a robot of that name in the file that is
-                    // gone.
-                    let _ = fs::remove_file(folder.join(catalog::DATABASE));
-                    fs::remove_file(&file)
-                        .with_context(|| format!("cannot remove {}", file.display()))?;
-                }
+            let has_digest = |bytes: &Vec<u8>| files::digest([bytes]) == digest;
+            // A file that differs from what we copied has been edited in Robocode, and stays.
+            if !fs::read(&file).is_ok_and(|bytes| has_digest(&bytes)) {
+                continue;
+            }
+            if robots.get(path).is_some_and(has_digest) {
+                copied.insert(path.to_owned(), digest.to_owned());
+            } else {
+                // Robocode's index would go on looking for a robot in the file that is gone.
+                let _ = fs::remove_file(folder.join(catalog::DATABASE));
+                fs::remove_file(&file)
+                    .with_context(|| format!("cannot remove {}", file.display()))?;
             }
         }
-        for (path, bytes) in robots
-            .iter()
-            .filter(|(path, _)| !files::join(&folder, path).exists())
-        {
-            files::write(&files::join(&folder, path), bytes)?;
-            copied.insert(path.clone(), files::digest([bytes]));
+        for (path, bytes) in robots {
+            let file = files::join(&folder, path);
+            if !file.exists() {
+                files::write(&file, bytes)?;
+                copied.insert(path.clone(), files::digest([bytes]));
+            }
         }
         let lines: String = copied
             .iter()

@@ -11,15 +11,17 @@ use std::path::{Path, PathBuf};
 
 /// Compiles the packages' Java together, and returns each one's jar.
 pub fn build_jars(tools: &Toolchain, packages: &[&Package]) -> Result<Vec<Vec<u8>>> {
-    let members = || {
-        packages
-            .iter()
-            .enumerate()
-            .flat_map(|(index, each)| each.members.iter().map(move |member| (index, member)))
-    };
+    // Each member comes with the index of its package.
+    let mut members: Vec<(usize, &Member)> = Vec::new();
+    for (index, package) in packages.iter().enumerate() {
+        members.extend(package.members.iter().map(|member| (index, member)));
+    }
     let mut contents: Vec<Files> = vec![Files::new(); packages.len()];
+    // Only the robots that use the runtime are compiled against its library, and carry it.
     for needs_runtime in [true, false] {
-        let batch: Vec<(usize, &Member)> = members()
+        let batch: Vec<(usize, &Member)> = members
+            .iter()
+            .copied()
             .filter(|(_, member)| !member.java.is_empty() && member.needs_runtime == needs_runtime)
             .collect();
         if batch.is_empty() {
@@ -41,15 +43,13 @@ pub fn build_jars(tools: &Toolchain, packages: &[&Package]) -> Result<Vec<Vec<u8
             }
         }
     }
-    for (index, member) in members() {
+    for (index, member) in members {
         merge(&mut contents[index], member.resources.clone())?;
     }
-    for (package, content) in packages
-        .iter()
-        .zip(&mut contents)
-        .filter(|(package, _)| !package.roster.is_empty())
-    {
-        content.extend([package.team_file()]);
+    for (package, content) in packages.iter().zip(&mut contents) {
+        if !package.roster.is_empty() {
+            content.extend([package.team_file()]);
+        }
     }
     contents.iter().map(jar::pack).collect()
 }

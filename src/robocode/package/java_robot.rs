@@ -28,29 +28,16 @@ impl Member {
             );
         }
 
-        let strings = outlines.iter().flat_map(|outline| &outline.strings);
-        let mut scripts: Vec<(&String, Script)> = Vec::new();
-        for place in strings.filter(|text| needs_runtime && text.len() > 3 && text.ends_with(".rs"))
-        {
-            let is_beside = !place.contains(['\\', ':'])
-                && place
-                    .split('/')
-                    .all(|part| !matches!(part, "" | "." | ".."));
-            ensure!(
-                is_beside,
-                "{} names the script {place}, which must be in its own folder",
-                path.display()
-            );
-            if !scripts.iter().any(|(known, _)| *known == place) {
-                scripts.push((place, load_script(&path.with_file_name(place), notifier)?));
-            }
-        }
-
-        let unscripted = Metadata {
+        let scripts = if needs_runtime {
+            load_named_scripts(path, &outlines, notifier)?
+        } else {
+            Vec::new()
+        };
+        let default_metadata = Metadata {
             version: "1.0".to_owned(),
             ..Metadata::default()
         };
-        let inherited = scripts.first().map_or(unscripted, |(_, script)| {
+        let inherited = scripts.first().map_or(default_metadata, |(_, script)| {
             script.analysis.program.metadata.clone()
         });
         let mut metadata = Metadata {
@@ -73,9 +60,9 @@ impl Member {
             needs_runtime,
             ..Member::new(path, &short_name, metadata)
         };
-        scripts
-            .iter()
-            .try_for_each(|(place, script)| member.add_script(script, place))?;
+        for (place, script) in &scripts {
+            member.add_script(script, place)?;
+        }
         Ok(member)
     }
 }
@@ -115,24 +102,7 @@ fn gather_java(first: &Path) -> Result<(Files, Vec<Outline>)> {
         );
         sources.insert(place, text.into_bytes());
 
-        let depth = outline
-            .package
-            .split('.')
-            .filter(|part| !part.is_empty())
-            .count();
-        let mut folders = vec![(path.with_file_name(""), outline.package.clone())];
-        if let Some(root) = path.ancestors().nth(depth + 1) {
-            for import in &outline.imports {
-                let packages = import.match_indices('.').map(|(end, _)| &import[..end]);
-                folders.extend(packages.map(|package| {
-                    (
-                        files::join(root, &package.replace('.', "/")),
-                        package.to_owned(),
-                    )
-                }));
-            }
-        }
-        for (folder, package) in folders {
+        for (folder, package) in searched_folders(&path, &outline) {
             let is_used = |file: &PathBuf| {
                 files::has_extension(file, "java")
                     && file
@@ -150,4 +120,52 @@ fn gather_java(first: &Path) -> Result<(Files, Vec<Outline>)> {
         outlines.push(outline);
     }
     Ok((sources, outlines))
+}
+
+/// Lists the folders, each with its package, that may hold the classes which a source uses.
+fn searched_folders(path: &Path, outline: &Outline) -> Vec<(PathBuf, String)> {
+    let depth = outline
+        .package
+        .split('.')
+        .filter(|part| !part.is_empty())
+        .count();
+    let mut folders = vec![(path.with_file_name(""), outline.package.clone())];
+    if let Some(root) = path.ancestors().nth(depth + 1) {
+        for import in &outline.imports {
+            let packages = import.match_indices('.').map(|(end, _)| &import[..end]);
+            folders.extend(packages.map(|package| {
+                (
+                    files::join(root, &package.replace('.', "/")),
+                    package.to_owned(),
+                )
+            }));
+        }
+    }
+    folders
+}
+
+/// Compiles each script that a string literal in the sources names, and returns it with that name.
+fn load_named_scripts<'a>(
+    path: &Path,
+    outlines: &'a [Outline],
+    notifier: &Notifier,
+) -> Result<Vec<(&'a String, Script)>> {
+    let strings = outlines.iter().flat_map(|outline| &outline.strings);
+    let mut scripts: Vec<(&String, Script)> = Vec::new();
+    for place in strings.filter(|text| text.len() > 3 && text.ends_with(".rs")) {
+        let is_beside = !place.contains(['\\', ':'])
+            && place
+                .split('/')
+                .all(|part| !matches!(part, "" | "." | ".."));
+        ensure!(
+            is_beside,
+            "{} names the script {place}, which must be in its own folder",
+            path.display()
+        );
+        if !scripts.iter().any(|(known, _)| *known == place) {
+            scripts.push((place, load_script(&path.with_file_name(place), notifier)?));
+        }
+    }
+
+    Ok(scripts)
 }
