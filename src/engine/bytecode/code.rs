@@ -1,5 +1,6 @@
 //! Instructions that have been checked never to lead outside themselves.
 
+use super::operands::{CallTarget, Operand};
 use super::{Instruction, Op};
 
 /// The interpreter follows jumps without bounds checks. It may, because this type has one constructor.
@@ -14,8 +15,10 @@ impl Code {
         for (at, instruction) in instructions.iter().enumerate() {
             let target = match instruction.op {
                 Op::Table => at as isize + 1 + instruction.wide() as isize,
-                Op::Call | Op::CallMethod => instruction.k as u32 as isize,
-                op if op.operands().contains('j') => at as isize + instruction.distance(),
+                Op::Call | Op::CallMethod => CallTarget::unpack(instruction.k).start as isize,
+                op if op.operands().contains(&Operand::Target) => {
+                    at as isize + instruction.distance()
+                }
                 _ => continue,
             };
             assert!(

@@ -1,7 +1,9 @@
 //! Bytecode as text, for `roboscript inspect`.
 
+use super::builtins::Callee;
 use super::layout::Header;
-use super::{Executable, Instruction, Op};
+use super::operands::{CallTarget, Divisor, HostCall, Operand};
+use super::{Executable, Instruction};
 
 impl Executable {
     /// Each function's instructions, under the source lines that they come from.
@@ -33,8 +35,8 @@ impl Executable {
                 let operands: Vec<String> = instruction
                     .op
                     .operands()
-                    .chars()
-                    .map(|kind| self.operand(at, instruction, kind))
+                    .iter()
+                    .map(|&kind| self.operand(at, instruction, kind))
                     .collect();
                 lines.push(
                     format!("{at:6}  {op:14}{}", operands.join(", "))
@@ -47,34 +49,32 @@ impl Executable {
         lines.join("\n")
     }
 
-    fn operand(&self, at: usize, instruction: &Instruction, kind: char) -> String {
+    fn operand(&self, at: usize, instruction: &Instruction, kind: Operand) -> String {
         let k = instruction.k;
-        match (kind, instruction.op.plain()) {
-            ('a', _) => format!("r{}", instruction.a),
-            ('b', _) => format!("r{}", instruction.b),
-            ('c', _) => format!("r{}", instruction.c),
-            ('r', _) => format!("r{}", instruction.r()),
-            ('n', _) => instruction.c.to_string(),
-            ('j', _) => format!("-> {}", at as isize + instruction.distance()),
-            ('w', Op::GetGlobal | Op::SetGlobal) => self.slot_name(instruction.wide() as usize),
-            ('w', _) => instruction.wide().to_string(),
-            ('k', Op::Call | Op::CallMethod) => format!(
-                "{} ({})",
-                self.function_at(k as u32 as usize).name,
-                k as u32
-            ),
-            ('k', Op::New | Op::NewArray) => self.types.name(Header(k).ty()).to_owned(),
-            ('k', Op::Native | Op::Host | Op::Steady | Op::SteadyOf) => {
-                self.built_ins[k as u32 as usize].key.to_owned()
-            }
-            ('k', Op::DivIK | Op::RemIK) => (k as u32).to_string(),
-            ('k', Op::Scalar) => self.scalars[k as usize].to_owned(),
+        match kind {
+            Operand::A => format!("r{}", instruction.a),
+            Operand::B => format!("r{}", instruction.b),
+            Operand::C => format!("r{}", instruction.c),
+            Operand::R => format!("r{}", instruction.r()),
+            Operand::N => instruction.c.to_string(),
+            Operand::Target => format!("-> {}", at as isize + instruction.distance()),
+            Operand::Global => self.slot_name(instruction.wide() as usize),
+            Operand::Cases => instruction.wide().to_string(),
             // Constants have no type, but only a `double` is likely to have these high bits.
-            ('k', Op::Const) if (k as i64).unsigned_abs() >> 52 != 0 => {
+            Operand::Word if (k as i64).unsigned_abs() >> 52 != 0 => {
                 format!("{:?}", f64::from_bits(k))
             }
-            ('d', _) => format!("{:?}", f64::from_bits(k)),
-            _ => (k as i64).to_string(),
+            Operand::Word | Operand::Integer | Operand::Selector => (k as i64).to_string(),
+            Operand::Double => format!("{:?}", f64::from_bits(k)),
+            Operand::Divisor => Divisor::unpack(k).value.to_string(),
+            Operand::Header => self.types.name(Header(k).ty()).to_owned(),
+            Operand::Function => {
+                let start = CallTarget::unpack(k).start;
+                format!("{} ({start})", self.function_at(start as usize).name)
+            }
+            Operand::Scalar => Callee::Builtin(self.scalars[k as usize]).name().to_owned(),
+            Operand::Signature => self.signatures[k as usize].callee.name().to_owned(),
+            Operand::HostCall => Callee::Host(HostCall::unpack(k).id).name().to_owned(),
         }
     }
 

@@ -1,21 +1,26 @@
 //! From the typed tree to instructions for the VM.
 
+pub(crate) mod builtins;
 mod code;
 mod disassemble;
 mod generate;
 mod instruction;
 pub(crate) mod layout;
 pub(crate) mod numbers;
-pub(crate) mod scalars;
+mod opcodes;
+pub(crate) mod operands;
+
 mod types;
 
 pub(crate) use code::Code;
 pub use generate::generate;
-pub(crate) use instruction::{Instruction, Keys, Op, Register, with_instructions};
+pub(crate) use instruction::{Instruction, Register};
+pub(crate) use opcodes::{Op, PlainOp, with_instructions};
 pub(crate) use types::{Shape, TypeId, Types};
 
-use crate::compiler::api::ApiId;
+use crate::compiler::api::{ApiId, Builtin};
 use crate::compiler::source::{Sources, Span};
+use builtins::Callee;
 use std::sync::Arc;
 
 /// A compiled script. It never changes, so any number of VMs may share it.
@@ -27,9 +32,9 @@ pub struct Executable {
     /// The script's own first, by their `FuncId`.
     pub(crate) functions: Vec<Function>,
     pub(crate) types: Types,
-    pub(crate) built_ins: Vec<BuiltIn>,
-    /// The keys of the built-ins that take and give only numbers.
-    pub(crate) scalars: Vec<&'static str>,
+    pub(crate) signatures: Vec<Signature>,
+    /// The built-ins that `Scalar` instructions call.
+    pub(crate) scalars: Vec<Builtin>,
     pub(crate) globals: Vec<Global>,
     pub(crate) strings: Vec<Arc<[u16]>>,
     pub(crate) entries: Entries,
@@ -72,11 +77,10 @@ pub(crate) struct Capture {
     pub is_shared: bool,
 }
 
-/// A call of a built-in with certain types.
+/// A callee, with the types that it is called with at some place.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(crate) struct BuiltIn {
-    /// Of the API table or, starting with `#`, of an operation that has no name in the language.
-    pub key: &'static str,
+pub(crate) struct Signature {
+    pub callee: Callee,
     pub arguments: Box<[TypeId]>,
     pub result: TypeId,
 }

@@ -7,6 +7,7 @@ use crate::compiler::api::{self, ApiId, HostTypeId};
 use crate::compiler::fault::Fault;
 use crate::compiler::typed::Type;
 use crate::engine::bytecode::numbers::{Word, colour_word};
+use crate::engine::bytecode::operands::HostCall;
 use crate::engine::bytecode::{Instruction, Shape, TypeId, Types};
 
 /// The fields of a host object.
@@ -152,12 +153,9 @@ impl Vm {
 
     pub(super) fn gather_arguments(&mut self, instruction: &Instruction) -> Fallible<()> {
         self.arguments.clear();
-        let (number, id) = (
-            instruction.k as u32 as usize,
-            ApiId((instruction.k >> 32) as u16),
-        );
-        for index in 0..self.executable.built_ins[number].arguments.len() {
-            let ty = self.executable.built_ins[number].arguments[index];
+        let HostCall { signature, id } = HostCall::unpack(instruction.k);
+        for index in 0..self.executable.signatures[signature].arguments.len() {
+            let ty = self.executable.signatures[signature].arguments[index];
             let word = self.register(instruction.b + index as u16);
             let is_receiver = index == 0 && matches!(id.entry().owner, api::Owner::Member(_));
             if word == 0

@@ -19,9 +19,10 @@ pub use reload::Keep;
 use crate::compiler::api::{ApiId, Kind, SystemCall};
 use crate::compiler::fault::Fault;
 use crate::compiler::limits::Limits;
+use crate::engine::bytecode::builtins::{ScalarFunction, scalar};
 use crate::engine::bytecode::layout::CLOSURE_FUNCTION;
-use crate::engine::bytecode::scalars::{Scalar, scalar};
-use crate::engine::bytecode::{Executable, Instruction, Op, Slots, TypeId};
+use crate::engine::bytecode::operands::HostCall;
+use crate::engine::bytecode::{Executable, Instruction, Op, PlainOp, Slots, TypeId};
 
 use answers::Answers;
 use error::{Fallible, Trap};
@@ -96,8 +97,8 @@ pub struct Vm {
     /// Since the last turn, without the current slice of fuel.
     instructions: u64,
     printed: usize,
-    natives: Vec<natives::Native>,
-    scalars: Vec<Scalar>,
+    natives: Vec<natives::NativeFunction>,
+    scalars: Vec<ScalarFunction>,
     methods: Box<[Method; METHOD_CACHE_SIZE]>,
     lookup: Box<Lookup>,
     /// Where built-ins put text together.
@@ -146,14 +147,14 @@ impl Vm {
     fn link(&mut self) {
         let executable = &self.executable;
         self.natives = executable
-            .built_ins
+            .signatures
             .iter()
-            .map(|built_in| natives::native(built_in.key))
+            .map(|signature| natives::link(signature.callee))
             .collect();
         self.scalars = executable
             .scalars
             .iter()
-            .map(|key| scalar(key).expect("each is tested"))
+            .map(|&builtin| scalar(builtin).expect("the generator lists only scalar built-ins"))
             .collect();
         self.methods.fill(Method::default());
         self.globals = vec![0; executable.slots().string(0)];
@@ -317,7 +318,11 @@ impl Vm {
                 match instruction.op {
                     Op::Native => self.native(instruction)?,
                     Op::Halt => return Ok(Step::Finished(self.finish())),
-                    op if matches!(op.plain(), Op::Host | Op::Steady | Op::SteadyOf) => {
+                    op if matches!(
+                        op.plain(),
+                        PlainOp::Host | PlainOp::Steady | PlainOp::SteadyOf
+                    ) =>
+                    {
                         return self.ask_host(&instruction).map(Step::HostCall);
                     }
                     _ => self.slow_path(instruction)?,
@@ -356,7 +361,7 @@ impl Vm {
     }
 
     fn ask_host(&mut self, instruction: &Instruction) -> Fallible<ApiId> {
-        let id = ApiId((instruction.k >> 32) as u16);
+        let id = HostCall::unpack(instruction.k).id;
         let entry = id.entry();
         if entry.kind == Kind::Turn {
             let call = entry.name;
@@ -413,11 +418,11 @@ impl Vm {
             return Err(Misuse("no host call waits for an answer"));
         }
         let instruction = self.executable.code[self.at];
-        let ty = self.executable.built_ins[instruction.k as u32 as usize].result;
+        let ty = self.executable.signatures[HostCall::unpack(instruction.k).signature].result;
         marshal::check(&self.executable.types, &value, ty)?;
         match self.word_for(&value, ty) {
             Ok(word) => {
-                if instruction.op.plain() == Op::Steady
+                if instruction.op.plain() == PlainOp::Steady
                     || instruction.op == Op::SteadyOf
                         && self.answers.is_about(self.register(instruction.b))
                 {

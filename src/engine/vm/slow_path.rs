@@ -2,13 +2,15 @@
 
 use super::error::{Fallible, Trap, checked_index, checked_length};
 use super::heap::address;
-use super::interpreter::{FRAME_REACH, vector_result};
+use super::interpreter::{FRAME_REACH, vectors};
 use super::natives::{Call, Comparer, Meter};
 use super::{Method, Vm};
 use crate::compiler::fault::{Fault, Sequence};
 use crate::compiler::typed::Selector;
 use crate::engine::bytecode::layout::{Header, LIST_SIZE};
-use crate::engine::bytecode::{Instruction, Op, Register, Shape};
+use crate::engine::bytecode::numbers::Word;
+use crate::engine::bytecode::operands::Fallback;
+use crate::engine::bytecode::{Instruction, PlainOp, Register, Shape};
 
 /// In instructions: what leaving the inner loop costs.
 const LEAVING_COST: i64 = 16;
@@ -71,7 +73,7 @@ impl Vm {
     #[inline]
     pub(super) fn native(&mut self, instruction: Instruction) -> Fallible<()> {
         self.with_room(|vm| {
-            vm.call_built_in(
+            vm.call_native(
                 instruction.k as usize,
                 instruction.a,
                 Arguments::From(instruction.b),
@@ -81,101 +83,126 @@ impl Vm {
         Ok(())
     }
 
-    /// Executes the current instruction, or else removes what kept the inner loop from it.
+    /// Executes the current instruction, or else removes what kept the inner loop from doing so.
     #[inline(never)]
     pub(super) fn slow_path(&mut self, instruction: Instruction) -> Fallible<()> {
+        use PlainOp::*;
         self.fuel -= LEAVING_COST;
+        let Instruction { a, b, c, k, .. } = instruction;
         let op = instruction.op.plain();
         match op {
-            Op::HasKey
-            | Op::GetKey
-            | Op::GetKeyOr
-            | Op::PutKey
-            | Op::RemoveKey
-            | Op::Pop
-            | Op::Project => {
-                let arguments = [instruction.b, instruction.c, instruction.r()]
-                    .map(|register| self.register(register));
-                let (number, arguments) = (instruction.fallback(), Arguments::Gathered(&arguments));
-                self.with_room(|vm| vm.call_built_in(number, instruction.a, arguments))?;
+            HasKey | GetKey | GetKeyOr | PutKey | RemoveKey | Pop => {
+                let arguments = [b, c, instruction.r()].map(|register| self.register(register));
+                let (number, arguments) =
+                    (Fallback(k).signature(), Arguments::Gathered(&arguments));
+                self.with_room(|vm| vm.call_native(number, a, arguments))?;
             }
-            Op::New | Op::NewArray | Op::NewVec | Op::AddVec | Op::SubVec | Op::ScaleVec => {
-                let result = self.with_room(|vm| vm.make(op, &instruction))?;
-                self.stack[self.base + usize::from(instruction.a)] = result;
+            New => self.allocate_into(a, |vm| vm.heap.allocate(Header(k), Header(k).length()))?,
+            NewArray => self.allocate_into(a, |vm| {
+                let length = checked_length(vm.register(b) as i64)?;
+                let array = vm.heap.allocate(Header(k | length as u64), length)?;
+                vm.fuel -= length as i64;
+                Ok(array)
+            })?,
+            NewVec => self.new_vector(a, [self.double(b), self.double(c)])?,
+            AddVec => {
+                let sum = vectors::sum(&self.heap.words, self.register(b), self.register(c));
+                self.new_vector(a, sum)?;
             }
-            Op::Push => {
-                let list = self.object(instruction.b)?;
+            SubVec => {
+                let (left, right) = (self.register(b), self.register(c));
+                self.new_vector(a, vectors::difference(&self.heap.words, left, right))?;
+            }
+            ScaleVec => {
+                let scaled = vectors::scaled(&self.heap.words, self.register(b), self.double(c));
+                self.new_vector(a, scaled)?;
+            }
+            Project => {
+                let (angle, distance) = (self.double(c), self.double(instruction.r()));
+                let point = vectors::projected(&self.heap.words, self.register(b), angle, distance);
+                self.new_vector(a, point)?;
+            }
+            Push => {
+                let list = self.object(b)?;
                 let size = self.heap.field(list, LIST_SIZE) as usize;
-                return self.with_room(|vm| vm.heap.reserve(list, size + 1, instruction.k != 0));
+                return self.with_room(|vm| vm.heap.reserve(list, size + 1, k != 0));
             }
-            Op::Call | Op::CallMethod | Op::CallVirtual | Op::Invoke => {
-                return self.prepare_call(op, &instruction);
+            Call | CallMethod | CallVirtual | Invoke => return self.prepare_call(op, &instruction),
+            SetFieldRef => {
+                let at = address(self.object(b)?) + usize::from(c);
+                self.heap.store(at, self.register(a));
             }
-            Op::SetFieldRef | Op::SetElementRef | Op::SetItem => {
-                let at = self.locate(op, &instruction)?;
-                self.heap.store(at, self.register(instruction.a));
+            SetElementRef => {
+                let at = self.locate(Sequence::Array, b, c)?;
+                self.heap.store(at, self.register(a));
             }
-            Op::GetElement | Op::SetElement | Op::GetItem | Op::CharAt => {
-                return self.locate(op, &instruction).map(drop);
+            SetItem => {
+                let at = self.locate(Sequence::List, b, c)?;
+                self.heap.store(at, self.register(a));
             }
-            Op::SameString => {
-                let (b, c, meter) = (
-                    self.register(instruction.b),
-                    self.register(instruction.c),
-                    &mut Meter::default(),
-                );
-                let is_same = Comparer {
+            GetElement | SetElement => return self.locate(Sequence::Array, b, c).map(drop),
+            GetItem => return self.locate(Sequence::List, b, c).map(drop),
+            CharAt => return self.locate(Sequence::String, b, c).map(drop),
+            SameString => {
+                let mut comparer = Comparer {
                     heap: &self.heap,
                     types: &self.executable.types,
-                    meter,
-                }
-                .same(Shape::String, b, c)?;
-                self.stack[self.base + usize::from(instruction.a)] = is_same.into();
-                self.fuel -= meter.steps() as i64;
+                    meter: &mut Meter::default(),
+                };
+                let is_same = comparer.same(Shape::String, self.register(b), self.register(c))?;
+                self.fuel -= comparer.meter.steps() as i64;
+                self.stack[self.base + usize::from(a)] = is_same.into();
             }
-            Op::DivI | Op::RemI | Op::DivL | Op::RemL | Op::Scalar => {
-                return Err(Fault::DivisionByZero.into());
+            DivI | RemI | DivL | RemL | Scalar => return Err(Fault::DivisionByZero.into()),
+            EachItem => return Err(Fault::ListResizedInLoop.into()),
+            NotNull | Length | GetField | SetField | LoopLength | LoopSize | EachElement => {
+                return Err(Trap::Null(0));
             }
-            Op::EachItem => {
-                return Err(Fault::ListResizedInLoop.into());
+            Halt | Native | Host | Steady | SteadyOf => unreachable!("`run` handles {op:?}"),
+            Move | Const | GetGlobal | SetGlobal | AddI | SubI | MulI | ShlI | ShrI | UshrI
+            | AbsI | AddIK | MulIK | DivIK | RemIK | AddL | SubL | MulL | ShlL | ShrL | UshrL
+            | AddLK | MulLK | And | Or | Xor | AndK | XorK | ShrK | Min | Max | AddF | SubF
+            | MulF | DivF | AddFK | MulFK | AddD | SubD | MulD | DivD | RemD | MinD | MaxD
+            | AddDK | MulDK | DivDK | SubKD | MulAddD | MulSubD | NegD | AbsD | SqrtD
+            | ToDouble | WholeToFloat | ToFloat | ToInt | ToLong | LongToInt | Jump | JumpEq
+            | JumpNe | JumpLt | JumpLe | JumpEqK | JumpNeK | JumpLtK | JumpGeK | JumpEqD
+            | JumpNeD | JumpLtD | JumpLeD | JumpNotLtD | JumpNotLeD | JumpLtDK | JumpGtDK
+            | JumpNotLtDK | JumpNotGtDK | Loop | LoopThrough | LoopK | Table | Part | Dot
+            | DistanceSq | AngleTo | Return => {
+                unreachable!("the inner loop always completes {op:?}")
             }
-            _ => return Err(Trap::Null(0)),
         }
         self.at += 1;
         Ok(())
     }
 
-    fn make(&mut self, op: Op, instruction: &Instruction) -> Fallible<u64> {
-        let (b, k) = (instruction.b, instruction.k);
-        match op {
-            Op::New => self.heap.allocate(Header(k), Header(k).length()),
-            Op::NewArray => {
-                let length = checked_length(self.register(b) as i64)?;
-                let array = self.heap.allocate(Header(k | length as u64), length)?;
-                self.fuel -= length as i64;
-                Ok(array)
-            }
-            _ => {
-                let parts = vector_result(
-                    op,
-                    &self.heap.words,
-                    self.register(b),
-                    self.register(instruction.c),
-                );
-                self.heap.new_parts(parts)
-            }
-        }
+    fn double(&self, register: Register) -> f64 {
+        f64::from_word(self.register(register))
+    }
+
+    fn allocate_into(
+        &mut self,
+        to: Register,
+        allocate: impl FnMut(&mut Vm) -> Fallible<u64>,
+    ) -> Fallible<()> {
+        let object = self.with_room(allocate)?;
+        self.stack[self.base + usize::from(to)] = object;
+        Ok(())
+    }
+
+    fn new_vector(&mut self, to: Register, parts: [f64; 2]) -> Fallible<()> {
+        self.allocate_into(to, |vm| vm.heap.new_parts(parts))
     }
 
     /// It stores the result itself, since handing on a whole `Fallible<u64>` stalls the processor.
     #[inline(always)]
-    fn call_built_in(
+    fn call_native(
         &mut self,
         number: usize,
         to: Register,
         arguments: Arguments<'_>,
     ) -> Fallible<()> {
-        let signature = &self.executable.built_ins[number];
+        let signature = &self.executable.signatures[number];
         let words = match arguments {
             Arguments::From(first) => &self.stack[self.base + usize::from(first)..],
             Arguments::Gathered(words) => words,
@@ -194,29 +221,21 @@ impl Vm {
         Ok(())
     }
 
-    /// Where in the heap an instruction's field or element is.
-    fn locate(&self, op: Op, instruction: &Instruction) -> Fallible<usize> {
-        let object = self.object(instruction.b)?;
-        let (words, sequence) = match op {
-            Op::SetFieldRef => return Ok(address(object) + usize::from(instruction.c)),
-            Op::GetItem | Op::SetItem => (self.heap.items(object), Sequence::List),
-            Op::CharAt => (self.heap.elements(object), Sequence::String),
-            _ => (self.heap.elements(object), Sequence::Array),
+    /// The address of an element, or the error for a null object or an index out of range.
+    fn locate(&self, sequence: Sequence, object: Register, index: Register) -> Fallible<usize> {
+        let (object, index) = (self.object(object)?, self.register(index) as i32);
+        let words = match sequence {
+            Sequence::List => self.heap.items(object),
+            Sequence::Array | Sequence::String => self.heap.elements(object),
         };
-        Ok(words.start
-            + checked_index(
-                self.register(instruction.c) as i32,
-                sequence,
-                words.len(),
-                words.len(),
-            )?)
+        Ok(words.start + checked_index(index, sequence, words.len(), words.len())?)
     }
 
-    fn prepare_call(&mut self, op: Op, instruction: &Instruction) -> Fallible<()> {
-        if op != Op::Call {
+    fn prepare_call(&mut self, op: PlainOp, instruction: &Instruction) -> Fallible<()> {
+        if op != PlainOp::Call {
             self.object(instruction.b)?;
         }
-        if op == Op::CallVirtual {
+        if op == PlainOp::CallVirtual {
             let ty = self.heap.header(self.register(instruction.b)).ty();
             let number = self
                 .executable

@@ -1,6 +1,7 @@
 //! Reading and changing variables, fields and elements.
 
 use super::Generator;
+use crate::compiler::api::Builtin;
 
 use crate::compiler::typed::{BinaryOp, Expr, ExprKind, Type};
 use crate::engine::bytecode::layout::CELL_VALUE;
@@ -59,7 +60,9 @@ impl<'a> Generator<'a> {
             Place::Global(slot) => self.emit_wide(Op::GetGlobal, to, slot, 0),
             Place::Field(object, field) => self.emit(Op::GetField, to, object, field),
             Place::Element(op, sequence, index) => self.emit(op, to, sequence, index),
-            Place::Entry(map, key, ty) => self.map_call("Map#get(K)", ty, &[map, key], to),
+            Place::Entry(map, key, ty) => {
+                self.map_call(Builtin::MapGet, Op::GetKey, ty, &[map, key], to)
+            }
         }
     }
 
@@ -77,7 +80,7 @@ impl<'a> Generator<'a> {
             Place::Element(_, array, index) => self.emit(element, value, array, index),
             Place::Entry(map, key, ty) => {
                 let unused = self.temporary();
-                self.map_call("Map#put(K,V)", ty, &[map, key, value], unused);
+                self.map_call(Builtin::MapPut, Op::PutKey, ty, &[map, key, value], unused);
             }
         }
     }

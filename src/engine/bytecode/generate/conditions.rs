@@ -6,6 +6,7 @@ use super::expressions::known_word;
 use super::inline::Outcome;
 use crate::compiler::typed::BinaryOp::{self, *};
 use crate::compiler::typed::{Expr, ExprKind, Type, UnaryOp};
+use crate::engine::bytecode::builtins::Intrinsic;
 use crate::engine::bytecode::{Op, Register, TypeId};
 
 /// The comparison that gives the same answer for swapped operands.
@@ -128,7 +129,7 @@ impl<'a> Generator<'a> {
             Type::Vec | Type::Rect | Type::Object | Type::Host(_)
         ) {
             let (first, ty) = (self.in_a_row([left, right]), self.type_id(&left.ty));
-            self.built_in("#equal", (first, TypeId::BOOLEAN), first, &[ty, ty]);
+            self.call_native(Intrinsic::Equal, (first, TypeId::BOOLEAN), first, &[ty, ty]);
             return self.jump_when(first, wanted == (op == Equal), target);
         }
         let (a, b) = self.pair(left, right);

@@ -3,8 +3,9 @@
 use super::Generator;
 use crate::compiler::source::Span;
 use crate::compiler::typed::Expr;
+use crate::engine::bytecode::builtins::Callee;
 use crate::engine::bytecode::layout::Header;
-use crate::engine::bytecode::{BuiltIn, Instruction, Op, Register, Site, TypeId};
+use crate::engine::bytecode::{Instruction, Op, Register, Signature, Site, TypeId};
 
 #[derive(Clone, Copy)]
 pub(super) struct Label(usize);
@@ -95,15 +96,15 @@ impl Generator<'_> {
     }
 
     /// The arguments are in the registers from `first` on.
-    pub(super) fn built_in(
+    pub(super) fn call_native(
         &mut self,
-        key: &'static str,
+        callee: impl Into<Callee>,
         to: (Register, TypeId),
         first: Register,
         types: &[TypeId],
     ) {
-        let (number, _) = self.built_ins.insert_full(BuiltIn {
-            key,
+        let (number, _) = self.signatures.insert_full(Signature {
+            callee: callee.into(),
             arguments: types.into(),
             result: to.1,
         });

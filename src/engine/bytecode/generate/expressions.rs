@@ -5,8 +5,9 @@ use super::Generator;
 use super::functions::Pending;
 use crate::compiler::source::Span;
 use crate::compiler::typed::{Constant, Expr, ExprKind, Node, Type};
+use crate::engine::bytecode::builtins::{Intrinsic, scalar};
 use crate::engine::bytecode::layout::Header;
-use crate::engine::bytecode::scalars::scalar;
+use crate::engine::bytecode::numbers::Word;
 use crate::engine::bytecode::{Op, Register, TypeId};
 
 /// The word for a value that is known and not on the heap.
@@ -15,7 +16,7 @@ pub(super) fn known_word(expr: &Expr) -> Option<u64> {
         // Such as `toRadians(45)`. Only one call deep, since each level of an expression asks again.
         ExprKind::Api(id, args) if expr.constant.is_none() => {
             let (first, last) = (constant_word(args.first()?)?, constant_word(args.last()?)?);
-            scalar(&id.entry().key)?(first, last)
+            scalar(id.entry().builtin?)?(first, last)
         }
         _ => constant_word(expr),
     }
@@ -23,12 +24,12 @@ pub(super) fn known_word(expr: &Expr) -> Option<u64> {
 
 fn constant_word(expr: &Expr) -> Option<u64> {
     Some(match (&expr.constant, &expr.kind) {
-        (Some(Constant::Boolean(truth)), _) => u64::from(*truth),
-        (Some(Constant::Char(unit)), _) => u64::from(*unit),
-        (Some(Constant::Int(number)), _) => *number as u64,
-        (Some(Constant::Long(number)), _) => *number as u64,
-        (Some(Constant::Float(number)), _) => f64::from(*number).to_bits(),
-        (Some(Constant::Double(number)), _) => number.to_bits(),
+        (Some(Constant::Boolean(truth)), _) => truth.to_word(),
+        (Some(Constant::Char(unit)), _) => unit.to_word(),
+        (Some(Constant::Int(number)), _) => number.to_word(),
+        (Some(Constant::Long(number)), _) => number.to_word(),
+        (Some(Constant::Float(number)), _) => number.to_word(),
+        (Some(Constant::Double(number)), _) => number.to_word(),
         (_, ExprKind::EnumConstant(_, ordinal)) => u64::from(*ordinal) + 1,
         (_, ExprKind::Null) => 0,
         _ => return None,
@@ -147,7 +148,7 @@ impl<'a> Generator<'a> {
             ExprKind::InstanceOf(value, ty) => {
                 let (from, types) = (self.value(value), [self.type_id(&value.ty)]);
                 let tested = self.type_id(ty);
-                self.built_in("#is", (to, tested), from, &types);
+                self.call_native(Intrinsic::InstanceOf, (to, tested), from, &types);
             }
             ExprKind::Call {
                 function,
@@ -217,12 +218,12 @@ impl<'a> Generator<'a> {
         }
         if !source.is_numeric() || !target.is_numeric() {
             let (source_id, target_id) = (self.type_id(source), self.type_id(target));
-            let key = if *target == Type::Object {
-                "#box"
+            let intrinsic = if *target == Type::Object {
+                Intrinsic::Box
             } else {
-                "#cast"
+                Intrinsic::Cast
             };
-            return self.built_in(key, (to, target_id), from, &[source_id]);
+            return self.call_native(intrinsic, (to, target_id), from, &[source_id]);
         }
         let op = match (source.is_integral(), target) {
             (true, Type::Char) => return self.emit_k(Op::AndK, to, from, 0xFFFF),
@@ -259,7 +260,7 @@ impl<'a> Generator<'a> {
             types.push(self.settle_text(register, &part.ty, part.span));
         }
         self.at(span, []);
-        self.built_in("#join", (to, TypeId::STRING), first, &types);
+        self.call_native(Intrinsic::Join, (to, TypeId::STRING), first, &types);
     }
 
     /// Turns a value that later code could change into text now. Gives the register's type.
@@ -276,9 +277,15 @@ impl<'a> Generator<'a> {
             .element()
             .is_some_and(|element| element.is_primitive() || *element == Type::String);
         if self.has_to_string && !is_plain {
-            self.with_texts(["#objects in", "#text"], register, vec![id], register);
+            self.with_texts(
+                Intrinsic::ObjectsToPrint,
+                Intrinsic::Print.into(),
+                register,
+                vec![id],
+                register,
+            );
         } else {
-            self.built_in("#join", (register, TypeId::STRING), register, &[id]);
+            self.call_native(Intrinsic::Join, (register, TypeId::STRING), register, &[id]);
         }
         TypeId::STRING
     }
@@ -296,7 +303,12 @@ impl<'a> Generator<'a> {
         }
         let (first, ty) = (self.in_a_row(sizes), self.type_id(&expr.ty));
         self.at(expr.span, []);
-        self.built_in("#grid", (to, ty), first, &vec![TypeId::INT; sizes.len()]);
+        self.call_native(
+            Intrinsic::NewGrid,
+            (to, ty),
+            first,
+            &vec![TypeId::INT; sizes.len()],
+        );
     }
 
     fn literal(&mut self, expr: &Expr, elements: &'a [Expr], to: Register) {
@@ -319,7 +331,7 @@ impl<'a> Generator<'a> {
         }
         if matches!(expr.ty, Type::List(_)) {
             let ty = self.type_id(&expr.ty);
-            return self.built_in("#list", (to, ty), array, &[ty]);
+            return self.call_native(Intrinsic::WrapInList, (to, ty), array, &[ty]);
         }
         self.copy(to, array);
     }

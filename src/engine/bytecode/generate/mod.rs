@@ -13,10 +13,11 @@ mod routines;
 mod statements;
 
 use super::code::Code;
+use super::operands::CallTarget;
 use super::{
-    BuiltIn, Executable, Function, Global, Instruction, Op, Register, Site, Slots, TypeId, Types,
+    Executable, Function, Global, Instruction, Op, Register, Signature, Site, Slots, TypeId, Types,
 };
-use crate::compiler::api::ApiId;
+use crate::compiler::api::{ApiId, Builtin};
 use crate::compiler::source::Sources;
 use crate::compiler::typed::{self, FuncId, LocalId, Program, Selector, Type};
 use emit::Label;
@@ -35,8 +36,8 @@ struct Generator<'a> {
     site_numbers: Vec<u32>,
     sites: Vec<Site>,
     functions: Vec<Function>,
-    built_ins: Numbered<BuiltIn>,
-    scalars: Numbered<&'static str>,
+    signatures: Numbered<Signature>,
+    scalars: Numbered<Builtin>,
     strings: Numbered<Arc<[u16]>>,
     host_calls: Numbered<ApiId>,
     routines: FxHashMap<Routine, u32>,
@@ -82,7 +83,7 @@ pub fn generate(program: &Program, sources: &Sources) -> Executable {
         site_numbers: Vec::new(),
         sites: Vec::new(),
         functions: Vec::new(),
-        built_ins: Numbered::default(),
+        signatures: Numbered::default(),
         scalars: Numbered::default(),
         strings: Numbered::default(),
         host_calls: Numbered::default(),
@@ -109,7 +110,11 @@ pub fn generate(program: &Program, sources: &Sources) -> Executable {
         .filter(|instruction| matches!(instruction.op, Op::Call | Op::CallMethod))
     {
         let callee = &functions[call.k as usize];
-        call.k = u64::from(callee.start) | u64::from(callee.length) << 32;
+        call.k = CallTarget {
+            start: callee.start,
+            length: callee.length,
+        }
+        .pack();
     }
     Executable {
         sources: sources.clone(),
@@ -117,7 +122,7 @@ pub fn generate(program: &Program, sources: &Sources) -> Executable {
         code: Code::new(code),
         functions,
         types: generator.types,
-        built_ins: generator.built_ins.into_iter().collect(),
+        signatures: generator.signatures.into_iter().collect(),
         scalars: generator.scalars.into_iter().collect(),
         globals,
         strings: generator.strings.into_iter().collect(),

@@ -2,9 +2,12 @@
 
 use super::Generator;
 use super::expressions::known_word;
+use crate::compiler::api::Builtin;
 use crate::compiler::source::Span;
 use crate::compiler::typed::BinaryOp::{self, *};
 use crate::compiler::typed::{Expr, ExprKind, Type, UnaryOp};
+use crate::engine::bytecode::builtins::Intrinsic;
+use crate::engine::bytecode::operands::Divisor;
 use crate::engine::bytecode::{Op, Register, TypeId};
 
 /// The factors of a product of two doubles that are not constants.
@@ -44,45 +47,33 @@ fn with_constant(op: BinaryOp, ty: &Type, word: u64) -> Option<(Op, u64)> {
     })
 }
 
+/// The instruction for `op` on two registers.
 fn with_registers(op: BinaryOp, ty: &Type) -> Op {
-    let [int, long, float, double, vec] = match op {
-        Add => [Op::AddI, Op::AddL, Op::AddF, Op::AddD, Op::AddVec],
-        Subtract => [Op::SubI, Op::SubL, Op::SubF, Op::SubD, Op::SubVec],
-        Multiply => [Op::MulI, Op::MulL, Op::MulF, Op::MulD, Op::ScaleVec],
-        Divide => [Op::DivI, Op::DivL, Op::DivF, Op::DivD, Op::Halt],
-        Remainder => [Op::RemI, Op::RemL, Op::RemD, Op::RemD, Op::Halt],
-        ShiftLeft => {
-            return if *ty == Type::Long {
-                Op::ShlL
-            } else {
-                Op::ShlI
-            };
-        }
-        ShiftRight => {
-            return if *ty == Type::Long {
-                Op::ShrL
-            } else {
-                Op::ShrI
-            };
-        }
-        ShiftRightUnsigned => {
-            return if *ty == Type::Long {
-                Op::UshrL
-            } else {
-                Op::UshrI
-            };
-        }
-        BitAnd => return Op::And,
-        BitOr => return Op::Or,
-        BitXor => return Op::Xor,
-        _ => unreachable!("comparisons and powers are written elsewhere"),
-    };
-    match ty {
+    let numeric = |int: Op, long: Op, float: Op, double: Op| match ty {
         Type::Long => long,
         Type::Float => float,
         Type::Double => double,
-        Type::Vec => vec,
         _ => int,
+    };
+    let integral = |int: Op, long: Op| if *ty == Type::Long { long } else { int };
+    match op {
+        Add if *ty == Type::Vec => Op::AddVec,
+        Subtract if *ty == Type::Vec => Op::SubVec,
+        Multiply if *ty == Type::Vec => Op::ScaleVec,
+        Add => numeric(Op::AddI, Op::AddL, Op::AddF, Op::AddD),
+        Subtract => numeric(Op::SubI, Op::SubL, Op::SubF, Op::SubD),
+        Multiply => numeric(Op::MulI, Op::MulL, Op::MulF, Op::MulD),
+        Divide => numeric(Op::DivI, Op::DivL, Op::DivF, Op::DivD),
+        Remainder => numeric(Op::RemI, Op::RemL, Op::RemD, Op::RemD),
+        ShiftLeft => integral(Op::ShlI, Op::ShlL),
+        ShiftRight => integral(Op::ShrI, Op::ShrL),
+        ShiftRightUnsigned => integral(Op::UshrI, Op::UshrL),
+        BitAnd => Op::And,
+        BitOr => Op::Or,
+        BitXor => Op::Xor,
+        Power | And | Or | Equal | NotEqual | Less | LessEqual | Greater | GreaterEqual => {
+            unreachable!("comparisons and powers are generated elsewhere")
+        }
     }
 }
 
@@ -164,13 +155,9 @@ impl<'a> Generator<'a> {
         if let (Divide | Remainder, Type::Int, Some(divisor @ 2..0x8000_0000)) =
             (op, ty, known_word(right))
         {
-            // Granlund and Montgomery's division by multiplying and shifting.
-            let shift = 31 + divisor.next_power_of_two().ilog2();
-            let (op, factor) = (
-                if op == Divide { Op::DivIK } else { Op::RemIK },
-                (1 << shift) / divisor + 1,
-            );
-            return self.emit_all(op, to, left, shift as u16, factor << 32 | divisor);
+            let op = if op == Divide { Op::DivIK } else { Op::RemIK };
+            let (divisor, shift) = Divisor::new(divisor as u32);
+            return self.emit_all(op, to, left, shift, divisor.pack());
         }
         if op == Power {
             return self.power(left, right, to);
@@ -189,8 +176,8 @@ impl<'a> Generator<'a> {
             let first = self.copied(left);
             self.fresh(right);
             self.at(span, []);
-            return self.built_in(
-                "#divide",
+            return self.call_native(
+                Intrinsic::DivideVec,
                 (to, TypeId::VEC),
                 first,
                 &[TypeId::VEC, TypeId::DOUBLE],
@@ -208,6 +195,6 @@ impl<'a> Generator<'a> {
             return self.emit(Op::MulD, to, base, base);
         }
         let exponent = self.value(exponent);
-        self.scalar("Math.pow(double,double)", to, base, exponent);
+        self.scalar(Builtin::MathPow, to, base, exponent);
     }
 }

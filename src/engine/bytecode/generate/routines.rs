@@ -2,41 +2,14 @@
 
 use super::Generator;
 use super::functions::Pending;
-use crate::compiler::api::{Entry, Owner};
-use crate::compiler::typed::{Selector, Type};
+use crate::compiler::api::Builtin;
+use crate::compiler::typed::Selector;
+use crate::engine::bytecode::builtins::{Intrinsic, Task};
 use crate::engine::bytecode::layout::LIST_SIZE;
 use crate::engine::bytecode::{Op, Register, Shape, TypeId};
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Task {
-    Sort,
-    RemoveIf,
-    ForEachItem,
-    ForEachEntry,
-    ComputeIfAbsent,
-    /// Replaces each object in an array by its `toString()`.
-    Texts,
-}
-
 /// A task, for one type of collection.
 pub(super) type Routine = (Task, TypeId);
-
-impl Task {
-    pub(super) fn of(entry: &Entry) -> Option<Task> {
-        entry
-            .params
-            .last()
-            .filter(|param| matches!(param.ty, Type::Func(_)))?;
-        Some(match (entry.owner, entry.name) {
-            (_, "sort") => Task::Sort,
-            (_, "removeIf") => Task::RemoveIf,
-            (Owner::Member("List"), "forEach") => Task::ForEachItem,
-            (_, "forEach") => Task::ForEachEntry,
-            (_, "computeIfAbsent") => Task::ComputeIfAbsent,
-            _ => return None,
-        })
-    }
-}
 
 impl Generator<'_> {
     pub(super) fn call_routine(&mut self, task: Task, ty: TypeId, first: Register, to: Register) {
@@ -60,8 +33,8 @@ impl Generator<'_> {
             }
             Task::ForEachEntry => {
                 let [map, action, keys, values, value] = self.registers();
-                self.built_in("Map#keySet()", (keys, TypeId::VOID), map, &[ty]);
-                self.built_in("Map#values()", (values, TypeId::VOID), map, &[ty]);
+                self.call_native(Builtin::MapKeySet, (keys, TypeId::VOID), map, &[ty]);
+                self.call_native(Builtin::MapValues, (values, TypeId::VOID), map, &[ty]);
                 self.each_item(keys, |this, next_index, key| {
                     this.emit_k(Op::AddIK, value, next_index, u64::MAX);
                     this.emit(Op::GetItem, value, values, value);
@@ -122,7 +95,7 @@ impl Generator<'_> {
     /// The list changes only at the end, so a failing test leaves it whole.
     fn remove_if(&mut self, ty: TypeId) {
         let [list, test, kept] = self.registers();
-        self.built_in("#as roomy", (kept, ty), list, &[ty]);
+        self.call_native(Intrinsic::NewListAsLarge, (kept, ty), list, &[ty]);
         self.each_item(list, |this, _, item| {
             let (is_removed, next) = (this.apply(test, &[item]), this.label());
             this.jump_when(is_removed, true, next);
@@ -130,7 +103,12 @@ impl Generator<'_> {
             this.place(next);
         });
         self.copy(test, kept);
-        self.built_in("#keep", (list, TypeId::BOOLEAN), list, &[ty, ty]);
+        self.call_native(
+            Intrinsic::ReplaceItems,
+            (list, TypeId::BOOLEAN),
+            list,
+            &[ty, ty],
+        );
     }
 
     fn compute_if_absent(&mut self, ty: TypeId) {
@@ -141,15 +119,15 @@ impl Generator<'_> {
             (self.registers(), self.label(), self.label());
         let is_nullable = self.types.shape(value_type).is_nullable();
         if !is_nullable {
-            self.built_in(
-                "Map#containsKey(K)",
+            self.call_native(
+                Builtin::MapContainsKey,
                 (value, TypeId::BOOLEAN),
                 map,
                 &[ty, key_type],
             );
             self.jump_when(value, false, absent);
         }
-        self.built_in("Map#get(K)", (value, value_type), map, &[ty, key_type]);
+        self.call_native(Builtin::MapGet, (value, value_type), map, &[ty, key_type]);
         if is_nullable {
             self.jump_when(value, true, done)
         } else {
@@ -162,8 +140,8 @@ impl Generator<'_> {
             self.jump_when(value, false, done);
         }
         self.copy(make, value);
-        self.built_in(
-            "Map#put(K,V)",
+        self.call_native(
+            Builtin::MapPut,
             (make, value_type),
             map,
             &[ty, key_type, value_type],
@@ -190,8 +168,18 @@ impl Generator<'_> {
             b,
         ] = self.registers();
         let [finished, merge, take_right, take_left, next] = std::array::from_fn(|_| self.label());
-        self.built_in("#elements", (from, TypeId::VOID), sequence, &[ty]);
-        self.built_in("#elements", (into, TypeId::VOID), sequence, &[ty]);
+        self.call_native(
+            Intrinsic::CopyElements,
+            (from, TypeId::VOID),
+            sequence,
+            &[ty],
+        );
+        self.call_native(
+            Intrinsic::CopyElements,
+            (into, TypeId::VOID),
+            sequence,
+            &[ty],
+        );
         self.emit(Op::Length, length, from, 0);
         self.set(width, 1);
 
@@ -236,8 +224,8 @@ impl Generator<'_> {
 
         self.place(finished);
         self.copy(compare, from);
-        self.built_in(
-            "#sorted",
+        self.call_native(
+            Intrinsic::StoreSorted,
             (sequence, TypeId::VOID),
             sequence,
             &[ty, TypeId::VOID],

@@ -3,6 +3,7 @@
 use super::Generator;
 use super::emit::Label;
 use super::expressions::known_word;
+use crate::compiler::api::Builtin;
 use crate::compiler::typed::{
     BinaryOp, Block, Case, Expr, ExprKind, LocalId, Stmt, StmtKind, Type,
 };
@@ -212,9 +213,11 @@ impl<'a> Generator<'a> {
             (BinaryOp::Less, Some(word), _) => (Op::LoopK, word, None),
             (BinaryOp::LessEqual, Some(word), _) => (Op::LoopK, word.wrapping_add(1), None),
             (BinaryOp::Less, _, ExprKind::Api(id, args)) => {
-                let op = match id.entry().key.as_str() {
-                    "Array#length" | "String#length" | "String#length()" => Op::LoopLength,
-                    "List#size()" => Op::LoopSize,
+                let op = match id.entry().builtin? {
+                    Builtin::ArrayLength | Builtin::StringLength | Builtin::StringLengthField => {
+                        Op::LoopLength
+                    }
+                    Builtin::ListSize => Op::LoopSize,
                     _ => return None,
                 };
                 (op, self.variable(&args[0])?.into(), args.first())
@@ -244,7 +247,7 @@ impl<'a> Generator<'a> {
                     self.type_id(&iterable.ty),
                     self.type_id(&Type::List(key.clone())),
                 );
-                self.built_in("Map#keySet()", (sequence, keys), sequence, &[map]);
+                self.call_native(Builtin::MapKeySet, (sequence, keys), sequence, &[map]);
                 key
             }
             other => other.element().unwrap_or(&Type::Char),

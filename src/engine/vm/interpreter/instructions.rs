@@ -2,10 +2,10 @@
 //! inlined, the machine would have to live in memory instead of the processor's registers.
 
 use super::lookup::same_strings;
-use super::{Flow, Machine, Stop, require, usual, vector};
-use crate::engine::bytecode::Op;
+use super::{Flow, Machine, Stop, require, usual, vectors};
 use crate::engine::bytecode::layout::{CLOSURE_FUNCTION, Header, LIST_ITEMS, LIST_SIZE};
 use crate::engine::bytecode::numbers::{self, Word};
+use crate::engine::bytecode::operands::{CallTarget, Divisor};
 use crate::engine::vm::Method;
 use crate::engine::vm::heap::address;
 
@@ -46,14 +46,6 @@ fn divisor<T: Word + PartialEq + Default>(number: T) -> Result<T, Stop> {
     Ok(number)
 }
 
-#[inline(always)]
-fn quotient(dividend: i64, factor_and_divisor: u64, shift: u32) -> i64 {
-    dividend
-        .wrapping_mul((factor_and_divisor >> 32) as i64)
-        .wrapping_shr(shift)
-        - (dividend >> 63)
-}
-
 instructions! {
     m;
     Move(b: u64) => m.give(b);
@@ -75,8 +67,8 @@ instructions! {
     AbsI(b: i32) => m.give(b.wrapping_abs());
     AddIK(b: i32, k: i32) => m.give(b.wrapping_add(k));
     MulIK(b: i32, k: i32) => m.give(b.wrapping_mul(k));
-    DivIK(b: i64, k: u64, n: u32) => m.give(quotient(b, k, n));
-    RemIK(b: i64, k: u64, n: u32) => m.give(b - quotient(b, k, n) * i64::from(k as u32));
+    DivIK(b: i64, k: u64, n: u32) => m.give(Divisor::unpack(k).quotient(b, n));
+    RemIK(b: i64, k: u64, n: u32) => m.give(Divisor::unpack(k).remainder(b, n));
     AddL(b: i64, c: i64) => m.give(b.wrapping_add(c));
     SubL(b: i64, c: i64) => m.give(b.wrapping_sub(c));
     MulL(b: i64, c: i64) => m.give(b.wrapping_mul(c));
@@ -281,28 +273,28 @@ instructions! {
     };
 
     Part(b: u64, n: usize) => m.give(m.words.get(address(b) + n).copied().unwrap_or(0));
-    NewVec(b: u64, c: u64) => m.new_vector(Op::NewVec, b, c);
-    AddVec(b: u64, c: u64) => m.new_vector(Op::AddVec, b, c);
-    SubVec(b: u64, c: u64) => m.new_vector(Op::SubVec, b, c);
-    ScaleVec(b: u64, c: u64) => m.new_vector(Op::ScaleVec, b, c);
+    NewVec(b: f64, c: f64) => m.new_vector([b, c]);
+    AddVec(b: u64, c: u64) => m.new_vector(vectors::sum(m.words, b, c));
+    SubVec(b: u64, c: u64) => m.new_vector(vectors::difference(m.words, b, c));
+    ScaleVec(b: u64, c: f64) => m.new_vector(vectors::scaled(m.words, b, c));
     Dot(b: u64, c: u64) => {
-        let ([x, y], [u, v]) = (vector(m.words, b), vector(m.words, c));
+        let ([x, y], [u, v]) = (vectors::parts(m.words, b), vectors::parts(m.words, c));
         m.give(x * u + y * v)
     };
     AngleTo(b: u64, c: u64) => {
-        let ([x, y], [u, v]) = (vector(m.words, b), vector(m.words, c));
+        let ([x, y], [u, v]) = (vectors::parts(m.words, b), vectors::parts(m.words, c));
         m.give(libm::atan2(u - x, v - y))
     };
-    Project(b: u64, c: f64, r: f64) => {
-        let ([x, y], (east, north)) = (vector(m.words, b), libm::sincos(c));
-        m.new_vector(Op::NewVec, (x + east * r).to_word(), (y + north * r).to_word())
-    };
+    Project(b: u64, c: f64, r: f64) => m.new_vector(vectors::projected(m.words, b, c, r));
     DistanceSq(b: u64, c: u64) => {
-        let ([x, y], [u, v]) = (vector(m.words, b), vector(m.words, c));
+        let ([x, y], [u, v]) = (vectors::parts(m.words, b), vectors::parts(m.words, c));
         m.give((x - u) * (x - u) + (y - v) * (y - v))
     };
 
-    Call(k: u64) => m.call(k as u32, (k >> 32) as u32);
+    Call(k: u64) => {
+        let target = CallTarget::unpack(k);
+        m.call(target.start, target.length)
+    };
     CallMethod(b: bool) => {
         require(b)?;
         m.Call()

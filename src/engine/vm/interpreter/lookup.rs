@@ -1,18 +1,14 @@
 //! Maps and strings in the inner loop. It counts no steps, so it leaves anything long to the built-ins.
 
 use super::{Machine, Stop, usual};
-use crate::engine::bytecode::Keys;
 use crate::engine::bytecode::layout::Header;
+use crate::engine::bytecode::operands::{Fallback, Keys};
 use crate::engine::vm::heap::address;
 use crate::engine::vm::natives::hash_table::Place;
 use crate::engine::vm::natives::{hash_decimal, hash_words};
 
 const LONGEST_STRING: usize = 256;
 const MOST_PROBES: usize = 16;
-
-const WORDS: u8 = Keys::Words as u8;
-const STRINGS: u8 = Keys::Strings as u8;
-const DECIMALS: u8 = Keys::Decimals as u8;
 
 const GUESSES: usize = 1024;
 
@@ -49,14 +45,33 @@ impl Lookup {
         self.map = Lookup::NO_MAP;
     }
 
+    // Each kind of key gets a copy of `search` that is specialised for it, outside the inner loop.
+
     #[inline(never)]
-    fn search<const KEYS: u8>(&mut self, words: &[u64], map: u64, key: u64) -> Option<()> {
-        let is_string = KEYS == STRINGS;
-        let hash = match KEYS {
-            STRINGS => hash_words(short_string(words, key)?.1),
+    fn search_words(&mut self, words: &[u64], map: u64, key: u64) -> Option<()> {
+        self.search(Keys::Words, words, map, key)
+    }
+
+    #[inline(never)]
+    fn search_strings(&mut self, words: &[u64], map: u64, key: u64) -> Option<()> {
+        self.search(Keys::Strings, words, map, key)
+    }
+
+    #[inline(never)]
+    fn search_decimals(&mut self, words: &[u64], map: u64, key: u64) -> Option<()> {
+        self.search(Keys::Decimals, words, map, key)
+    }
+
+    #[inline(always)]
+    fn search(&mut self, keys: Keys, words: &[u64], map: u64, key: u64) -> Option<()> {
+        let is_string = keys == Keys::Strings;
+        let hash = match keys {
+            Keys::Strings => hash_words(short_string(words, key)?.1),
             // NaN is the one number that equals other words than its own.
-            DECIMALS => hash_decimal(Some(f64::from_bits(key)).filter(|number| !number.is_nan())?),
-            _ => hash_words(&[key]),
+            Keys::Decimals => {
+                hash_decimal(Some(f64::from_bits(key)).filter(|number| !number.is_nan())?)
+            }
+            Keys::Words => hash_words(&[key]),
         };
         let is_key = |held: u64| {
             if held == key || !is_string {
@@ -103,7 +118,7 @@ impl Machine<'_> {
     /// For the current instruction, which is one of a map's.
     #[inline(always)]
     pub(super) fn look_up(&mut self, map: u64, key: u64) -> Result<Place, Stop> {
-        if self.cursor.instruction().has_keys(Keys::Strings)
+        if Fallback(self.cursor.instruction().k).has_keys(Keys::Strings)
             && key != 0
             && let Some(place) = Place::guess(
                 self.words,
@@ -121,14 +136,13 @@ impl Machine<'_> {
     #[inline(always)]
     pub(super) fn search(&mut self, map: u64, key: u64) -> Result<Place, Stop> {
         if self.lookup.map != map || self.lookup.key != key {
-            usual(match self.cursor.instruction() {
-                instruction if instruction.has_keys(Keys::Words) => {
-                    self.lookup.search::<WORDS>(self.words, map, key)
-                }
-                instruction if instruction.has_keys(Keys::Strings) => {
-                    self.lookup.search::<STRINGS>(self.words, map, key)
-                }
-                _ => self.lookup.search::<DECIMALS>(self.words, map, key),
+            let fallback = Fallback(self.cursor.instruction().k);
+            usual(if fallback.has_keys(Keys::Words) {
+                self.lookup.search_words(self.words, map, key)
+            } else if fallback.has_keys(Keys::Strings) {
+                self.lookup.search_strings(self.words, map, key)
+            } else {
+                self.lookup.search_decimals(self.words, map, key)
             })?;
         }
         Ok(self.lookup.place)

@@ -3,6 +3,7 @@
 mod cursor;
 mod instructions;
 mod lookup;
+pub(super) mod vectors;
 
 pub(super) use cursor::FRAME_REACH;
 pub(super) use lookup::Lookup;
@@ -10,9 +11,9 @@ pub(super) use lookup::Lookup;
 use super::answers::Answers;
 use super::heap::{Runs, address, handle};
 use super::{Frame, METHOD_CACHE_SIZE, Method, Vm};
+use crate::engine::bytecode::builtins::ScalarFunction;
 use crate::engine::bytecode::layout::{Header, LIST_ITEMS, LIST_SIZE};
 use crate::engine::bytecode::numbers::Word;
-use crate::engine::bytecode::scalars::Scalar;
 use crate::engine::bytecode::{Function, Op, Register, TypeId, with_instructions};
 use cursor::Cursor;
 
@@ -33,7 +34,7 @@ struct Machine<'a> {
     frames: &'a mut [Frame],
     depth: usize,
     functions: &'a [Function],
-    scalars: &'a [Scalar],
+    scalars: &'a [ScalarFunction],
     lookup: &'a mut Lookup,
     answers: &'a mut Answers,
     methods: &'a [Method; METHOD_CACHE_SIZE],
@@ -43,7 +44,10 @@ struct Machine<'a> {
 type Flow = Result<bool, Stop>;
 
 macro_rules! dispatch {
-    (plain { $($op:ident $operands:literal,)* } fused { $($start:ident => $($last:ident)+;)* }) => { pastey::paste! {
+    (
+        plain { $($(#[$doc:meta])* $op:ident($($operand:ident),*),)* }
+        fused { $($start:ident => $($last:ident)+;)* }
+    ) => { pastey::paste! {
         #[expect(non_snake_case)]
         impl Machine<'_> {
             $($(
@@ -90,26 +94,6 @@ impl Vm {
         (self.at, self.base) = (machine.cursor.at(), machine.cursor.base());
         (self.fuel, self.frame_count) = (machine.fuel, machine.depth);
         stop
-    }
-}
-
-/// The vector that an instruction such as `AddVec` makes.
-#[inline(always)]
-pub(super) fn vector_result(op: Op, words: &[u64], b: u64, c: u64) -> [f64; 2] {
-    let ([x, y], factor) = (vector(words, b), f64::from_word(c));
-    match op {
-        Op::AddVec => [x + vector(words, c)[0], y + vector(words, c)[1]],
-        Op::SubVec => [x - vector(words, c)[0], y - vector(words, c)[1]],
-        Op::ScaleVec => [x * factor, y * factor],
-        _ => [f64::from_word(b), factor],
-    }
-}
-
-#[inline(always)]
-fn vector(words: &[u64], value: u64) -> [f64; 2] {
-    match words.get(address(value) + 1..address(value) + 3) {
-        Some(&[x, y]) => [x, y].map(f64::from_word),
-        _ => [0.0; 2],
     }
 }
 
@@ -174,11 +158,8 @@ impl Machine<'_> {
     }
 
     #[inline(always)]
-    fn new_vector(&mut self, op: Op, b: u64, c: u64) -> Flow {
-        let ([x, y], at) = (
-            vector_result(op, self.words, b, c),
-            usual(self.runs.take(3))?,
-        );
+    fn new_vector(&mut self, [x, y]: [f64; 2]) -> Flow {
+        let at = usual(self.runs.take(3))?;
         let words = [
             Header::new(TypeId::VEC, 2, false).0,
             x.to_word(),

@@ -1,7 +1,8 @@
 //! Colours, with the values that `java.awt.Color` has.
 
-use super::{Call, Native};
+use super::{Call, NativeFunction};
 use crate::compiler::fault::Fault;
+use crate::engine::bytecode::builtins::{ColourFn, Native};
 use crate::engine::bytecode::numbers::{Word, colour_word};
 use crate::engine::vm::error::Fallible;
 
@@ -9,46 +10,23 @@ const SOLID: u32 = 0xFF00_0000;
 /// A darker shade has this much of each part.
 const SHADE: f64 = 0.7;
 
-fn named(name: &str) -> Option<u32> {
-    Some(match name.to_lowercase().replace('_', "").as_str() {
-        "black" => 0x000000,
-        "blue" => 0x0000FF,
-        "cyan" => 0x00FFFF,
-        "darkgray" => 0x404040,
-        "gray" => 0x808080,
-        "green" => 0x00FF00,
-        "lightgray" => 0xC0C0C0,
-        "magenta" => 0xFF00FF,
-        "orange" => 0xFFC800,
-        "pink" => 0xFFAFAF,
-        "red" => 0xFF0000,
-        "white" => 0xFFFFFF,
-        "yellow" => 0xFFFF00,
-        _ => return None,
-    })
-}
-
-pub(super) fn find(key: &str) -> Option<Native> {
-    Some(match key {
-        "new Color(int,int,int)" | "new Color(int,int,int,int)" => {
-            |call| call.mixed(|word| word as i32, Fault::IntColourOutOfRange)
-        }
-        "new Color(float,float,float)" | "new Color(float,float,float,float)" => |call| {
+pub(super) fn function(function: ColourFn) -> NativeFunction {
+    match function {
+        ColourFn::FromInts => |call| call.mixed(|word| word as i32, Fault::IntColourOutOfRange),
+        ColourFn::FromFloats => |call| {
             let scaled = |word| (f64::from(f32::from_word(word) * 255.0) + 0.5) as i32;
             call.mixed(scaled, Fault::FloatColourOutOfRange)
         },
-        "new Color(int)" => |call| Ok(colour_word(SOLID | call.get::<i32>(0) as u32)),
-        "Color.getHSBColor(float,float,float)" => {
-            |call| Ok(from_wheel(call.get(0), call.get(1), call.get(2)))
-        }
-        "Color#getAlpha()" => |call| Ok(call.argb()?[0].into()),
-        "Color#getRed()" => |call| Ok(call.argb()?[1].into()),
-        "Color#getGreen()" => |call| Ok(call.argb()?[2].into()),
-        "Color#getBlue()" => |call| Ok(call.argb()?[3].into()),
-        "Color#getRGB()" => |call| Ok(i32::from_be_bytes(call.argb()?).to_word()),
-        "Color#darker()" => |call| call.shaded(|part| (f64::from(part) * SHADE) as u8),
+        ColourFn::FromRgb => |call| Ok(colour_word(SOLID | call.get::<i32>(0) as u32)),
+        ColourFn::FromHsb => |call| Ok(from_wheel(call.get(0), call.get(1), call.get(2))),
+        ColourFn::Alpha => |call| Ok(call.argb()?[0].into()),
+        ColourFn::Red => |call| Ok(call.argb()?[1].into()),
+        ColourFn::Green => |call| Ok(call.argb()?[2].into()),
+        ColourFn::Blue => |call| Ok(call.argb()?[3].into()),
+        ColourFn::Argb => |call| Ok(i32::from_be_bytes(call.argb()?).to_word()),
+        ColourFn::Darker => |call| call.shaded(|part| (f64::from(part) * SHADE) as u8),
         // Below 3 a part would never grow.
-        "Color#brighter()" => |call| match call.argb()? {
+        ColourFn::Brighter => |call| match call.argb()? {
             [_, 0, 0, 0] => call.shaded(|_| 3),
             _ => call.shaded(|part| {
                 if part == 0 {
@@ -58,19 +36,11 @@ pub(super) fn find(key: &str) -> Option<Native> {
                 }
             }),
         },
-        _ if key.strip_prefix("Color.").and_then(named).is_some() => |call| {
-            Ok(colour_word(
-                SOLID
-                    | call
-                        .signature
-                        .key
-                        .strip_prefix("Color.")
-                        .and_then(named)
-                        .unwrap_or(0),
-            ))
+        ColourFn::Named(_) => |call| match call.signature.callee.native() {
+            Some(Native::Colour(ColourFn::Named(rgb))) => Ok(colour_word(SOLID | rgb)),
+            _ => unreachable!("this function was chosen by the same callee"),
         },
-        _ => return None,
-    })
+    }
 }
 
 impl Call<'_> {

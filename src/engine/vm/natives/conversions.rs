@@ -1,35 +1,36 @@
 //! From one type to another: boxes, casts, enums, and numbers from text. Also `==` and `assert`.
 
 use super::compare::unboxed;
-use super::{Call, Native};
+use super::{Call, NativeFunction};
 use crate::compiler::api;
 use crate::compiler::fault::Fault;
+use crate::engine::bytecode::builtins::ConversionFn;
 use crate::engine::bytecode::numbers::Word;
 use crate::engine::bytecode::{Shape, TypeId};
 use crate::engine::vm::error::{Fallible, Trap, quoted};
 use crate::engine::vm::marshal::{host_type, is_host_subtype};
 
-pub(super) fn find(key: &str) -> Option<Native> {
-    Some(match key {
-        "#equal" => |call| {
+pub(super) fn function(function: ConversionFn) -> NativeFunction {
+    match function {
+        ConversionFn::Equal => |call| {
             let (shape, a, b) = (call.shape_of(0), call.get(0), call.get(1));
             call.comparer().equal(shape, a, b).map(Word::to_word)
         },
-        "#box" => |call| match (call.shape_of(0), call.get::<u64>(0)) {
+        ConversionFn::Box => |call| match (call.shape_of(0), call.get::<u64>(0)) {
             (Shape::Vec, 0) => call.heap.new_parts([0.0; 2]),
             (Shape::Rect, 0) => call.heap.new_parts([0.0; 4]),
             (shape, word) if shape.is_on_heap() || word == 0 && !shape.is_primitive() => Ok(word),
             (_, word) => call.heap.new_filled(call.type_of(0), &[word], false),
         },
-        "#is" => |call| Ok((call.get(0) && call.is_of_result_type()).to_word()),
-        "#cast" => |call| call.cast(),
+        ConversionFn::InstanceOf => |call| Ok((call.get(0) && call.is_of_result_type()).to_word()),
+        ConversionFn::Cast => |call| call.cast(),
 
-        "Enum#ordinal()" => |call| Ok(call.object(0)? - 1),
-        "Enum#compareTo(T)" => |call| Ok(call.object(0)?.wrapping_sub(call.object(1)?)),
-        "Enum#name()" => |call| {
+        ConversionFn::EnumOrdinal => |call| Ok(call.object(0)? - 1),
+        ConversionFn::EnumCompare => |call| Ok(call.object(0)?.wrapping_sub(call.object(1)?)),
+        ConversionFn::EnumName => |call| {
             call.new_string(&constants(call.types, call.type_of(0))[call.object(0)? as usize - 1])
         },
-        "Enum.values()" => |call| {
+        ConversionFn::EnumValues => |call| {
             let count = constants(call.types, call.types.element(call.signature.result)).len();
             call.heap.new_filled(
                 call.signature.result,
@@ -37,7 +38,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
                 false,
             )
         },
-        "Enum.valueOf(string)" => |call| {
+        ConversionFn::EnumValueOf => |call| {
             let (ty, name) = (call.signature.result, call.string(0)?);
             let found = constants(call.types, ty)
                 .iter()
@@ -49,58 +50,56 @@ pub(super) fn find(key: &str) -> Option<Native> {
             Ok(found.ok_or_else(missing)? as u64 + 1)
         },
 
-        "Integer.parseInt(string)" => |call| {
+        ConversionFn::ParseInt => |call| {
             call.parse(
                 |text| Fault::NotAnInt { text },
                 |text| text.parse::<i32>().ok(),
             )
         },
-        "Integer.parseInt(string,int)" => |call| match call.get::<i32>(1) {
+        ConversionFn::ParseIntInRadix => |call| match call.get::<i32>(1) {
             radix @ 2..=36 => call.parse(
                 |text| Fault::NotAnInt { text },
                 |text| i32::from_str_radix(text, radix as u32).ok(),
             ),
             radix => Err(Fault::BadRadix { radix }.into()),
         },
-        "Long.parseLong(string)" => |call| {
+        ConversionFn::ParseLong => |call| {
             call.parse(
                 |text| Fault::NotALong { text },
                 |text| text.parse::<i64>().ok(),
             )
         },
-        "Float.parseFloat(string)" => |call| {
+        ConversionFn::ParseFloat => |call| {
             call.parse(
                 |text| Fault::NotANumber { text },
                 |text| decimal(text)?.parse::<f32>().ok(),
             )
         },
-        "Double.parseDouble(string)" => |call| {
+        ConversionFn::ParseDouble => |call| {
             call.parse(
                 |text| Fault::NotANumber { text },
                 |text| decimal(text)?.parse::<f64>().ok(),
             )
         },
-        "Boolean.parseBoolean(string)" => |call| {
+        ConversionFn::ParseBoolean => |call| {
             let is_true = |text: &[u16]| {
                 text.len() == 4 && String::from_utf16_lossy(text).eq_ignore_ascii_case("true")
             };
             Ok(call.string(0).is_ok_and(is_true).to_word())
         },
-        "Integer.toHexString(int)" => |call| call.new_string(&format!("{:x}", call.get::<i32>(0))),
-        "Integer.toBinaryString(int)" => {
-            |call| call.new_string(&format!("{:b}", call.get::<i32>(0)))
-        }
-        "Long.toHexString(long)" => |call| call.new_string(&format!("{:x}", call.get::<i64>(0))),
-        "Long.toBinaryString(long)" => |call| call.new_string(&format!("{:b}", call.get::<i64>(0))),
+        ConversionFn::IntToHex => |call| call.new_string(&format!("{:x}", call.get::<i32>(0))),
+        ConversionFn::IntToBinary => |call| call.new_string(&format!("{:b}", call.get::<i32>(0))),
+        ConversionFn::LongToHex => |call| call.new_string(&format!("{:x}", call.get::<i64>(0))),
+        ConversionFn::LongToBinary => |call| call.new_string(&format!("{:b}", call.get::<i64>(0))),
 
-        "assert(boolean)" => |call| {
+        ConversionFn::Assert => |call| {
             if call.get(0) {
                 Ok(0)
             } else {
                 Err(Fault::AssertionFailed.into())
             }
         },
-        "assert(boolean,any)" => |call| {
+        ConversionFn::AssertWithMessage => |call| {
             const LONGEST_MESSAGE: usize = 2000;
             if call.get(0) {
                 return Ok(0);
@@ -109,8 +108,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
             let message = String::from_utf16_lossy(&text[..text.len().min(LONGEST_MESSAGE)]);
             Err(Fault::AssertionFailedWith { message }.into())
         },
-        _ => return None,
-    })
+    }
 }
 
 fn constants(types: &crate::engine::bytecode::Types, ty: TypeId) -> &[String] {

@@ -1,6 +1,7 @@
 //! `vec` and `rect`, beyond what the instructions do.
 
-use super::{Call, Native};
+use super::{Call, NativeFunction};
+use crate::engine::bytecode::builtins::GeometryFn;
 use crate::engine::bytecode::numbers::{Word, max, min};
 use crate::engine::vm::error::Fallible;
 
@@ -15,13 +16,13 @@ impl Call<'_> {
     }
 }
 
-pub(super) fn find(key: &str) -> Option<Native> {
-    Some(match key {
-        "#divide" => |call| {
+pub(super) fn function(function: GeometryFn) -> NativeFunction {
+    match function {
+        GeometryFn::DivideVec => |call| {
             call.heap
                 .new_parts(call.parts::<2>(0).map(|part| part / call.get::<f64>(1)))
         },
-        "vec#normalized()" => |call| {
+        GeometryFn::Normalized => |call| {
             let [x, y] = call.parts(0);
             let length = (x * x + y * y).sqrt();
             call.heap.new_parts(if length == 0.0 {
@@ -30,23 +31,17 @@ pub(super) fn find(key: &str) -> Option<Native> {
                 [x / length, y / length]
             })
         },
-        "vec#project(double,double)" => |call| {
-            let ([x, y], (east, north), distance) =
-                (call.parts(0), libm::sincos(call.get(1)), call.get::<f64>(2));
-            call.heap
-                .new_parts([x + east * distance, y + north * distance])
-        },
-        "rect(double,double,double,double)" => |call| {
+        GeometryFn::NewRect => |call| {
             call.heap
                 .new_parts([0, 1, 2, 3].map(|number| call.get(number)))
         },
-        "rect#center()" => |call| {
+        GeometryFn::Center => |call| {
             let [x, y, width, height] = call.parts(0);
             call.heap.new_parts([x + width / 2.0, y + height / 2.0])
         },
-        "rect#contains(vec)" => |call| call.contains(call.parts(1)),
-        "rect#contains(double,double)" => |call| call.contains([call.get(1), call.get(2)]),
-        "rect#inset(double)" => |call| {
+        GeometryFn::ContainsVec => |call| call.contains(call.parts(1)),
+        GeometryFn::ContainsPoint => |call| call.contains([call.get(1), call.get(2)]),
+        GeometryFn::Inset => |call| {
             let ([x, y, width, height], margin) = (call.parts(0), call.get::<f64>(1));
             call.heap.new_parts([
                 x + margin,
@@ -55,13 +50,12 @@ pub(super) fn find(key: &str) -> Option<Native> {
                 height - 2.0 * margin,
             ])
         },
-        "rect#clamp(vec)" => |call| {
+        GeometryFn::Clamp => |call| {
             let ([left, bottom, width, height], [x, y]) = (call.parts(0), call.parts(1));
             call.heap.new_parts([
                 min(max(x, left), left + width),
                 min(max(y, bottom), bottom + height),
             ])
         },
-        _ => return None,
-    })
+    }
 }

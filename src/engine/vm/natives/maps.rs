@@ -1,8 +1,9 @@
 //! The methods of `Map`.
 
 use super::hash_table::{Map, USED, entries, new_map};
-use super::{Call, Native, text};
+use super::{Call, NativeFunction, text};
 use crate::compiler::fault::Fault;
+use crate::engine::bytecode::builtins::MapFn;
 use crate::engine::bytecode::layout::MAP_SIZE;
 use crate::engine::bytecode::numbers::Word;
 use crate::engine::bytecode::{Shape, TypeId};
@@ -54,15 +55,15 @@ impl Call<'_> {
     }
 }
 
-pub(super) fn find(key: &str) -> Option<Native> {
-    Some(match key {
-        "new Map()" => |call| new_map(call.heap),
-        "new Map(Map)" => |call| {
+pub(super) fn function(function: MapFn) -> NativeFunction {
+    match function {
+        MapFn::New => |call| new_map(call.heap),
+        MapFn::Copy => |call| {
             let (source, map) = (call.object(0)?, new_map(call.heap)?);
             call.view(map).put_all(source)
         },
-        "Map#isEmpty()" => |call| Ok((call.heap.field(call.object(0)?, MAP_SIZE) == 0).to_word()),
-        "Map#get(K)" => |call| match call.look_up()? {
+        MapFn::IsEmpty => |call| Ok((call.heap.field(call.object(0)?, MAP_SIZE) == 0).to_word()),
+        MapFn::Get => |call| match call.look_up()? {
             Some(value) => Ok(value),
             None if call.element_shape().is_nullable() => Ok(0),
             None => Err(Fault::MissingKey {
@@ -70,27 +71,27 @@ pub(super) fn find(key: &str) -> Option<Native> {
             }
             .into()),
         },
-        "Map#getOrDefault(K,V)" => |call| Ok(call.look_up()?.unwrap_or(call.get(2))),
-        "Map#put(K,V)" => |call| call.put(),
-        "Map#putIfAbsent(K,V)" => |call| match call.look_up()? {
+        MapFn::GetOrDefault => |call| Ok(call.look_up()?.unwrap_or(call.get(2))),
+        MapFn::Put => |call| call.put(),
+        MapFn::PutIfAbsent => |call| match call.look_up()? {
             Some(value) if value != 0 || !call.element_shape().is_nullable() => Ok(value),
             _ => call.put(),
         },
-        "Map#putAll(Map)" => |call| {
+        MapFn::PutAll => |call| {
             let (map, source) = (call.object(0)?, call.object(1)?);
             call.view(map).put_all(source)
         },
-        "Map#remove(K)" => |call| {
+        MapFn::Remove => |call| {
             let key = call.get(1);
             call.map()?.remove(key)
         },
-        "Map#clear()" => |call| {
+        MapFn::Clear => |call| {
             let map = call.object(0)?;
             (MAP_SIZE..=USED).for_each(|field| call.heap.set_field(map, field, 0));
             Ok(0)
         },
-        "Map#containsKey(K)" => |call| Ok(call.look_up()?.is_some().to_word()),
-        "Map#containsValue(V)" => |call| {
+        MapFn::ContainsKey => |call| Ok(call.look_up()?.is_some().to_word()),
+        MapFn::ContainsValue => |call| {
             let (shape, wanted) = (call.element_shape(), call.get(1));
             for value in call.listed(|(_, value)| value)? {
                 if call.comparer().same(shape, value, wanted)? {
@@ -99,8 +100,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
             }
             Ok(0)
         },
-        "Map#keySet()" => |call| call.list_of(|(key, _)| key),
-        "Map#values()" => |call| call.list_of(|(_, value)| value),
-        _ => return None,
-    })
+        MapFn::Keys => |call| call.list_of(|(key, _)| key),
+        MapFn::Values => |call| call.list_of(|(_, value)| value),
+    }
 }

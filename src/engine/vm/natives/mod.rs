@@ -1,4 +1,4 @@
-//! The built-ins, by their keys in the API table.
+//! The built-ins that are written in Rust and run outside the inner loop.
 //!
 //! One that fails with `Trap::HeapFull` is run again after a collection, so each allocates all that
 //! it needs before it changes anything.
@@ -20,27 +20,30 @@ pub(super) use compare::{Comparer, hash_decimal, hash_words, unboxed};
 
 use super::error::{Fallible, Trap};
 use super::heap::Heap;
+use crate::engine::bytecode::builtins::{Callee, Native};
 use crate::engine::bytecode::numbers::Word;
-use crate::engine::bytecode::{BuiltIn, Shape, TypeId, Types};
+use crate::engine::bytecode::{Shape, Signature, TypeId, Types};
 
-pub(super) type Native = fn(&mut Call<'_>) -> Fallible<u64>;
+pub(super) type NativeFunction = fn(&mut Call<'_>) -> Fallible<u64>;
 
-fn find(key: &str) -> Option<Native> {
-    let tables = [
-        text::find,
-        strings::find,
-        sequences::find,
-        maps::find,
-        geometry::find,
-        conversions::find,
-        colours::find,
-    ];
-    tables.iter().find_map(|find| find(key))
+fn function(native: Native) -> NativeFunction {
+    match native {
+        Native::Text(function) => text::function(function),
+        Native::Conversion(function) => conversions::function(function),
+        Native::Colour(function) => colours::function(function),
+        Native::Geometry(function) => geometry::function(function),
+        Native::Map(function) => maps::function(function),
+        Native::Sequence(function) => sequences::function(function),
+        Native::String(function) => strings::function(function),
+    }
 }
 
-/// Host calls have keys too, but never come here.
-pub(super) fn native(key: &str) -> Native {
-    find(key).unwrap_or(|call| unreachable!("`{}` is not a native function", call.signature.key))
+/// Host calls are numbered along with native ones, but no instruction calls them this way.
+pub(super) fn link(callee: Callee) -> NativeFunction {
+    callee.native().map_or(
+        |call| unreachable!("{:?} is not native", call.signature.callee),
+        function,
+    )
 }
 
 /// Counts the steps of one built-in. A host cannot stop it midway, so it must stop itself.
@@ -70,7 +73,7 @@ pub(super) struct Call<'a> {
     types: &'a Types,
     /// Empty at first.
     text: &'a mut Vec<u16>,
-    signature: &'a BuiltIn,
+    signature: &'a Signature,
     arguments: &'a [u64],
     meter: Meter,
 }
@@ -81,7 +84,7 @@ impl<'a> Call<'a> {
         heap: &'a mut Heap,
         types: &'a Types,
         text: &'a mut Vec<u16>,
-        signature: &'a BuiltIn,
+        signature: &'a Signature,
         arguments: &'a [u64],
     ) -> Call<'a> {
         text.clear();
@@ -140,110 +143,5 @@ impl<'a> Call<'a> {
     fn new_string(&mut self, text: &str) -> Fallible<u64> {
         self.text.extend(text.encode_utf16());
         self.finish_text()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use crate::compiler::api::{self, Kind};
-    use crate::compiler::typed::Type;
-    use crate::compiler::{Purpose, analyze};
-    use crate::engine::bytecode::generate;
-
-    /// Calls each pure entry with variables of its parameters' types, as any script could.
-    #[test]
-    fn every_pure_entry_of_the_table_is_implemented() {
-        let concrete = |ty: &Type| {
-            ty.builtin_name()
-                .replace(['T', 'K', 'V'], "string")
-                .replace("any", "int")
-        };
-        let mut script = "enum Mode { A }\n".to_owned();
-        for entry in api::table()
-            .entries
-            .iter()
-            .filter(|entry| entry.kind == Kind::Pure)
-        {
-            let mut parameters: Vec<String> = Vec::new();
-            let mut names: Vec<String> = Vec::new();
-            for (number, param) in entry.params.iter().enumerate() {
-                let is_mode = entry.owner == api::Owner::Member("Enum");
-                let ty = if entry.is_variadic && number + 1 == entry.params.len() {
-                    param.ty.element().unwrap()
-                } else {
-                    &param.ty
-                };
-                parameters.push(format!(
-                    "{} p{number}",
-                    if is_mode {
-                        "Mode".to_owned()
-                    } else {
-                        concrete(ty)
-                    }
-                ));
-                names.push(format!("p{number}"));
-            }
-            let target = match entry.owner {
-                api::Owner::Global => entry.name.to_owned(),
-                api::Owner::Static("Enum") => format!("Mode.{}", entry.name),
-                api::Owner::Static(owner) => format!("{owner}.{}", entry.name),
-                api::Owner::New(_) => format!("new {}", concrete(&entry.result)),
-                api::Owner::Member(owner) => {
-                    parameters.push(match owner {
-                        "Array" => "string[] self".to_owned(),
-                        "List" => "List<string> self".to_owned(),
-                        "Map" => "Map<string, string> self".to_owned(),
-                        "Enum" => "Mode self".to_owned(),
-                        _ => format!("{owner} self"),
-                    });
-                    format!("self.{}", entry.name)
-                }
-            };
-            let call = if entry.is_field {
-                target
-            } else {
-                format!("{target}({})", names.join(", "))
-            };
-            let statement = if entry.result == Type::Void {
-                call
-            } else {
-                format!("var result = {call}")
-            };
-            script += &format!(
-                "void f{}({}) {{ {statement}; }}\n",
-                entry.id.0,
-                parameters.join(", ")
-            );
-        }
-        let analysis = analyze(
-            "All.rs",
-            script.as_bytes(),
-            &mut |_| unreachable!(),
-            Purpose::Library,
-        );
-        let errors: Vec<_> = analysis
-            .diagnostics
-            .iter()
-            .filter(|found| found.is_error())
-            .collect();
-        assert!(
-            errors.is_empty(),
-            "{}",
-            errors[0].render(&analysis.sources, false)
-        );
-
-        let executable = generate(&analysis.program, &analysis.sources);
-        assert!(executable.built_ins.len() > 100 && executable.scalars.len() > 50);
-        let natives = executable
-            .built_ins
-            .iter()
-            .map(|built_in| built_in.key)
-            .filter(|key| super::find(key).is_none());
-        let scalars = executable
-            .scalars
-            .iter()
-            .copied()
-            .filter(|key| crate::engine::bytecode::scalars::scalar(key).is_none());
-        assert_eq!(natives.chain(scalars).collect::<Vec<_>>(), [""; 0]);
     }
 }

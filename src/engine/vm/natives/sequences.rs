@@ -1,7 +1,8 @@
 //! Arrays and lists.
 
-use super::{Call, Native};
+use super::{Call, NativeFunction};
 use crate::compiler::fault::{Fault, Sequence};
+use crate::engine::bytecode::builtins::SequenceFn;
 use crate::engine::bytecode::layout::{LIST_ITEMS, LIST_SIZE};
 use crate::engine::bytecode::numbers::{Word, sort_key};
 use crate::engine::bytecode::{Shape, TypeId};
@@ -9,9 +10,9 @@ use crate::engine::vm::error::{Fallible, checked_index, checked_length, checked_
 use crate::engine::vm::heap::address;
 use std::ops::Range;
 
-pub(super) fn find(key: &str) -> Option<Native> {
-    Some(match key {
-        "#grid" => |call| {
+pub(super) fn function(function: SequenceFn) -> NativeFunction {
+    match function {
+        SequenceFn::NewGrid => |call| {
             let sizes = call
                 .arguments
                 .iter()
@@ -21,14 +22,12 @@ pub(super) fn find(key: &str) -> Option<Native> {
                 &sizes.collect::<Fallible<Vec<usize>>>()?,
             )
         },
-        "Array#clone()" | "List#toArray()" | "#elements" => |call| {
+        SequenceFn::ToArray => |call| {
             let words = call.sequence(0)?;
             call.copy_of(words.clone(), words.len())
         },
-        "Arrays.copyOf(T[],int)" => {
-            |call| call.copy_of(call.sequence(0)?, checked_length(call.get(1))?)
-        }
-        "Arrays.copyOfRange(T[],int,int)" => |call| {
+        SequenceFn::CopyOf => |call| call.copy_of(call.sequence(0)?, checked_length(call.get(1))?),
+        SequenceFn::CopyOfRange => |call| {
             let (words, start, end) = (call.sequence(0)?, call.get::<i64>(1), call.get::<i64>(2));
             // The copy may reach past the end, as in Java.
             let within = checked_range(
@@ -42,11 +41,11 @@ pub(super) fn find(key: &str) -> Option<Native> {
                 (end - start) as usize,
             )
         },
-        "Arrays.fill(T[],T)" => |call| call.fill(call.sequence(0)?, call.get(1)),
-        "Arrays.fill(T[],int,int,T)" => {
+        SequenceFn::Fill => |call| call.fill(call.sequence(0)?, call.get(1)),
+        SequenceFn::FillRange => {
             |call| call.fill(call.part(0, call.get(1), call.get(2))?, call.get(3))
         }
-        "System.arraycopy(T[],int,T[],int,int)" => |call| {
+        SequenceFn::CopyBetween => |call| {
             let [from, to, count]: [i64; 3] = [1, 3, 4].map(|number| call.get(number));
             let (source, target) = (
                 call.part(0, from, from + count)?,
@@ -54,34 +53,32 @@ pub(super) fn find(key: &str) -> Option<Native> {
             );
             call.shift(source, target.start)
         },
-        "Arrays.sort(T[])" | "List#sort()" | "Collections.sort(List)" => |call| call.sort(),
-        "#sorted" => |call| {
+        SequenceFn::Sort => |call| call.sort(),
+        SequenceFn::StoreSorted => |call| {
             let (words, sorted) = (call.sequence(0)?, call.heap.elements(call.get(1)));
             if words.len() != sorted.len() {
                 return Err(Fault::ListResizedInSort.into());
             }
             call.shift(sorted, words.start)
         },
-        "Arrays.equals(T[],T[])" | "List#equals(List)" => {
-            |call| call.same_elements().map(Word::to_word)
-        }
+        SequenceFn::Equals => |call| call.same_elements().map(Word::to_word),
 
-        "new List()" => |call| call.heap.new_words(TypeId::VOID, LIST_ITEMS, true),
-        "new List(int)" => |call| {
+        SequenceFn::NewList => |call| call.heap.new_words(TypeId::VOID, LIST_ITEMS, true),
+        SequenceFn::NewListWithCapacity => |call| {
             checked_length(call.get(0))
                 .and_then(|_| call.heap.new_words(TypeId::VOID, LIST_ITEMS, true))
         },
-        "new List(List)" | "List.of(T[])" => |call| {
+        SequenceFn::CopyToList => |call| {
             let words = call.sequence(0)?;
             let array = call.copy_of(words.clone(), words.len())?;
             call.heap.new_list(array)
         },
-        "#list" => |call| call.heap.new_list(call.get(0)),
-        "List#isEmpty()" => |call| Ok(call.sequence(0)?.is_empty().to_word()),
-        "List#getFirst()" => |call| Ok(call.heap.words[call.items()?.start]),
-        "List#getLast()" => |call| Ok(call.heap.words[call.items()?.end - 1]),
+        SequenceFn::WrapInList => |call| call.heap.new_list(call.get(0)),
+        SequenceFn::IsEmpty => |call| Ok(call.sequence(0)?.is_empty().to_word()),
+        SequenceFn::First => |call| Ok(call.heap.words[call.items()?.start]),
+        SequenceFn::Last => |call| Ok(call.heap.words[call.items()?.end - 1]),
 
-        "List#add(int,T)" => |call| {
+        SequenceFn::Insert => |call| {
             let size = call.sequence(0)?.len();
             let index = checked_index(call.get(1), Sequence::List, size, size + 1)?;
             let words = call.resize(size + 1)?;
@@ -89,26 +86,26 @@ pub(super) fn find(key: &str) -> Option<Native> {
             call.heap.store(words.start + index, call.get(2));
             Ok(0)
         },
-        "List#addAll(List)" => |call| {
+        SequenceFn::AddAll => |call| {
             let (size, added) = (call.sequence(0)?.len(), call.sequence(1)?);
             let words = call.resize(size + added.len())?;
             call.shift(added.clone(), words.start + size)?;
             Ok((!added.is_empty()).to_word())
         },
-        "List#remove(int)" => |call| call.remove(call.item(call.get(1))?),
-        "List#removeFirst()" => |call| call.remove(call.items()?.start),
-        "List#removeLast()" => |call| call.remove(call.items()?.end - 1),
-        "List#remove(T)" => |call| match call.search(call.sequence(0)?)? {
+        SequenceFn::RemoveAt => |call| call.remove(call.item(call.get(1))?),
+        SequenceFn::RemoveFirst => |call| call.remove(call.items()?.start),
+        SequenceFn::RemoveLast => |call| call.remove(call.items()?.end - 1),
+        SequenceFn::RemoveItem => |call| match call.search(call.sequence(0)?)? {
             Some(at) => call.remove(at).map(|_| 1),
             None => Ok(0),
         },
-        "#as roomy" => |call| {
+        SequenceFn::NewListAsLarge => |call| {
             let size = call.sequence(0)?.len();
             let list = call.heap.new_words(TypeId::VOID, LIST_ITEMS, true)?;
             call.meter.charge(size)?;
             call.heap.reserve(list, size + 1, true).map(|()| list)
         },
-        "#keep" => |call| {
+        SequenceFn::ReplaceItems => |call| {
             let (list, kept) = (call.object(0)?, call.object(1)?);
             let has_changed = call.sequence(0)?.len() != call.sequence(1)?.len();
             for field in [LIST_SIZE, LIST_ITEMS] {
@@ -117,19 +114,18 @@ pub(super) fn find(key: &str) -> Option<Native> {
             }
             Ok(has_changed.to_word())
         },
-        "List#clear()" => |call| {
+        SequenceFn::Clear => |call| {
             call.fill(call.sequence(0)?, 0)?;
             call.resize(0).map(|_| 0)
         },
-        "List#contains(T)" => |call| Ok(call.search(call.sequence(0)?)?.is_some().to_word()),
-        "List#indexOf(T)" => |call| call.index_among(call.sequence(0)?),
-        "List#lastIndexOf(T)" => |call| call.index_among(call.sequence(0)?.rev()),
-        "Collections.reverse(List)" => |call| {
+        SequenceFn::Contains => |call| Ok(call.search(call.sequence(0)?)?.is_some().to_word()),
+        SequenceFn::IndexOf => |call| call.index_among(call.sequence(0)?),
+        SequenceFn::LastIndexOf => |call| call.index_among(call.sequence(0)?.rev()),
+        SequenceFn::Reverse => |call| {
             call.changing(call.sequence(0)?)?.reverse();
             Ok(0)
         },
-        _ => return None,
-    })
+    }
 }
 
 /// The first argument is the array or list, unless a number says otherwise.

@@ -1,38 +1,34 @@
 //! The methods of `string`.
 
-use super::{Call, Meter, Native, split};
+use super::{Call, Meter, NativeFunction, split};
 use crate::compiler::fault::Sequence;
+use crate::engine::bytecode::builtins::StringFn;
+use crate::engine::bytecode::builtins::recased;
 use crate::engine::bytecode::numbers::Word;
-use crate::engine::bytecode::scalars::recased;
 use crate::engine::vm::error::{Fallible, Trap, checked_length, checked_range};
 use memchr::memmem;
 use std::ops::Range;
 
 const QUICK_TRIES: usize = 8;
 
-pub(super) fn find(key: &str) -> Option<Native> {
-    Some(match key {
-        "String#isEmpty()" => |call| Ok(call.string(0)?.is_empty().to_word()),
-        "String#substring(int)" => |call| call.substring(call.get(1), call.string(0)?.len() as i64),
-        "String#substring(int,int)" => |call| call.substring(call.get(1), call.get(2)),
-        "String#indexOf(string)"
-        | "String#indexOf(string,int)"
-        | "String#indexOf(char)"
-        | "String#indexOf(char,int)" => |call| Ok(index_word(call.position(false)?)),
-        "String#contains(string)" => |call| Ok(call.position(false)?.is_some().to_word()),
-        "String#lastIndexOf(string)" | "String#lastIndexOf(char)" => {
-            |call| Ok(index_word(call.position(true)?))
-        }
-        "String#startsWith(string)" => |call| call.compared(|text, part| text.starts_with(part)),
-        "String#endsWith(string)" => |call| call.compared(|text, part| text.ends_with(part)),
-        "String#equals(string)" => |call| {
+pub(super) fn function(function: StringFn) -> NativeFunction {
+    match function {
+        StringFn::IsEmpty => |call| Ok(call.string(0)?.is_empty().to_word()),
+        StringFn::SubstringFrom => |call| call.substring(call.get(1), call.string(0)?.len() as i64),
+        StringFn::Substring => |call| call.substring(call.get(1), call.get(2)),
+        StringFn::IndexOf => |call| Ok(index_word(call.position(false)?)),
+        StringFn::Contains => |call| Ok(call.position(false)?.is_some().to_word()),
+        StringFn::LastIndexOf => |call| Ok(index_word(call.position(true)?)),
+        StringFn::StartsWith => |call| call.compared(|text, part| text.starts_with(part)),
+        StringFn::EndsWith => |call| call.compared(|text, part| text.ends_with(part)),
+        StringFn::Equals => |call| {
             if call.get(1) {
                 call.compared(|a, b| a == b)
             } else {
                 call.object(0).map(|_| 0)
             }
         },
-        "String#equalsIgnoreCase(string)" => |call| {
+        StringFn::EqualsIgnoreCase => |call| {
             let folded =
                 |unit: &u16| recased(recased(*unit, char::to_uppercase), char::to_lowercase);
             let are_alike = |a: &[u16], b: &[u16]| a.iter().map(folded).eq(b.iter().map(folded));
@@ -42,13 +38,13 @@ pub(super) fn find(key: &str) -> Option<Native> {
                 call.object(0).map(|_| 0)
             }
         },
-        "String#compareTo(string)" => |call| {
+        StringFn::CompareTo => |call| {
             call.compared(|a, b| match a.iter().zip(b).find(|(x, y)| x != y) {
                 Some((&x, &y)) => i32::from(x) - i32::from(y),
                 None => a.len() as i32 - b.len() as i32,
             })
         },
-        "String#hashCode()" => |call| {
+        StringFn::HashCode => |call| {
             Ok(call
                 .scanned(0)?
                 .iter()
@@ -57,11 +53,11 @@ pub(super) fn find(key: &str) -> Option<Native> {
                 })
                 .to_word())
         },
-        "String#concat(string)" => |call| {
+        StringFn::Concat => |call| {
             (0..2).try_for_each(|number| call.append(call.object(number)?, None))?;
             call.finish_text()
         },
-        "String#repeat(int)" => |call| {
+        StringFn::Repeat => |call| {
             let (string, count) = (call.object(0)?, checked_length(call.get(1))?);
             if call.string(0)?.len().saturating_mul(count) > call.heap.longest_string() {
                 return Err(Trap::HeapFull);
@@ -69,7 +65,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
             *call.text = call.heap.string(string).repeat(count);
             call.finish_text()
         },
-        "String#replace(char,char)" => |call| {
+        StringFn::ReplaceChar => |call| {
             let (string, old, new) = (call.object(0)?, call.get::<u16>(1), call.get(2));
             call.text.extend(
                 call.heap
@@ -79,16 +75,16 @@ pub(super) fn find(key: &str) -> Option<Native> {
             );
             call.finish_text()
         },
-        "String#replace(string,string)" => |call| call.replace(),
-        "String#trim()" => |call| {
+        StringFn::Replace => |call| call.replace(),
+        StringFn::Trim => |call| {
             let (text, is_visible) = (call.scanned(0)?, |&unit: &u16| unit > u16::from(b' '));
             let end = text.iter().rposition(is_visible).map_or(0, |last| last + 1);
             let start = text.iter().position(is_visible).unwrap_or(0);
             call.substring(start as i64, end as i64)
         },
-        "String#toUpperCase()" => |call| call.recased(str::to_uppercase),
-        "String#toLowerCase()" => |call| call.recased(str::to_lowercase),
-        "String#split(string)" => |call| {
+        StringFn::ToUpperCase => |call| call.recased(str::to_uppercase),
+        StringFn::ToLowerCase => |call| call.recased(str::to_lowercase),
+        StringFn::Split => |call| {
             let (text, separator) = (call.object(0)?, call.object(1)?);
             let pieces = split::pieces(
                 call.heap.string(text),
@@ -105,7 +101,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
             }
             Ok(array)
         },
-        "String#toCharArray()" => |call| {
+        StringFn::ToCharArray => |call| {
             let (string, length) = (call.object(0)?, call.scanned(0)?.len());
             let array = call
                 .heap
@@ -115,7 +111,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
             }
             Ok(array)
         },
-        "new String(char[])" | "new string(char[])" | "String.valueOf(char[])" => |call| {
+        StringFn::FromChars => |call| {
             call.text.extend(
                 call.heap.words[call.sequence(0)?]
                     .iter()
@@ -123,7 +119,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
             );
             call.finish_text()
         },
-        "String.join(string,string[])" | "String.join(string,List)" => |call| {
+        StringFn::Join => |call| {
             let (separator, parts) = (call.object(0)?, call.sequence(1)?);
             call.meter.charge(4 * parts.len())?;
             for at in parts.clone() {
@@ -135,8 +131,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
             }
             call.finish_text()
         },
-        _ => return None,
-    })
+    }
 }
 
 fn index_word(index: Option<usize>) -> u64 {

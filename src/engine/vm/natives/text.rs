@@ -2,36 +2,31 @@
 
 use super::compare::unboxed;
 use super::digits::Digits;
-use super::{Call, Meter, Native, format, hash_table};
+use super::{Call, Meter, NativeFunction, format, hash_table};
 use crate::compiler::api;
 use crate::compiler::fault::Fault;
 use crate::compiler::limits;
 use crate::compiler::typed::Selector;
+use crate::engine::bytecode::builtins::TextFn;
 use crate::engine::bytecode::numbers::Word;
 use crate::engine::bytecode::{Shape, TypeId, Types};
 use crate::engine::vm::error::{Fallible, Trap, excerpt, quoted};
 use crate::engine::vm::heap::Heap;
 
-pub(super) fn find(key: &str) -> Option<Native> {
-    Some(match key {
-        "#join"
-        | "String.valueOf(any)"
-        | "Integer.toString(int)"
-        | "Long.toString(long)"
-        | "Float.toString(float)"
-        | "Double.toString(double)" => |call| call.join(),
-        "#objects in" | "#text" => |call| {
+pub(super) fn function(function: TextFn) -> NativeFunction {
+    match function {
+        TextFn::Join => |call| call.join(),
+        TextFn::Print => |call| {
             let (word, shape) = (call.get(0), call.shape_of(0));
             call.printed(call.texts(1), |printer| printer.value(word, shape, 0))
         },
-        "#objects to format" | "String.format(string,Object[])" => |call| {
+        TextFn::Format => |call| {
             let (format, values) = (call.object(0)?, call.object(1)?);
             call.printed(call.texts(2), |printer| {
                 format::fill_in(printer, format, values)
             })
         },
-        _ => return None,
-    })
+    }
 }
 
 /// What to do with an object that has a `toString`, which only bytecode can call.

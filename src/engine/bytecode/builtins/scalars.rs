@@ -1,0 +1,129 @@
+//! The arithmetic behind the built-ins that take one or two numbers and return one. The inner loop
+//! calls these directly, and so does the generator when the arguments are constants. `libm` has the
+//! same results on every system, so a seeded battle is the same everywhere.
+
+use crate::engine::bytecode::numbers;
+
+/// A function of two words. It returns `None` only for a division by zero.
+pub type ScalarFunction = fn(u64, u64) -> Option<u64>;
+
+/// Makes a `ScalarFunction` from a closure over one or two numbers of the stated type.
+macro_rules! scalar {
+    (|$a:ident: $ty:ty| $body:expr) => {
+        |word, _| {
+            Some(
+                {
+                    let $a = <$ty>::from_word(word);
+                    $body
+                }
+                .to_word(),
+            )
+        }
+    };
+    (|$a:ident, $b:ident: $ty:ty| $body:expr) => {
+        |a, b| {
+            Some(
+                {
+                    let ($a, $b) = (<$ty>::from_word(a), <$ty>::from_word(b));
+                    $body
+                }
+                .to_word(),
+            )
+        }
+    };
+}
+
+pub(super) use scalar;
+
+/// The tolerance of Robocode's `Utils.isNear`.
+pub(super) const NEAR: f64 = 0.00001;
+
+/// The quotient, rounded down, and the remainder, which has the divisor's sign.
+pub(super) fn floor_division(a: i64, b: i64) -> Option<(i64, i64)> {
+    let (quotient, remainder) = (b != 0).then(|| (a.wrapping_div(b), a.wrapping_rem(b)))?;
+    Some(if remainder != 0 && (remainder < 0) != (b < 0) {
+        (quotient - 1, remainder + b)
+    } else {
+        (quotient, remainder)
+    })
+}
+
+/// Adding a half first would round 0.49999999999999994 up.
+pub(super) fn round_half_up(number: f64) -> f64 {
+    let below = number.floor();
+    if number - below >= 0.5 {
+        below + 1.0
+    } else {
+        below
+    }
+}
+
+/// C has 1 for these, and Java NaN.
+pub(super) fn power(base: f64, exponent: f64) -> f64 {
+    if base.abs() == 1.0 && !exponent.is_finite() {
+        f64::NAN
+    } else {
+        libm::pow(base, exponent)
+    }
+}
+
+#[inline]
+pub(super) fn absolute_angle(angle: f64, circle: f64) -> f64 {
+    let rest = numbers::remainder(angle, circle);
+    if rest >= 0.0 { rest } else { rest + circle }
+}
+
+#[inline]
+pub(super) fn relative_angle(angle: f64, half_circle: f64) -> f64 {
+    match numbers::remainder(angle, 2.0 * half_circle) {
+        rest if rest >= half_circle => rest - 2.0 * half_circle,
+        rest if rest < -half_circle => rest + 2.0 * half_circle,
+        rest => rest,
+    }
+}
+
+pub(super) fn near_absolute_angle(angle: f64, circle: f64) -> f64 {
+    let angle = absolute_angle(angle, circle);
+    let mut compass_points = (0..=4).map(|quarters| f64::from(quarters) * circle / 4.0);
+    compass_points
+        .find(|point| (angle - point).abs() < NEAR)
+        .map_or(angle, |point| point % circle)
+}
+
+pub(super) fn turn_rate(speed: f64) -> f64 {
+    10.0 - 0.75 * speed.abs()
+}
+
+pub(super) fn satisfies(unit: u16, test: fn(char) -> bool) -> bool {
+    char::from_u32(unit.into()).is_some_and(test)
+}
+
+pub(super) fn is_letter(c: char) -> bool {
+    c.is_alphabetic() && !c.is_numeric()
+}
+
+/// Unicode's decimal digits come in runs of ten; these are the runs' zeros.
+pub(super) fn is_digit(unit: u16) -> bool {
+    const ZEROS: &[u16] = &[
+        0x30, 0x660, 0x6F0, 0x7C0, 0x966, 0x9E6, 0xA66, 0xAE6, 0xB66, 0xBE6, 0xC66, 0xCE6, 0xD66,
+        0xE50, 0xED0, 0xF20, 0xFF10,
+    ];
+    ZEROS.iter().any(|&zero| unit.wrapping_sub(zero) < 10)
+}
+
+/// Java leaves out the spaces that do not break a line, and adds four separators.
+pub(super) fn is_whitespace(unit: u16) -> bool {
+    (0x1C..=0x1F).contains(&unit)
+        || !matches!(unit, 0x85 | 0xA0 | 0x2007 | 0x202F) && satisfies(unit, char::is_whitespace)
+}
+
+/// A character whose other case is several characters stays as it is.
+pub fn recased<I: ExactSizeIterator<Item = char>>(unit: u16, change: fn(char) -> I) -> u16 {
+    let changed = char::from_u32(unit.into())
+        .map(change)
+        .filter(|all| all.len() == 1)
+        .and_then(|mut all| all.next());
+    changed
+        .and_then(|c| u16::try_from(u32::from(c)).ok())
+        .unwrap_or(unit)
+}
