@@ -1,5 +1,4 @@
-//! The back end that runs a checked program: bytecode, and the virtual machine
-//! that interprets it.
+//! The back end that runs a checked program: bytecode, and the virtual machine that interprets it.
 
 pub mod bytecode;
 pub mod vm;

@@ -3,8 +3,10 @@
 //! The engine builds a `Fault` and asks for its wording. The Java back end generates one method
 //! from each of the `TEMPLATES`, which come from the same declarations.
 
+mod misuse;
 mod template;
 
+pub use misuse::Misuse;
 pub use template::{Piece, Template, pieces};
 
 use crate::compiler::diagnostic::{Problem, Wording};

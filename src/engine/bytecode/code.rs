@@ -1,9 +1,10 @@
-//! Instructions that have been checked never to lead outside themselves.
+//! Instructions that have been checked never to jump outside the code.
 
 use super::operands::{CallTarget, Operand};
 use super::{Instruction, Op};
 
-/// The interpreter follows jumps without bounds checks. It may, because this type has one constructor.
+/// The interpreter follows jumps without bounds checks. That is sound because the only constructor
+/// checks every target.
 pub struct Code(Box<[Instruction]>);
 
 impl Code {

@@ -1,4 +1,4 @@
-//! Bytecode as text, for `roboscript inspect`.
+//! The disassembler, for `roboscript inspect`.
 
 use super::builtins::Callee;
 use super::layout::Header;
@@ -6,7 +6,7 @@ use super::operands::{CallTarget, Divisor, HostCall, Operand};
 use super::{Executable, Instruction};
 
 impl Executable {
-    /// Each function's instructions, under the source lines that they come from.
+    /// Lists each function's instructions under the source lines that they come from.
     pub fn disassemble(&self) -> String {
         let mut lines: Vec<String> = Vec::new();
         for function in self.functions.iter().filter(|function| function.length > 0) {

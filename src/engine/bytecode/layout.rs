@@ -2,18 +2,19 @@
 
 use super::TypeId;
 
-/// A list is its size and an array, which is null until it is needed.
+/// A list has two fields: its size, and an array that is null until it is needed.
 pub const LIST_SIZE: usize = 1;
 pub const LIST_ITEMS: usize = 2;
 /// A map, too, starts with its size.
 pub const MAP_SIZE: usize = LIST_SIZE;
 
-/// A function value is a function's number and then what it has captured.
+/// A function value holds the function's number, followed by its captured variables.
 pub const CLOSURE_FUNCTION: usize = 1;
 /// A variable that closures share lives in an object of one field.
 pub const CELL_VALUE: usize = 1;
 
-/// A length in the low half: of a string in characters, of anything else in words.
+/// The first word of an object. The low half is its length, in characters for a string and
+/// otherwise in words. The high half is its type and a flag for the collector.
 #[derive(Clone, Copy)]
 pub struct Header(pub u64);
 

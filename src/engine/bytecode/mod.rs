@@ -1,4 +1,4 @@
-//! From the typed tree to instructions for the VM.
+//! The bytecode, and its generation from the typed tree.
 
 pub(crate) mod builtins;
 mod code;
@@ -29,7 +29,7 @@ pub struct Executable {
     /// Every entry of the API table that the script asks its host for.
     pub host_calls: Vec<ApiId>,
     pub(crate) code: Code,
-    /// The script's own first, by their `FuncId`.
+    /// The script's own functions come first, indexed by `FuncId`.
     pub(crate) functions: Vec<Function>,
     pub(crate) types: Types,
     pub(crate) signatures: Vec<Signature>,
@@ -48,23 +48,23 @@ pub(crate) struct Entries {
     pub startup: u32,
     pub main: Option<u32>,
     pub handlers: Vec<(ApiId, u32)>,
-    /// The condition and the body.
+    /// The functions for each rule's condition and body.
     pub rules: Vec<(u32, u32)>,
 }
 
 #[derive(Default)]
 pub(crate) struct Function {
-    /// Empty for one that has no source.
+    /// The name is empty for a function that has no source.
     pub name: String,
     pub start: u32,
     pub length: u32,
     pub registers: u32,
     pub parameters: u32,
-    /// Set for the code of a function value.
+    /// This is set if the function is the code of a function value.
     pub closure: Option<Closure>,
 }
 
-/// What tells whether an edited script still has the same lambda.
+/// Identifies a lambda, so that a reload can tell whether the edited script still has it.
 pub(crate) struct Closure {
     pub span: Span,
     pub ty: TypeId,
@@ -86,7 +86,7 @@ pub(crate) struct Signature {
 }
 
 pub(crate) struct Global {
-    /// With its module and class.
+    /// The name, qualified by the module and the class.
     pub name: String,
     pub ty: TypeId,
     pub is_static: bool,
@@ -97,21 +97,21 @@ pub(crate) struct Site {
     pub span: Span,
     /// The expressions that the instruction works on, to name the one that is null.
     pub operands: Box<[Span]>,
-    /// Where the source is, which for inlined code is not where the instruction is.
+    /// The function that the source is in. For inlined code, the instruction is in another.
     pub function: u32,
     /// The site of the call that this code was inlined at.
     pub inlined_at: Option<u32>,
 }
 
-/// The VM's global slots: the variables, a flag for each that says its initialiser has run, one flag
-/// for the top-level statements, and the string constants.
+/// The VM's global slots: the variables, a flag for each that says its initialiser has run, one
+/// flag for the top-level statements, and the string constants.
 #[derive(Clone, Copy)]
 pub(crate) struct Slots {
     pub variables: usize,
 }
 
 impl Slots {
-    /// A flag is 0, or one of these.
+    /// A flag is 0 until its initialiser starts, and then has these values in turn.
     pub const BEGUN: u64 = 1;
     pub const DONE: u64 = 2;
 

@@ -1,4 +1,4 @@
-//! Numbers as words, and the arithmetic in which Java differs from Rust.
+//! Conversion between numbers and words, and the arithmetic in which Java differs from Rust.
 
 pub(crate) trait Word: Copy {
     fn from_word(word: u64) -> Self;
@@ -32,12 +32,12 @@ words! {
     f64: word => f64::from_bits(word), value => value.to_bits();
 }
 
-/// A colour is never 0, which is null.
+/// Sets a bit above the colour's own, so that no colour is 0, which is null.
 pub(crate) fn colour_word(argb: u32) -> u64 {
     1 << 32 | u64::from(argb)
 }
 
-/// NaN wins, and -0.0 is less than 0.0.
+/// Works like Java's `Math.min`: the result is NaN if either number is, and -0.0 is less than 0.0.
 #[inline(always)]
 pub(crate) fn min(a: f64, b: f64) -> f64 {
     if a == b {
@@ -60,7 +60,8 @@ pub(crate) fn max(a: f64, b: f64) -> f64 {
     }
 }
 
-/// Angles are mostly in range already, or one turn out, and the general case is slow.
+/// Computes `a % b`. Most angles are in range or one turn out, and those cases avoid the slow
+/// `fmod`.
 #[inline]
 pub(crate) fn remainder(a: f64, b: f64) -> f64 {
     let (size, step) = (a.abs(), b.abs());

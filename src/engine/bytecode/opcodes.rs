@@ -203,7 +203,8 @@ macro_rules! with_instructions {
                 /// Does as `EachElement` for a list, and fails if its size is no longer the one in
                 /// the register after the list's.
                 EachItem(A, R, Target),
-                /// Skips `a - k` of the jumps that follow, or all the cases if that is out of range.
+                /// Skips `a - k` of the jumps that follow, or all the cases if that is out of
+                /// range.
                 Table(A, Integer, Cases),
 
                 // Objects, arrays, lists and strings.
@@ -251,7 +252,8 @@ macro_rules! with_instructions {
                 GetKeyOr(A, B, C, R),
                 /// Maps `c` to `r` in the map `b`, with the old value to `a`. `k` is a `Fallback`.
                 PutKey(A, B, C, R),
-                /// Removes the key `c` from the map `b`, with its value to `a`. `k` is a `Fallback`.
+                /// Removes the key `c` from the map `b`, with its value to `a`. `k` is a
+                /// `Fallback`.
                 RemoveKey(A, B, C),
 
                 // Vectors.
@@ -277,7 +279,8 @@ macro_rules! with_instructions {
 
                 // Calls.
 
-                /// Calls a function whose frame starts with the arguments at `b`. `a` gets the result.
+                /// Calls a function whose frame starts with the arguments at `b`. `a` gets the
+                /// result.
                 Call(A, B, Function),
                 /// Does as `Call`, and fails if the object `b` is null.
                 CallMethod(A, B, Function),

@@ -1,4 +1,4 @@
-//! What the VM knows of types. Only printing, casts, saved data and built-ins ask.
+//! Run-time type information. Only printing, casts, saved data and built-ins need it.
 
 use crate::compiler::api::HostTypeId;
 use crate::compiler::typed::{ClassId, EnumId, FunctionKind, Program, Selector, Type};
@@ -42,16 +42,22 @@ impl Shape {
         !self.is_primitive() && !matches!(self, Shape::Vec | Shape::Rect)
     }
 
-    /// Whether a value is a handle. An enum is its ordinal plus one, and a colour its bits plus 2^32.
+    /// Whether a value is a handle. An enum is its ordinal plus one, and a colour its bits plus
+    /// 2^32.
     pub fn is_on_heap(self) -> bool {
         !self.is_primitive() && !matches!(self, Shape::Void | Shape::Color | Shape::Enum(_))
     }
 }
 
+/// Declares the types that every script has, which are numbered in the order given.
 macro_rules! simple_types {
-    ($($constant:ident = $number:literal: $name:ident),*) => {
+    ($($constant:ident: $name:ident),*) => {
+        enum SimpleType {
+            $($name),*
+        }
+
         impl TypeId {
-            $(pub const $constant: TypeId = TypeId($number);)*
+            $(pub const $constant: TypeId = TypeId(SimpleType::$name as u32);)*
         }
 
         const SIMPLE_TYPES: &[(Type, Shape)] = &[$((Type::$name, Shape::$name)),*];
@@ -59,8 +65,8 @@ macro_rules! simple_types {
 }
 
 simple_types! {
-    VOID = 0: Void, BOOLEAN = 1: Boolean, CHAR = 2: Char, INT = 3: Int, LONG = 4: Long, FLOAT = 5: Float,
-    DOUBLE = 6: Double, STRING = 7: String, VEC = 8: Vec, RECT = 9: Rect, COLOR = 10: Color, OBJECT = 11: Object
+    VOID: Void, BOOLEAN: Boolean, CHAR: Char, INT: Int, LONG: Long, FLOAT: Float, DOUBLE: Double,
+    STRING: String, VEC: Vec, RECT: Rect, COLOR: Color, OBJECT: Object
 }
 
 pub struct ClassLayout {
@@ -68,10 +74,10 @@ pub struct ClassLayout {
     pub parent: Option<ClassId>,
     pub ancestors: Vec<ClassId>,
     pub is_concrete: bool,
-    /// Inherited ones included.
+    /// The number of fields, including inherited ones.
     pub field_count: usize,
     pub own_fields: Vec<(String, TypeId)>,
-    /// The number of each method that it implements itself.
+    /// The function number of each method that the class implements itself.
     pub own_methods: FxHashMap<Selector, u32>,
 }
 
@@ -176,12 +182,13 @@ impl Types {
         &self.names[id.0 as usize]
     }
 
-    /// More than one when modules have classes of the same name.
+    /// Returns the types with this name. There are several if modules have classes of the same
+    /// name.
     pub fn named(&self, name: &str) -> &[TypeId] {
         self.by_name.get(name).map_or(&[], Vec::as_slice)
     }
 
-    /// Of an array or a list, or a map's values.
+    /// Returns the type of an array's or a list's elements, or of a map's values.
     pub fn element(&self, id: TypeId) -> TypeId {
         match self.shape(id) {
             Shape::Array(element) | Shape::List(element) | Shape::Map(_, element) => element,
@@ -203,7 +210,7 @@ impl Types {
         })
     }
 
-    /// In the order of an object's slots.
+    /// Returns all the class's fields, in the order of an object's slots.
     pub fn fields(&self, id: ClassId) -> Vec<(&str, TypeId)> {
         let nearest_first: Vec<&ClassLayout> = self.lineage(id).collect();
         nearest_first

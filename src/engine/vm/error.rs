@@ -8,7 +8,8 @@ use crate::compiler::source::{Sources, Span};
 /// their wording depends on the place or on the limits.
 #[derive(Debug)]
 pub(super) enum Trap {
-    /// Nothing has changed yet, so the instruction can be tried again after a collection.
+    /// The heap is full. Nothing has changed yet, so the instruction can be retried after a
+    /// collection.
     HeapFull,
     /// The operand with this number is null.
     Null(usize),
@@ -67,7 +68,7 @@ pub(super) fn checked_length(length: i64) -> Fallible<usize> {
     usize::try_from(length).map_err(|_| Fault::NegativeLength { length }.into())
 }
 
-/// At most about one line of a script's text, for a message.
+/// Shortens a script's text to about one line, for a message.
 pub(super) fn excerpt(text: impl IntoIterator<Item = char>) -> String {
     const LONGEST: usize = 80;
     let mut characters = text
@@ -98,7 +99,8 @@ pub struct RuntimeError {
 }
 
 impl RuntimeError {
-    /// The message, the place, the source line and the calls that led there. No final newline.
+    /// Renders the message, the place, the source line and the calls that led there, without a
+    /// final newline.
     pub fn render(&self, sources: &Sources, colour: bool) -> String {
         const SHOWN_AT_EACH_END: usize = 8;
         let Some((_, span)) = self.stack.first() else {

@@ -1,4 +1,4 @@
-//! What passes between the VM and whatever runs it.
+//! The types that pass between the VM and the host that runs it.
 
 use super::RuntimeError;
 use crate::compiler::api::{ApiId, HostTypeId};
@@ -9,12 +9,13 @@ use crate::compiler::typed::FuncId;
 pub enum EntryPoint {
     /// Zeroes the per-round globals, then runs the initialisers and top-level statements.
     Startup,
-    /// Runs only the initialisers not yet tried: those after one that failed, or new since a reload.
+    /// Runs only the initialisers not yet tried: those after one that failed, or new since a
+    /// reload.
     Initialisers,
     Main,
-    /// Every module's handler for this event, in order. Takes the event.
+    /// Runs every module's handler for this event, in order, with the event as the argument.
     Handler(ApiId),
-    /// The condition of the n-th `when` rule. Gives a boolean.
+    /// Evaluates the condition of the n-th `when` rule to a boolean.
     RuleCondition(u32),
     RuleBody(u32),
     /// A function value that the script gave to the host.
@@ -29,14 +30,14 @@ pub struct HostObject {
     /// The host's number for it. The VM hands this back once the script has dropped the object.
     pub slot: u32,
     pub ty: HostTypeId,
-    /// Equal for objects that `==` must find equal.
+    /// This is the same for objects that `==` must find equal.
     pub identity: i64,
 }
 
 /// An argument or result of a host call. The VM checks what it is given against the API table.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
-    /// Also the result of a `void` call.
+    /// This is also the result of a `void` call.
     Null,
     Boolean(bool),
     Char(u16),
@@ -70,15 +71,3 @@ pub enum Step {
     /// The innermost entry point failed, and its frames are gone.
     Error(Box<RuntimeError>),
 }
-
-/// The host broke the VM's protocol. The VM is as it was before.
-#[derive(Debug)]
-pub struct Misuse(pub(super) &'static str);
-
-impl std::fmt::Display for Misuse {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(self.0)
-    }
-}
-
-impl std::error::Error for Misuse {}

@@ -1,4 +1,4 @@
-//! Between the host's values and the VM's words.
+//! Conversion between the host's values and the VM's words.
 
 use super::error::{Fallible, Trap};
 use super::heap::{Heap, address};
@@ -17,7 +17,7 @@ pub(super) const IDENTITY: usize = 3;
 
 const MOST_CALLBACKS: usize = 10_000;
 const MOST_HOST_OBJECTS: usize = 1 << 21;
-/// Of a string or an array that is passed to the host.
+/// The limits on the length of a string and of an array that are passed to the host.
 const LONGEST_STRING: usize = 8 << 20;
 const LONGEST_ARRAY: usize = 1 << 18;
 
@@ -41,7 +41,7 @@ pub(super) fn check_event(event: &Value, handler: Option<ApiId>) -> Result<(), M
         (Value::Host(object), Some(Type::Host(wanted))) if is_host_subtype(object.ty, *wanted) => {
             Ok(())
         }
-        _ => Err(Misuse("the event is not of the handler's type")),
+        _ => Err(Misuse::WrongEventType),
     }
 }
 
@@ -71,7 +71,7 @@ pub(super) fn check(types: &Types, value: &Value, ty: TypeId) -> Result<(), Misu
     if fits {
         Ok(())
     } else {
-        Err(Misuse("the answer is not of the call's type"))
+        Err(Misuse::WrongAnswerType)
     }
 }
 
@@ -96,15 +96,16 @@ impl Vm {
         if let Some(word) = plain_word(value) {
             return Ok(word);
         }
-        let word = self.with_room(|vm| vm.build(value, ty))?;
-        // Only now: a failed attempt's objects would release the slots that the next one uses.
+        let word = self.with_collection(|vm| vm.build(value, ty))?;
+        // Host objects are registered only after success. Otherwise the garbage of a failed attempt
+        // would release the slots that the next attempt uses.
         match value {
-            Value::Host(object) => self.heap.watch_host_object(word, object.slot),
+            Value::Host(object) => self.heap.track_host_object(word, object.slot),
             Value::Sequence(items) if matches!(self.executable.types.shape(ty), Shape::List(_)) => {
                 for (at, item) in self.heap.items(word).zip(items) {
                     if let Value::Host(object) = item {
                         self.heap
-                            .watch_host_object(self.heap.words[at], object.slot);
+                            .track_host_object(self.heap.words[at], object.slot);
                     }
                 }
             }
@@ -217,12 +218,12 @@ impl Vm {
                         .collect::<Fallible<_>>()?,
                 )
             }
-            Shape::Func => Value::Callback(self.lend(word)?),
+            Shape::Func => Value::Callback(self.register_callback(word)?),
             shape => unreachable!("the API table passes no {shape:?}"),
         })
     }
 
-    fn lend(&mut self, closure: u64) -> Fallible<u32> {
+    fn register_callback(&mut self, closure: u64) -> Fallible<u32> {
         let place = self
             .callbacks
             .iter()

@@ -17,9 +17,9 @@ pub enum Keep<'a> {
 }
 
 impl Vm {
-    /// A global keeps its value if it has the same name and type, and all that it holds still exists
-    /// unchanged: classes with the same fields, enums with the same constants, lambdas with the same
-    /// text. Any other is initialised afresh.
+    /// A global keeps its value if it has the same name and type, and all that it holds still
+    /// exists unchanged: classes with the same fields, enums with the same constants, lambdas with
+    /// the same text. Any other is initialised afresh.
     pub fn reload(&mut self, new: Arc<Executable>, keep: Keep<'_>) {
         self.unwind(0);
         self.callbacks.clear();
@@ -34,7 +34,7 @@ impl Vm {
             .map(|global| &*global.name)
             .zip(0..)
             .collect();
-        let mut mover = Mover {
+        let mut migration = Migration {
             old: &old,
             new: &new,
             types: Default::default(),
@@ -51,21 +51,21 @@ impl Vm {
                 Keep::AllBut(names) => !names.contains(&global.name),
             };
             if is_kept
-                && mover.successor(global.ty) == Some(successor.ty)
-                && mover.adopt(&self.heap, old_values[slot], global.ty)
+                && migration.successor(global.ty) == Some(successor.ty)
+                && migration.migrate(&self.heap, old_values[slot], global.ty)
             {
                 self.globals[new_slot] = old_values[slot];
                 self.globals[new.slots().flag(new_slot)] = old_values[old.slots().flag(slot)];
             }
         }
 
-        for (at, word) in mover.patches {
+        for (at, word) in migration.patches {
             self.heap.words[at] = word;
         }
     }
 }
 
-struct Mover<'a> {
+struct Migration<'a> {
     old: &'a Executable,
     new: &'a Executable,
     types: FxHashMap<TypeId, Option<TypeId>>,
@@ -74,7 +74,7 @@ struct Mover<'a> {
     patches: FxHashMap<usize, u64>,
 }
 
-impl Mover<'_> {
+impl Migration<'_> {
     fn successor(&mut self, ty: TypeId) -> Option<TypeId> {
         if let Some(&known) = self.types.get(&ty) {
             return known;
@@ -90,7 +90,7 @@ impl Mover<'_> {
         found
     }
 
-    /// Compares the types of fields by name only. `adopt` looks at what they hold.
+    /// Compares the types of fields by name only. `migrate` looks at what they hold.
     fn is_same(&self, old: TypeId, new: TypeId) -> bool {
         let (olds, news) = (&self.old.types, &self.new.types);
         match (olds.shape(old), news.shape(new)) {
@@ -144,8 +144,9 @@ impl Mover<'_> {
         })
     }
 
-    /// Notes the patches for all that a value holds, or else none of them.
-    fn adopt(&mut self, heap: &Heap, word: u64, ty: TypeId) -> bool {
+    /// Records the patches for everything that a value holds. If any part cannot be kept, it
+    /// records none and returns false.
+    fn migrate(&mut self, heap: &Heap, word: u64, ty: TypeId) -> bool {
         let mut patches: FxHashMap<usize, u64> = FxHashMap::default();
         let mut unvisited = vec![(word, ty)];
         while let Some((word, ty)) = unvisited.pop() {

@@ -1,4 +1,4 @@
-//! From a fault to an error that names its place and the calls that led there.
+//! Turns a trap into an error that names its place and the calls that led there.
 
 use super::error::{Trap, excerpt};
 use super::{RuntimeError, Vm};
@@ -8,7 +8,8 @@ use crate::compiler::source::Span;
 use crate::engine::bytecode::Site;
 
 impl Vm {
-    /// Of the innermost entry point, innermost first. Code that has no source is left out.
+    /// Returns the call stack of the innermost entry point, innermost call first. Code that has no
+    /// source is left out.
     fn sites(&self) -> impl Iterator<Item = &Site> {
         let floor = self
             .entries
@@ -24,7 +25,7 @@ impl Vm {
         sites.filter(|site| !self.executable.function_of(site).name.is_empty())
     }
 
-    /// Where the script has got to.
+    /// Returns the place in the source that the script has reached.
     pub fn place(&self) -> Option<Span> {
         self.sites()
             .next()
@@ -34,7 +35,7 @@ impl Vm {
 
     /// Ends the innermost entry point.
     #[cold]
-    pub(super) fn abandon(&mut self, trap: Trap) -> Box<RuntimeError> {
+    pub(super) fn fail_entry(&mut self, trap: Trap) -> Box<RuntimeError> {
         let is_fatal = matches!(trap, Trap::HeapFull | Trap::TooMuchWork);
         let Wording { message, help, .. } = self.fault_for(trap).wording();
         let stack = self

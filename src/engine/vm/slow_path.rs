@@ -1,4 +1,5 @@
-//! What the inner loop leaves: built-ins, growing the heap or the stack, and saying what went wrong.
+//! The work that the inner loop leaves: native functions, growing the heap or the stack, and
+//! errors.
 
 use super::error::{Fallible, Trap, checked_index, checked_length};
 use super::heap::address;
@@ -12,12 +13,12 @@ use crate::engine::bytecode::numbers::Word;
 use crate::engine::bytecode::operands::Fallback;
 use crate::engine::bytecode::{Instruction, PlainOp, Register, Shape};
 
-/// In instructions: what leaving the inner loop costs.
+/// The fuel that leaving the inner loop is charged, in instructions.
 const LEAVING_COST: i64 = 16;
 
 #[derive(Clone, Copy)]
 enum Arguments<'a> {
-    /// In this register and the next ones.
+    /// The arguments are in this register and those after it.
     From(Register),
     Gathered(&'a [u64]),
 }
@@ -35,7 +36,7 @@ impl Vm {
 
     /// Runs `work` where a collection is safe, and once more after a full one if the heap was full.
     #[inline]
-    pub(super) fn with_room<T>(
+    pub(super) fn with_collection<T>(
         &mut self,
         mut work: impl FnMut(&mut Vm) -> Fallible<T>,
     ) -> Fallible<T> {
@@ -57,7 +58,7 @@ impl Vm {
 
     fn begin_collection(&mut self) {
         let top = self.stack_top();
-        self.heap.begin_collection([
+        self.heap.begin_collection(&[
             &self.stack[..top],
             &self.globals,
             &self.callbacks,
@@ -72,7 +73,7 @@ impl Vm {
 
     #[inline]
     pub(super) fn native(&mut self, instruction: Instruction) -> Fallible<()> {
-        self.with_room(|vm| {
+        self.with_collection(|vm| {
             vm.call_native(
                 instruction.k as usize,
                 instruction.a,
@@ -95,7 +96,7 @@ impl Vm {
                 let arguments = [b, c, instruction.r()].map(|register| self.register(register));
                 let (number, arguments) =
                     (Fallback(k).signature(), Arguments::Gathered(&arguments));
-                self.with_room(|vm| vm.call_native(number, a, arguments))?;
+                self.with_collection(|vm| vm.call_native(number, a, arguments))?;
             }
             New => self.allocate_into(a, |vm| vm.heap.allocate(Header(k), Header(k).length()))?,
             NewArray => self.allocate_into(a, |vm| {
@@ -125,7 +126,7 @@ impl Vm {
             Push => {
                 let list = self.object(b)?;
                 let size = self.heap.field(list, LIST_SIZE) as usize;
-                return self.with_room(|vm| vm.heap.reserve(list, size + 1, k != 0));
+                return self.with_collection(|vm| vm.heap.reserve(list, size + 1, k != 0));
             }
             Call | CallMethod | CallVirtual | Invoke => return self.prepare_call(op, &instruction),
             SetFieldRef => {
@@ -185,7 +186,7 @@ impl Vm {
         to: Register,
         allocate: impl FnMut(&mut Vm) -> Fallible<u64>,
     ) -> Fallible<()> {
-        let object = self.with_room(allocate)?;
+        let object = self.with_collection(allocate)?;
         self.stack[self.base + usize::from(to)] = object;
         Ok(())
     }
@@ -194,7 +195,7 @@ impl Vm {
         self.allocate_into(to, |vm| vm.heap.new_parts(parts))
     }
 
-    /// It stores the result itself, since handing on a whole `Fallible<u64>` stalls the processor.
+    /// This stores the result itself, since returning a whole `Fallible<u64>` stalls the processor.
     #[inline(always)]
     fn call_native(
         &mut self,
@@ -264,7 +265,7 @@ impl Vm {
             return Ok(());
         }
         let words = base + base / 2;
-        self.with_room(|vm| {
+        self.with_collection(|vm| {
             let growth = words - vm.heap.stack_words;
             if !vm.heap.has_room_for(growth) || vm.stack.try_reserve_exact(growth).is_err() {
                 return Err(Trap::HeapFull);

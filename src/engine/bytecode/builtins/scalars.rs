@@ -58,7 +58,7 @@ pub(super) fn round_half_up(number: f64) -> f64 {
     }
 }
 
-/// C has 1 for these, and Java NaN.
+/// For a base of 1 or -1 and an exponent that is not finite, C returns 1 and Java returns NaN.
 pub(super) fn power(base: f64, exponent: f64) -> f64 {
     if base.abs() == 1.0 && !exponent.is_finite() {
         f64::NAN

@@ -1,4 +1,3 @@
-
 use crate::compiler::api::{self, Kind};
 use crate::compiler::typed::Type;
 use crate::compiler::{Purpose, analyze};

@@ -3,10 +3,10 @@
 use super::Generator;
 use crate::compiler::api::{Builtin, Entry};
 use crate::compiler::typed::{Expr, ExprKind, Type};
-use crate::engine::bytecode::builtins::{Callee, Implementation, Intrinsic, Task, implementation};
+use crate::engine::bytecode::builtins::{Callee, Implementation, Intrinsic, implementation};
 use crate::engine::bytecode::layout::{LIST_SIZE, MAP_SIZE};
 use crate::engine::bytecode::operands::{Fallback, HostCall, Keys};
-use crate::engine::bytecode::{Op, Register, Signature, TypeId};
+use crate::engine::bytecode::{Op, Register, Signature};
 
 impl<'a> Generator<'a> {
     pub(super) fn api(
@@ -86,7 +86,7 @@ impl<'a> Generator<'a> {
             }
             Implementation::Scalar(_) => {
                 let values = self.values(args);
-                self.at(expr.span, []);
+                self.set_site(expr.span, []);
                 self.scalar(builtin, to, values[0], values[args.len() - 1]);
             }
             Implementation::Power(_) => {
@@ -103,10 +103,10 @@ impl<'a> Generator<'a> {
                 self.call_native(builtin, (to, signature.result), first, &signature.arguments);
             }
             Implementation::Routine(task) => {
-                let (first, last) = (self.in_a_row(args), args.len() - 1);
+                let (first, last) = (self.consecutive(args), args.len() - 1);
                 // The collection comes first and the function last, and neither may be null.
                 for index in [0, last] {
-                    self.at(expr.span, [&args[index]]);
+                    self.set_site(expr.span, [&args[index]]);
                     self.emit(Op::NotNull, first + index as u16, 0, 0);
                 }
                 let ty = self.type_id(&args[0].ty);
@@ -118,7 +118,7 @@ impl<'a> Generator<'a> {
     /// Evaluates the arguments into any registers, and makes the call the current site.
     fn operands_of(&mut self, call: &Expr, args: &'a [Expr]) -> Vec<Register> {
         let values = self.values(args);
-        self.at(call.span, args);
+        self.set_site(call.span, args);
         values
     }
 
@@ -132,9 +132,9 @@ impl<'a> Generator<'a> {
     ) -> (Register, Signature) {
         let first = match args {
             [only] => self.value(only),
-            _ => self.in_a_row(args),
+            _ => self.consecutive(args),
         };
-        self.at(call.span, args);
+        self.set_site(call.span, args);
         (first, self.signature(call, callee, args))
     }
 
@@ -201,7 +201,7 @@ impl<'a> Generator<'a> {
     }
 
     /// If `expr` is a call of `isEmpty()`, loads the size of its collection or string.
-    pub(super) fn size_if_asked_empty(&mut self, expr: &'a Expr) -> Option<Register> {
+    pub(super) fn size_for_is_empty(&mut self, expr: &'a Expr) -> Option<Register> {
         let ExprKind::Api(id, args) = &expr.kind else {
             return None;
         };
@@ -219,24 +219,5 @@ impl<'a> Generator<'a> {
     pub(super) fn scalar(&mut self, builtin: Builtin, to: Register, a: Register, b: Register) {
         let (number, _) = self.scalars.insert_full(builtin);
         self.emit_all(Op::Scalar, to, a, b, number as u64);
-    }
-
-    /// Native functions cannot call `toString`. So `list_objects` lists the objects that would be
-    /// printed, a routine replaces each by its text, and `print` gets those texts as one more
-    /// argument. The arguments must be in the newest registers.
-    pub(super) fn with_texts(
-        &mut self,
-        list_objects: Intrinsic,
-        print: Callee,
-        first: Register,
-        mut types: Vec<TypeId>,
-        to: Register,
-    ) {
-        let objects = self.type_id(&Type::array(Type::Object));
-        let texts = self.scoped(Self::temporary);
-        self.call_native(list_objects, (texts, objects), first, &types);
-        self.call_routine(Task::Texts, objects, texts, texts);
-        types.push(objects);
-        self.call_native(print, (to, TypeId::STRING), first, &types);
     }
 }

@@ -12,16 +12,16 @@ use crate::engine::bytecode::{Op, Register};
 pub(super) enum Place<'a> {
     Register(Register),
     Global(u32),
-    /// The object, and the field's distance from its header.
+    /// Holds the object and the field's offset from its header.
     Field(Register, u16),
-    /// The instruction that reads it, the sequence and the index.
+    /// Holds the instruction that reads the element, the sequence and the index.
     Element(Op, Register, Register),
-    /// The map, the key and the map's type.
+    /// Holds the map, the key and the map's type.
     Entry(Register, Register, &'a Type),
 }
 
 impl<'a> Generator<'a> {
-    /// The place stays the same while `later` is evaluated.
+    /// Evaluates the target's object and index, so that evaluating `later` cannot change them.
     pub(super) fn locate(&mut self, target: &'a Expr, later: Option<&'a Expr>) -> Place<'a> {
         match &target.kind {
             ExprKind::Local(local) if self.program[*local].is_shared() => {
@@ -47,14 +47,14 @@ impl<'a> Generator<'a> {
         }
     }
 
-    fn at_target(&mut self, target: &Expr) {
+    fn set_site_to_target(&mut self, target: &Expr) {
         if let ExprKind::Field(object, _) | ExprKind::Index(object, _) = &target.kind {
-            self.at(target.span, [&**object]);
+            self.set_site(target.span, [&**object]);
         }
     }
 
     pub(super) fn read(&mut self, target: &Expr, place: Place<'_>, to: Register) {
-        self.at_target(target);
+        self.set_site_to_target(target);
         match place {
             Place::Register(register) => self.copy(to, register),
             Place::Global(slot) => self.emit_wide(Op::GetGlobal, to, slot, 0),
@@ -67,7 +67,7 @@ impl<'a> Generator<'a> {
     }
 
     fn write_to(&mut self, target: &Expr, place: Place<'_>, value: Register) {
-        self.at_target(target);
+        self.set_site_to_target(target);
         let (field, element) = match self.is_on_heap(&target.ty) {
             true => (Op::SetFieldRef, Op::SetElementRef),
             false => (Op::SetField, Op::SetElement),
@@ -85,7 +85,8 @@ impl<'a> Generator<'a> {
         }
     }
 
-    /// Writes `=`, `+=` and the like, `++` or `--`. Gives the register of its value, if that is used.
+    /// Generates `=`, a compound assignment, `++` or `--`. Returns the register that holds the
+    /// expression's value, which is right only if `is_used`.
     pub(super) fn assignment(&mut self, expr: &'a Expr, is_used: bool) -> Register {
         let (target, later) = match &expr.kind {
             ExprKind::Assign(target, value) | ExprKind::Compound { target, value, .. } => {

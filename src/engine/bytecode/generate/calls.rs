@@ -7,18 +7,18 @@ use crate::compiler::typed::{Dispatch, Expr, ExprKind, FuncId, FunctionKind};
 use crate::engine::bytecode::{Op, Register};
 
 impl<'a> Generator<'a> {
-    /// Evaluates into new registers that follow one another, and gives the first.
-    pub(super) fn in_a_row(&mut self, exprs: impl IntoIterator<Item = &'a Expr>) -> Register {
+    /// Evaluates the expressions into new, consecutive registers, and returns the first.
+    pub(super) fn consecutive(&mut self, exprs: impl IntoIterator<Item = &'a Expr>) -> Register {
         let first = self.frame.top;
         for expr in exprs {
-            self.fresh(expr);
+            self.evaluate(expr);
         }
         // A callee with no parameters still has a register 0.
         self.frame.size = self.frame.size.max(first + 1);
         first
     }
 
-    /// Evaluates into any registers.
+    /// Evaluates the expressions in order, into registers that need not be consecutive.
     pub(super) fn values(&mut self, exprs: &'a [Expr]) -> Vec<Register> {
         (1..)
             .zip(exprs)
@@ -26,9 +26,9 @@ impl<'a> Generator<'a> {
             .collect()
     }
 
-    /// A method's object, unless that is `this`.
+    /// Returns the receiver of a method call if it needs a null check, which `this` does not.
     fn nullable_object(&self, id: FuncId, args: &'a [Expr]) -> Option<&'a Expr> {
-        let is_this = |object: &'a Expr| match self.without_free_conversions(object).kind {
+        let is_this = |object: &'a Expr| match self.without_identity_conversions(object).kind {
             ExprKind::Local(local) => self.program[local].name == "this",
             _ => false,
         };
@@ -44,7 +44,7 @@ impl<'a> Generator<'a> {
         outcome: Outcome,
     ) {
         let (arguments, nullable_object) = (self.values(args), self.nullable_object(id, args));
-        self.at(expr.span, nullable_object);
+        self.set_site(expr.span, nullable_object);
         if nullable_object.is_some() {
             self.emit(Op::NotNull, arguments[0], 0, 0);
         }
@@ -63,8 +63,8 @@ impl<'a> Generator<'a> {
             return self.inline_call(expr, id, args, Outcome::Store(to));
         }
         let (function, nullable_object) = (&self.program[id], self.nullable_object(id, args));
-        let first = self.in_a_row(args);
-        self.at(expr.span, nullable_object);
+        let first = self.consecutive(args);
+        self.set_site(expr.span, nullable_object);
         match function.kind {
             FunctionKind::Method(selector) if dispatch == Dispatch::Virtual => {
                 self.emit_k(Op::CallVirtual, to, first, selector.0.into());
@@ -83,8 +83,8 @@ impl<'a> Generator<'a> {
     }
 
     pub(super) fn invoke(&mut self, expr: &Expr, callee: &'a Expr, args: &'a [Expr], to: Register) {
-        let first = self.in_a_row(std::iter::once(callee).chain(args));
-        self.at(expr.span, [callee]);
+        let first = self.consecutive(std::iter::once(callee).chain(args));
+        self.set_site(expr.span, [callee]);
         self.emit(Op::Invoke, to, first, 0);
     }
 
@@ -109,7 +109,7 @@ impl<'a> Generator<'a> {
                 .iter()
                 .any(|&(_, field)| self.types.shape(field).is_on_heap());
         let object = self.work_register(to);
-        self.at(expr.span, []);
+        self.set_site(expr.span, []);
         self.new_object(object, ty, fields, may_hold_handles);
         self.construct(constructor, object, args, expr.span);
         self.copy(to, object);
@@ -125,12 +125,12 @@ impl<'a> Generator<'a> {
         if self.inlines(constructor, Dispatch::Direct) {
             let arguments: Vec<Register> =
                 std::iter::once(object).chain(self.values(args)).collect();
-            self.at(span, []);
+            self.set_site(span, []);
             return self.inline(constructor, &arguments, Outcome::Store(object));
         }
         let first = self.copied(object);
-        self.in_a_row(args);
-        self.at(span, []);
+        self.consecutive(args);
+        self.set_site(span, []);
         self.emit_k(Op::Call, first, first, constructor.0.into());
     }
 }

@@ -1,8 +1,8 @@
-//! Booleans as jumps.
+//! Conditions, which are compiled to jumps.
 
 use super::Generator;
 use super::emit::Label;
-use super::expressions::known_word;
+use super::expressions::folded_word;
 use super::inline::Outcome;
 use crate::compiler::typed::BinaryOp::{self, *};
 use crate::compiler::typed::{Expr, ExprKind, Type, UnaryOp};
@@ -20,7 +20,7 @@ fn mirrored(op: BinaryOp) -> BinaryOp {
     }
 }
 
-fn whole_with_constant(op: BinaryOp, wanted: bool, word: u64) -> Option<(Op, u64)> {
+fn integer_with_constant(op: BinaryOp, wanted: bool, word: u64) -> Option<(Op, u64)> {
     let successor = (word as i64).checked_add(1).map(|next| next as u64);
     Some(match (op, wanted) {
         (Equal, true) | (NotEqual, false) => (Op::JumpEqK, word),
@@ -50,19 +50,19 @@ fn decimal_with_constant(op: BinaryOp, wanted: bool, word: u64) -> Option<(Op, u
 }
 
 impl<'a> Generator<'a> {
-    pub(super) fn truth(&mut self, condition: &'a Expr, to: Register) {
+    pub(super) fn boolean_value(&mut self, condition: &'a Expr, to: Register) {
         let (no, end) = (self.label(), self.label());
         self.branch(condition, false, no);
         self.set(to, 1);
         self.jump(end);
-        self.place(no);
+        self.bind_label(no);
         self.set(to, 0);
-        self.place(end);
+        self.bind_label(end);
     }
 
-    /// Jumps if the condition is `wanted`.
+    /// Jumps to `target` if the condition evaluates to `wanted`, and otherwise falls through.
     pub(super) fn branch(&mut self, condition: &'a Expr, wanted: bool, target: Label) {
-        if let Some(word) = known_word(condition) {
+        if let Some(word) = folded_word(condition) {
             if (word != 0) == wanted {
                 self.jump(target);
             }
@@ -79,13 +79,13 @@ impl<'a> Generator<'a> {
                     if deciding == wanted { target } else { past },
                 );
                 this.branch(right, wanted, target);
-                this.place(past);
+                this.bind_label(past);
             }
             ExprKind::Binary(
                 op @ (Equal | NotEqual | Less | LessEqual | Greater | GreaterEqual),
                 left,
                 right,
-            ) => match known_word(left) {
+            ) => match folded_word(left) {
                 Some(_) => this.compare(mirrored(*op), [right, left], wanted, target),
                 None => this.compare(*op, [left, right], wanted, target),
             },
@@ -96,7 +96,7 @@ impl<'a> Generator<'a> {
             } if this.inlines(*function, *dispatch) => {
                 this.inline_call(condition, *function, args, Outcome::Jump { wanted, target });
             }
-            _ => match this.size_if_asked_empty(condition) {
+            _ => match this.size_for_is_empty(condition) {
                 Some(size) => this.jump_when(size, !wanted, target),
                 None => {
                     let value = this.value(condition);
@@ -111,10 +111,10 @@ impl<'a> Generator<'a> {
         let with_constant = if is_decimal {
             decimal_with_constant
         } else {
-            whole_with_constant
+            integer_with_constant
         };
         if let Some((jump, constant)) =
-            known_word(right).and_then(|word| with_constant(op, wanted, word))
+            folded_word(right).and_then(|word| with_constant(op, wanted, word))
         {
             let value = self.value(left);
             return self.jump_if(jump, value, constant, target);
@@ -128,7 +128,7 @@ impl<'a> Generator<'a> {
             left.ty,
             Type::Vec | Type::Rect | Type::Object | Type::Host(_)
         ) {
-            let (first, ty) = (self.in_a_row([left, right]), self.type_id(&left.ty));
+            let (first, ty) = (self.consecutive([left, right]), self.type_id(&left.ty));
             self.call_native(Intrinsic::Equal, (first, TypeId::BOOLEAN), first, &[ty, ty]);
             return self.jump_when(first, wanted == (op == Equal), target);
         }

@@ -11,7 +11,7 @@ use crate::engine::bytecode::{Instruction, Op, Register, Signature, Site, TypeId
 pub(super) struct Label(usize);
 
 impl Generator<'_> {
-    /// A free register. The limit on a function's size keeps these within 16 bits.
+    /// Allocates a register. The limit on a function's size keeps register numbers within 16 bits.
     pub(super) fn temporary(&mut self) -> Register {
         let register = self.frame.top;
         self.frame.top = register
@@ -21,7 +21,7 @@ impl Generator<'_> {
         register
     }
 
-    /// Frees the registers that `work` takes.
+    /// Runs `work`, and then frees the registers that it has allocated.
     pub(super) fn scoped<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
         let top = self.frame.top;
         let result = work(self);
@@ -29,8 +29,12 @@ impl Generator<'_> {
         result
     }
 
-    /// Says where errors in the next instructions are.
-    pub(super) fn at<'e>(&mut self, span: Span, operands: impl IntoIterator<Item = &'e Expr>) {
+    /// Sets the source location that errors in the following instructions will report.
+    pub(super) fn set_site<'e>(
+        &mut self,
+        span: Span,
+        operands: impl IntoIterator<Item = &'e Expr>,
+    ) {
         self.frame.site = self.sites.len() as u32;
         self.sites.push(Site {
             span,
@@ -95,7 +99,7 @@ impl Generator<'_> {
         );
     }
 
-    /// The arguments are in the registers from `first` on.
+    /// Calls a native function whose arguments are in the registers from `first` on.
     pub(super) fn call_native(
         &mut self,
         callee: impl Into<Callee>,
@@ -116,13 +120,13 @@ impl Generator<'_> {
         Label(self.frame.labels.len() - 1)
     }
 
-    pub(super) fn place(&mut self, label: Label) {
+    pub(super) fn bind_label(&mut self, label: Label) {
         self.frame.labels[label.0] = self.code.len();
     }
 
-    pub(super) fn here(&mut self) -> Label {
+    pub(super) fn label_here(&mut self) -> Label {
         let label = self.label();
-        self.place(label);
+        self.bind_label(label);
         label
     }
 
@@ -135,7 +139,7 @@ impl Generator<'_> {
         self.jump_if(Op::Jump, 0, 0_u64, target);
     }
 
-    /// Jumps if a boolean is `wanted`, or if anything else is (not) null.
+    /// Jumps if a boolean equals `wanted`. A reference counts as true unless it is null.
     pub(super) fn jump_when(&mut self, value: Register, wanted: bool, target: Label) {
         self.jump_if(
             if wanted { Op::JumpNeK } else { Op::JumpEqK },

@@ -3,17 +3,18 @@
 
 use super::Generator;
 use super::functions::Pending;
-use crate::compiler::source::Span;
+
 use crate::compiler::typed::{Constant, Expr, ExprKind, Node, Type};
 use crate::engine::bytecode::builtins::{Intrinsic, scalar};
 use crate::engine::bytecode::layout::Header;
 use crate::engine::bytecode::numbers::Word;
 use crate::engine::bytecode::{Op, Register, TypeId};
 
-/// The word for a value that is known and not on the heap.
-pub(super) fn known_word(expr: &Expr) -> Option<u64> {
+/// Returns the expression's value if it is known at compile time and is not on the heap.
+pub(super) fn folded_word(expr: &Expr) -> Option<u64> {
     match &expr.kind {
-        // Such as `toRadians(45)`. Only one call deep, since each level of an expression asks again.
+        // This folds calls such as `toRadians(45)`. It looks only one call deep, because it runs
+        // again at each level of an expression.
         ExprKind::Api(id, args) if expr.constant.is_none() => {
             let (first, last) = (constant_word(args.first()?)?, constant_word(args.last()?)?);
             scalar(id.entry().builtin?)?(first, last)
@@ -52,9 +53,9 @@ fn assigns_a_local(expr: &Expr) -> bool {
 }
 
 impl<'a> Generator<'a> {
-    /// The register of the variable that an expression merely names.
+    /// Returns the variable's register if the expression is just a local variable.
     pub(super) fn variable(&self, expr: &'a Expr) -> Option<Register> {
-        match self.without_free_conversions(expr).kind {
+        match self.without_identity_conversions(expr).kind {
             ExprKind::Local(local) if !self.program[local].is_shared() => {
                 Some(self.body.registers[&local])
             }
@@ -62,12 +63,13 @@ impl<'a> Generator<'a> {
         }
     }
 
-    /// A register that holds the value, and that must not be changed.
+    /// Returns a register that holds the value. It may be a variable's own, so it must not be
+    /// written.
     pub(super) fn value(&mut self, expr: &'a Expr) -> Register {
-        self.variable(expr).unwrap_or_else(|| self.fresh(expr))
+        self.variable(expr).unwrap_or_else(|| self.evaluate(expr))
     }
 
-    /// As `value`, and the register still holds it after `later` has been evaluated.
+    /// Works like `value`, but the register still holds the value after `later` has been evaluated.
     pub(super) fn value_before(
         &mut self,
         expr: &'a Expr,
@@ -75,7 +77,7 @@ impl<'a> Generator<'a> {
     ) -> Register {
         match self.variable(expr) {
             Some(register) if !later.into_iter().any(assigns_a_local) => register,
-            _ => self.fresh(expr),
+            _ => self.evaluate(expr),
         }
     }
 
@@ -83,18 +85,19 @@ impl<'a> Generator<'a> {
         (self.value_before(left, [right]), self.value(right))
     }
 
-    /// A new register that holds the value.
-    pub(super) fn fresh(&mut self, expr: &'a Expr) -> Register {
+    /// Evaluates the expression into a new register.
+    pub(super) fn evaluate(&mut self, expr: &'a Expr) -> Register {
         let register = self.temporary();
-        let outer = self.frame.unread.replace(register);
+        let outer = self.frame.unassigned.replace(register);
         self.store(expr, register);
-        self.frame.unread = outer;
+        self.frame.unassigned = outer;
         register
     }
 
-    /// Where to build a value in several steps that must end up in `to`.
+    /// Returns a register in which to build a value for `to` in several steps. That is `to` itself
+    /// only if no step can read it.
     pub(super) fn work_register(&mut self, to: Register) -> Register {
-        if self.frame.unread == Some(to) {
+        if self.frame.unassigned == Some(to) {
             to
         } else {
             self.temporary()
@@ -102,7 +105,7 @@ impl<'a> Generator<'a> {
     }
 
     pub(super) fn store(&mut self, expr: &'a Expr, to: Register) {
-        if let Some(word) = known_word(expr) {
+        if let Some(word) = folded_word(expr) {
             return self.set(to, word);
         }
         if let Some(Constant::String(text)) = &expr.constant {
@@ -133,16 +136,16 @@ impl<'a> Generator<'a> {
                 self.branch(condition, false, other);
                 self.store(then, to);
                 self.jump(end);
-                self.place(other);
+                self.bind_label(other);
                 self.store(otherwise, to);
-                self.place(end);
+                self.bind_label(end);
             }
-            ExprKind::Convert { value, .. } if self.is_free(&value.ty, &expr.ty) => {
+            ExprKind::Convert { value, .. } if self.is_identity_conversion(&value.ty, &expr.ty) => {
                 self.store(value, to)
             }
             ExprKind::Convert { value, .. } => {
                 let from = self.value(value);
-                self.at(expr.span, [&**value]);
+                self.set_site(expr.span, [&**value]);
                 self.convert((from, &value.ty), (to, &expr.ty));
             }
             ExprKind::InstanceOf(value, ty) => {
@@ -181,115 +184,6 @@ impl<'a> Generator<'a> {
         });
     }
 
-    pub(super) fn without_free_conversions(&self, mut expr: &'a Expr) -> &'a Expr {
-        while let ExprKind::Convert { value, .. } = &expr.kind
-            && self.is_free(&value.ty, &expr.ty)
-        {
-            expr = value;
-        }
-        expr
-    }
-
-    /// Whether the same word stands for the value in both types.
-    pub(super) fn is_free(&self, from: &Type, to: &Type) -> bool {
-        match (from, to) {
-            _ if from == to => true,
-            (Type::Char | Type::Int, Type::Int | Type::Long)
-            | (Type::Float, Type::Double)
-            | (Type::Null, _) => true,
-            (Type::String | Type::Array(_) | Type::Class(_), Type::Object) => true,
-            (Type::Class(class), Type::Class(ancestor)) => {
-                self.program.is_subclass(*class, *ancestor)
-            }
-            (Type::Host(host), Type::Host(ancestor)) => crate::compiler::api::table()
-                .lineage(*host)
-                .any(|up| up.id == *ancestor),
-            _ => false,
-        }
-    }
-
-    pub(super) fn convert(
-        &mut self,
-        (from, source): (Register, &Type),
-        (to, target): (Register, &Type),
-    ) {
-        if self.is_free(source, target) {
-            return self.copy(to, from);
-        }
-        if !source.is_numeric() || !target.is_numeric() {
-            let (source_id, target_id) = (self.type_id(source), self.type_id(target));
-            let intrinsic = if *target == Type::Object {
-                Intrinsic::Box
-            } else {
-                Intrinsic::Cast
-            };
-            return self.call_native(intrinsic, (to, target_id), from, &[source_id]);
-        }
-        let op = match (source.is_integral(), target) {
-            (true, Type::Char) => return self.emit_k(Op::AndK, to, from, 0xFFFF),
-            (false, Type::Char) => {
-                self.emit(Op::ToInt, to, from, 0);
-                return self.emit_k(Op::AndK, to, to, 0xFFFF);
-            }
-            (true, Type::Int) => Op::LongToInt,
-            (true, Type::Float) => Op::WholeToFloat,
-            (true, _) => Op::ToDouble,
-            (false, Type::Int) => Op::ToInt,
-            (false, Type::Long) => Op::ToLong,
-            (false, _) => Op::ToFloat,
-        };
-        self.emit(op, to, from, 0);
-    }
-
-    /// Joins the text of `parts`, after that of a value already in a register.
-    pub(super) fn concatenate(
-        &mut self,
-        head: Option<(Register, &Type)>,
-        parts: &'a [Expr],
-        span: Span,
-        to: Register,
-    ) {
-        let first = self.frame.top;
-        let mut types: Vec<TypeId> = Vec::new();
-        if let Some((value, ty)) = head {
-            let register = self.copied(value);
-            types.push(self.settle_text(register, ty, span));
-        }
-        for part in parts {
-            let register = self.fresh(part);
-            types.push(self.settle_text(register, &part.ty, part.span));
-        }
-        self.at(span, []);
-        self.call_native(Intrinsic::Join, (to, TypeId::STRING), first, &types);
-    }
-
-    /// Turns a value that later code could change into text now. Gives the register's type.
-    fn settle_text(&mut self, register: Register, ty: &Type, span: Span) -> TypeId {
-        let id = self.type_id(ty);
-        if !matches!(
-            ty,
-            Type::Object | Type::Class(_) | Type::Array(_) | Type::List(_) | Type::Map(..)
-        ) {
-            return id;
-        }
-        self.at(span, []);
-        let is_plain = ty
-            .element()
-            .is_some_and(|element| element.is_primitive() || *element == Type::String);
-        if self.has_to_string && !is_plain {
-            self.with_texts(
-                Intrinsic::ObjectsToPrint,
-                Intrinsic::Print.into(),
-                register,
-                vec![id],
-                register,
-            );
-        } else {
-            self.call_native(Intrinsic::Join, (register, TypeId::STRING), register, &[id]);
-        }
-        TypeId::STRING
-    }
-
     fn array_header(&mut self, ty: &Type) -> u64 {
         let may_hold_handles = ty.element().is_some_and(|element| self.is_on_heap(element));
         Header::new(self.type_id(ty), 0, may_hold_handles).0
@@ -298,11 +192,11 @@ impl<'a> Generator<'a> {
     fn new_array(&mut self, expr: &Expr, sizes: &'a [Expr], to: Register) {
         if let [size] = sizes {
             let (size, header) = (self.value(size), self.array_header(&expr.ty));
-            self.at(expr.span, []);
+            self.set_site(expr.span, []);
             return self.emit_k(Op::NewArray, to, size, header);
         }
-        let (first, ty) = (self.in_a_row(sizes), self.type_id(&expr.ty));
-        self.at(expr.span, []);
+        let (first, ty) = (self.consecutive(sizes), self.type_id(&expr.ty));
+        self.set_site(expr.span, []);
         self.call_native(
             Intrinsic::NewGrid,
             (to, ty),
@@ -317,7 +211,7 @@ impl<'a> Generator<'a> {
             self.loaded(elements.len() as u64),
             self.array_header(&expr.ty),
         );
-        self.at(expr.span, []);
+        self.set_site(expr.span, []);
         self.emit_k(Op::NewArray, array, length, header);
         for (index, element) in (0_u64..).zip(elements) {
             let value = self.scoped(|this| this.value(element));

@@ -10,7 +10,7 @@ use crate::engine::bytecode::{Capture, Closure, Entries, Function, Op, Register,
 
 pub(super) enum Pending<'a> {
     Lambda(&'a Lambda, Span),
-    /// A named function as a value, which must skip the closure that it is called with.
+    /// A named function that is used as a value. Its wrapper drops the closure argument.
     Forwarder(FuncId),
     Routine(Routine),
 }
@@ -30,11 +30,11 @@ impl<'a> Generator<'a> {
         }
         // An entry point returns as if instruction 0 had called it.
         let halt = self.declare(String::new());
-        self.at_halt(halt);
-        self.at_halt(halt);
+        self.emit_halt(halt);
+        self.emit_halt(halt);
 
         for (id, function) in (0..).map(FuncId).zip(&program.functions) {
-            self.write(id.0, function.span, |this| this.declared_function(id));
+            self.emit_function(id.0, function.span, |this| this.declared_function(id));
         }
         let mut entries = Entries {
             main: program.main.map(|main| main.0),
@@ -53,8 +53,9 @@ impl<'a> Generator<'a> {
             }
         }
         for rule in &program.rules {
-            let condition =
-                self.add_function("when", rule.span, |this| this.give(Some(&rule.condition)));
+            let condition = self.add_function("when", rule.span, |this| {
+                this.return_statement(Some(&rule.condition))
+            });
             entries.rules.push((
                 condition,
                 self.add_function("when", rule.span, |this| this.block(&rule.body)),
@@ -63,26 +64,26 @@ impl<'a> Generator<'a> {
         while let Some((number, pending)) = self.pending.pop() {
             match pending {
                 Pending::Lambda(lambda, span) => {
-                    self.write(number, span, |this| this.lambda_body(lambda))
+                    self.emit_function(number, span, |this| this.lambda_body(lambda))
                 }
                 Pending::Forwarder(id) => {
-                    self.write(number, Span::default(), |this| this.forward(id))
+                    self.emit_function(number, Span::default(), |this| this.forward(id))
                 }
                 Pending::Routine(routine) => {
-                    self.write(number, Span::default(), |this| this.routine_body(routine))
+                    self.emit_function(number, Span::default(), |this| this.routine_body(routine))
                 }
             }
         }
-        self.at_halt(halt);
+        self.emit_halt(halt);
         entries
     }
 
-    fn at_halt(&mut self, function: u32) {
+    fn emit_halt(&mut self, function: u32) {
         self.body = Body {
             function,
             ..Body::default()
         };
-        self.at(Span::default(), []);
+        self.set_site(Span::default(), []);
         self.emit(Op::Halt, 0, 0, 0);
     }
 
@@ -96,11 +97,11 @@ impl<'a> Generator<'a> {
 
     fn add_function(&mut self, name: &str, span: Span, body: impl FnOnce(&mut Self)) -> u32 {
         let number = self.declare(name.to_owned());
-        self.write(number, span, body);
+        self.emit_function(number, span, body);
         number
     }
 
-    fn write(&mut self, number: u32, span: Span, body: impl FnOnce(&mut Self)) {
+    fn emit_function(&mut self, number: u32, span: Span, body: impl FnOnce(&mut Self)) {
         let start = self.code.len();
         self.frame = Frame {
             size: 1,
@@ -110,7 +111,7 @@ impl<'a> Generator<'a> {
             function: number,
             ..Body::default()
         };
-        self.at(span, []);
+        self.set_site(span, []);
         body(self);
         self.emit(Op::Return, 0, 0, 0);
         self.resolve_jumps();
@@ -119,7 +120,7 @@ impl<'a> Generator<'a> {
         function.registers = self.frame.size.into();
     }
 
-    /// With `this`, if it has one.
+    /// Returns the function's parameters, starting with `this` if it has one.
     pub(super) fn parameters(&self, id: FuncId) -> Vec<LocalId> {
         let function = &self.program[id];
         let this = function
@@ -131,15 +132,16 @@ impl<'a> Generator<'a> {
             .collect()
     }
 
-    fn receive(&mut self, parameters: &[LocalId]) {
+    fn bind_parameters(&mut self, parameters: &[LocalId]) {
         let registers: Vec<Register> = parameters.iter().map(|_| self.temporary()).collect();
         for (&parameter, register) in parameters.iter().zip(registers) {
-            self.bind(parameter, register);
+            self.bind_variable(parameter, register);
         }
     }
 
-    /// Makes a register that holds a variable's first value the variable's home.
-    pub(super) fn bind(&mut self, local: LocalId, register: Register) {
+    /// Assigns a variable to the register that holds its initial value. A variable that closures
+    /// share is first moved into a cell.
+    pub(super) fn bind_variable(&mut self, local: LocalId, register: Register) {
         if self.program[local].is_shared() {
             let (cell, is_handle) = (
                 self.scoped(Self::temporary),
@@ -153,7 +155,7 @@ impl<'a> Generator<'a> {
     }
 
     fn declared_function(&mut self, id: FuncId) {
-        self.receive(&self.parameters(id));
+        self.bind_parameters(&self.parameters(id));
         self.function_body(id);
     }
 
@@ -195,7 +197,7 @@ impl<'a> Generator<'a> {
                 before
                     .iter()
                     .for_each(|statement| self.statement(statement));
-                self.deliver(value, inlined.outcome);
+                self.emit_result(value, inlined.outcome);
             }
             _ => self.block(body),
         }
@@ -207,11 +209,11 @@ impl<'a> Generator<'a> {
             let done = self.label();
             let slot = match item {
                 Startup::Global(global, value) => {
-                    self.at(value.span, []);
+                    self.set_site(value.span, []);
                     self.slots().flag(global.0 as usize) as u32
                 }
                 Startup::Statement(statement) => {
-                    self.at(statement.span, []);
+                    self.set_site(statement.span, []);
                     self.slots().statements_flag() as u32
                 }
             };
@@ -228,7 +230,7 @@ impl<'a> Generator<'a> {
                 }
                 Startup::Statement(statement) => self.scoped(|this| this.statement(statement)),
             }
-            self.place(done);
+            self.bind_label(done);
         }
     }
 
@@ -259,7 +261,7 @@ impl<'a> Generator<'a> {
         self.pending.push((number, pending));
 
         let closure = self.temporary();
-        self.at(expr.span, []);
+        self.set_site(expr.span, []);
         self.new_object(closure, ty, 1 + captured.len(), true);
         let word = self.loaded(number.into());
         self.emit(Op::SetField, word, closure, CLOSURE_FUNCTION as u16);
@@ -283,7 +285,7 @@ impl<'a> Generator<'a> {
 
     fn lambda_body(&mut self, lambda: &'a Lambda) {
         let closure = self.temporary();
-        self.receive(&lambda.params);
+        self.bind_parameters(&lambda.params);
         for (field, &local) in (CLOSURE_FUNCTION as u16 + 1..).zip(&lambda.captures) {
             let register = self.temporary();
             self.emit(Op::GetField, register, closure, field);

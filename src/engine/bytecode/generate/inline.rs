@@ -5,15 +5,16 @@ use super::{Body, Generator};
 use crate::compiler::typed::{Dispatch, Expr, ExprKind, FuncId, FunctionKind, Node};
 use crate::engine::bytecode::Register;
 
-/// In statements and expressions, with those of the functions inlined in it.
+/// The size of the largest function that is inlined, in statements and expressions, counting those
+/// of the functions that are inlined into it.
 const LARGEST_INLINED: usize = 64;
-const DEEPEST: usize = 3;
-/// Past this many instructions, a script keeps its calls and so its compile time.
+const DEEPEST_INLINING: usize = 3;
+/// Inlining stops at this many instructions, which bounds the compile time.
 const CODE_BUDGET: usize = 100_000;
 
 #[derive(Clone, Copy)]
 pub(super) struct Inlined {
-    /// Of the call.
+    /// The site of the call.
     pub site: u32,
     pub outcome: Outcome,
     pub end: Label,
@@ -33,9 +34,10 @@ impl<'a> Generator<'a> {
             && self.inline_size(id, 0).is_some()
     }
 
-    /// None unless it is small and calls only what is inlined too, which rules out recursion.
+    /// Returns the function's size if it is small and calls only functions that are inlined too,
+    /// which rules out recursion.
     fn inline_size(&mut self, id: FuncId, depth: usize) -> Option<usize> {
-        if depth == DEEPEST {
+        if depth == DEEPEST_INLINING {
             return None;
         }
         if let Some(&size) = self.inline_sizes.get(&(id, depth)) {
@@ -99,7 +101,7 @@ impl<'a> Generator<'a> {
         (size <= LARGEST_INLINED).then_some((size, callees))
     }
 
-    pub(super) fn deliver(&mut self, value: &'a Expr, outcome: Outcome) {
+    pub(super) fn emit_result(&mut self, value: &'a Expr, outcome: Outcome) {
         match outcome {
             Outcome::Store(register) => self.store(value, register),
             Outcome::Jump { wanted, target } => self.branch(value, wanted, target),
@@ -119,7 +121,7 @@ impl<'a> Generator<'a> {
             ..Body::default()
         };
         let caller = std::mem::replace(&mut self.body, callee);
-        self.at(self.program[id].span, []);
+        self.set_site(self.program[id].span, []);
         for (parameter, &argument) in self.parameters(id).into_iter().zip(arguments) {
             let register = if self.program[parameter].is_assigned {
                 self.copied(argument)
@@ -129,7 +131,7 @@ impl<'a> Generator<'a> {
             self.body.registers.insert(parameter, register);
         }
         self.function_body(id);
-        self.place(inlined.end);
+        self.bind_label(inlined.end);
         self.body = caller;
         self.frame.site = inlined.site;
     }

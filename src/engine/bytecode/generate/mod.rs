@@ -1,9 +1,10 @@
-//! Walks the typed tree and writes instructions.
+//! The code generator, which walks the typed tree and emits instructions.
 
 mod api;
 mod assignment;
 mod calls;
 mod conditions;
+mod conversions;
 mod emit;
 mod expressions;
 mod functions;
@@ -11,6 +12,8 @@ mod inline;
 mod operators;
 mod routines;
 mod statements;
+mod switch;
+mod text;
 
 use super::code::Code;
 use super::operands::CallTarget;
@@ -48,22 +51,23 @@ struct Generator<'a> {
     body: Body<'a>,
 }
 
-/// The function being written.
+/// The state of the function whose instructions are being emitted.
 #[derive(Default)]
 struct Frame {
     /// The first free register.
     top: Register,
     size: Register,
-    /// The newest register that waits for its first value, and so cannot be read meanwhile.
-    unread: Option<Register>,
+    /// The newest register that has not been assigned yet, and that therefore nothing can read.
+    unassigned: Option<Register>,
     /// The current site.
     site: u32,
-    /// Where each label is.
+    /// The index of the instruction that each label is bound to.
     labels: Vec<usize>,
     jumps: Vec<(usize, Label)>,
 }
 
-/// The function being read, which differs from the one being written while it is inlined.
+/// The state of the function whose source is being compiled. During inlining that is the callee,
+/// while the `Frame` stays the caller's.
 #[derive(Default)]
 struct Body<'a> {
     function: u32,
@@ -72,7 +76,7 @@ struct Body<'a> {
     inlined: Option<inline::Inlined>,
 }
 
-/// The program must have no errors. Call this inside `compiler::with_large_stack`.
+/// Compiles a program that has no errors. Call this inside `compiler::with_large_stack`.
 pub fn generate(program: &Program, sources: &Sources) -> Executable {
     let types = Types::new(program);
     let mut generator = Generator {

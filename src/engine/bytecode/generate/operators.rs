@@ -1,7 +1,7 @@
 //! Arithmetic.
 
 use super::Generator;
-use super::expressions::known_word;
+use super::expressions::folded_word;
 use crate::compiler::api::Builtin;
 use crate::compiler::source::Span;
 use crate::compiler::typed::BinaryOp::{self, *};
@@ -88,7 +88,7 @@ impl<'a> Generator<'a> {
             (UnaryOp::Negate, Type::Long) => self.emit_k(Op::MulLK, to, from, u64::MAX),
             (UnaryOp::Negate, Type::Vec) => {
                 let factor = self.loaded((-1.0_f64).to_bits());
-                self.at(expr.span, []);
+                self.set_site(expr.span, []);
                 self.emit(Op::ScaleVec, to, from, factor);
             }
             (UnaryOp::Negate, _) => self.emit(Op::NegD, to, from, 0),
@@ -107,14 +107,14 @@ impl<'a> Generator<'a> {
             op,
             And | Or | Equal | NotEqual | Less | LessEqual | Greater | GreaterEqual
         ) {
-            return self.truth(expr, to);
+            return self.boolean_value(expr, to);
         }
         if expr.ty == Type::Vec && left.ty != Type::Vec {
             let (factor, vector) = self.pair(left, right);
-            self.at(expr.span, []);
+            self.set_site(expr.span, []);
             return self.emit(Op::ScaleVec, to, vector, factor);
         }
-        match (op, known_word(left), product(left)) {
+        match (op, folded_word(left), product(left)) {
             (Add | Multiply | BitAnd | BitXor, Some(_), _) => {
                 let other = self.value(right);
                 self.arithmetic(op, &expr.ty, other, left, expr.span, to);
@@ -148,12 +148,13 @@ impl<'a> Generator<'a> {
         span: Span,
         to: Register,
     ) {
-        if let Some((op, constant)) = known_word(right).and_then(|word| with_constant(op, ty, word))
+        if let Some((op, constant)) =
+            folded_word(right).and_then(|word| with_constant(op, ty, word))
         {
             return self.emit_k(op, to, left, constant);
         }
         if let (Divide | Remainder, Type::Int, Some(divisor @ 2..0x8000_0000)) =
-            (op, ty, known_word(right))
+            (op, ty, folded_word(right))
         {
             let op = if op == Divide { Op::DivIK } else { Op::RemIK };
             let (divisor, shift) = Divisor::new(divisor as u32);
@@ -174,8 +175,8 @@ impl<'a> Generator<'a> {
         }
         if (op, ty) == (Divide, &Type::Vec) {
             let first = self.copied(left);
-            self.fresh(right);
-            self.at(span, []);
+            self.evaluate(right);
+            self.set_site(span, []);
             return self.call_native(
                 Intrinsic::DivideVec,
                 (to, TypeId::VEC),
@@ -185,13 +186,13 @@ impl<'a> Generator<'a> {
         }
         let right = self.value(right);
         if matches!(op, Divide | Remainder) || *ty == Type::Vec {
-            self.at(span, []);
+            self.set_site(span, []);
         }
         self.emit(with_registers(op, ty), to, left, right);
     }
 
     pub(super) fn power(&mut self, base: Register, exponent: &'a Expr, to: Register) {
-        if known_word(exponent) == Some(2.0_f64.to_bits()) {
+        if folded_word(exponent) == Some(2.0_f64.to_bits()) {
             return self.emit(Op::MulD, to, base, base);
         }
         let exponent = self.value(exponent);

@@ -1,4 +1,5 @@
-//! The built-ins that call script code. They are bytecode, so the VM can stop anywhere inside them.
+//! Routines, which are the built-ins that call script code. They are generated as bytecode, so that
+//! the VM can pause anywhere inside them.
 
 use super::Generator;
 use super::functions::Pending;
@@ -8,7 +9,7 @@ use crate::engine::bytecode::builtins::{Intrinsic, Task};
 use crate::engine::bytecode::layout::LIST_SIZE;
 use crate::engine::bytecode::{Op, Register, Shape, TypeId};
 
-/// A task, for one type of collection.
+/// A task that is specialised for one type of collection.
 pub(super) type Routine = (Task, TypeId);
 
 impl Generator<'_> {
@@ -48,7 +49,7 @@ impl Generator<'_> {
                 let object = self.temporary();
                 self.emit(Op::Length, length, objects, 0);
                 self.jump(test);
-                let start = self.here();
+                let start = self.label_here();
                 self.emit(Op::GetElement, object, objects, index);
                 self.emit_k(
                     Op::CallVirtual,
@@ -58,7 +59,7 @@ impl Generator<'_> {
                 );
                 self.emit(Op::SetElementRef, object, objects, index);
                 self.emit_k(Op::AddIK, index, index, 1);
-                self.place(test);
+                self.bind_label(test);
                 self.jump_if(Op::JumpLt, index, length, start);
             }
         }
@@ -68,7 +69,8 @@ impl Generator<'_> {
         std::array::from_fn(|_| self.temporary())
     }
 
-    /// Gives the register of the result, which the next use of a free one overwrites.
+    /// Calls a function value. Returns the register of the result, which the next temporary
+    /// overwrites.
     fn apply(&mut self, function: Register, arguments: &[Register]) -> Register {
         self.scoped(|this| {
             let first = this.copied(function);
@@ -86,9 +88,9 @@ impl Generator<'_> {
         let [size, item] = self.registers();
         self.emit(Op::GetField, size, sequence, LIST_SIZE as u16);
         self.jump(test);
-        let start = self.here();
+        let start = self.label_here();
         body(self, next_index, item);
-        self.place(test);
+        self.bind_label(test);
         self.jump_if(Op::EachItem, next_index, item, start);
     }
 
@@ -100,7 +102,7 @@ impl Generator<'_> {
             let (is_removed, next) = (this.apply(test, &[item]), this.label());
             this.jump_when(is_removed, true, next);
             this.emit_k(Op::Push, item, kept, 1);
-            this.place(next);
+            this.bind_label(next);
         });
         self.copy(test, kept);
         self.call_native(
@@ -133,7 +135,7 @@ impl Generator<'_> {
         } else {
             self.jump(done)
         }
-        self.place(absent);
+        self.bind_label(absent);
         let made = self.apply(make, &[key]);
         self.copy(value, made);
         if is_nullable {
@@ -146,11 +148,12 @@ impl Generator<'_> {
             map,
             &[ty, key_type, value_type],
         );
-        self.place(done);
+        self.bind_label(done);
         self.emit(Op::Return, value, 0, 0);
     }
 
-    /// Stable, and bottom-up between two copies, so no comparison can do harm.
+    /// Generates a stable, bottom-up merge sort. It works on two copies, so a comparison that fails
+    /// or changes the sequence cannot corrupt it.
     fn merge_sort(&mut self, ty: TypeId) {
         let [
             sequence,
@@ -183,10 +186,10 @@ impl Generator<'_> {
         self.emit(Op::Length, length, from, 0);
         self.set(width, 1);
 
-        let next_width = self.here();
+        let next_width = self.label_here();
         self.jump_if(Op::JumpLe, length, width, finished);
         self.set(out, 0);
-        let next_runs = self.here();
+        let next_runs = self.label_here();
         self.copy(left, out);
         for (bound, start) in [(middle, left), (end, middle)] {
             self.emit(Op::AddI, bound, start, width);
@@ -194,7 +197,7 @@ impl Generator<'_> {
         }
         self.copy(right, middle);
 
-        self.place(merge);
+        self.bind_label(merge);
         self.jump_if(Op::JumpLe, middle, left, take_right);
         self.jump_if(Op::JumpLe, end, right, take_left);
         let order = self.scoped(|this| {
@@ -207,14 +210,14 @@ impl Generator<'_> {
         });
         self.jump_if(Op::JumpLtK, order, 1_u64, take_left);
         for (label, index) in [(take_right, right), (take_left, left)] {
-            self.place(label);
+            self.bind_label(label);
             self.emit(Op::GetElement, a, from, index);
             self.emit_k(Op::AddIK, index, index, 1);
             self.emit(Op::SetElementRef, a, into, out);
             self.jump_if(Op::Loop, out, end, merge);
             self.jump(next);
         }
-        self.place(next);
+        self.bind_label(next);
         self.jump_if(Op::JumpLt, out, length, next_runs);
         for (to, source) in [(b, from), (from, into), (into, b)] {
             self.copy(to, source);
@@ -222,7 +225,7 @@ impl Generator<'_> {
         self.emit_k(Op::MulIK, width, width, 2);
         self.jump(next_width);
 
-        self.place(finished);
+        self.bind_label(finished);
         self.copy(compare, from);
         self.call_native(
             Intrinsic::StoreSorted,

@@ -1,12 +1,10 @@
-//! Statements, loops and `switch`.
+//! Statements and loops.
 
 use super::Generator;
 use super::emit::Label;
-use super::expressions::known_word;
+use super::expressions::folded_word;
 use crate::compiler::api::Builtin;
-use crate::compiler::typed::{
-    BinaryOp, Block, Case, Expr, ExprKind, LocalId, Stmt, StmtKind, Type,
-};
+use crate::compiler::typed::{BinaryOp, Block, Expr, ExprKind, LocalId, Stmt, StmtKind, Type};
 use crate::engine::bytecode::layout::LIST_SIZE;
 use crate::engine::bytecode::{Op, Register};
 
@@ -30,14 +28,14 @@ impl<'a> Generator<'a> {
     }
 
     pub(super) fn statement(&mut self, statement: &'a Stmt) {
-        self.at(statement.span, []);
+        self.set_site(statement.span, []);
         match &statement.kind {
             StmtKind::Let(local, value) => {
                 let register = match value {
-                    Some(value) => self.fresh(value),
+                    Some(value) => self.evaluate(value),
                     None => self.loaded(0),
                 };
-                self.bind(*local, register);
+                self.bind_variable(*local, register);
             }
             StmtKind::Expr(expr) => self.effect(expr),
             StmtKind::Block(block) => self.block(block),
@@ -46,7 +44,7 @@ impl<'a> Generator<'a> {
                 then,
                 otherwise,
             } => self.if_statement(condition, then, otherwise.as_ref()),
-            StmtKind::Return(value) => self.give(value.as_ref()),
+            StmtKind::Return(value) => self.return_statement(value.as_ref()),
             StmtKind::Break(_) | StmtKind::Continue(_) => {
                 let target = self
                     .destination(statement)
@@ -76,11 +74,11 @@ impl<'a> Generator<'a> {
         })
     }
 
-    pub(super) fn give(&mut self, value: Option<&'a Expr>) {
+    pub(super) fn return_statement(&mut self, value: Option<&'a Expr>) {
         if let Some(inlined) = self.body.inlined {
             value
                 .into_iter()
-                .for_each(|value| self.deliver(value, inlined.outcome));
+                .for_each(|value| self.emit_result(value, inlined.outcome));
             return self.jump(inlined.end);
         }
         let register = value.map_or(0, |value| self.scoped(|this| this.value(value)));
@@ -99,9 +97,9 @@ impl<'a> Generator<'a> {
         if otherwise.is_some() {
             self.jump(end);
         }
-        self.place(other);
+        self.bind_label(other);
         otherwise.into_iter().for_each(|block| self.block(block));
-        self.place(end);
+        self.bind_label(end);
     }
 
     fn breakable(&mut self, mut statement: &'a Stmt) {
@@ -130,7 +128,7 @@ impl<'a> Generator<'a> {
                 if matches!(statement.kind, StmtKind::While { .. }) {
                     self.jump(next);
                 }
-                let start = self.pass(statement, body, next);
+                let start = self.loop_body(statement, body, next);
                 self.branch(condition, true, start);
             }
             StmtKind::For {
@@ -141,18 +139,19 @@ impl<'a> Generator<'a> {
             } => {
                 init.iter().for_each(|statement| self.statement(statement));
                 if let Some(condition) = condition
-                    && let Some((op, counter, limit, operand)) = self.counting(condition, update)
+                    && let Some((op, counter, limit, operand)) =
+                        self.counted_loop(condition, update)
                 {
                     self.branch(condition, false, end);
-                    let start = self.pass(statement, body, next);
-                    self.at(condition.span, operand);
+                    let start = self.loop_body(statement, body, next);
+                    self.set_site(condition.span, operand);
                     self.jump_if(op, counter, limit, start);
                 } else {
                     let test = self.label();
                     self.jump(test);
-                    let start = self.pass(statement, body, next);
+                    let start = self.loop_body(statement, body, next);
                     update.iter().for_each(|expr| self.effect(expr));
-                    self.place(test);
+                    self.bind_label(test);
                     match condition {
                         Some(condition) => self.branch(condition, true, start),
                         None => self.jump(start),
@@ -168,20 +167,21 @@ impl<'a> Generator<'a> {
             _ => self.statement(statement),
         }
         self.body.exits.pop();
-        self.place(end);
+        self.bind_label(end);
     }
 
-    /// Writes a loop's body, with `next` after it. Gives its start.
-    fn pass(&mut self, statement: &Stmt, body: &'a Block, next: Label) -> Label {
-        let start = self.here();
+    /// Generates a loop's body, binds `next` after it, and returns the label of its start.
+    fn loop_body(&mut self, statement: &Stmt, body: &'a Block, next: Label) -> Label {
+        let start = self.label_here();
         self.block(body);
-        self.place(next);
-        self.at(statement.span, []);
+        self.bind_label(next);
+        self.set_site(statement.span, []);
         start
     }
 
-    /// For `i < limit; i++`: the one instruction that does both, its operands, and what may be null.
-    fn counting(
+    /// Recognises `i < limit; i++`. Returns the one instruction that does both, its operands, and
+    /// the expression that may be null.
+    fn counted_loop(
         &self,
         condition: &'a Expr,
         update: &'a [Expr],
@@ -209,7 +209,7 @@ impl<'a> Generator<'a> {
         if self.variable(counter) != Some(register) || self.variable(limit) == Some(register) {
             return None;
         }
-        let (op, limit, operand) = match (comparison, known_word(limit), &limit.kind) {
+        let (op, limit, operand) = match (comparison, folded_word(limit), &limit.kind) {
             (BinaryOp::Less, Some(word), _) => (Op::LoopK, word, None),
             (BinaryOp::LessEqual, Some(word), _) => (Op::LoopK, word.wrapping_add(1), None),
             (BinaryOp::Less, _, ExprKind::Api(id, args)) => {
@@ -237,9 +237,9 @@ impl<'a> Generator<'a> {
         next: Label,
         statement: &Stmt,
     ) {
-        let (index, sequence) = (self.loaded(0), self.fresh(iterable));
+        let (index, sequence) = (self.loaded(0), self.evaluate(iterable));
         let (size, register) = (self.temporary(), self.temporary());
-        self.at(statement.span, [iterable]);
+        self.set_site(statement.span, [iterable]);
         let site = self.frame.site;
         let element = match &iterable.ty {
             Type::Map(key, _) => {
@@ -258,70 +258,20 @@ impl<'a> Generator<'a> {
             _ => self.emit(Op::GetField, size, sequence, LIST_SIZE as u16),
         }
         self.jump(next);
-        let start = self.here();
+        let start = self.label_here();
         if iterable.ty == Type::String {
             self.emit(Op::CharAt, register, sequence, index);
             self.emit_k(Op::AddIK, index, index, 1);
         }
         self.convert((register, element), (register, &self.program[variable].ty));
-        self.bind(variable, register);
+        self.bind_variable(variable, register);
         self.block(body);
-        self.place(next);
+        self.bind_label(next);
         self.frame.site = site;
         match iterable.ty {
             Type::Array(_) => self.jump_if(Op::EachElement, index, register, start),
             Type::String => self.jump_if(Op::JumpLt, index, size, start),
             _ => self.jump_if(Op::EachItem, index, register, start),
         }
-    }
-
-    fn switch(&mut self, subject: &'a Expr, cases: &'a [Case], end: Label) {
-        let value = self.value(subject);
-        if subject.ty.is_nullable() {
-            self.at(subject.span, [subject]);
-            self.emit(Op::NotNull, value, 0, 0);
-        }
-        let starts: Vec<Label> = cases.iter().map(|_| self.label()).collect();
-        let default = cases
-            .iter()
-            .position(|case| case.is_default)
-            .map_or(end, |case| starts[case]);
-        let labels = cases
-            .iter()
-            .zip(&starts)
-            .flat_map(|(case, &start)| case.labels.iter().map(move |it| (it, start)));
-        let mut numbers: Vec<(i64, Label)> = Vec::new();
-        for (label, start) in labels {
-            match known_word(label) {
-                Some(word) => numbers.push((word as i64, start)),
-                None => self.scoped(|this| {
-                    let text = this.fresh(label);
-                    this.emit(Op::SameString, text, value, text);
-                    this.jump_when(text, true, start);
-                }),
-            }
-        }
-        self.jump_by_number(value, numbers, default);
-        for (case, start) in cases.iter().zip(starts) {
-            self.place(start);
-            self.block(&case.body);
-        }
-    }
-
-    fn jump_by_number(&mut self, value: Register, mut numbers: Vec<(i64, Label)>, default: Label) {
-        numbers.sort_by_key(|(number, _)| *number);
-        match numbers.as_slice() {
-            [(low, _), _, .., (high, _)] if high - low < 3 * numbers.len() as i64 => {
-                self.emit_wide(Op::Table, value, (high - low + 1) as u32, *low as u64);
-                for wanted in *low..=*high {
-                    let found = numbers.binary_search_by_key(&wanted, |(number, _)| *number);
-                    self.jump(found.map_or(default, |at| numbers[at].1));
-                }
-            }
-            few => few.iter().for_each(|&(number, start)| {
-                self.jump_if(Op::JumpEqK, value, number as u64, start)
-            }),
-        }
-        self.jump(default);
     }
 }

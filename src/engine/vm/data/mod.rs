@@ -1,4 +1,4 @@
-//! Values as bytes, for messages and data files. `docs/formats.md` has the format.
+//! The encoding of values for messages and data files. `docs/formats.md` describes the format.
 
 mod read;
 mod write;
@@ -6,22 +6,22 @@ mod write;
 pub(super) use read::decode;
 pub(super) use write::encode;
 
+use crate::compiler::encoding::tag;
 use crate::engine::bytecode::TypeId;
 
-const VERSION: u8 = 1;
-const NULL: u8 = 0;
-const PRIMITIVES: [(u8, TypeId, usize); 6] = [
-    (b'Z', TypeId::BOOLEAN, 1),
-    (b'C', TypeId::CHAR, 2),
-    (b'I', TypeId::INT, 4),
-    (b'J', TypeId::LONG, 8),
-    (b'F', TypeId::FLOAT, 4),
-    (b'D', TypeId::DOUBLE, 8),
+const PRIMITIVES: &[(u8, TypeId, usize)] = &[
+    (tag::BOOLEAN, TypeId::BOOLEAN, 1),
+    (tag::CHAR, TypeId::CHAR, 2),
+    (tag::INT, TypeId::INT, 4),
+    (tag::LONG, TypeId::LONG, 8),
+    (tag::FLOAT, TypeId::FLOAT, 4),
+    (tag::DOUBLE, TypeId::DOUBLE, 8),
 ];
 
 /// The tag, type and size in bytes of a primitive.
 fn primitive(is_wanted: impl Fn(u8, TypeId) -> bool) -> Option<(u8, TypeId, usize)> {
     PRIMITIVES
-        .into_iter()
+        .iter()
+        .copied()
         .find(|&(tag, ty, _)| is_wanted(tag, ty))
 }

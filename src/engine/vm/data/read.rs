@@ -1,6 +1,7 @@
-//! From bytes to a value of the script's own types.
+//! Decoding of bytes into a value of the script's own types.
 
-use super::{NULL, VERSION, primitive};
+use super::primitive;
+use crate::compiler::encoding::{VERSION, tag};
 use crate::compiler::fault::Fault;
 use crate::compiler::limits::VALUE_DEPTH;
 use crate::engine::bytecode::numbers::{Word, colour_word};
@@ -10,7 +11,8 @@ use crate::engine::vm::heap::{Heap, address};
 use crate::engine::vm::natives::Meter;
 use crate::engine::vm::natives::hash_table::{self, Map};
 
-/// The bytes may be anything. What the script has no type for, or has another type for, is zero.
+/// Decodes untrusted bytes. A part for which the script has no type, or has a different type,
+/// becomes zero or null.
 pub fn decode(heap: &mut Heap, types: &Types, bytes: &[u8]) -> Fallible<u64> {
     let mut reader = Reader {
         heap,
@@ -47,7 +49,8 @@ impl<'a> Reader<'a> {
             .fold(0, |bits, &byte| bits << 8 | u64::from(byte)))
     }
 
-    /// Of things that take a byte or more each.
+    /// Reads a count of items. Each takes at least one byte, so a count above the bytes that remain
+    /// is damage.
     fn count(&mut self) -> Fallible<usize> {
         Some(self.bits(4)? as usize)
             .filter(|&count| count <= self.rest.len())
@@ -90,13 +93,13 @@ impl<'a> Reader<'a> {
             .filter(|_| depth <= VALUE_DEPTH)
             .ok_or_else(damaged)?;
         let (word, ty) = match tag {
-            NULL => return Ok(0),
-            b'S' => {
+            tag::NULL => return Ok(0),
+            tag::STRING => {
                 let units = self.units()?;
                 (self.heap.new_string(&units)?, TypeId::STRING)
             }
-            b'V' | b'R' => {
-                let (ty, count) = if tag == b'V' {
+            tag::VEC | tag::RECT => {
+                let (ty, count) = if tag == tag::VEC {
                     (TypeId::VEC, 2)
                 } else {
                     (TypeId::RECT, 4)
@@ -106,8 +109,8 @@ impl<'a> Reader<'a> {
                     .collect::<Fallible<Vec<u64>>>()?;
                 (self.heap.new_filled(ty, &parts, false)?, ty)
             }
-            b'K' => (colour_word(self.bits(4)? as u32), TypeId::COLOR),
-            b'E' => {
+            tag::COLOR => (colour_word(self.bits(4)? as u32), TypeId::COLOR),
+            tag::ENUM => {
                 let (name, constant) = (self.name()?, self.name()?);
                 let Some((ty, Shape::Enum(id))) = self.resolve(&name, wanted) else {
                     return Ok(0);
@@ -122,10 +125,10 @@ impl<'a> Reader<'a> {
                 };
                 (ordinal as u64 + 1, ty)
             }
-            b'[' => return self.array(wanted, depth + 1),
-            b'L' => return self.list(wanted, depth + 1),
-            b'M' => return self.map(wanted, depth + 1),
-            b'O' => return self.object(wanted, depth + 1),
+            tag::ARRAY => return self.array(wanted, depth + 1),
+            tag::LIST => return self.list(wanted, depth + 1),
+            tag::MAP => return self.map(wanted, depth + 1),
+            tag::OBJECT => return self.object(wanted, depth + 1),
             _ => {
                 let (_, ty, size) = primitive(|it, _| it == tag).ok_or_else(damaged)?;
                 (self.number(ty, size)?, ty)
@@ -205,7 +208,8 @@ impl<'a> Reader<'a> {
             ),
             _ => (0, Vec::new()),
         };
-        // Searching on from the last field found is quick, and tells a field from one that it hides.
+        // Searching on from the last field found is quick, and tells a field from one that it
+        // hides.
         let mut next = 0;
         for _ in 0..self.count()? {
             let name = self.name()?;

@@ -1,6 +1,7 @@
-//! From a value to bytes.
+//! Encoding of a value as bytes.
 
-use super::{NULL, VERSION, primitive};
+use super::primitive;
+use crate::compiler::encoding::{VERSION, tag};
 use crate::compiler::fault::Fault;
 use crate::compiler::limits::{DATA_BYTES, VALUE_DEPTH};
 use crate::engine::bytecode::numbers::Word;
@@ -78,18 +79,20 @@ impl Writer<'_> {
             return self.number(word, ty, size);
         }
         match types.shape(ty) {
-            Shape::Vec => self.parts(b'V', &heap.parts::<2>(word)),
-            Shape::Rect => self.parts(b'R', &heap.parts::<4>(word)),
-            _ if word == 0 => self.raw(&[NULL]),
+            Shape::Vec => self.parts(tag::VEC, &heap.parts::<2>(word)),
+            Shape::Rect => self.parts(tag::RECT, &heap.parts::<4>(word)),
+            _ if word == 0 => self.raw(&[tag::NULL]),
             Shape::Object => {
                 self.value(unboxed(heap, types, word).0, heap.header(word).ty(), depth)
             }
-            Shape::String => self.raw(b"S").and_then(|()| self.units(heap.string(word))),
+            Shape::String => self
+                .raw(&[tag::STRING])
+                .and_then(|()| self.units(heap.string(word))),
             Shape::Color => self
-                .raw(b"K")
+                .raw(&[tag::COLOR])
                 .and_then(|()| self.raw(&(word as u32).to_be_bytes())),
             Shape::Enum(id) => {
-                self.raw(b"E")?;
+                self.raw(&[tag::ENUM])?;
                 self.name(types.name(ty))?;
                 self.name(&types.constants(id)[word as usize - 1])
             }
@@ -98,7 +101,7 @@ impl Writer<'_> {
                     &heap.words[heap.elements(word)],
                     primitive(|_, it| it == element),
                 );
-                self.raw(b"[")?;
+                self.raw(&[tag::ARRAY])?;
                 self.name(types.name(element))?;
                 self.count(elements.len())?;
                 elements.iter().try_for_each(|&item| match untagged {
@@ -107,13 +110,13 @@ impl Writer<'_> {
                 })
             }
             Shape::List(element) => {
-                self.raw(b"L")?;
+                self.raw(&[tag::LIST])?;
                 self.count(heap.items(word).len())?;
                 heap.items(word)
                     .try_for_each(|at| self.value(heap.words[at], element, depth + 1))
             }
             Shape::Map(key_type, value_type) => {
-                self.raw(b"M")?;
+                self.raw(&[tag::MAP])?;
                 self.count(hash_table::entries(heap, word).count())?;
                 hash_table::entries(heap, word).try_for_each(|(key, value)| {
                     self.value(key, key_type, depth + 1)?;
@@ -122,7 +125,7 @@ impl Writer<'_> {
             }
             Shape::Class(_) if let Shape::Class(class) = types.shape(heap.header(word).ty()) => {
                 let fields = types.fields(class);
-                self.raw(b"O")?;
+                self.raw(&[tag::OBJECT])?;
                 self.name(types.name(heap.header(word).ty()))?;
                 self.count(fields.len())?;
                 fields

@@ -1,30 +1,32 @@
-//! Marking, a little at a time. It finds all that was reachable when it began: what is made later
-//! is born marked, and a handle is marked before it is overwritten.
+//! An incremental, snapshot-at-the-beginning collector. It keeps all that was reachable when
+//! marking began: new objects are allocated marked, and the write barrier marks a handle before it
+//! is overwritten.
 
 use super::{HANDLE_TAG, Heap, Runs, address};
 use crate::engine::bytecode::layout::Header;
 use std::ops::Range;
 
-/// Words marked for each word allocated, and the most in one step.
+/// The number of words that are marked for each word allocated.
 const PACE: usize = 4;
+/// The most words that are marked in one step.
 const LONGEST_STEP: usize = 16 << 10;
-/// A large array is looked at in pieces of this many words.
-const PIECE: usize = 256;
-/// Allocation between two collections, at least.
+/// A large array is scanned in chunks of this many words.
+const CHUNK_WORDS: usize = 256;
+/// At least this many words are allocated between two collections.
 const LEAST_NEW_WORDS: usize = 64 << 10;
-/// What one of the host's objects is taken to cost the host.
+/// The memory that one of the host's objects is assumed to take in the host.
 const HOST_OBJECT_WORDS: usize = 32;
 
 #[derive(Default)]
 pub(super) struct Collector {
     is_marking: bool,
-    /// Words of marked objects that are still to be looked at.
+    /// The words of marked objects that have not been scanned yet.
     unscanned: Vec<Range<u32>>,
     /// The handle and the host's slot of each host object.
     host_objects: Vec<(u64, u32)>,
     new_host_objects: usize,
     dropped: Vec<u32>,
-    /// Words looked at since the VM last asked.
+    /// The number of words scanned since the last `take_work`.
     work: usize,
 }
 
@@ -43,9 +45,9 @@ impl Heap {
     }
 
     /// Every handle that will be used again must be among the roots or reachable from them.
-    pub fn begin_collection(&mut self, roots: [&[u64]; 4]) {
+    pub fn begin_collection(&mut self, roots: &[&[u64]]) {
         if std::mem::replace(&mut self.collector.is_marking, true) {
-            self.pages.forget_marks();
+            self.pages.clear_marks();
             self.collector.unscanned.clear();
         }
         self.runs = Runs::default();
@@ -59,20 +61,20 @@ impl Heap {
         self.mark_for(usize::MAX);
     }
 
-    pub(super) fn mark_in_step_with(&mut self, allocated_words: usize) {
+    pub(super) fn mark_in_proportion_to(&mut self, allocated_words: usize) {
         // Under stress the marking stays undone, which is when a missing barrier shows.
         if !self.is_stressed {
             self.mark_for(allocated_words.saturating_mul(PACE).min(LONGEST_STEP));
         }
     }
 
-    /// To be called before these words are overwritten or moved, if they may be handles.
+    /// Call this before overwriting or moving words that may be handles.
     #[inline]
-    pub fn before_overwriting(&mut self, words: Range<usize>) {
+    pub fn write_barrier(&mut self, words: Range<usize>) {
         if self.is_marking() {
             words.for_each(|at| self.mark(self.words[at]));
             // A script that stores but never allocates must not pay for the barrier for ever.
-            self.mark_in_step_with(8);
+            self.mark_in_proportion_to(8);
         }
     }
 
@@ -98,10 +100,10 @@ impl Heap {
         let mut done = 0;
         while self.is_marking() && done < budget {
             let Some(words) = self.collector.unscanned.pop() else {
-                self.free_the_rest();
+                self.sweep();
                 break;
             };
-            let end = words.end.min(words.start + PIECE as u32);
+            let end = words.end.min(words.start + CHUNK_WORDS as u32);
             if end < words.end {
                 self.collector.unscanned.push(end..words.end);
             }
@@ -111,7 +113,7 @@ impl Heap {
         self.collector.work += done;
     }
 
-    fn free_the_rest(&mut self) {
+    fn sweep(&mut self) {
         let Collector {
             host_objects,
             dropped,
@@ -126,10 +128,10 @@ impl Heap {
         self.runs = Runs::default();
     }
 
-    pub fn watch_host_object(&mut self, object: u64, slot: u32) {
+    pub fn track_host_object(&mut self, object: u64, slot: u32) {
         self.collector.host_objects.push((object, slot));
         self.collector.new_host_objects += 1;
-        self.mark_in_step_with(HOST_OBJECT_WORDS);
+        self.mark_in_proportion_to(HOST_OBJECT_WORDS);
     }
 
     /// A host that never asks for them must not make the list of dropped objects grow for ever.

@@ -13,8 +13,8 @@ use crate::engine::bytecode::layout::Header;
 use collector::Collector;
 use pages::{LARGEST_CELL, PAGE_WORDS, Pages};
 
-/// The high half of every handle: a signalling NaN, which no arithmetic gives. The collector takes
-/// any word that has it for a handle, and so needs no types.
+/// The high half of every handle: a signalling NaN, which no arithmetic produces. The collector
+/// takes any word that has it for a handle, and so needs no types.
 const HANDLE_TAG: u64 = 0x7FF4_A5C3 << 32;
 
 #[inline(always)]
@@ -22,7 +22,7 @@ pub(super) fn handle(address: usize) -> u64 {
     HANDLE_TAG | (address as u64 + 1)
 }
 
-/// Null gives an address past any heap, so a bounds check is a null check too.
+/// Null has an address past any heap, so a bounds check is a null check too.
 #[inline(always)]
 pub(super) fn address(handle: u64) -> usize {
     (handle as u32).wrapping_sub(1) as usize
@@ -34,12 +34,13 @@ pub(super) struct Heap {
     pages: Pages,
     collector: Collector,
     limit_words: usize,
-    /// Counts against the limit too.
+    /// The size of the register stack, which counts against the limit too.
     pub stack_words: usize,
-    /// What the last collection left, and what has been set aside since.
+    /// The words that survived the last collection. `new_words` have been reserved since.
     live_words: usize,
     new_words: usize,
-    /// Sets aside one cell at a time, so that the VM can collect before each allocation.
+    /// Under stress the heap reserves one cell at a time, so that the VM can collect before each
+    /// allocation.
     pub is_stressed: bool,
 }
 
@@ -58,7 +59,7 @@ impl Heap {
         }
     }
 
-    /// Of the machine's memory, in use or free.
+    /// Returns the memory that the heap and the stack take, whether in use or free.
     pub fn bytes(&self) -> usize {
         8 * (self.words.len() + self.stack_words)
     }
@@ -74,22 +75,23 @@ impl Heap {
                 .saturating_sub(self.live_words + self.new_words + self.stack_words)
     }
 
-    /// A zeroed object, except that a string's maker must write all its characters. This never starts a collection, so handles in Rust's variables stay good.
+    /// Allocates a zeroed object, except that the caller must write all of a string's characters.
+    /// This never starts a collection, so handles in Rust variables stay valid.
     pub fn allocate(&mut self, header: Header, payload_words: usize) -> Fallible<u64> {
         let words = payload_words.saturating_add(1);
         let at = match self.runs.take(words) {
             Some(at) => at,
-            None => self.set_aside(words, header.ty() == TypeId::STRING)?,
+            None => self.allocate_slow(words, header.ty() == TypeId::STRING)?,
         };
         self.words[at] = header.0;
         Ok(handle(at))
     }
 
-    fn set_aside(&mut self, words: usize, is_string: bool) -> Fallible<usize> {
+    fn allocate_slow(&mut self, words: usize, is_string: bool) -> Fallible<usize> {
         if !self.has_room_for(words) {
             return Err(Trap::HeapFull);
         }
-        self.mark_in_step_with(words.max(PAGE_WORDS));
+        self.mark_in_proportion_to(words.max(PAGE_WORDS));
         // Free cells of one size are no use for another, so the heap may be larger than the limit.
         let most_pages = 2 * self.limit_words / PAGE_WORDS + 256;
         let request = pages::Request {
@@ -104,7 +106,8 @@ impl Heap {
             .ok_or(Trap::HeapFull)?;
         self.grow_to(self.pages.count() * PAGE_WORDS)?;
         self.new_words += space.len();
-        // Zeroing a long string would cost as much as writing it. Only its last word has room to spare.
+        // Zeroing a long string would cost as much as writing it. Only its last word has room to
+        // spare.
         let unwritten = if is_string && words > LARGEST_CELL {
             space.start + words - 1..space.start + words
         } else {

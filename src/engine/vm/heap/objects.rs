@@ -1,4 +1,5 @@
-//! Reading and making each kind of object. No handle here may be null, unless that is said.
+//! Access to each kind of object, and its allocation. A handle must not be null unless the function
+//! says that it may.
 
 use super::{Heap, address};
 use crate::engine::bytecode::layout::{Header, LIST_ITEMS, LIST_SIZE};
@@ -19,7 +20,7 @@ impl Heap {
 
     #[inline]
     pub fn store(&mut self, at: usize, word: u64) {
-        self.before_overwriting(at..at + 1);
+        self.write_barrier(at..at + 1);
         self.words[at] = word;
     }
 
@@ -28,14 +29,14 @@ impl Heap {
         self.store(address(object) + offset, word);
     }
 
-    /// Where an array's elements or an object's fields are.
+    /// Returns the addresses of an array's elements or an object's fields.
     #[inline]
     pub fn elements(&self, object: u64) -> Range<usize> {
         let start = address(object) + 1;
         start..start + self.header(object).length()
     }
 
-    /// Where a list's elements are.
+    /// Returns the addresses of a list's elements.
     #[inline]
     pub fn items(&self, list: u64) -> Range<usize> {
         match self.field(list, LIST_SIZE) as usize {
@@ -90,7 +91,7 @@ impl Heap {
         Ok(array)
     }
 
-    /// A list of all that is in an array, which it takes over.
+    /// Makes a list that uses the whole array as its storage.
     pub fn new_list(&mut self, array: u64) -> Fallible<u64> {
         self.new_filled(
             TypeId::VOID,
@@ -124,7 +125,8 @@ impl Heap {
         Ok(())
     }
 
-    /// The parts of a `vec` or a `rect`, whose null is all zeros.
+    /// Returns the parts of a `vec` or a `rect`. The handle may be null, which stands for all
+    /// zeros.
     #[inline]
     pub fn parts<const N: usize>(&self, value: u64) -> [f64; N] {
         std::array::from_fn(|part| {
@@ -144,7 +146,7 @@ impl Heap {
         )
     }
 
-    /// Four characters to a word, and zeros after the last.
+    /// Returns a string's words. Each holds four characters, and the last is padded with zeros.
     #[inline]
     pub fn packed(&self, string: u64) -> &[u64] {
         &self.words[address(string) + 1..][..self.header(string).length().div_ceil(4)]

@@ -1,9 +1,9 @@
-//! Where objects go. A page holds cells of one size, or is part of one large object.
+//! The page allocator. A page either holds cells of one size or is part of one large object.
 
 use std::ops::Range;
 
 pub(super) const PAGE_WORDS: usize = 512;
-const CELL_SIZES: [usize; 23] = [
+const CELL_SIZES: &[usize] = &[
     2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 42, 51, 64, 85, 102, 128, 170, 256,
 ];
 pub(super) const LARGEST_CELL: usize = CELL_SIZES[CELL_SIZES.len() - 1];
@@ -21,7 +21,7 @@ const SIZE_CLASS: [u8; LARGEST_CELL + 1] = {
     table
 };
 
-/// Free, zeroed cells that follow one another.
+/// A range of consecutive cells that are free and zeroed.
 #[derive(Clone, Copy, Default)]
 struct Run {
     next: u32,
@@ -29,14 +29,17 @@ struct Run {
     cell: u32,
 }
 
-/// A run for each size. There are spare ones, so that a mask can stand in for a bounds check.
+/// Holds a run for each size class. The count is rounded up so that a mask can replace the bounds
+/// check.
 #[derive(Default)]
-pub struct Runs([Run; 32]);
+pub struct Runs([Run; RUN_COUNT]);
+
+const RUN_COUNT: usize = CELL_SIZES.len().next_power_of_two();
 
 impl Runs {
     #[inline(always)]
     pub fn take(&mut self, words: usize) -> Option<usize> {
-        let run = &mut self.0[usize::from(*SIZE_CLASS.get(words)?) % 32];
+        let run = &mut self.0[usize::from(*SIZE_CLASS.get(words)?) % RUN_COUNT];
         let at = run.next;
         (at < run.end).then(|| {
             run.next = at + run.cell;
@@ -47,7 +50,7 @@ impl Runs {
 
 /// One bit for each cell of a page.
 #[derive(Clone, Copy, Default)]
-struct Cells([u64; 4]);
+struct Cells([u64; (PAGE_WORDS / CELL_SIZES[0]).div_ceil(64)]);
 
 impl Cells {
     fn has(&self, cell: usize) -> bool {
@@ -77,10 +80,11 @@ impl Cells {
 
 #[derive(Clone, Copy, Default)]
 struct Page {
-    /// Of each cell. A large object is the one cell of its first page; any other page has 0.
+    /// The size of each cell. A large object is the one cell of its first page, and its other pages
+    /// have 0 here, as do free pages.
     cell_words: u32,
     is_used: bool,
-    /// As of the last collection, so the other cells can be handed out without a sweep.
+    /// The cells that survived the last collection. The others can be allocated without a sweep.
     live: Cells,
     marked: Cells,
 }
@@ -98,7 +102,7 @@ pub(super) struct Pages {
     pages: Vec<Page>,
     /// For each size, the pages that have free cells, and the first cell not yet tried.
     partly_free: [Vec<(usize, usize)>; CELL_SIZES.len()],
-    /// Where the searches for one page and for several go on.
+    /// Where the next search starts, for a single page and for several.
     search_from: [usize; 2],
 }
 
@@ -113,7 +117,8 @@ impl Pages {
         self.search_from = [0; 2];
     }
 
-    /// The space that it has set aside, which starts with the object's. The rest goes into `runs`.
+    /// Reserves space that starts with the object's, and returns it. The rest of that space goes
+    /// into `runs`.
     pub fn find(&mut self, request: Request, runs: &mut Runs) -> Option<Range<usize>> {
         let Some(class) = SIZE_CLASS
             .get(request.words)
@@ -170,7 +175,7 @@ impl Pages {
         Some(first)
     }
 
-    /// The gap may reach past the pages that there are.
+    /// Finds `count` free pages in a row, which may extend past the last page.
     fn first_gap(&self, mut start: usize, count: usize) -> usize {
         loop {
             let wanted = &self.pages[start..self.pages.len().min(start + count)];
@@ -181,7 +186,8 @@ impl Pages {
         }
     }
 
-    /// Marks the cell at an address, which may be anything. Gives its words unless it was marked before.
+    /// Marks the cell at an address, which may be anything. Returns its words unless it was marked
+    /// before.
     #[inline]
     pub fn mark(&mut self, address: usize) -> Option<Range<usize>> {
         let page = self.pages.get_mut(address / PAGE_WORDS)?;
@@ -203,13 +209,13 @@ impl Pages {
             .has(address % PAGE_WORDS / page.cell_words as usize)
     }
 
-    pub fn forget_marks(&mut self) {
+    pub fn clear_marks(&mut self) {
         self.pages
             .iter_mut()
             .for_each(|page| page.marked = Cells::default());
     }
 
-    /// Frees all that is not marked, and gives the number of words that stay.
+    /// Frees all that is not marked, and returns the number of words that stay.
     pub fn free_unmarked(&mut self) -> usize {
         self.partly_free.iter_mut().for_each(Vec::clear);
         self.search_from = [0; 2];

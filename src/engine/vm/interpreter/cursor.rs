@@ -62,14 +62,15 @@ impl<'a> Cursor<'a> {
 
     #[inline(always)]
     pub fn instruction(&self) -> &'a Instruction {
-        // SAFETY: the pointer is inside `code`, by the checks in `move_to` and the contract of `skip`.
+        // SAFETY: the pointer is inside `code`, by the checks in `move_to` and the contract of
+        // `skip`.
         unsafe { &*self.instruction }
     }
 
     /// # Safety
     ///
-    /// The distance must be 1 from any instruction but `Halt`, or one that the current instruction's
-    /// operands allow. `Code::new` has checked that all those stay inside the code.
+    /// The distance must be 1 from any instruction but `Halt`, or one that the current
+    /// instruction's operands allow. `Code::new` has checked that all those stay inside the code.
     #[inline(always)]
     pub unsafe fn skip(&mut self, distance: isize) {
         self.instruction = self.instruction.wrapping_offset(distance);
@@ -77,8 +78,8 @@ impl<'a> Cursor<'a> {
 
     #[inline(always)]
     pub fn get(&self, register: Register) -> u64 {
-        // SAFETY: a register is less than `FRAME_REACH`, and `move_to` has checked that there is that
-        // much stack from `frame` on. The stack is borrowed for as long as the cursor lives.
+        // SAFETY: a register is less than `FRAME_REACH`, and `move_to` has checked that there is
+        // that much stack from `frame` on. The stack is borrowed for as long as the cursor lives.
         unsafe { *self.frame.add(register.into()) }
     }
 

@@ -1,8 +1,8 @@
-//! What each plain instruction does. No closure here may capture the machine: if one were not
+//! The code of each plain instruction. No closure here may capture the machine: if one were not
 //! inlined, the machine would have to live in memory instead of the processor's registers.
 
 use super::lookup::same_strings;
-use super::{Flow, Machine, Stop, require, usual, vectors};
+use super::{Flow, Machine, Stop, or_slow_path, require, vectors};
 use crate::engine::bytecode::layout::{CLOSURE_FUNCTION, Header, LIST_ITEMS, LIST_SIZE};
 use crate::engine::bytecode::numbers::{self, Word};
 use crate::engine::bytecode::operands::{CallTarget, Divisor};
@@ -48,76 +48,82 @@ fn divisor<T: Word + PartialEq + Default>(number: T) -> Result<T, Stop> {
 
 instructions! {
     m;
-    Move(b: u64) => m.give(b);
-    Const(k: u64) => m.give(k);
-    GetGlobal() => m.give(*usual(m.globals.get(m.cursor.instruction().wide() as usize))?);
+    Move(b: u64) => m.set_result(b);
+    Const(k: u64) => m.set_result(k);
+    GetGlobal() => {
+        let slot = m.cursor.instruction().wide() as usize;
+        m.set_result(*or_slow_path(m.globals.get(slot))?)
+    };
     SetGlobal(a: u64) => {
-        *usual(m.globals.get_mut(m.cursor.instruction().wide() as usize))? = a;
+        *or_slow_path(m.globals.get_mut(m.cursor.instruction().wide() as usize))? = a;
         m.next()
     };
 
-    AddI(b: i32, c: i32) => m.give(b.wrapping_add(c));
-    SubI(b: i32, c: i32) => m.give(b.wrapping_sub(c));
-    MulI(b: i32, c: i32) => m.give(b.wrapping_mul(c));
-    DivI(b: i32, c: i32) => m.give(b.wrapping_div(divisor(c)?));
-    RemI(b: i32, c: i32) => m.give(b.wrapping_rem(divisor(c)?));
-    ShlI(b: i32, c: i32) => m.give(b.wrapping_shl(c as u32));
-    ShrI(b: i32, c: i32) => m.give(b.wrapping_shr(c as u32));
-    UshrI(b: i32, c: i32) => m.give((b as u32).wrapping_shr(c as u32).cast_signed());
-    AbsI(b: i32) => m.give(b.wrapping_abs());
-    AddIK(b: i32, k: i32) => m.give(b.wrapping_add(k));
-    MulIK(b: i32, k: i32) => m.give(b.wrapping_mul(k));
-    DivIK(b: i64, k: u64, n: u32) => m.give(Divisor::unpack(k).quotient(b, n));
-    RemIK(b: i64, k: u64, n: u32) => m.give(Divisor::unpack(k).remainder(b, n));
-    AddL(b: i64, c: i64) => m.give(b.wrapping_add(c));
-    SubL(b: i64, c: i64) => m.give(b.wrapping_sub(c));
-    MulL(b: i64, c: i64) => m.give(b.wrapping_mul(c));
-    DivL(b: i64, c: i64) => m.give(b.wrapping_div(divisor(c)?));
-    RemL(b: i64, c: i64) => m.give(b.wrapping_rem(divisor(c)?));
-    ShlL(b: i64, c: i32) => m.give(b.wrapping_shl(c as u32));
-    ShrL(b: i64, c: i32) => m.give(b.wrapping_shr(c as u32));
-    UshrL(b: u64, c: i32) => m.give(b.wrapping_shr(c as u32));
-    AddLK(b: i64, k: i64) => m.give(b.wrapping_add(k));
-    MulLK(b: i64, k: i64) => m.give(b.wrapping_mul(k));
-    And(b: u64, c: u64) => m.give(b & c);
-    Or(b: u64, c: u64) => m.give(b | c);
-    Xor(b: u64, c: u64) => m.give(b ^ c);
-    AndK(b: u64, k: u64) => m.give(b & k);
-    XorK(b: u64, k: u64) => m.give(b ^ k);
-    ShrK(b: i64, k: i32) => m.give(b.wrapping_shr(k as u32));
-    Min(b: i64, c: i64) => m.give(b.min(c));
-    Max(b: i64, c: i64) => m.give(b.max(c));
+    AddI(b: i32, c: i32) => m.set_result(b.wrapping_add(c));
+    SubI(b: i32, c: i32) => m.set_result(b.wrapping_sub(c));
+    MulI(b: i32, c: i32) => m.set_result(b.wrapping_mul(c));
+    DivI(b: i32, c: i32) => m.set_result(b.wrapping_div(divisor(c)?));
+    RemI(b: i32, c: i32) => m.set_result(b.wrapping_rem(divisor(c)?));
+    ShlI(b: i32, c: i32) => m.set_result(b.wrapping_shl(c as u32));
+    ShrI(b: i32, c: i32) => m.set_result(b.wrapping_shr(c as u32));
+    UshrI(b: i32, c: i32) => m.set_result((b as u32).wrapping_shr(c as u32).cast_signed());
+    AbsI(b: i32) => m.set_result(b.wrapping_abs());
+    AddIK(b: i32, k: i32) => m.set_result(b.wrapping_add(k));
+    MulIK(b: i32, k: i32) => m.set_result(b.wrapping_mul(k));
+    DivIK(b: i64, k: u64, n: u32) => m.set_result(Divisor::unpack(k).quotient(b, n));
+    RemIK(b: i64, k: u64, n: u32) => m.set_result(Divisor::unpack(k).remainder(b, n));
+    AddL(b: i64, c: i64) => m.set_result(b.wrapping_add(c));
+    SubL(b: i64, c: i64) => m.set_result(b.wrapping_sub(c));
+    MulL(b: i64, c: i64) => m.set_result(b.wrapping_mul(c));
+    DivL(b: i64, c: i64) => m.set_result(b.wrapping_div(divisor(c)?));
+    RemL(b: i64, c: i64) => m.set_result(b.wrapping_rem(divisor(c)?));
+    ShlL(b: i64, c: i32) => m.set_result(b.wrapping_shl(c as u32));
+    ShrL(b: i64, c: i32) => m.set_result(b.wrapping_shr(c as u32));
+    UshrL(b: u64, c: i32) => m.set_result(b.wrapping_shr(c as u32));
+    AddLK(b: i64, k: i64) => m.set_result(b.wrapping_add(k));
+    MulLK(b: i64, k: i64) => m.set_result(b.wrapping_mul(k));
+    And(b: u64, c: u64) => m.set_result(b & c);
+    Or(b: u64, c: u64) => m.set_result(b | c);
+    Xor(b: u64, c: u64) => m.set_result(b ^ c);
+    AndK(b: u64, k: u64) => m.set_result(b & k);
+    XorK(b: u64, k: u64) => m.set_result(b ^ k);
+    ShrK(b: i64, k: i32) => m.set_result(b.wrapping_shr(k as u32));
+    Min(b: i64, c: i64) => m.set_result(b.min(c));
+    Max(b: i64, c: i64) => m.set_result(b.max(c));
 
     // A `double` has more than twice the digits, so rounding twice gives the exact `float`.
-    AddF(b: f64, c: f64) => m.give((b + c) as f32);
-    SubF(b: f64, c: f64) => m.give((b - c) as f32);
-    MulF(b: f64, c: f64) => m.give((b * c) as f32);
-    DivF(b: f64, c: f64) => m.give((b / c) as f32);
-    AddFK(b: f64, k: f64) => m.give((b + k) as f32);
-    MulFK(b: f64, k: f64) => m.give((b * k) as f32);
-    AddD(b: f64, c: f64) => m.give(b + c);
-    SubD(b: f64, c: f64) => m.give(b - c);
-    MulD(b: f64, c: f64) => m.give(b * c);
-    DivD(b: f64, c: f64) => m.give(b / c);
-    RemD(b: f64, c: f64) => m.give(numbers::remainder(b, c));
-    MinD(b: f64, c: f64) => m.give(numbers::min(b, c));
-    MaxD(b: f64, c: f64) => m.give(numbers::max(b, c));
-    AddDK(b: f64, k: f64) => m.give(b + k);
-    MulDK(b: f64, k: f64) => m.give(b * k);
-    DivDK(b: f64, k: f64) => m.give(b / k);
-    SubKD(k: f64, b: f64) => m.give(k - b);
-    MulAddD(b: f64, c: f64, r: f64) => m.give(r + b * c);
-    MulSubD(b: f64, c: f64, r: f64) => m.give(r - b * c);
-    NegD(b: f64) => m.give(-b);
-    AbsD(b: f64) => m.give(b.abs());
-    SqrtD(b: f64) => m.give(b.sqrt());
-    Scalar(b: u64, c: u64, k: u64) => m.give(usual(usual(m.scalars.get(k as usize))?(b, c))?);
-    ToDouble(b: i64) => m.give(b as f64);
-    WholeToFloat(b: i64) => m.give(b as f32);
-    ToFloat(b: f64) => m.give(b as f32);
-    ToInt(b: f64) => m.give(b as i32);
-    ToLong(b: f64) => m.give(b as i64);
-    LongToInt(b: i32) => m.give(b);
+    AddF(b: f64, c: f64) => m.set_result((b + c) as f32);
+    SubF(b: f64, c: f64) => m.set_result((b - c) as f32);
+    MulF(b: f64, c: f64) => m.set_result((b * c) as f32);
+    DivF(b: f64, c: f64) => m.set_result((b / c) as f32);
+    AddFK(b: f64, k: f64) => m.set_result((b + k) as f32);
+    MulFK(b: f64, k: f64) => m.set_result((b * k) as f32);
+    AddD(b: f64, c: f64) => m.set_result(b + c);
+    SubD(b: f64, c: f64) => m.set_result(b - c);
+    MulD(b: f64, c: f64) => m.set_result(b * c);
+    DivD(b: f64, c: f64) => m.set_result(b / c);
+    RemD(b: f64, c: f64) => m.set_result(numbers::remainder(b, c));
+    MinD(b: f64, c: f64) => m.set_result(numbers::min(b, c));
+    MaxD(b: f64, c: f64) => m.set_result(numbers::max(b, c));
+    AddDK(b: f64, k: f64) => m.set_result(b + k);
+    MulDK(b: f64, k: f64) => m.set_result(b * k);
+    DivDK(b: f64, k: f64) => m.set_result(b / k);
+    SubKD(k: f64, b: f64) => m.set_result(k - b);
+    MulAddD(b: f64, c: f64, r: f64) => m.set_result(r + b * c);
+    MulSubD(b: f64, c: f64, r: f64) => m.set_result(r - b * c);
+    NegD(b: f64) => m.set_result(-b);
+    AbsD(b: f64) => m.set_result(b.abs());
+    SqrtD(b: f64) => m.set_result(b.sqrt());
+    Scalar(b: u64, c: u64, k: u64) => {
+        let function = or_slow_path(m.scalars.get(k as usize))?;
+        m.set_result(or_slow_path(function(b, c))?)
+    };
+    ToDouble(b: i64) => m.set_result(b as f64);
+    WholeToFloat(b: i64) => m.set_result(b as f32);
+    ToFloat(b: f64) => m.set_result(b as f32);
+    ToInt(b: f64) => m.set_result(b as i32);
+    ToLong(b: f64) => m.set_result(b as i64);
+    LongToInt(b: i32) => m.set_result(b);
 
     Jump() => m.jump_if(true);
     JumpEq(a: i64, r: i64) => m.jump_if(a == r);
@@ -156,7 +162,8 @@ instructions! {
     };
     EachItem(a: u64) => {
         let index = m.cursor.instruction().a;
-        let (list, first_size) = (m.get(index.wrapping_add(1)), m.get::<u64>(index.wrapping_add(2)));
+        let list = m.get(index.wrapping_add(1));
+        let first_size: u64 = m.get(index.wrapping_add(2));
         let (array, size) = (*m.word(list, LIST_ITEMS)?, *m.word(list, LIST_SIZE)?);
         require(size == first_size)?;
         m.take_element(array, a, size)
@@ -165,7 +172,7 @@ instructions! {
         let skipped = a.wrapping_sub(k).min(m.cursor.instruction().wide().into()) as i64;
         // SAFETY: this is at most the distance that `Code::new` has checked for a table.
         unsafe { m.cursor.skip(1 + skipped as isize) };
-        m.pay(-skipped)
+        m.charge(-skipped)
     };
 
     NotNull(a: bool) => {
@@ -174,32 +181,33 @@ instructions! {
     };
     New(k: u64) => {
         let object = m.allocate(k)?;
-        m.give(object)
+        m.set_result(object)
     };
     NewArray(b: i32, k: u64) => {
         let array = m.allocate(k | u64::from(b as u32))?;
-        m.give(array)
+        m.set_result(array)
     };
     Length(b: u64) => {
         let length = m.length(b)?;
-        m.give(length as u64)
+        m.set_result(length as u64)
     };
     CharAt(b: u64, c: u64) => {
         let index = c as u32 as usize;
         require(index < m.length(b)?)?;
-        m.give(*usual(bytemuck::cast_slice::<u64, u16>(m.words).get(4 * (address(b) + 1) + index))?)
+        let units = bytemuck::cast_slice::<u64, u16>(m.words);
+        m.set_result(*or_slow_path(units.get(4 * (address(b) + 1) + index))?)
     };
     GetField(b: u64, n: usize) => {
         let value = *m.word(b, n)?;
-        m.give(value)
+        m.set_result(value)
     };
     GetElement(b: u64, c: u64) => {
         let value = *m.element(b, c)?;
-        m.give(value)
+        m.set_result(value)
     };
     GetItem(b: u64, c: u64) => {
         let value = *m.item(b, c)?;
-        m.give(value)
+        m.set_result(value)
     };
     SetField(a: u64, b: u64, n: usize) => {
         *m.word(b, n)? = a;
@@ -235,60 +243,60 @@ instructions! {
         require(!m.is_marking && c.wrapping_add(1) == *m.word(b, LIST_SIZE)?)?;
         let last = std::mem::take(m.item(b, c)?);
         *m.word(b, LIST_SIZE)? = c;
-        m.give(last)
+        m.set_result(last)
     };
-    SameString(b: u64, c: u64) => m.give(usual(same_strings(m.words, b, c))?);
+    SameString(b: u64, c: u64) => m.set_result(or_slow_path(same_strings(m.words, b, c))?);
 
     HasKey(b: u64, c: u64) => {
         let place = m.look_up(b, c)?;
-        m.give(place.value().is_some())
+        m.set_result(place.value().is_some())
     };
     GetKey(b: u64, c: u64) => {
-        let at = usual(m.look_up(b, c)?.value())?;
-        m.give(*usual(m.words.get(at))?)
+        let at = or_slow_path(m.look_up(b, c)?.value())?;
+        m.set_result(*or_slow_path(m.words.get(at))?)
     };
     GetKeyOr(b: u64, c: u64, r: u64) => match m.look_up(b, c)?.value() {
-        Some(at) => m.give(*usual(m.words.get(at))?),
-        None => m.give(r),
+        Some(at) => m.set_result(*or_slow_path(m.words.get(at))?),
+        None => m.set_result(r),
     };
     PutKey(b: u64, c: u64, r: u64) => {
         let place = m.look_up(b, c)?;
         let Some(at) = place.value() else {
-            m.lookup.forget();
+            m.lookup.clear();
             require(place.insert(m.words, b, c, r))?;
-            return m.give(0_u64);
+            return m.set_result(0_u64);
         };
         require(!m.is_marking)?;
-        let old = std::mem::replace(usual(m.words.get_mut(at))?, r);
-        m.give(old)
+        let old = std::mem::replace(or_slow_path(m.words.get_mut(at))?, r);
+        m.set_result(old)
     };
     RemoveKey(b: u64, c: u64) => {
         let place = m.search(b, c)?;
-        let Some(at) = place.value() else { return m.give(0_u64) };
+        let Some(at) = place.value() else { return m.set_result(0_u64) };
         require(!m.is_marking)?;
-        let old = *usual(m.words.get(at))?;
-        m.lookup.forget();
+        let old = *or_slow_path(m.words.get(at))?;
+        m.lookup.clear();
         m.fuel -= place.remove(m.words, b) as i64;
-        m.give(old)
+        m.set_result(old)
     };
 
-    Part(b: u64, n: usize) => m.give(m.words.get(address(b) + n).copied().unwrap_or(0));
+    Part(b: u64, n: usize) => m.set_result(m.words.get(address(b) + n).copied().unwrap_or(0));
     NewVec(b: f64, c: f64) => m.new_vector([b, c]);
     AddVec(b: u64, c: u64) => m.new_vector(vectors::sum(m.words, b, c));
     SubVec(b: u64, c: u64) => m.new_vector(vectors::difference(m.words, b, c));
     ScaleVec(b: u64, c: f64) => m.new_vector(vectors::scaled(m.words, b, c));
     Dot(b: u64, c: u64) => {
         let ([x, y], [u, v]) = (vectors::parts(m.words, b), vectors::parts(m.words, c));
-        m.give(x * u + y * v)
+        m.set_result(x * u + y * v)
     };
     AngleTo(b: u64, c: u64) => {
         let ([x, y], [u, v]) = (vectors::parts(m.words, b), vectors::parts(m.words, c));
-        m.give(libm::atan2(u - x, v - y))
+        m.set_result(libm::atan2(u - x, v - y))
     };
     Project(b: u64, c: f64, r: f64) => m.new_vector(vectors::projected(m.words, b, c, r));
     DistanceSq(b: u64, c: u64) => {
         let ([x, y], [u, v]) = (vectors::parts(m.words, b), vectors::parts(m.words, c));
-        m.give((x - u) * (x - u) + (y - v) * (y - v))
+        m.set_result((x - u) * (x - u) + (y - v) * (y - v))
     };
 
     Call(k: u64) => {
@@ -307,26 +315,26 @@ instructions! {
     };
     Invoke(b: u64) => {
         let number = *m.word(b, CLOSURE_FUNCTION)?;
-        let function = usual(m.functions.get(number as usize))?;
+        let function = or_slow_path(m.functions.get(number as usize))?;
         m.call(function.start, function.length)
     };
     Return(a: u64) => {
-        let frame = *usual(m.frames.get(m.depth.wrapping_sub(1)))?;
+        let frame = *or_slow_path(m.frames.get(m.depth.wrapping_sub(1)))?;
         require(m.cursor.move_to(frame.call as usize, frame.base as usize))?;
         m.depth -= 1;
-        m.give(a).map(|_| false)
+        m.set_result(a).map(|_| false)
     };
-    Native() => m.leave();
-    Host() => m.leave();
+    Native() => m.exit_to_slow_path();
+    Host() => m.exit_to_slow_path();
     Steady(n: usize) => {
-        let word = usual(m.answers.recall(n))?;
-        m.give(word)
+        let word = or_slow_path(m.answers.get(n))?;
+        m.set_result(word)
     };
     SteadyOf(b: u64) => {
         require(m.answers.is_about(b))?;
         m.Steady()
     };
-    Halt() => m.leave();
+    Halt() => m.exit_to_slow_path();
 }
 
 #[inline(always)]
@@ -338,7 +346,7 @@ fn overwrite(place: &mut u64, word: u64, is_marking: bool) -> Result<(), Stop> {
 
 impl Machine<'_> {
     #[inline(always)]
-    fn leave(&self) -> Flow {
+    fn exit_to_slow_path(&self) -> Flow {
         Err(Stop::SlowPath)
     }
 

@@ -1,6 +1,7 @@
-//! Maps and strings in the inner loop. It counts no steps, so it leaves anything long to the built-ins.
+//! Map lookups and string comparisons in the inner loop. These charge no fuel, so they leave
+//! anything long to the native functions.
 
-use super::{Machine, Stop, usual};
+use super::{Machine, Stop, or_slow_path};
 use crate::engine::bytecode::layout::Header;
 use crate::engine::bytecode::operands::{Fallback, Keys};
 use crate::engine::vm::heap::address;
@@ -13,11 +14,12 @@ const MOST_PROBES: usize = 16;
 const GUESSES: usize = 1024;
 
 pub struct Lookup {
-    /// The last search, since a test or a read of a key is often followed by a write.
+    /// The last search is cached, since a test or a read of a key is often followed by a write.
     map: u64,
     key: u64,
     place: Place,
-    /// Where a string was last found, by its address. The same string then needs no hashing.
+    /// The entry at which each string was last found, indexed by a hash of its address. Looking up
+    /// the same string again then needs no hashing of its characters.
     guesses: [u32; GUESSES],
 }
 
@@ -39,9 +41,9 @@ impl Lookup {
         })
     }
 
-    /// For when a map's keys may have changed.
+    /// Drops the cached search. Call it whenever a map's keys may have changed.
     #[inline(always)]
-    pub fn forget(&mut self) {
+    pub fn clear(&mut self) {
         self.map = Lookup::NO_MAP;
     }
 
@@ -115,7 +117,7 @@ pub(super) fn same_strings(words: &[u64], a: u64, b: u64) -> Option<bool> {
 }
 
 impl Machine<'_> {
-    /// For the current instruction, which is one of a map's.
+    /// Finds a key for the current instruction, which must be a map instruction.
     #[inline(always)]
     pub(super) fn look_up(&mut self, map: u64, key: u64) -> Result<Place, Stop> {
         if Fallback(self.cursor.instruction().k).has_keys(Keys::Strings)
@@ -132,12 +134,12 @@ impl Machine<'_> {
         self.search(map, key)
     }
 
-    /// As `look_up`, for a place that is also good for removing.
+    /// Works like `look_up`, but the place can also be used to remove the key.
     #[inline(always)]
     pub(super) fn search(&mut self, map: u64, key: u64) -> Result<Place, Stop> {
         if self.lookup.map != map || self.lookup.key != key {
             let fallback = Fallback(self.cursor.instruction().k);
-            usual(if fallback.has_keys(Keys::Words) {
+            or_slow_path(if fallback.has_keys(Keys::Words) {
                 self.lookup.search_words(self.words, map, key)
             } else if fallback.has_keys(Keys::Strings) {
                 self.lookup.search_strings(self.words, map, key)

@@ -8,8 +8,8 @@ pub(super) mod vectors;
 pub(super) use cursor::FRAME_REACH;
 pub(super) use lookup::Lookup;
 
-use super::answers::Answers;
 use super::heap::{Runs, address, handle};
+use super::steady_cache::SteadyCache;
 use super::{Frame, METHOD_CACHE_SIZE, Method, Vm};
 use crate::engine::bytecode::builtins::ScalarFunction;
 use crate::engine::bytecode::layout::{Header, LIST_ITEMS, LIST_SIZE};
@@ -25,7 +25,8 @@ pub(super) enum Stop {
 
 struct Machine<'a> {
     cursor: Cursor<'a>,
-    /// A call pays for the whole function, and a jump for the difference that it makes to that.
+    /// A call is charged for the whole function. A jump is then refunded for the instructions that
+    /// it skips, or charged for those that it repeats.
     fuel: i64,
     words: &'a mut [u64],
     runs: &'a mut Runs,
@@ -36,11 +37,11 @@ struct Machine<'a> {
     functions: &'a [Function],
     scalars: &'a [ScalarFunction],
     lookup: &'a mut Lookup,
-    answers: &'a mut Answers,
+    answers: &'a mut SteadyCache,
     methods: &'a [Method; METHOD_CACHE_SIZE],
 }
 
-/// True if the next instruction is the one that follows in the code.
+/// An instruction returns true if it falls through to the next, so that a fused run can continue.
 type Flow = Result<bool, Stop>;
 
 macro_rules! dispatch {
@@ -74,7 +75,7 @@ with_instructions!(dispatch);
 impl Vm {
     #[inline(never)]
     pub(super) fn interpret(&mut self) -> Stop {
-        self.lookup.forget();
+        self.lookup.clear();
         let mut machine = Machine {
             cursor: Cursor::new(&self.executable.code, self.at, &mut self.stack, self.base),
             fuel: self.fuel,
@@ -99,13 +100,13 @@ impl Vm {
 
 /// Stops the compiler from merging the ends of instructions, which would cost each one more jump.
 #[inline(always)]
-fn keep_apart() {
+fn prevent_tail_merging() {
     std::hint::black_box(());
 }
 
 #[inline(always)]
-fn require(is_usual: bool) -> Result<(), Stop> {
-    if is_usual {
+fn require(is_fast_case: bool) -> Result<(), Stop> {
+    if is_fast_case {
         return Ok(());
     }
     std::hint::cold_path();
@@ -113,7 +114,7 @@ fn require(is_usual: bool) -> Result<(), Stop> {
 }
 
 #[inline(always)]
-fn usual<T>(value: Option<T>) -> Result<T, Stop> {
+fn or_slow_path<T>(value: Option<T>) -> Result<T, Stop> {
     value.ok_or_else(|| {
         std::hint::cold_path();
         Stop::SlowPath
@@ -128,7 +129,7 @@ impl Machine<'_> {
 
     #[inline(always)]
     fn word(&mut self, object: u64, offset: usize) -> Result<&mut u64, Stop> {
-        usual(self.words.get_mut(address(object) + offset))
+        or_slow_path(self.words.get_mut(address(object) + offset))
     }
 
     #[inline(always)]
@@ -136,7 +137,7 @@ impl Machine<'_> {
         Ok(Header(*self.word(object, 0)?).length())
     }
 
-    /// A negative index looks huge here, so one comparison does.
+    /// A negative index is huge as an unsigned number, so one comparison checks both bounds.
     #[inline(always)]
     fn element(&mut self, array: u64, index: u64) -> Result<&mut u64, Stop> {
         require((index as u32 as usize) < self.length(array)?)?;
@@ -152,31 +153,31 @@ impl Machine<'_> {
 
     #[inline(always)]
     fn allocate(&mut self, header: u64) -> Result<u64, Stop> {
-        let object = handle(usual(self.runs.take(1 + Header(header).length()))?);
+        let object = handle(or_slow_path(self.runs.take(1 + Header(header).length()))?);
         *self.word(object, 0)? = header;
         Ok(object)
     }
 
     #[inline(always)]
     fn new_vector(&mut self, [x, y]: [f64; 2]) -> Flow {
-        let at = usual(self.runs.take(3))?;
+        let at = or_slow_path(self.runs.take(3))?;
         let words = [
             Header::new(TypeId::VEC, 2, false).0,
             x.to_word(),
             y.to_word(),
         ];
-        usual(self.words.get_mut(at..at + 3))?.copy_from_slice(&words);
-        self.give(handle(at))
+        or_slow_path(self.words.get_mut(at..at + 3))?.copy_from_slice(&words);
+        self.set_result(handle(at))
     }
 
     #[inline(always)]
-    fn pay(&mut self, cost: i64) -> Flow {
+    fn charge(&mut self, cost: i64) -> Flow {
         self.fuel -= cost;
         if self.fuel < 0 {
             std::hint::cold_path();
             return Err(Stop::OutOfFuel);
         }
-        keep_apart();
+        prevent_tail_merging();
         Ok(false)
     }
 
@@ -187,7 +188,7 @@ impl Machine<'_> {
             self.cursor.base(),
             self.cursor.instruction().b,
         );
-        *usual(self.frames.get_mut(self.depth))? = Frame {
+        *or_slow_path(self.frames.get_mut(self.depth))? = Frame {
             call: call as u32,
             base: base as u32,
         };
@@ -196,7 +197,7 @@ impl Machine<'_> {
                 .move_to(start as usize, base + usize::from(first)),
         )?;
         self.depth += 1;
-        self.pay(length.into())
+        self.charge(length.into())
     }
 
     /// Ends an instruction that goes on to the next.
@@ -205,13 +206,13 @@ impl Machine<'_> {
         // SAFETY: `Halt` never comes here. After a `Return` the instruction is a call or the very
         // first, as no other is ever put in a frame, and neither is the last.
         unsafe { self.cursor.skip(1) };
-        keep_apart();
+        prevent_tail_merging();
         Ok(true)
     }
 
     /// Ends an instruction with its result.
     #[inline(always)]
-    fn give(&mut self, result: impl Word) -> Flow {
+    fn set_result(&mut self, result: impl Word) -> Flow {
         self.cursor
             .set(self.cursor.instruction().a, result.to_word());
         self.next()
@@ -226,6 +227,6 @@ impl Machine<'_> {
         let distance = self.cursor.instruction().distance();
         // SAFETY: only instructions that `Code::new` knows as jumps call this.
         unsafe { self.cursor.skip(distance) };
-        self.pay(1 - distance as i64)
+        self.charge(1 - distance as i64)
     }
 }

@@ -12,20 +12,20 @@ const SHADE: f64 = 0.7;
 
 pub(super) fn function(function: ColourFn) -> NativeFunction {
     match function {
-        ColourFn::FromInts => |call| call.mixed(|word| word as i32, Fault::IntColourOutOfRange),
+        ColourFn::FromInts => |call| call.compose(|word| word as i32, Fault::IntColourOutOfRange),
         ColourFn::FromFloats => |call| {
             let scaled = |word| (f64::from(f32::from_word(word) * 255.0) + 0.5) as i32;
-            call.mixed(scaled, Fault::FloatColourOutOfRange)
+            call.compose(scaled, Fault::FloatColourOutOfRange)
         },
         ColourFn::FromRgb => |call| Ok(colour_word(SOLID | call.get::<i32>(0) as u32)),
-        ColourFn::FromHsb => |call| Ok(from_wheel(call.get(0), call.get(1), call.get(2))),
+        ColourFn::FromHsb => |call| Ok(from_hsb(call.get(0), call.get(1), call.get(2))),
         ColourFn::Alpha => |call| Ok(call.argb()?[0].into()),
         ColourFn::Red => |call| Ok(call.argb()?[1].into()),
         ColourFn::Green => |call| Ok(call.argb()?[2].into()),
         ColourFn::Blue => |call| Ok(call.argb()?[3].into()),
         ColourFn::Argb => |call| Ok(i32::from_be_bytes(call.argb()?).to_word()),
         ColourFn::Darker => |call| call.shaded(|part| (f64::from(part) * SHADE) as u8),
-        // Below 3 a part would never grow.
+        // A component below 3 would never grow.
         ColourFn::Brighter => |call| match call.argb()? {
             [_, 0, 0, 0] => call.shaded(|_| 3),
             _ => call.shaded(|part| {
@@ -48,7 +48,7 @@ impl Call<'_> {
         Ok((self.object(0)? as u32).to_be_bytes())
     }
 
-    fn mixed(&self, part_of: fn(u64) -> i32, out_of_range: Fault) -> Fallible<u64> {
+    fn compose(&self, part_of: fn(u64) -> i32, out_of_range: Fault) -> Fallible<u64> {
         let mut rgba = [u8::MAX; 4];
         for (part, &word) in rgba.iter_mut().zip(self.arguments) {
             *part = u8::try_from(part_of(word)).map_err(|_| out_of_range.clone())?;
@@ -67,7 +67,7 @@ impl Call<'_> {
     }
 }
 
-fn from_wheel(hue: f32, saturation: f32, brightness: f32) -> u64 {
+fn from_hsb(hue: f32, saturation: f32, brightness: f32) -> u64 {
     let sixths = (hue - hue.floor()) * 6.0;
     let fraction = sixths - sixths.floor();
     let [low, falling, rising] =

@@ -8,7 +8,8 @@ use crate::engine::vm::heap::Heap;
 use crate::engine::vm::marshal::IDENTITY;
 use std::hash::Hasher;
 
-/// What an `Object` that is not null holds. Numbers, enums and colours are in a box of one field.
+/// Returns the value inside an `Object`, which must not be null. Numbers, enums and colours are in
+/// a box of one field.
 pub fn unboxed(heap: &Heap, types: &Types, object: u64) -> (u64, Shape) {
     let shape = types.shape(heap.header(object).ty());
     (
@@ -42,7 +43,7 @@ pub struct Comparer<'a> {
 }
 
 impl Comparer<'_> {
-    /// As collections compare: NaN equals itself, and 0.0 is not -0.0.
+    /// Compares as collections do: NaN equals itself, and 0.0 differs from -0.0.
     #[inline]
     pub fn same(&mut self, shape: Shape, a: u64, b: u64) -> Fallible<bool> {
         if a == b {
@@ -72,7 +73,7 @@ impl Comparer<'_> {
         Ok(shape == other_shape && self.same(shape, a, b)?)
     }
 
-    /// As `==` compares.
+    /// Compares as `==` does.
     pub fn equal(&mut self, shape: Shape, a: u64, b: u64) -> Fallible<bool> {
         match shape {
             Shape::Vec => Ok(self.heap.parts::<2>(a) == self.heap.parts(b)),
@@ -81,7 +82,7 @@ impl Comparer<'_> {
         }
     }
 
-    /// Equal for words that are `same`.
+    /// Words that are the `same` have the same hash.
     #[inline]
     pub fn hash(&mut self, shape: Shape, word: u64) -> Fallible<u64> {
         let heap = self.heap;

@@ -1,4 +1,4 @@
-//! From one type to another: boxes, casts, enums, and numbers from text. Also `==` and `assert`.
+//! Boxes, casts, enums and the parsing of numbers, and also `==` and `assert`.
 
 use super::compare::unboxed;
 use super::{Call, NativeFunction};

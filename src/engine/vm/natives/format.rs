@@ -1,4 +1,4 @@
-//! `String.format`.
+//! The implementation of `String.format`.
 
 use super::compare::unboxed;
 use super::digits::Digits;
@@ -9,7 +9,7 @@ use crate::engine::bytecode::Shape;
 use crate::engine::bytecode::numbers::Word;
 use crate::engine::vm::error::{Fallible, excerpt};
 
-/// Of a width or a precision.
+/// The largest width or precision.
 const LARGEST_NUMBER: usize = 1 << 20;
 
 /// `%[argument$][flags][width][.precision]conversion`
@@ -252,7 +252,8 @@ impl Specifier {
         .concat()
     }
 
-    /// Java rounds the shortest digits half up, so 0.15 gives 0.2 although the number is a little less.
+    /// Java rounds the shortest digits half up, so 0.15 gives 0.2 although the number is a little
+    /// less.
     fn decimal(&self, number: f64) -> String {
         if number.is_nan() {
             return "NaN".to_owned();

@@ -11,7 +11,7 @@ use crate::engine::vm::heap::{Heap, address};
 /// A map's fields after its size. The arrays are null until the first key.
 const ENTRIES: usize = 2;
 const TABLE: usize = 3;
-/// Entries that have been used, removed ones included.
+/// The number of entries that have been used, including removed ones.
 pub(super) const USED: usize = 4;
 
 /// An entry's words. A removed one is all zeros, and no other has a zero hash.
@@ -49,20 +49,20 @@ pub struct Map<'a> {
 pub struct Place {
     hash: u64,
     slot: usize,
-    /// Where the entry's words are; 0 if the map lacks the key.
+    /// The address of the entry, or 0 if the map lacks the key.
     entry: usize,
 }
 
 impl Place {
-    /// Walks the table until `is_key` accepts an entry's key. None if the map is null or has no table,
-    /// or if `goes_on` or `is_key` gives up.
+    /// Probes the table until `is_key` accepts an entry's key. Returns `None` if the map is null or
+    /// has no table, or if `keep_probing` or `is_key` gives up.
     #[inline(always)]
     pub fn find(
         words: &[u64],
         map: u64,
         hash: u64,
         mut is_key: impl FnMut(u64) -> Option<bool>,
-        mut goes_on: impl FnMut() -> bool,
+        mut keep_probing: impl FnMut() -> bool,
     ) -> Option<Place> {
         let fields = words.get(address(map)..address(map) + USED)?;
         let (table, first_entry) = (address(fields[TABLE]), address(fields[ENTRIES]) + 1);
@@ -80,12 +80,12 @@ impl Place {
             if (held >> 32) as u32 == hash as u32 && is_key(*words.get(entry + KEY)?)? {
                 return Some(Place { hash, slot, entry });
             }
-            position = goes_on().then_some(position.wrapping_add(1))?;
+            position = keep_probing().then_some(position.wrapping_add(1))?;
         }
     }
 
-    /// The entry at this distance into the map's array, if it has this very key, which must not be
-    /// null. The place is good only for `value`.
+    /// Returns the entry at this offset in the map's array if it holds this very key, which must
+    /// not be null. The place is valid only for `value`.
     #[inline(always)]
     pub fn guess(words: &[u64], map: u64, key: u64, offset: u32) -> Option<Place> {
         let entries = address(*words.get(address(map) + ENTRIES)?);
@@ -97,14 +97,14 @@ impl Place {
         })
     }
 
-    /// What to guess next time.
+    /// Returns the offset to pass to `guess` next time.
     #[inline(always)]
     pub fn offset(&self, words: &[u64], map: u64) -> u32 {
         self.entry
             .saturating_sub(address(words[address(map) + ENTRIES]) + 1) as u32
     }
 
-    /// Where the key's value is.
+    /// Returns the address of the key's value, if the map has the key.
     #[inline(always)]
     pub fn value(&self) -> Option<usize> {
         (self.entry != 0).then_some(self.entry + VALUE)
@@ -131,7 +131,7 @@ impl Place {
         true
     }
 
-    /// Removes the key, and gives the steps that it took.
+    /// Removes the key, and returns the number of steps that it took.
     pub fn remove(&self, words: &mut [u64], map: u64) -> usize {
         words[self.entry..self.entry + ENTRY_WORDS].fill(0);
         words[address(map) + MAP_SIZE] -= 1;
@@ -153,7 +153,7 @@ impl Place {
 }
 
 impl Map<'_> {
-    /// None if the map has no table yet.
+    /// Returns `None` if the map has no table yet.
     fn find(&mut self, key: u64) -> Fallible<Option<Place>> {
         let mut comparer = Comparer {
             heap: self.heap,
@@ -177,7 +177,7 @@ impl Map<'_> {
             .map(|at| self.heap.words[at]))
     }
 
-    /// Gives the old value, or 0.
+    /// Returns the old value, or 0.
     pub fn put(&mut self, key: u64, value: u64) -> Fallible<u64> {
         match self.find(key)? {
             Some(place) if let Some(at) = place.value() => {
@@ -230,7 +230,7 @@ impl Map<'_> {
         };
         let old = self.heap.words[place.entry + VALUE];
         self.heap
-            .before_overwriting(place.entry..place.entry + ENTRY_WORDS);
+            .write_barrier(place.entry..place.entry + ENTRY_WORDS);
         self.meter
             .charge(place.remove(&mut self.heap.words, self.map))
             .map(|()| old)

@@ -42,14 +42,14 @@ impl Call<'_> {
         self.map()?.put(key, value)
     }
 
-    fn listed(&mut self, part: fn((u64, u64)) -> u64) -> Fallible<Vec<u64>> {
+    fn collect_entries(&mut self, part: fn((u64, u64)) -> u64) -> Fallible<Vec<u64>> {
         self.meter
             .charge(2 * self.heap.field(self.object(0)?, USED) as usize)?;
         Ok(entries(self.heap, self.object(0)?).map(part).collect())
     }
 
     fn list_of(&mut self, part: fn((u64, u64)) -> u64) -> Fallible<u64> {
-        let words = self.listed(part)?;
+        let words = self.collect_entries(part)?;
         let array = self.heap.new_filled(TypeId::VOID, &words, true)?;
         self.heap.new_list(array)
     }
@@ -93,7 +93,7 @@ pub(super) fn function(function: MapFn) -> NativeFunction {
         MapFn::ContainsKey => |call| Ok(call.look_up()?.is_some().to_word()),
         MapFn::ContainsValue => |call| {
             let (shape, wanted) = (call.element_shape(), call.get(1));
-            for value in call.listed(|(_, value)| value)? {
+            for value in call.collect_entries(|(_, value)| value)? {
                 if call.comparer().same(shape, value, wanted)? {
                     return Ok(1);
                 }

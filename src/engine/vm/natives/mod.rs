@@ -71,7 +71,7 @@ impl Meter {
 pub(super) struct Call<'a> {
     heap: &'a mut Heap,
     types: &'a Types,
-    /// Empty at first.
+    /// A buffer for building text, which starts empty.
     text: &'a mut Vec<u16>,
     signature: &'a Signature,
     arguments: &'a [u64],
@@ -98,7 +98,7 @@ impl<'a> Call<'a> {
         }
     }
 
-    /// Gives the steps that it took, and frees what the heap's limit does not count.
+    /// Returns the steps that it took, and frees what the heap's limit does not count.
     #[inline]
     pub fn finish(self) -> usize {
         const KEPT_TEXT: usize = 1 << 16;
@@ -134,7 +134,7 @@ impl<'a> Call<'a> {
         self.types.shape(self.type_of(number))
     }
 
-    /// The text that has been put together, as a string.
+    /// Allocates a string from the text buffer.
     fn finish_text(&mut self) -> Fallible<u64> {
         self.meter.charge(self.text.len())?;
         self.heap.new_string(self.text)

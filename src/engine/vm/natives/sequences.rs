@@ -122,15 +122,15 @@ pub(super) fn function(function: SequenceFn) -> NativeFunction {
         SequenceFn::IndexOf => |call| call.index_among(call.sequence(0)?),
         SequenceFn::LastIndexOf => |call| call.index_among(call.sequence(0)?.rev()),
         SequenceFn::Reverse => |call| {
-            call.changing(call.sequence(0)?)?.reverse();
+            call.writable(call.sequence(0)?)?.reverse();
             Ok(0)
         },
     }
 }
 
-/// The first argument is the array or list, unless a number says otherwise.
+/// The array or list is the first argument, unless a method takes an argument's `number`.
 impl Call<'_> {
-    /// Where an argument's elements are.
+    /// Returns the addresses of an argument's elements.
     #[inline(always)]
     pub(super) fn sequence(&self, number: usize) -> Fallible<Range<usize>> {
         let object = self.object(number)?;
@@ -159,7 +159,7 @@ impl Call<'_> {
         Ok(words.start + checked_index(index, Sequence::List, words.len(), words.len())?)
     }
 
-    /// Of the elements, or of a map's values.
+    /// Returns the shape of the first argument's elements, or of its values if it is a map.
     pub(super) fn element_shape(&self) -> Shape {
         self.types.shape(self.types.element(self.type_of(0)))
     }
@@ -186,21 +186,21 @@ impl Call<'_> {
         Ok(array)
     }
 
-    fn changing(&mut self, words: Range<usize>) -> Fallible<&mut [u64]> {
+    fn writable(&mut self, words: Range<usize>) -> Fallible<&mut [u64]> {
         self.meter.charge(words.len() / 2)?;
         if self.element_shape().is_on_heap() {
-            self.heap.before_overwriting(words.clone());
+            self.heap.write_barrier(words.clone());
         }
         Ok(&mut self.heap.words[words])
     }
 
     fn fill(&mut self, words: Range<usize>, value: u64) -> Fallible<u64> {
-        self.changing(words)?.fill(value);
+        self.writable(words)?.fill(value);
         Ok(0)
     }
 
     fn shift(&mut self, source: Range<usize>, target: usize) -> Fallible<u64> {
-        self.changing(target..target + source.len())?;
+        self.writable(target..target + source.len())?;
         self.heap.words.copy_within(source, target);
         Ok(0)
     }
@@ -216,7 +216,7 @@ impl Call<'_> {
 
     fn remove(&mut self, at: usize) -> Fallible<u64> {
         let (words, old) = (self.sequence(0)?, self.heap.words[at]);
-        let moved = self.changing(at..words.end)?;
+        let moved = self.writable(at..words.end)?;
         moved.copy_within(1.., 0);
         moved[moved.len() - 1] = 0;
         self.heap.words[address(self.arguments[0]) + LIST_SIZE] -= 1;
@@ -276,7 +276,7 @@ impl Call<'_> {
         self.meter.charge(words.len() * passes)?;
         match shape {
             Shape::Float | Shape::Double => self
-                .changing(words)?
+                .writable(words)?
                 .sort_unstable_by_key(|&word| sort_key(f64::from_word(word))),
             Shape::String => {
                 let mut strings = self.heap.words[words.clone()].to_vec();
@@ -285,10 +285,10 @@ impl Call<'_> {
                 });
                 self.meter.charge(characters.saturating_mul(passes) / 2)?;
                 strings.sort_by_key(|&string| self.heap.string(string));
-                self.changing(words)?.copy_from_slice(&strings);
+                self.writable(words)?.copy_from_slice(&strings);
             }
             _ => self
-                .changing(words)?
+                .writable(words)?
                 .sort_unstable_by_key(|&word| word as i64),
         }
         Ok(0)

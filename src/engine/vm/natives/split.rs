@@ -8,7 +8,7 @@ use std::ops::{Range, RangeInclusive};
 const LONGEST_PATTERN: usize = 200;
 const MOST_PIECES: usize = 4 << 20;
 
-/// One character, or any number of them.
+/// Matches one character from `choices`, or any number of them if it `repeats`.
 #[derive(Clone)]
 struct Atom {
     choices: Vec<RangeInclusive<u16>>,
@@ -59,7 +59,7 @@ pub(super) fn pieces(
     Ok(pieces)
 }
 
-/// Repeats take as much as they can and then give back, as in Java.
+/// Repetition is greedy and backtracks, as in Java.
 fn match_end(
     atoms: &[Atom],
     text: &[u16],

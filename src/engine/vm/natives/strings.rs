@@ -138,7 +138,7 @@ fn index_word(index: Option<usize>) -> u64 {
     index.map_or(-1, |index| index as i32).to_word()
 }
 
-/// Halves of a character that have lost their other half stay as they are.
+/// Changes the case of a text. Unpaired surrogates stay as they are.
 pub(super) fn recased_text(units: &[u16], change: fn(&str) -> String) -> Vec<u16> {
     let (mut changed, mut run) = (
         Vec::with_capacity(units.len()),
@@ -168,7 +168,8 @@ fn search(
     let (bytes, needle): (&[u8], &[u8]) = (bytemuck::cast_slice(text), bytemuck::cast_slice(part));
     let mut window = 0..bytes.len();
     if let (Some(&first), false) = (needle.first(), is_backwards) {
-        // Setting `memmem` up takes longer than most searches, so the first few candidates are just tried.
+        // Setting `memmem` up takes longer than most searches, so the first few candidates are just
+        // tried.
         for _ in 0..QUICK_TRIES {
             let distance = memchr::memchr(first, &bytes[window.clone()]);
             meter.charge(4 + needle.len() / 8 + distance.unwrap_or(window.len()) / 4)?;
@@ -205,7 +206,7 @@ fn search(
 }
 
 impl Call<'_> {
-    /// A string argument that the built-in reads all of.
+    /// Returns a string argument, and charges for reading all of it.
     fn scanned(&mut self, number: usize) -> Fallible<&[u16]> {
         self.meter.charge(self.string(number)?.len())?;
         self.string(number)
@@ -217,7 +218,7 @@ impl Call<'_> {
         Ok(compare(self.string(0)?, self.string(1)?).to_word())
     }
 
-    /// Where the second argument, a string or a character, occurs in the first.
+    /// Finds the second argument, a string or a character, in the first.
     fn position(&mut self, is_backwards: bool) -> Fallible<Option<usize>> {
         let (unit, text) = ([self.get(1)], self.heap.string(self.object(0)?));
         let part = if self.shape_of(1).is_primitive() {

@@ -1,4 +1,4 @@
-//! Values as text.
+//! Conversion of values to text.
 
 use super::compare::unboxed;
 use super::digits::Digits;
@@ -32,7 +32,7 @@ pub(super) fn function(function: TextFn) -> NativeFunction {
 /// What to do with an object that has a `toString`, which only bytecode can call.
 enum Texts {
     None,
-    /// Note it, for the bytecode to turn into text.
+    /// Collect the object, so that bytecode can call its `toString`.
     Wanted(Vec<u64>),
     /// Take the next of the strings that are at these places in the heap.
     Ready(std::ops::Range<usize>),
@@ -67,7 +67,7 @@ impl Call<'_> {
         }
     }
 
-    /// The array of texts is this argument, if the call has it.
+    /// The argument with this number, if the call has it, is the array of texts.
     fn texts(&self, number: usize) -> Texts {
         match self.arguments.get(number) {
             Some(&array) => Texts::Ready(self.heap.elements(array)),
@@ -96,7 +96,7 @@ impl Call<'_> {
     }
 }
 
-/// An argument, short enough for a message.
+/// Prints an argument, shortened to fit in a message.
 pub(super) fn described(call: &mut Call<'_>, number: usize) -> String {
     let (word, shape) = (call.get(number), call.shape_of(number));
     if shape == Shape::String && word != 0 {
@@ -163,10 +163,10 @@ impl Printer<'_> {
             Shape::Float | Shape::Double => {
                 self.decimal(f64::from_word(word), shape == Shape::Float)
             }
-            Shape::Vec => self.listed(["(", ")"], heap.parts::<2>(word), |this, part| {
+            Shape::Vec => self.delimited(["(", ")"], heap.parts::<2>(word), |this, part| {
                 this.decimal(part, false)
             }),
-            Shape::Rect => self.listed(["(", ")"], heap.parts::<4>(word), |this, part| {
+            Shape::Rect => self.delimited(["(", ")"], heap.parts::<4>(word), |this, part| {
                 this.decimal(part, false)
             }),
             _ if word == 0 => self.text("null"),
@@ -189,11 +189,11 @@ impl Printer<'_> {
                 } else {
                     heap.elements(word)
                 };
-                self.listed(["[", "]"], &heap.words[words], |this, &item| {
+                self.delimited(["[", "]"], &heap.words[words], |this, &item| {
                     this.value(item, types.shape(element), depth + 1)
                 })
             }
-            Shape::Map(key_type, value_type) => self.listed(
+            Shape::Map(key_type, value_type) => self.delimited(
                 ["{", "}"],
                 hash_table::entries(heap, word),
                 |this, (key, value)| {
@@ -205,7 +205,7 @@ impl Printer<'_> {
         }
     }
 
-    fn listed<T>(
+    fn delimited<T>(
         &mut self,
         [open, close]: [&str; 2],
         items: impl IntoIterator<Item = T>,
@@ -239,7 +239,7 @@ impl Printer<'_> {
         self.text(self.types.name(ty))
     }
 
-    /// As `Double.toString` and `Float.toString` from Java 19 on.
+    /// Prints as `Double.toString` and `Float.toString` do from Java 19 on.
     fn decimal(&mut self, number: f64, is_float: bool) -> Fallible<()> {
         self.meter.charge(64)?;
         if number.is_nan() {

@@ -1,12 +1,15 @@
-//! Answers that cannot change before the next turn, so that asking need not leave the inner loop.
+//! A cache of the host's answers to steady calls, which cannot change before the next turn. A
+//! cached call does not leave the inner loop.
 
 use crate::compiler::api::{self, STEADY_CALLS};
 use std::sync::LazyLock;
 
-/// The place after the answers, for the event that calls on objects are answered for.
+/// The index of the word after the answers. It holds the event that cached calls on an object refer
+/// to.
 const EVENT: usize = STEADY_CALLS;
 
-/// A bit for each steady call that gives a number. For those, no word can be mistaken for an object.
+/// Has a bit for each steady call that returns a number. Only those can be answered in advance,
+/// since a wrong word is then never followed as a handle.
 static NUMERIC_CALLS: LazyLock<u64> = LazyLock::new(|| {
     let numeric = api::table()
         .entries
@@ -18,26 +21,29 @@ static NUMERIC_CALLS: LazyLock<u64> = LazyLock::new(|| {
         .sum()
 });
 
-pub(super) struct Answers {
+// Each steady call needs a bit of a `u64`.
+const _: () = assert!(STEADY_CALLS <= u64::BITS as usize);
+
+pub(super) struct SteadyCache {
     words: [u64; STEADY_CALLS + 1],
-    /// A bit for each call.
+    /// Has a bit for each call whose answer is cached.
     known: u64,
     repeats_left: u32,
-    most_repeats: u32,
+    repeat_limit: u32,
 }
 
-impl Answers {
-    pub fn new(most_repeats: u32) -> Answers {
-        Answers {
+impl SteadyCache {
+    pub fn new(repeat_limit: u32) -> SteadyCache {
+        SteadyCache {
             words: [0; STEADY_CALLS + 1],
             known: 0,
-            repeats_left: most_repeats,
-            most_repeats,
+            repeats_left: repeat_limit,
+            repeat_limit,
         }
     }
 
     #[inline(always)]
-    pub fn recall(&mut self, call: usize) -> Option<u64> {
+    pub fn get(&mut self, call: usize) -> Option<u64> {
         let word = *self
             .words
             .get(call)
@@ -46,7 +52,7 @@ impl Answers {
         Some(word)
     }
 
-    pub fn remember(&mut self, call: usize, word: u64) {
+    pub fn insert(&mut self, call: usize, word: u64) {
         self.words[call] = word;
         self.known |= 1 << call;
     }
@@ -55,13 +61,13 @@ impl Answers {
         (calls & !*NUMERIC_CALLS == 0 && calls.count_ones() as usize == words.len())
             .then_some(())?;
         for &word in words {
-            self.remember(calls.trailing_zeros() as usize, word);
+            self.insert(calls.trailing_zeros() as usize, word);
             calls &= calls - 1;
         }
         Some(())
     }
 
-    /// Only while nothing is known.
+    /// The cache must be empty.
     pub fn set_event(&mut self, event: u64) {
         self.words[EVENT] = event;
     }
@@ -71,12 +77,12 @@ impl Answers {
         object == self.words[EVENT] && object != 0
     }
 
-    /// For when a turn may pass, or may have passed.
-    pub fn forget(&mut self) {
-        (self.known, self.repeats_left, self.words[EVENT]) = (0, self.most_repeats, 0);
+    /// Empties the cache. Call it whenever a turn may pass or may have passed.
+    pub fn clear(&mut self) {
+        (self.known, self.repeats_left, self.words[EVENT]) = (0, self.repeat_limit, 0);
     }
 
-    /// Some are handles, which the collector must see.
+    /// Returns the cached words, which are roots for the collector.
     pub fn words(&self) -> &[u64] {
         &self.words
     }
