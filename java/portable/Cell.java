@@ -1,6 +1,6 @@
 package roboscript.portable;
 
-/** A variable that is changed, and that a lambda shares. */
+/** Holds a variable that changes and that a lambda captures. */
 public final class Cell<T> {
     public T value;
 

@@ -8,19 +8,19 @@ public final class Conditions implements BooleanSupplier {
     private final ScriptRobot robot = ScriptRobot.robot();
     private final ToBoolean function;
     private final boolean isAwaited;
-    private boolean isSpent;
+    private boolean isDisabled;
 
     private Conditions(ToBoolean function, boolean isAwaited) {
         this.function = function;
         this.isAwaited = isAwaited;
     }
 
-    /** For a rule or a custom event: an error is reported, and counts as false. */
+    /** Adapts the function of a rule or a custom event. An error is reported, and counts as false. */
     public static BooleanSupplier tested(ToBoolean function) {
         return function == null ? null : new Conditions(function, false);
     }
 
-    /** For `waitFor`: an error is the error of the code that waits, and is thrown only once. */
+    /** Adapts the function of `waitFor`. An error is thrown, once, into the code that waits. */
     public static BooleanSupplier awaited(ToBoolean function) {
         return function == null ? null : new Conditions(function, true);
     }
@@ -28,13 +28,13 @@ public final class Conditions implements BooleanSupplier {
     @Override
     public boolean getAsBoolean() {
         // Robocode goes on testing the condition of an abandoned `waitFor`, even in later rounds.
-        if (isSpent || robot != ScriptRobot.robot()) {
+        if (isDisabled || robot != ScriptRobot.robot()) {
             return false;
         }
         if (isAwaited) {
-            isSpent = true;
+            isDisabled = true;
             boolean isTrue = function.call();
-            isSpent = false;
+            isDisabled = false;
             return isTrue;
         }
         try {
@@ -43,7 +43,7 @@ public final class Conditions implements BooleanSupplier {
             try {
                 robot.report(problem);
             } catch (RobotException e) {
-                // The condition tried to take a turn. Thrown on, this could strand a robot that is winding up.
+                // The condition tried to take a turn. Rethrowing could hang a robot whose round is ending.
             }
             return false;
         }

@@ -8,7 +8,7 @@ import java.io.UnsupportedEncodingException;
 
 /** Runs an exported script's `main` without a battle. */
 public final class Console {
-    /** Room for the calls in progress that the virtual machine allows. */
+    /** This leaves room for as many nested calls as the virtual machine allows. */
     private static final long STACK_BYTES = 16 << 20;
 
     private Console() {}
@@ -23,7 +23,7 @@ public final class Console {
         System.exit(error == null ? 0 : 1);
     }
 
-    /** Gives the report of the error that ended the script, or null. */
+    /** Returns the report of the error that ended the script, or null. */
     public static String run(String className, PrintStream out) throws Exception {
         ScriptRobot robot = (ScriptRobot) Class.forName(className).getConstructor().newInstance();
         robot.isInBattle = false;

@@ -1,12 +1,12 @@
 package roboscript.portable;
 
-/** A list or a map, whatever it holds: for printing, messages and data files. */
+/** A list or a map of any type, as printing, messages and data files see it. */
 public interface Container {
-    /** Null for a list. */
+    /** Returns the keys of a map, or null for a list. */
     Object[] boxedKeys();
 
     Object[] boxedValues();
 
-    /** A new one of the same type. */
+    /** Returns a new container of this type with these contents. */
     Container rebuilt(Object[] boxedKeys, Object[] boxedValues);
 }

@@ -9,26 +9,26 @@ import java.util.Map;
 
 /** A script's types, for turning its messages and saved values into bytes and back. */
 public final class Data {
-    static final int VERSION = 1;
-    static final int MAX_DEPTH = 100;
+    /** Stands in for the tag of a type whose values cannot be encoded. */
+    static final byte NO_TAG = -1;
 
-    /** Chooses the constructor that sets nothing. */
+    /** An argument of this type selects the constructor that runs no initialiser. */
     public enum Blank { BLANK }
 
-    /** What a field or an element is declared as. */
+    /** The declared type of a field or an element. */
     public static final class Type {
         final String name;
         final Class<?> javaClass;
-        final char tag;
+        final byte tag;
         Class<?> boxedClass;
         Object zero;
         Object[] constants;
         Type key;
         Type element;
-        Container sample;
+        Container prototype;
         Layout layout;
 
-        Type(String name, Class<?> javaClass, char tag) {
+        Type(String name, Class<?> javaClass, byte tag) {
             this.name = name;
             this.javaClass = javaClass;
             this.boxedClass = javaClass;
@@ -56,20 +56,20 @@ public final class Data {
     private final Map<Class<?>, Type> byClass = new HashMap<>();
 
     public Data() {
-        addValue("boolean", boolean.class, 'Z', false);
-        addValue("char", char.class, 'C', '\0');
-        addValue("int", int.class, 'I', 0);
-        addValue("long", long.class, 'J', 0L);
-        addValue("float", float.class, 'F', 0f);
-        addValue("double", double.class, 'D', 0d);
-        addValue("vec", Vec.class, 'V', Vec.ZERO);
-        addValue("rect", Rect.class, 'R', Rect.ZERO);
-        add(new Type("string", String.class, 'S'));
-        add(new Type("Color", Color.class, 'K'));
-        add(new Type("Object", Object.class, 'O'));
+        addValue("boolean", boolean.class, Encoding.BOOLEAN, false);
+        addValue("char", char.class, Encoding.CHAR, '\0');
+        addValue("int", int.class, Encoding.INT, 0);
+        addValue("long", long.class, Encoding.LONG, 0L);
+        addValue("float", float.class, Encoding.FLOAT, 0f);
+        addValue("double", double.class, Encoding.DOUBLE, 0d);
+        addValue("vec", Vec.class, Encoding.VEC, Vec.ZERO);
+        addValue("rect", Rect.class, Encoding.RECT, Rect.ZERO);
+        add(new Type("string", String.class, Encoding.STRING));
+        add(new Type("Color", Color.class, Encoding.COLOR));
+        add(new Type("Object", Object.class, Encoding.OBJECT));
     }
 
-    private void addValue(String name, Class<?> javaClass, char tag, Object zero) {
+    private void addValue(String name, Class<?> javaClass, byte tag, Object zero) {
         Type type = new Type(name, javaClass, tag);
         type.zero = zero;
         type.boxedClass = zero.getClass();
@@ -84,11 +84,11 @@ public final class Data {
 
     /** Declares a class or an interface. */
     public void add(String name, Class<?> javaClass) {
-        add(new Type(name, javaClass, 'O'));
+        add(new Type(name, javaClass, Encoding.OBJECT));
     }
 
     public void addEnum(String name, Object[] constants) {
-        Type type = new Type(name, constants.getClass().getComponentType(), 'E');
+        Type type = new Type(name, constants.getClass().getComponentType(), Encoding.ENUM);
         type.constants = constants;
         add(type);
     }
@@ -98,36 +98,36 @@ public final class Data {
         return layout;
     }
 
-    /** Any type without a list, map, function or one of Robocode's objects in it. */
+    /** Describes a type that holds no list, map, function or object of Robocode's. */
     public Type type(Class<?> javaClass) {
         return javaClass.isArray() ? array(type(javaClass.getComponentType())) : byClass.get(javaClass);
     }
 
     public Type array(Type element) {
         String name = element.name.startsWith("func(") ? "(" + element.name + ")" : element.name;
-        Type type = new Type(name + "[]", Array.newInstance(element.javaClass, 0).getClass(), '[');
+        Type type = new Type(name + "[]", Array.newInstance(element.javaClass, 0).getClass(), Encoding.ARRAY);
         type.element = element;
         return type;
     }
 
-    public Type list(Container sample, Type element) {
-        Type type = new Type("List<" + element.name + ">", sample.getClass(), 'L');
-        type.sample = sample;
+    public Type list(Container prototype, Type element) {
+        Type type = new Type("List<" + element.name + ">", prototype.getClass(), Encoding.LIST);
+        type.prototype = prototype;
         type.element = element;
         return type;
     }
 
-    public Type map(Container sample, Type key, Type value) {
-        Type type = new Type("Map<" + key.name + ", " + value.name + ">", sample.getClass(), 'M');
-        type.sample = sample;
+    public Type map(Container prototype, Type key, Type value) {
+        Type type = new Type("Map<" + key.name + ", " + value.name + ">", prototype.getClass(), Encoding.MAP);
+        type.prototype = prototype;
         type.key = key;
         type.element = value;
         return type;
     }
 
-    /** A type that can be saved or sent only as null. */
+    /** Describes a type that can be saved or sent only as null. */
     public Type opaque(String name, Class<?> javaClass) {
-        return new Type(name, javaClass, '?');
+        return new Type(name, javaClass, NO_TAG);
     }
 
     public byte[] encode(Object value) {

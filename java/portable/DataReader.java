@@ -1,89 +1,57 @@
 package roboscript.portable;
 
-import java.awt.Color;
 import java.lang.reflect.Array;
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.List;
 
-/** From any bytes to a script's values. What the script has no type for, or another type for, is zero. */
+/**
+ * Decodes any bytes into a script's value. A part that the script has no type for, or has another
+ * type for, reads as zero.
+ */
 final class DataReader {
-    /** Java's limit. */
+    /** Java allows an array no more dimensions than this. */
     private static final int MAX_DIMENSIONS = 255;
 
-    private static final Data.Type SKIPPED = new Data.Type("void", void.class, '?');
+    /** A value is read and dropped when this is the wanted type. */
+    private static final Data.Type SKIPPED = new Data.Type("void", void.class, Data.NO_TAG);
 
     private final Data data;
-    private final ByteBuffer in;
+    private final ValueReader in;
 
     DataReader(Data data, byte[] bytes) {
         this.data = data;
-        this.in = ByteBuffer.wrap(bytes);
+        this.in = new ValueReader(bytes);
     }
 
     Object decode() {
-        try {
-            if (in.get() != Data.VERSION) {
-                throw new IllegalStateException("this data is in a format from a later RoboScript");
-            }
-            return read(data.type(Object.class), 0);
-        } catch (BufferUnderflowException e) {
-            throw damaged();
-        }
-    }
-
-    private static RuntimeException damaged() {
-        return new IllegalStateException("the data is damaged, or was not written by RoboScript");
+        return read(data.type(Object.class), 0);
     }
 
     private Object read(Data.Type wanted, int depth) {
-        if (depth > Data.MAX_DEPTH) {
-            throw damaged();
+        if (depth > Encoding.MAX_DEPTH) {
+            throw ValueReader.damaged();
         }
-        Object value = readTagged((char) in.get(), wanted, depth + 1);
+        Object value = readTagged(in.readTag(), wanted, depth + 1);
         return wanted.boxedClass.isInstance(value) ? value : wanted.zero;
     }
 
-    private Object readTagged(char tag, Data.Type wanted, int depth) {
+    private Object readTagged(byte tag, Data.Type wanted, int depth) {
         switch (tag) {
-            case 0:
-                return null;
-            case 'Z':
-                return in.get() != 0;
-            case 'C':
-                return in.getChar();
-            case 'I':
-                return in.getInt();
-            case 'J':
-                return in.getLong();
-            case 'F':
-                return in.getFloat();
-            case 'D':
-                return in.getDouble();
-            case 'S':
-                return readText();
-            case 'V':
-                return new Vec(in.getDouble(), in.getDouble());
-            case 'R':
-                return new Rect(in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble());
-            case 'K':
-                return new Color(in.getInt(), true);
-            case 'E':
-                return readConstant(resolve(readText(), wanted.javaClass));
-            case '[':
+            case Encoding.ENUM:
+                return readConstant(resolve(in.readText(), wanted.javaClass));
+            case Encoding.ARRAY:
                 return readArray(wanted, depth);
-            case 'L':
-            case 'M':
+            case Encoding.LIST:
+            case Encoding.MAP:
                 return readContainer(tag, wanted, depth);
-            case 'O':
-                return readObject(resolve(readText(), wanted.javaClass).layout, depth);
+            case Encoding.OBJECT:
+                return readObject(resolve(in.readText(), wanted.javaClass).layout, depth);
             default:
-                throw damaged();
+                return in.readScalar(tag);
         }
     }
 
-    /** The script's type of this name that can be kept where `wanted` is declared. */
+    /** Finds the script's type of this name that can be kept where `wanted` is declared. */
     private Data.Type resolve(String name, Class<?> wanted) {
         for (Data.Type type : data.named) {
             if (type.name.equals(name) && wanted.isAssignableFrom(type.boxedClass)) {
@@ -94,7 +62,7 @@ final class DataReader {
     }
 
     private Object readConstant(Data.Type type) {
-        String name = readText();
+        String name = in.readText();
         for (int i = 0; type.constants != null && i < type.constants.length; i++) {
             if (type.constants[i].toString().equals(name)) {
                 return type.constants[i];
@@ -104,7 +72,7 @@ final class DataReader {
     }
 
     private Object readArray(Data.Type wanted, int depth) {
-        String name = readText();
+        String name = in.readText();
         int end = name.length();
         while (name.startsWith("[]", end - 2) && name.length() - end < MAX_DIMENSIONS) {
             end -= 2;
@@ -113,30 +81,30 @@ final class DataReader {
         for (; end < name.length() && element != SKIPPED; end += 2) {
             element = data.array(element);
         }
-        if (wanted.tag == '[' && wanted.element.name.equals(name)) {
+        if (wanted.tag == Encoding.ARRAY && wanted.element.name.equals(name)) {
             element = wanted.element;
         }
 
-        int length = readCount();
+        int length = in.readCount();
         boolean isUntagged = element != SKIPPED && element.javaClass.isPrimitive();
         Object array = Array.newInstance(element == SKIPPED ? Object.class : element.javaClass, length);
         for (int i = 0; i < length; i++) {
-            Array.set(array, i, isUntagged ? readTagged(element.tag, element, depth) : read(element, depth));
+            Array.set(array, i, isUntagged ? in.readScalar(element.tag) : read(element, depth));
         }
         return element != SKIPPED && (wanted.javaClass == Object.class || element == wanted.element) ? array : null;
     }
 
-    private Object readContainer(char tag, Data.Type wanted, int depth) {
+    private Object readContainer(byte tag, Data.Type wanted, int depth) {
         boolean fits = wanted.tag == tag;
-        Object[] values = new Object[readCount()];
-        Object[] keys = tag == 'M' ? new Object[values.length] : null;
+        Object[] values = new Object[in.readCount()];
+        Object[] keys = tag == Encoding.MAP ? new Object[values.length] : null;
         for (int i = 0; i < values.length; i++) {
             if (keys != null) {
                 keys[i] = read(fits ? wanted.key : SKIPPED, depth);
             }
             values[i] = read(fits ? wanted.element : SKIPPED, depth);
         }
-        return fits ? wanted.sample.rebuilt(keys, values) : null;
+        return fits ? wanted.prototype.rebuilt(keys, values) : null;
     }
 
     private Object readObject(Data.Layout layout, int depth) {
@@ -146,9 +114,9 @@ final class DataReader {
             values[i] = layout.types.get(i).zero;
         }
         int next = 0;
-        for (int count = readCount(); count > 0; count--) {
+        for (int count = in.readCount(); count > 0; count--) {
             // Searching on from the last field found tells a field from one that it hides.
-            String name = readText();
+            String name = in.readText();
             int later = names.subList(next, names.size()).indexOf(name);
             int slot = later >= 0 ? next + later : names.indexOf(name);
             Object value = read(slot < 0 ? SKIPPED : layout.types.get(slot), depth);
@@ -158,22 +126,5 @@ final class DataReader {
             }
         }
         return layout == null ? null : layout.make(values);
-    }
-
-    /** Of things that take a byte or more each. */
-    private int readCount() {
-        int count = in.getInt();
-        if (count < 0 || count > in.remaining()) {
-            throw damaged();
-        }
-        return count;
-    }
-
-    private String readText() {
-        char[] text = new char[readCount()];
-        for (int i = 0; i < text.length; i++) {
-            text[i] = in.getChar();
-        }
-        return new String(text);
     }
 }

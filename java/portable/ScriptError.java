@@ -10,7 +10,7 @@ final class ScriptError extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int MAX_CALLS_SHOWN = 12;
 
-    // The columns of a row of the line table, whose first is `File.java:line`.
+    // These are columns of the line table, whose first column is `File.java:line`.
     private static final int PLACE = 1;
     private static final int FUNCTION = 2;
     private static final int NULLABLE = 3;
@@ -36,7 +36,7 @@ final class ScriptError extends RuntimeException {
             if (lines.length == 0 && !frames[i].getClassName().matches("(java|robocode|roboscript|net\\.sf)\\..*")) {
                 row = new String[] {"", place, frames[i].getMethodName(), ""};
             }
-            // The compiler's accessors and bridges claim a line of their class.
+            // The accessors that javac adds claim a line of their class, but are not in the script.
             if (row == null || frames[i].getMethodName().startsWith("access$")) {
                 continue;
             }
@@ -54,51 +54,70 @@ final class ScriptError extends RuntimeException {
         report = "error: " + describe(problem, nullable) + calls + (count > MAX_CALLS_SHOWN ? "\n  ..." : "");
     }
 
-    /** Another message for the same place. */
+    /** Returns an exception with this message and the stack trace of another. */
     static RuntimeException at(Throwable place, String message) {
         RuntimeException problem = new IllegalStateException(message);
         problem.setStackTrace(place.getStackTrace());
         return problem;
     }
 
+    /** Words the exceptions that the JVM and the JDK throw. The helpers word their own. */
     private static String describe(Throwable problem, String nullable) {
         String message = problem.getMessage() == null ? problem.toString() : problem.getMessage();
         if (problem instanceof NullPointerException) {
-            return nullable.isEmpty() ? "a value here is null" : nullable + " is null";
+            for (StackTraceElement frame : problem.getStackTrace()) {
+                if (frame.getClassName().equals("java.util.ComparableTimSort")) {
+                    return ${Fault.NullInSort};
+                }
+            }
+            return nullable.isEmpty() ? ${Fault.UnnamedNull} : ${Fault.Null(nullable)};
         } else if (problem instanceof StackOverflowError) {
-            return "too many calls are in progress; does a function call itself without end?";
+            return ${Fault.StackOverflow};
         } else if (problem instanceof OutOfMemoryError) {
-            return "the script ran out of memory";
+            return ${Fault.OutOfMemory};
         } else if (problem instanceof ArithmeticException) {
-            return "division by zero";
+            return ${Fault.DivisionByZero};
         } else if (problem instanceof NegativeArraySizeException) {
-            return "an array cannot have a negative size: " + message;
-        } else if (problem instanceof NumberFormatException) {
-            return "this text is not a number of that type: " + message.replace("For input string: ", "");
+            return ${Fault.NegativeLength(message)};
+        } else if (problem instanceof ArrayIndexOutOfBoundsException) {
+            return describeIndex(message, ${Sequence.Array});
+        } else if (problem instanceof StringIndexOutOfBoundsException) {
+            return describeIndex(message, ${Sequence.String});
         } else if (problem instanceof ClassCastException) {
             Matcher types = Pattern.compile("(\\S+) cannot be cast to (?:class )?(\\S+)").matcher(message);
             if (types.find()) {
-                return "`" + typeName(types.group(1)) + "` cannot be cast to `" + typeName(types.group(2)) + "`";
-            }
-        } else if (problem instanceof IndexOutOfBoundsException) {
-            // Each version of Java has its own wording.
-            Matcher index = Pattern.compile("(?i)(?:index |.*range: )?(-?\\d+)(?:\\D*length (\\d+))?").matcher(message);
-            if (index.matches()) {
-                String length = index.group(2) == null ? "" : " for length " + index.group(2);
-                return "index " + index.group(1) + " is out of bounds" + length;
+                return ${Fault.BadCast(typeName(types.group(1)), typeName(types.group(2)))};
             }
         } else if (message.startsWith("Color parameter")) {
-            return "each part of a colour is 0 to 255, or 0.0 to 1.0";
+            return ${Fault.IntColourOutOfRange};
         }
         return message;
     }
 
-    private static String typeName(String javaName) {
+    /** Each version of Java has its own wording, but the numbers in it come in the same order. */
+    private static String describeIndex(String message, String sequence) {
+        String[] numbers = message.replaceAll("[^-\\d]+", " ").trim().split(" ");
+        if (message.startsWith("arraycopy") || numbers[0].isEmpty()) {
+            return message;
+        } else if (numbers.length == 1) {
+            return ${Fault.IndexOutsideUnknownLength(numbers[0], sequence)};
+        } else if (numbers.length == 2) {
+            return ${Fault.IndexOutside(numbers[0], sequence, numbers[1])};
+        }
+        return ${Fault.RangeOutside(numbers[0], numbers[1], sequence, numbers[2])};
+    }
+
+    /** Returns the script's name for a type, given what `Class.getName` calls it. */
+    static String typeName(String javaName) {
         if (javaName.startsWith("[")) {
-            return "array";
+            return typeName(javaName.substring(1)) + "[]";
+        } else if (javaName.endsWith(";")) {
+            return typeName(javaName.substring(1, javaName.length() - 1));
+        } else if (javaName.length() == 1) {
+            return "boolean char int long float double".split(" ")["ZCIJFD".indexOf(javaName)];
         }
         String name = javaName.substring(Math.max(javaName.lastIndexOf('.'), javaName.lastIndexOf('$')) + 1);
-        if (!javaName.startsWith("java.lang.") && !javaName.startsWith("roboscript.")) {
+        if (!javaName.matches("java\\.lang\\.(?!Object).*|roboscript\\..*")) {
             return name;
         }
         String word = name.equals("Integer") ? "int" : name.equals("Character") ? "char" : name;

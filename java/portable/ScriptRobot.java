@@ -25,7 +25,7 @@ public abstract class ScriptRobot extends TeamRobot {
         this.lines = lines;
     }
 
-    /** This round's robot. */
+    /** Returns this round's robot. */
     public static ScriptRobot robot() {
         return (ScriptRobot) current;
     }
@@ -48,7 +48,7 @@ public abstract class ScriptRobot extends TeamRobot {
                 start();
                 isReady = true;
             } catch (Throwable problem) {
-                startFailure = scriptsOwn(problem);
+                startFailure = rethrowIfRobocodes(problem);
             }
         }
         return isReady;
@@ -68,17 +68,17 @@ public abstract class ScriptRobot extends TeamRobot {
         try {
             main();
         } catch (Throwable problem) {
-            throw new ScriptError(scriptsOwn(problem), lines);
+            throw new ScriptError(rethrowIfRobocodes(problem), lines);
         }
     }
 
     /** Prints an error in a handler, after which the robot goes on. */
     protected final void report(Throwable problem) {
-        out.println(new ScriptError(scriptsOwn(problem), lines));
+        out.println(new ScriptError(rethrowIfRobocodes(problem), lines));
     }
 
     /** Robocode unwinds a robot by throwing errors through it, and those must go on their way. */
-    private Throwable scriptsOwn(Throwable problem) {
+    private Throwable rethrowIfRobocodes(Throwable problem) {
         if (!(problem instanceof Error) || problem instanceof VirtualMachineError) {
             return problem;
         }

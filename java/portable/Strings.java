@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 public final class Strings {
     private static final Pattern SPECIFIER = Pattern.compile("%(?:(\\d{1,6})\\$)?([-#+ 0,(\\d.]*)(.?)", Pattern.DOTALL);
 
-    /** The separators that `split` takes: characters, escapes and simple classes, each with `+` or `*`. */
+    /** `split` takes characters, escapes and simple classes, each with an optional `+` or `*`. */
     private static final Pattern SEPARATOR;
 
     static {
@@ -22,7 +22,7 @@ public final class Strings {
 
     public static String repeat(String text, int count) {
         if (count < 0) {
-            throw new IllegalArgumentException("a length cannot be negative, and this one is " + count);
+            throw new IllegalArgumentException(${Fault.NegativeLength(count)});
         }
         StringBuilder repeated = new StringBuilder();
         for (int i = text.isEmpty() ? count : 0; i < count; i++) {
@@ -33,7 +33,7 @@ public final class Strings {
 
     public static String[] split(String text, String separator) {
         if (separator.length() > 200 || !SEPARATOR.matcher(separator).matches()) {
-            throw new IllegalArgumentException("`split` does not know the pattern \"" + separator + "\"");
+            throw new IllegalArgumentException(${Fault.UnknownSplitPattern(Excerpts.quoted(separator))});
         }
         return text.split(separator);
     }
@@ -47,33 +47,35 @@ public final class Strings {
             String conversion = specifier.group(3);
             Object value = null;
             if (conversion.isEmpty() || !"dxXofeEsSbBcC%n".contains(conversion)) {
-                throw refusal(specifier, "is not a format that `String.format` knows");
+                throw unknownFormat(specifier);
             } else if (!"%n".contains(conversion)) {
                 int index = specifier.group(1) == null ? next++ : Integer.parseInt(specifier.group(1)) - 1;
                 if (index < 0 || index >= values.length) {
-                    throw refusal(specifier, "has no value to show");
+                    throw new IllegalArgumentException(${Fault.FormatLacksValue(specifier.group())});
                 }
-                value = prepared(values[index], conversion);
+                value = values[index];
             }
             text.append(format, done, specifier.start());
-            text.append(specifier.group().equals("%n") ? "\n" : filledIn(specifier, value));
+            text.append(specifier.group().equals("%n") ? "\n" : formatOne(specifier, value));
             done = specifier.end();
         }
         return text.append(format, done, format.length()).toString();
     }
 
-    private static String filledIn(Matcher specifier, Object value) {
+    private static String formatOne(Matcher specifier, Object value) {
+        Object shown = withShortestDigits(value, specifier.group(3));
         try {
-            return String.format(Locale.ROOT, "%" + specifier.group(2) + specifier.group(3), value);
+            return String.format(Locale.ROOT, "%" + specifier.group(2) + specifier.group(3), shown);
         } catch (java.util.IllegalFormatConversionException e) {
-            throw refusal(specifier, "cannot show the value " + value);
+            String type = ScriptError.typeName(value.getClass().getName());
+            throw new IllegalArgumentException(${Fault.FormatTypeMismatch(specifier.group(), type)});
         } catch (IllegalArgumentException e) {
-            throw refusal(specifier, "is not a format that `String.format` knows");
+            throw unknownFormat(specifier);
         }
     }
 
     /** Gives Java the shortest digits of a number wherever it might find longer ones. */
-    private static Object prepared(Object value, String conversion) {
+    private static Object withShortestDigits(Object value, String conversion) {
         if (!(value instanceof Double || value instanceof Float)) {
             return value;
         }
@@ -85,7 +87,7 @@ public final class Strings {
         return digits.equals(Double.toString(number)) ? value : new BigDecimal(digits);
     }
 
-    private static RuntimeException refusal(Matcher specifier, String problem) {
-        return new IllegalArgumentException("`" + specifier.group() + "` " + problem);
+    private static RuntimeException unknownFormat(Matcher specifier) {
+        return new IllegalArgumentException(${Fault.UnknownFormat(Excerpts.of(specifier.group()))});
     }
 }

@@ -8,7 +8,7 @@ import java.math.RoundingMode;
 
 /** Values as a script prints them. Numbers get the fewest digits that identify them, on any Java. */
 public final class Text {
-    private static final int MAX_DEPTH = 100;
+    private static final int MAX_DEPTH = ${VALUE_DEPTH};
 
     /** Java prints the shortest digits itself from version 19. */
     private static final boolean IS_JAVA_SHORTEST = Double.toString(2e23).equals("2.0E23");
@@ -36,7 +36,7 @@ public final class Text {
 
     private static void append(StringBuilder text, Object value, String hostType, int depth) {
         if (depth > MAX_DEPTH) {
-            throw new IllegalStateException("cannot print a value that is nested more than " + MAX_DEPTH + " deep");
+            throw new IllegalStateException(${Fault.TooDeepToPrint(MAX_DEPTH)});
         }
         if (value instanceof Double) {
             text.append(of(((Double) value).doubleValue()));
@@ -72,9 +72,9 @@ public final class Text {
     }
 
     /** @param safeDigits any decimal of this many digits survives the trip to binary and back */
-    private static String shortest(String javas, double value, boolean isFloat, int safeDigits) {
-        if (IS_JAVA_SHORTEST || javas.length() <= safeDigits || value == 0 || !Double.isFinite(value)) {
-            return javas;
+    private static String shortest(String javaText, double value, boolean isFloat, int safeDigits) {
+        if (IS_JAVA_SHORTEST || javaText.length() <= safeDigits || value == 0 || !Double.isFinite(value)) {
+            return javaText;
         }
         double size = Math.abs(value);
         BigDecimal exact = new BigDecimal(size);

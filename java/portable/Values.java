@@ -2,7 +2,7 @@ package roboscript.portable;
 
 import java.util.Arrays;
 
-/** What a script can do with values, and Java has no one word for. */
+/** Operations on values that a script has and Java lacks. */
 public final class Values {
     private Values() {}
 
@@ -11,22 +11,22 @@ public final class Values {
 
     public static void check(boolean condition) {
         if (!condition) {
-            throw new IllegalStateException("assertion failed");
+            throw new IllegalStateException(${Fault.AssertionFailed});
         }
     }
 
     public static void check(boolean condition, String message) {
         if (!condition) {
-            throw new IllegalStateException("assertion failed: " + message);
+            throw new IllegalStateException(${Fault.AssertionFailedWith(message)});
         }
     }
 
-    /** Gives the unset elements of an array, or of the arrays in it, the zero of a type that is never null. */
-    public static <T> T[] padded(T[] array, Object zero) {
+    /** Sets the null elements of an array, or of the arrays in it, to their type's zero. */
+    public static <T> T[] zeroFilled(T[] array, Object zero) {
         Object[] items = array;
         for (int i = 0; i < items.length; i++) {
             if (items[i] instanceof Object[]) {
-                padded((Object[]) items[i], zero);
+                zeroFilled((Object[]) items[i], zero);
             } else if (items[i] == null && array.getClass().getComponentType() == zero.getClass()) {
                 items[i] = zero;
             }
@@ -41,7 +41,8 @@ public final class Values {
 
     public static <T> T exactly(Object value, Class<T> type) {
         if (value != null && value.getClass() != type) {
-            throw new IllegalArgumentException("this value cannot be cast to `" + type.getSimpleName() + "`");
+            // This is the JVM's own wording, which `ScriptError` turns into the script's.
+            throw new ClassCastException(value.getClass().getName() + " cannot be cast to " + type.getName());
         }
         return type.cast(value);
     }
@@ -52,7 +53,8 @@ public final class Values {
                 return constant;
             }
         }
-        throw new IllegalArgumentException("`" + name + "` is not one of " + Arrays.toString(constants));
+        String type = constants.getClass().getComponentType().getSimpleName();
+        throw new IllegalArgumentException(${Fault.UnknownEnumConstant(type, Excerpts.quoted(name))});
     }
 
     /** Java has no order for an array of booleans. */

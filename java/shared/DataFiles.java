@@ -1,4 +1,4 @@
-package roboscript;
+package ${package};
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -24,18 +24,19 @@ import robocode.RobocodeFileOutputStream;
  * Files in the robot's data folder. Robocode bans a robot that reaches outside it or renames a
  * file, so names and the quota are checked before anything is touched.
  */
-final class DataFiles {
-    private static final byte[] HEADER = {'R', 'S', 'D', 1};
-    private static final int MAX_BYTES = (8 << 20) + 16;
+${public}final class DataFiles {
+    private static final byte[] HEADER = {${FILE_MAGIC}, ${FILE_VERSION}};
+    private static final byte[] ENCODED_NULL = {${VERSION}, ${NULL_TAG}};
+    private static final int MAX_BYTES = ${DATA_BYTES} + 16;
     private static final int MAX_NAME_LENGTH = 100;
 
-    /** What leaves the folder, or means something special on Windows. */
+    /** Matches a name that leaves the folder, or that means something special on Windows. */
     private static final Pattern BAD_NAME = Pattern.compile(
             "[/\\\\:*?\"<>|\\p{Cntrl}]|\\.\\.|[. ]\\z|^(?i:con|prn|aux|nul|com\\d|lpt\\d)(\\.|\\z)");
 
     private DataFiles() {}
 
-    static String readText(AdvancedRobot robot, String name) {
+    public static String readText(AdvancedRobot robot, String name) {
         byte[] bytes = read(robot, name);
         if (bytes == null) {
             return null;
@@ -45,11 +46,11 @@ final class DataFiles {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    static void writeText(AdvancedRobot robot, String name, String text) {
+    public static void writeText(AdvancedRobot robot, String name, String text) {
         write(robot, name, encode(text, StandardCharsets.UTF_8), false);
     }
 
-    static void appendText(AdvancedRobot robot, String name, String text) {
+    public static void appendText(AdvancedRobot robot, String name, String text) {
         byte[] start = new byte[2];
         if (exists(robot, name)) {
             try (InputStream in = new FileInputStream(locate(robot, name))) {
@@ -61,11 +62,11 @@ final class DataFiles {
         write(robot, name, encode(text, charsetOf(start)), true);
     }
 
-    /** The saved value in the data encoding; that of null if nothing is saved. */
-    static byte[] readData(AdvancedRobot robot, String name) {
+    /** Returns the encoded value, which is null's encoding if nothing is saved. */
+    public static byte[] readData(AdvancedRobot robot, String name) {
         byte[] bytes = read(robot, name);
         if (bytes == null || bytes.length == 0) {
-            return new byte[] {1, 0};
+            return ENCODED_NULL.clone();
         }
         if (!Arrays.equals(Arrays.copyOf(bytes, HEADER.length), HEADER)) {
             throw new IllegalStateException(
@@ -79,22 +80,22 @@ final class DataFiles {
         }
     }
 
-    static void writeData(AdvancedRobot robot, String name, byte[] value) {
+    public static void writeData(AdvancedRobot robot, String name, byte[] value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         bytes.write(HEADER, 0, HEADER.length);
         try (OutputStream out = new GZIPOutputStream(bytes)) {
-            out.write(value == null ? new byte[] {1, 0} : value);
+            out.write(value == null ? ENCODED_NULL : value);
         } catch (IOException e) {
             throw failure("write", name, e);
         }
         write(robot, name, bytes.toByteArray(), false);
     }
 
-    static boolean exists(AdvancedRobot robot, String name) {
+    public static boolean exists(AdvancedRobot robot, String name) {
         return locate(robot, name).isFile();
     }
 
-    static boolean delete(AdvancedRobot robot, String name) {
+    public static boolean delete(AdvancedRobot robot, String name) {
         if (!exists(robot, name)) {
             return false;
         }
@@ -103,7 +104,7 @@ final class DataFiles {
         return locate(robot, name).delete();
     }
 
-    static String[] list(AdvancedRobot robot) {
+    public static String[] list(AdvancedRobot robot) {
         String[] names = robot.getDataDirectory().list();
         if (names == null) {
             return new String[0];
@@ -120,7 +121,7 @@ final class DataFiles {
             throw new IllegalArgumentException(
                     "`" + shown + "` cannot name a data file: use a plain name such as \"stats.txt\", with no folder");
         }
-        // Not `getDataFile`, which creates the file.
+        // Robocode's `getDataFile` is avoided because it creates the file.
         File file = new File(robot.getDataDirectory(), name);
         try {
             file.toPath();
@@ -148,7 +149,8 @@ final class DataFiles {
         for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
             bytes.write(chunk, 0, count);
             if (bytes.size() > MAX_BYTES) {
-                throw new IllegalStateException("the data file `" + name + "` holds more than 8 MiB");
+                throw new IllegalStateException(
+                        "the data file `" + name + "` holds more than " + (MAX_BYTES >> 20) + " MiB");
             }
         }
         return bytes.toByteArray();
@@ -171,14 +173,14 @@ final class DataFiles {
         }
     }
 
-    /** A file that the robot's author packed is as their editor saved it. */
+    /** A file packed with the robot may be UTF-16, if its author's editor saved it so. */
     private static Charset charsetOf(byte[] start) {
         int mark = start.length < 2 ? 0 : ByteBuffer.wrap(start).getChar();
         return mark == 0xFEFF ? StandardCharsets.UTF_16BE
                 : mark == 0xFFFE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
     }
 
-    /** Byte by byte, because `appendText` adds UTF-8 to a Windows-1252 file. */
+    /** Falls back byte by byte, because `appendText` adds UTF-8 to a Windows-1252 file. */
     private static String decodeUtf8OrWindows(byte[] bytes) {
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);

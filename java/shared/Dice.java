@@ -1,15 +1,15 @@
-package roboscript;
+package ${package};
 
 import java.util.Random;
 import robocode.util.Utils;
 
 /** Dice that a seeded battle repeats. */
-final class Dice {
+${public}final class Dice {
     private static final int MAX_COUNT = 1_000_000;
 
     private Dice() {}
 
-    static int roll(int count, int sides) {
+    public static int roll(int count, int sides) {
         if (count < 0 || count > MAX_COUNT || sides < 1) {
             throw new IllegalArgumentException(
                     "cannot roll " + count + " dice with " + sides + " sides: use 0 to " + MAX_COUNT

@@ -1,24 +1,24 @@
-package roboscript;
+package ${package};
 
 import java.util.function.BooleanSupplier;
 import robocode.AdvancedRobot;
 import robocode.Condition;
 
 /** A condition that asks a script's function. */
-final class FunctionCondition extends Condition {
+${public}final class FunctionCondition extends Condition {
     private static final int DEFAULT_PRIORITY = 80;
 
     final BooleanSupplier function;
 
-    FunctionCondition(BooleanSupplier function) {
+    public FunctionCondition(BooleanSupplier function) {
         this(null, function);
     }
 
-    FunctionCondition(String name, BooleanSupplier function) {
+    public FunctionCondition(String name, BooleanSupplier function) {
         this(name, DEFAULT_PRIORITY, function);
     }
 
-    FunctionCondition(String name, int priority, BooleanSupplier function) {
+    public FunctionCondition(String name, int priority, BooleanSupplier function) {
         super(name == null ? "condition" : name, priority);
         if (function == null) {
             throw new IllegalArgumentException("the condition's function is null");
@@ -26,7 +26,7 @@ final class FunctionCondition extends Condition {
         this.function = function;
     }
 
-    static Condition add(AdvancedRobot robot, Condition condition) {
+    public static Condition add(AdvancedRobot robot, Condition condition) {
         robot.addCustomEvent(condition);
         return condition;
     }

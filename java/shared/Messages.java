@@ -1,13 +1,12 @@
-package roboscript;
+package ${package};
 
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
+import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import robocode.MessageEvent;
@@ -15,20 +14,19 @@ import robocode.TeamRobot;
 
 /**
  * Team messages. A script's value comes and goes here in RoboScript's data encoding. It travels as
- * a plain Java value where Java has one, and otherwise as those bytes behind a marker.
+ * a plain Java value where Java has one, and otherwise as those bytes behind a magic prefix.
  */
-final class Messages {
+${public}final class Messages {
     private static final int MAX_BYTES = 32768;
-    private static final byte ENCODING_VERSION = 1;
-    private static final byte[] MARKER = {'R', 'S', 'M'};
+    private static final byte[] MAGIC = {${MESSAGE_MAGIC}};
 
     private Messages() {}
 
-    static void broadcast(TeamRobot robot, byte[] value) {
+    public static void broadcast(TeamRobot robot, byte[] value) {
         deliver(robot, null, value);
     }
 
-    static void send(TeamRobot robot, String teammate, byte[] value) {
+    public static void send(TeamRobot robot, String teammate, byte[] value) {
         if (teammate == null) {
             throw new IllegalArgumentException("the teammate's name is null");
         }
@@ -38,7 +36,7 @@ final class Messages {
     private static void deliver(TeamRobot robot, String teammate, byte[] value) {
         Serializable message = value == null ? null : toJava(value);
         try {
-            // Robocode would refuse it too, but with a Java stack trace in the console.
+            // Robocode would refuse a large message too, but with a Java stack trace in the console.
             int size = value != null && value.length > MAX_BYTES / 2 ? serializedSize(message) : 0;
             if (size > MAX_BYTES) {
                 throw new IllegalArgumentException(
@@ -63,132 +61,105 @@ final class Messages {
     }
 
     private static Serializable toJava(byte[] value) {
-        ByteBuffer in = ByteBuffer.wrap(value, 2, value.length - 2);
-        switch (value[1]) {
-            case 0:
-                return null;
-            case 'Z':
-                return in.get() != 0;
-            case 'C':
-                return in.getChar();
-            case 'I':
-                return in.getInt();
-            case 'J':
-                return in.getLong();
-            case 'F':
-                return in.getFloat();
-            case 'D':
-                return in.getDouble();
-            case 'S':
-                return readString(in);
-            case 'V':
-                return new Point2D.Double(in.getDouble(), in.getDouble());
-            case 'K':
-                return new Color(in.getInt(), true);
-            case '[':
-                String elementType = readString(in);
-                int length = in.getInt();
+        ValueReader in = new ValueReader(value);
+        byte tag = in.readTag();
+        switch (tag) {
+            case Encoding.VEC:
+                Vec point = (Vec) in.readScalar(tag);
+                return new Point2D.Double(point.x, point.y);
+            case Encoding.ARRAY:
+                String elementType = in.readText();
                 if (elementType.equals("double")) {
-                    double[] numbers = new double[length];
-                    in.asDoubleBuffer().get(numbers);
-                    return numbers;
+                    return readArray(in, Encoding.DOUBLE, double.class);
                 }
-                if (elementType.equals("int")) {
-                    int[] numbers = new int[length];
-                    in.asIntBuffer().get(numbers);
-                    return numbers;
-                }
-                return marked(value);
+                return elementType.equals("int") ? readArray(in, Encoding.INT, int.class) : withMagic(value);
+            case Encoding.RECT:
+            case Encoding.ENUM:
+            case Encoding.LIST:
+            case Encoding.MAP:
+            case Encoding.OBJECT:
+                return withMagic(value);
             default:
-                return marked(value);
+                return (Serializable) in.readScalar(tag);
         }
     }
 
-    private static byte[] marked(byte[] value) {
-        return ByteBuffer.allocate(MARKER.length + value.length).put(MARKER).put(value).array();
-    }
-
-    private static String readString(ByteBuffer in) {
-        char[] text = new char[in.getInt()];
-        for (int i = 0; i < text.length; i++) {
-            text[i] = in.getChar();
+    private static Serializable readArray(ValueReader in, byte elementTag, Class<?> elementClass) {
+        int length = in.readCount();
+        Object array = Array.newInstance(elementClass, length);
+        for (int i = 0; i < length; i++) {
+            Array.set(array, i, in.readScalar(elementTag));
         }
-        return new String(text);
+        return (Serializable) array;
     }
 
-    /** The message in the data encoding; that of null if scripts have no type for it. */
-    static byte[] read(MessageEvent event) {
+    private static byte[] withMagic(byte[] value) {
+        return ByteBuffer.allocate(MAGIC.length + value.length).put(MAGIC).put(value).array();
+    }
+
+    /** Returns the encoded message. One that scripts have no type for is encoded as null. */
+    public static byte[] read(MessageEvent event) {
         Object message = event.getMessage();
         if (message instanceof byte[]) {
             byte[] bytes = (byte[]) message;
-            if (bytes.length > MARKER.length && Arrays.equals(Arrays.copyOf(bytes, MARKER.length), MARKER)) {
-                return Arrays.copyOfRange(bytes, MARKER.length, bytes.length);
+            if (bytes.length > MAGIC.length && Arrays.equals(Arrays.copyOf(bytes, MAGIC.length), MAGIC)) {
+                return Arrays.copyOfRange(bytes, MAGIC.length, bytes.length);
             }
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (DataOutputStream out = new DataOutputStream(bytes)) {
-            out.writeByte(ENCODING_VERSION);
-            write(out, message);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        ValueWriter out = new ValueWriter();
+        write(out, message);
+        return out.toBytes();
     }
 
-    private static void write(DataOutputStream out, Object value) throws IOException {
-        if (value instanceof Boolean) {
-            out.writeByte('Z');
-            out.writeBoolean((Boolean) value);
-        } else if (value instanceof Character) {
-            out.writeByte('C');
-            out.writeChar((Character) value);
-        } else if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
-            out.writeByte('I');
-            out.writeInt(((Number) value).intValue());
-        } else if (value instanceof Long) {
-            out.writeByte('J');
-            out.writeLong((Long) value);
-        } else if (value instanceof Float) {
-            out.writeByte('F');
-            out.writeFloat((Float) value);
-        } else if (value instanceof Double) {
-            out.writeByte('D');
-            out.writeDouble((Double) value);
-        } else if (value instanceof String) {
-            writeTagged(out, 'S', (String) value);
-        } else if (value instanceof Point2D) {
-            out.writeByte('V');
-            out.writeDouble(((Point2D) value).getX());
-            out.writeDouble(((Point2D) value).getY());
-        } else if (value instanceof Color) {
-            out.writeByte('K');
-            out.writeInt(((Color) value).getRGB());
-        } else if (value instanceof double[]) {
-            writeTagged(out, '[', "double");
-            out.writeInt(((double[]) value).length);
-            for (double number : (double[]) value) {
-                out.writeDouble(number);
-            }
+    private static void write(ValueWriter out, Object value) {
+        if (value instanceof double[]) {
+            writeArray(out, "double", Encoding.DOUBLE, value);
         } else if (value instanceof int[]) {
-            writeTagged(out, '[', "int");
-            out.writeInt(((int[]) value).length);
-            for (int number : (int[]) value) {
-                out.writeInt(number);
-            }
+            writeArray(out, "int", Encoding.INT, value);
         } else if (value instanceof String[]) {
-            writeTagged(out, '[', "string");
-            out.writeInt(((String[]) value).length);
-            for (String text : (String[]) value) {
-                write(out, text);
-            }
+            writeArray(out, "string", Encoding.STRING, value);
+        } else if (value instanceof Point2D) {
+            Point2D point = (Point2D) value;
+            out.writeTag(Encoding.VEC);
+            out.writeScalar(Encoding.VEC, new Vec(point.getX(), point.getY()));
         } else {
-            out.writeByte(0);
+            byte tag = tagOf(value);
+            out.writeTag(tag);
+            out.writeScalar(tag, value);
         }
     }
 
-    private static void writeTagged(DataOutputStream out, char tag, String text) throws IOException {
-        out.writeByte(tag);
-        out.writeInt(text.length());
-        out.writeChars(text);
+    private static void writeArray(ValueWriter out, String elementType, byte elementTag, Object array) {
+        int length = Array.getLength(array);
+        out.writeTag(Encoding.ARRAY);
+        out.writeText(elementType);
+        out.writeCount(length);
+        for (int i = 0; i < length; i++) {
+            // Only the elements that may be null have tags of their own.
+            if (array instanceof Object[]) {
+                write(out, Array.get(array, i));
+            } else {
+                out.writeScalar(elementTag, Array.get(array, i));
+            }
+        }
+    }
+
+    private static byte tagOf(Object value) {
+        if (value instanceof Boolean) {
+            return Encoding.BOOLEAN;
+        } else if (value instanceof Character) {
+            return Encoding.CHAR;
+        } else if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
+            return Encoding.INT;
+        } else if (value instanceof Long) {
+            return Encoding.LONG;
+        } else if (value instanceof Float) {
+            return Encoding.FLOAT;
+        } else if (value instanceof Double) {
+            return Encoding.DOUBLE;
+        } else if (value instanceof String) {
+            return Encoding.STRING;
+        }
+        return value instanceof Color ? Encoding.COLOR : Encoding.NULL;
     }
 }

@@ -1,4 +1,4 @@
-package roboscript;
+package ${package};
 
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -10,8 +10,8 @@ import robocode.ScannedRobotEvent;
  * Works out where each scanned robot is on the turn of the scan, before this robot moves on. It is
  * a condition that is never true, because Robocode tests those every turn, whatever handler blocks.
  */
-final class Scans extends Condition {
-    /** By the robot's class, since all robots share the runtime's copy of this one. */
+${public}final class Scans extends Condition {
+    /** Positions are kept by the robot's class, since all native robots share this class. */
     private static final ClassValue<Map<ScannedRobotEvent, Vec>> POSITIONS =
             new ClassValue<Map<ScannedRobotEvent, Vec>>() {
                 @Override
@@ -28,12 +28,12 @@ final class Scans extends Condition {
         this.positions = POSITIONS.get(robot.getClass());
     }
 
-    /** Call at the start of each round, before any other condition is added. */
-    static void track(AdvancedRobot robot) {
+    /** This must be called at the start of each round, before any other condition is added. */
+    public static void track(AdvancedRobot robot) {
         robot.addCustomEvent(new Scans(robot));
     }
 
-    static Vec position(AdvancedRobot robot, ScannedRobotEvent scan) {
+    public static Vec position(AdvancedRobot robot, ScannedRobotEvent scan) {
         Vec position = POSITIONS.get(robot.getClass()).get(scan);
         if (position == null) {
             throw new IllegalStateException("the position of this scan was not recorded");

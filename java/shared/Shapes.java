@@ -1,4 +1,4 @@
-package roboscript;
+package ${package};
 
 import java.awt.Graphics2D;
 import java.awt.Shape;
@@ -8,27 +8,27 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 
 /** Drawing with vectors and rectangles. */
-final class Shapes {
+${public}final class Shapes {
     private Shapes() {}
 
-    static void drawLine(Graphics2D canvas, Vec from, Vec to) {
+    public static void drawLine(Graphics2D canvas, Vec from, Vec to) {
         canvas.draw(new Line2D.Double(from.x, from.y, to.x, to.y));
     }
 
-    static void drawString(Graphics2D canvas, String text, Vec start) {
+    public static void drawString(Graphics2D canvas, String text, Vec start) {
         canvas.drawString(text, (float) start.x, (float) start.y);
     }
 
-    static Shape rectangle(Rect area) {
+    public static Shape rectangle(Rect area) {
         return new Rectangle2D.Double(area.x, area.y, area.width, area.height);
     }
 
-    static Shape circle(Vec centre, double radius) {
+    public static Shape circle(Vec centre, double radius) {
         return new Ellipse2D.Double(centre.x - radius, centre.y - radius, 2 * radius, 2 * radius);
     }
 
     /** Checks the count here: Robocode would only trip over it later, in its own drawing thread. */
-    static Shape path(int[] xs, int[] ys, int count, boolean isClosed) {
+    public static Shape path(int[] xs, int[] ys, int count, boolean isClosed) {
         if (count < 0 || count > xs.length || count > ys.length) {
             throw new IllegalArgumentException(
                     "cannot draw " + count + " points from arrays of " + xs.length + " and " + ys.length);
@@ -40,7 +40,7 @@ final class Shapes {
         return path(points, isClosed);
     }
 
-    static Shape path(Vec[] points, boolean isClosed) {
+    public static Shape path(Vec[] points, boolean isClosed) {
         Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
         if (points.length > 0) {
             path.moveTo(points[0].x, points[0].y);

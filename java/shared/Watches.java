@@ -1,4 +1,4 @@
-package roboscript;
+package ${package};
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -8,7 +8,7 @@ import robocode.AdvancedRobot;
 import robocode.Condition;
 
 /** The values given to `watch`. It is a condition that is never true, so as to draw every turn. */
-final class Watches extends Condition {
+${public}final class Watches extends Condition {
     private static final int MAX_NAMES = 100;
     private static final int MAX_CHARS = 200;
     private static final float LINE_HEIGHT = 14;
@@ -25,7 +25,7 @@ final class Watches extends Condition {
         this.robot = robot;
     }
 
-    static void show(AdvancedRobot robot, String name, String value) {
+    public static void show(AdvancedRobot robot, String name, String value) {
         Watches watches = OF_THIS_ROUND.get();
         if (watches == null) {
             watches = new Watches(robot);

@@ -1,23 +1,23 @@
-package roboscript;
+package ${package};
 
 import java.util.function.BooleanSupplier;
 import robocode.Condition;
 import robocode.CustomEvent;
 
 /** A `when` rule: a custom event for each time that its condition turns true. */
-final class WhenRule extends Condition {
+${public}final class WhenRule extends Condition {
     private final BooleanSupplier condition;
     private final Runnable body;
     private boolean wasTrue;
 
-    WhenRule(BooleanSupplier condition, Runnable body) {
+    public WhenRule(BooleanSupplier condition, Runnable body) {
         super("when");
         this.condition = condition;
         this.body = body;
     }
 
     /** Runs the rule that raised this event, and tells whether a rule did. */
-    static boolean handle(CustomEvent event) {
+    public static boolean handle(CustomEvent event) {
         if (!(event.getCondition() instanceof WhenRule)) {
             return false;
         }

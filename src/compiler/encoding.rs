@@ -1,6 +1,6 @@
 //! The tags, magic bytes and versions of saved and sent values. `docs/formats.md` has the format.
 //!
-//! The engine uses these directly, and the Java class `Encoding` is generated from them. Stored
+//! The engine uses these directly, and the Java helpers get them through placeholders. Stored
 //! files depend on every number here, so none may change its meaning.
 
 /// The first byte of an encoded value.

@@ -1,6 +1,6 @@
 //! Writes calls of a script's own functions, and lambdas.
 
-use super::code::{Code, Level};
+use super::code::{Code, Precedence};
 use super::layout;
 use super::names::is_passed_in_cell;
 use super::writer::Writer;
@@ -8,7 +8,8 @@ use crate::compiler::source::Span;
 use crate::compiler::typed::*;
 
 impl Writer<'_> {
-    /// A list with commas, broken into lines as the script's is. `after` is where the code before it ends.
+    /// Writes a list with commas, broken into lines as the script's is. `after` is the offset at
+    /// which the code before it ends.
     pub fn separated(
         &mut self,
         mut after: u32,
@@ -27,7 +28,16 @@ impl Writer<'_> {
     }
 
     pub fn arguments(&mut self, after: u32, args: &[Expr], is_exact: bool) -> String {
-        self.separated(after, args, |this, arg| if is_exact { this.exact(arg) } else { this.loose(arg) }.text)
+        self.separated(after, args, |this, arg| this.argument(arg, is_exact))
+    }
+
+    fn argument(&mut self, arg: &Expr, is_exact: bool) -> String {
+        let code = if is_exact {
+            self.standalone(arg)
+        } else {
+            self.target_typed(arg)
+        };
+        code.text
     }
 
     pub fn call(&mut self, id: FuncId, dispatch: Dispatch, args: &[Expr], span: Span) -> Code {
@@ -50,12 +60,12 @@ impl Writer<'_> {
                 (prefix, object.span.end.min(span.end), &args[1..])
             }
             (_, owner) => {
-                let is_near = match owner {
+                let is_in_scope = match owner {
                     Some(_) => owner == self.class,
                     None => function.span.file == self.file && !self.has_method(name),
                 };
                 (
-                    (!is_near).then(|| Code::atom(self.owner_name(owner, function.span.file))),
+                    (!is_in_scope).then(|| Code::atom(self.owner_name(owner, function.span.file))),
                     span.start,
                     args,
                 )
@@ -94,15 +104,26 @@ impl Writer<'_> {
         let mut params = function.params.iter();
         let after = args.first().map_or(0, |first| first.span.start);
         let text = self.separated(after, args, |this, arg| {
-            let write = |this: &mut Self| if is_exact { this.exact(arg) } else { this.loose(arg) }.text;
-            let value = if is_delegation { this.without_statements(&arg.ty, write) } else { write(this) };
-            let is_in_cell = params.next().is_some_and(|&param| is_passed_in_cell(this.program, function, param));
-            if is_in_cell { this.new_cell(&arg.ty, &value) } else { value }
+            let write = |this: &mut Self| this.argument(arg, is_exact);
+            let value = if is_delegation {
+                this.without_statements(&arg.ty, write)
+            } else {
+                write(this)
+            };
+            let is_in_cell = params
+                .next()
+                .is_some_and(|&param| is_passed_in_cell(this.program, function, param));
+            if is_in_cell {
+                this.new_cell(&arg.ty, &value)
+            } else {
+                value
+            }
         });
-        text + &", (Void) null".repeat(names.markers(id))
+        text + &", (Void) null".repeat(names.dummy_parameters(id))
     }
 
-    /// Writes a value where nothing can be declared before it.
+    /// Writes a value where no statement can precede it. If it needs temporaries, it is wrapped in
+    /// a lambda that declares them.
     pub fn without_statements(
         &mut self,
         ty: &Type,
@@ -121,7 +142,8 @@ impl Writer<'_> {
         })
     }
 
-    /// Declares parameters. Gives their names, and the statements that put the shared ones into cells.
+    /// Declares parameters. Returns their names, and the statements that put the captured ones into
+    /// cells.
     pub fn parameters(
         &mut self,
         params: &[LocalId],
@@ -133,7 +155,7 @@ impl Writer<'_> {
             if is_given_cell(id) || !local.is_shared() {
                 return self.declare(id, is_given_cell(id));
             }
-            let given = self.invent(&format!(
+            let given = self.fresh_variable(&format!(
                 "{}Given",
                 self.project.names.variable(&local.name)
             ));
@@ -160,7 +182,7 @@ impl Writer<'_> {
                 let value = if is_void {
                     this.effect(value)
                 } else {
-                    this.loose(value).text
+                    this.target_typed(value).text
                 };
                 if cells.is_empty() && this.temporaries.is_empty() {
                     return format!("{head} -> {value}");
@@ -182,6 +204,6 @@ impl Writer<'_> {
                 this.place(body.span.end.saturating_sub(1))
             )
         });
-        Code::new(Level::Assignment, text)
+        Code::new(Precedence::Assignment, text)
     }
 }

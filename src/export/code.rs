@@ -8,7 +8,7 @@ pub const LONGEST_LITERAL: usize = 20_000;
 
 /// How tightly an expression binds, from the loosest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Level {
+pub enum Precedence {
     Assignment,
     Conditional,
     Or,
@@ -26,21 +26,21 @@ pub enum Level {
     Primary,
 }
 
-impl Level {
-    /// Of an operator, and of what may stand to its right.
-    pub fn of(op: BinaryOp) -> (Level, Level) {
+impl Precedence {
+    /// Returns the precedence of an operator, and the least that its right operand may have.
+    pub fn of(op: BinaryOp) -> (Precedence, Precedence) {
         use BinaryOp::*;
         match op {
-            Or => (Level::Or, Level::And),
-            And => (Level::And, Level::BitOr),
-            BitOr => (Level::BitOr, Level::BitXor),
-            BitXor => (Level::BitXor, Level::BitAnd),
-            BitAnd => (Level::BitAnd, Level::Equality),
-            Equal | NotEqual => (Level::Equality, Level::Relation),
-            Less | LessEqual | Greater | GreaterEqual => (Level::Relation, Level::Shift),
-            ShiftLeft | ShiftRight | ShiftRightUnsigned => (Level::Shift, Level::Sum),
-            Add | Subtract => (Level::Sum, Level::Product),
-            Multiply | Divide | Remainder | Power => (Level::Product, Level::Prefix),
+            Or => (Precedence::Or, Precedence::And),
+            And => (Precedence::And, Precedence::BitOr),
+            BitOr => (Precedence::BitOr, Precedence::BitXor),
+            BitXor => (Precedence::BitXor, Precedence::BitAnd),
+            BitAnd => (Precedence::BitAnd, Precedence::Equality),
+            Equal | NotEqual => (Precedence::Equality, Precedence::Relation),
+            Less | LessEqual | Greater | GreaterEqual => (Precedence::Relation, Precedence::Shift),
+            ShiftLeft | ShiftRight | ShiftRightUnsigned => (Precedence::Shift, Precedence::Sum),
+            Add | Subtract => (Precedence::Sum, Precedence::Product),
+            Multiply | Divide | Remainder | Power => (Precedence::Product, Precedence::Prefix),
         }
     }
 }
@@ -48,77 +48,78 @@ impl Level {
 #[derive(Clone)]
 pub struct Code {
     pub text: String,
-    pub level: Level,
-    /// Java lets it stand as a statement.
+    pub precedence: Precedence,
+    /// Java accepts this expression as a statement.
     pub is_statement: bool,
 }
 
 impl Code {
-    pub fn new(level: Level, text: String) -> Code {
+    pub fn new(precedence: Precedence, text: String) -> Code {
         Code {
             text,
-            level,
+            precedence,
             is_statement: false,
         }
     }
 
     pub fn atom(text: impl Into<String>) -> Code {
-        Code::new(Level::Primary, text.into())
+        Code::new(Precedence::Primary, text.into())
     }
 
-    pub fn effect(level: Level, text: String) -> Code {
+    pub fn effect(precedence: Precedence, text: String) -> Code {
         Code {
             text,
-            level,
+            precedence,
             is_statement: true,
         }
     }
 
     pub fn call(function: impl fmt::Display, arguments: impl fmt::Display) -> Code {
-        Code::effect(Level::Primary, format!("{function}({arguments})"))
+        Code::effect(Precedence::Primary, format!("{function}({arguments})"))
     }
 
     pub fn method(&self, name: &str, arguments: impl fmt::Display) -> Code {
-        Code::call(format!("{}.{name}", self.at(Level::Primary)), arguments)
+        Code::call(
+            format!("{}.{name}", self.operand_of(Precedence::Primary)),
+            arguments,
+        )
     }
 
     pub fn field(&self, name: &str) -> Code {
-        Code::atom(format!("{}.{name}", self.at(Level::Primary)))
+        Code::atom(format!("{}.{name}", self.operand_of(Precedence::Primary)))
     }
 
     pub fn cast(&self, ty: &str) -> Code {
         // Java reads `(Object) -1` as a subtraction.
         let is_ambiguous = !["char", "int", "long", "float", "double"].contains(&ty)
             && self.text.starts_with(['+', '-']);
-        Code::new(
-            Level::Prefix,
-            format!(
-                "({ty}) {}",
-                self.at(if is_ambiguous {
-                    Level::Postfix
-                } else {
-                    Level::Prefix
-                })
-            ),
-        )
+        let operand = self.operand_of(if is_ambiguous {
+            Precedence::Postfix
+        } else {
+            Precedence::Prefix
+        });
+        Code::new(Precedence::Prefix, format!("({ty}) {operand}"))
     }
 
     pub fn prefixed(&self, sign: char) -> Code {
-        let level = if self.text.starts_with(sign) {
-            Level::Postfix
+        let precedence = if self.text.starts_with(sign) {
+            Precedence::Postfix
         } else {
-            Level::Prefix
+            Precedence::Prefix
         };
-        Code::new(Level::Prefix, format!("{sign}{}", self.at(level)))
+        Code::new(
+            Precedence::Prefix,
+            format!("{sign}{}", self.operand_of(precedence)),
+        )
     }
 
     pub fn parenthesised(&self) -> Code {
         Code::atom(format!("({})", self.text))
     }
 
-    /// The text, for a place that needs at least this level.
-    pub fn at(&self, level: Level) -> String {
-        if self.level >= level {
+    /// Returns the text, in parentheses unless it binds at least this tightly.
+    pub fn operand_of(&self, precedence: Precedence) -> String {
+        if self.precedence >= precedence {
             self.text.clone()
         } else {
             self.parenthesised().text
@@ -129,6 +130,16 @@ impl Code {
 impl fmt::Display for Code {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.text)
+    }
+}
+
+/// Returns `<A, B>`, or nothing if there are no names.
+pub fn angle_brackets(names: impl IntoIterator<Item = String>) -> String {
+    let names: Vec<String> = names.into_iter().collect();
+    if names.is_empty() {
+        String::new()
+    } else {
+        format!("<{}>", names.join(", "))
     }
 }
 
@@ -161,9 +172,9 @@ pub fn literal(constant: &Constant) -> Code {
     };
     Code::new(
         if text.starts_with('-') {
-            Level::Prefix
+            Precedence::Prefix
         } else {
-            Level::Primary
+            Precedence::Primary
         },
         text,
     )
@@ -173,7 +184,7 @@ pub fn string(text: &str) -> String {
     quoted(&text.encode_utf16().collect::<Vec<u16>>(), '"')
 }
 
-/// In ASCII, so that the text is the same whichever encoding a compiler assumes.
+/// The result is ASCII, so that it means the same whichever encoding a compiler assumes.
 fn quoted(units: &[u16], quote: char) -> String {
     let escaped = |&unit: &u16| match u8::try_from(unit).map(char::from) {
         Ok('\n') => "\\n".to_owned(),

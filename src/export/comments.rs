@@ -26,7 +26,7 @@ impl<'a> Comments<'a> {
         }
     }
 
-    /// The comments that open the file, unless they belong to its first declaration.
+    /// Takes the comments that open the file, unless they belong to its first declaration.
     pub fn heading(&mut self) -> String {
         let opening = self
             .tokens
@@ -46,7 +46,7 @@ impl<'a> Comments<'a> {
         self.lines_in(0..end)
     }
 
-    /// The comments in a range, as whole lines.
+    /// Takes the comments in a range, as whole lines.
     pub fn lines_in(&mut self, range: Range<usize>) -> String {
         let found = self.take(range);
         found
@@ -61,12 +61,13 @@ impl<'a> Comments<'a> {
             .collect()
     }
 
-    /// The comments from `floor` up to some code, and a blank line if the script has one above the code.
+    /// Takes the comments from `floor` up to some code, and adds a blank line if the script has one
+    /// above the code.
     pub fn above(&mut self, floor: u32, code: u32) -> String {
         self.lines_in(floor as usize..code as usize) + self.blank_line_before(code as usize)
     }
 
-    /// Where the comments start that stand between some code and the code before it.
+    /// Finds the start of the comments that stand between some code and the code before it.
     pub fn start_above(&self, code: u32) -> u32 {
         let before = &self.tokens[..self
             .tokens
@@ -83,7 +84,8 @@ impl<'a> Comments<'a> {
             .min(code as usize) as u32
     }
 
-    /// From a variable's name, back over its type and modifiers.
+    /// Finds a declaration's start by going back from the variable's name over its type and
+    /// modifiers.
     pub fn start_of_declaration(&self, name: u32) -> u32 {
         let before = &self.tokens[..self
             .tokens
@@ -100,7 +102,7 @@ impl<'a> Comments<'a> {
             .map_or(name, |token| token.start as u32)
     }
 
-    /// The comments on the rest of the line that has a variable's name.
+    /// Takes the comments on the rest of the line that has a variable's name.
     pub fn after_declaration(&mut self, name_end: u32) -> String {
         let start = name_end as usize;
         let length = self.source[start..]
@@ -109,7 +111,7 @@ impl<'a> Comments<'a> {
         self.trailing(start..start + length)
     }
 
-    /// The comments that follow some code on its line.
+    /// Takes the comments that follow some code on its line.
     pub fn after(&mut self, code_end: u32) -> String {
         let start = code_end as usize;
         let next = &self.tokens[self.tokens.partition_point(|token| token.start < start)..];
@@ -165,7 +167,8 @@ impl<'a> Comments<'a> {
             .replace(&format!("\n{margin}"), "\n")
             .chars()
         {
-            // Java reads `\u` as an escape even in a comment, unless the backslash is escaped itself.
+            // Java reads `\u` as an escape even in a comment, unless the backslash is escaped
+            // itself.
             if c == 'u' && (text.len() - text.trim_end_matches('\\').len()) % 2 == 1 {
                 text.push('\\');
             }

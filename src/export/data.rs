@@ -1,14 +1,16 @@
 //! Writes the class that describes a script's types to `Data`, for messages and data files.
 
 use super::code;
+use super::helpers::Fixed;
 use super::layout;
 use super::project::{Project, class_ids};
-use super::writer::parts;
+use super::types::components;
 use crate::compiler::typed::*;
 
 impl Project<'_> {
     pub fn data_class(&self) -> String {
-        let (program, mut lines, mut methods) = (self.program, String::new(), String::new());
+        let program = self.program;
+        let (mut lines, mut methods) = (String::new(), String::new());
         for (id, each) in (0..).map(EnumId).zip(&program.enums) {
             let name = self.type_name(&Type::Enum(id), None);
             lines += &format!(
@@ -33,6 +35,7 @@ impl Project<'_> {
                 &self.definition(id),
             );
         }
+        let data = self.import(Fixed::Data);
         let start = if lines.is_empty() {
             lines
         } else {
@@ -44,7 +47,7 @@ impl Project<'_> {
         );
         layout::member(
             &head,
-            &format!("static final Data DATA = new Data();\n{start}{methods}"),
+            &format!("static final {data} DATA = new {data}();\n{start}{methods}"),
         )
     }
 
@@ -89,7 +92,7 @@ impl Project<'_> {
             format!(
                 "layout.field({}, {});\n",
                 code::string(&field.name),
-                self.description(&field.ty)
+                self.type_descriptor(&field.ty)
             )
         };
         let declarations: String = fields.iter().map(declare).collect();
@@ -99,12 +102,12 @@ impl Project<'_> {
         )
     }
 
-    /// A Java expression for a `Data.Type`.
-    fn description(&self, ty: &Type) -> String {
+    /// Returns a Java expression for the `Data.Type` that describes a type.
+    fn type_descriptor(&self, ty: &Type) -> String {
         let inner = || {
-            parts(ty)
+            components(ty)
                 .into_iter()
-                .map(|part| self.description(part))
+                .map(|part| self.type_descriptor(part))
                 .collect::<Vec<String>>()
                 .join(", ")
         };

@@ -1,19 +1,20 @@
 //! Indents generated Java, and notes which place in the script each line came from.
 //!
-//! Code is put together as strings with control characters in them, which no literal or comment keeps.
+//! Code is put together as strings with control characters in them, which no literal or comment
+//! keeps.
 
 const INDENT: char = '\u{1}';
 const OUTDENT: char = '\u{2}';
-/// Starts a line that continues a statement.
+/// This starts a line that continues a statement.
 pub const CONTINUED: char = '\u{3}';
-/// Stands on both sides of a place's number.
+/// This stands on both sides of the number of a place in the script.
 const PLACE: char = '\u{4}';
 
 pub fn place(number: usize) -> String {
     format!("{PLACE}{number}{PLACE}")
 }
 
-/// Takes whole lines.
+/// Indents whole lines by one level.
 pub fn indented(lines: &str) -> String {
     format!("{INDENT}{}{OUTDENT}", lines.trim_start_matches('\n'))
 }
@@ -26,12 +27,12 @@ pub fn braced(lines: &str) -> String {
     }
 }
 
-/// A method or class, set apart from its neighbours.
+/// Writes a method or a class, set apart from its neighbours by blank lines.
 pub fn member(head: &str, lines: &str) -> String {
     format!("\n{head} {}\n\n", braced(lines))
 }
 
-/// Gives the finished text, and the line and number of each place.
+/// Returns the finished text, and the line and number of each place.
 pub fn lay_out(code: &str) -> (String, Vec<(usize, usize)>) {
     let mut text = String::new();
     let mut places: Vec<(usize, usize)> = Vec::new();

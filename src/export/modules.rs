@@ -1,11 +1,13 @@
 //! Writes one of a script's files as a class of static members.
 //!
-//! Even the variables that last one round are static: an object that outlives its round must see the new ones.
+//! Even the variables that last one round are static: an object that outlives its round must see
+//! the new ones.
 
 use super::code;
 use super::layout;
 use super::project::{NODES_PER_METHOD, class_ids, size, walk_step};
-use super::writer::{Writer, is_value_object, zero};
+use super::types::is_value_object;
+use super::writer::Writer;
 use crate::compiler::source::Span;
 use crate::compiler::typed::*;
 
@@ -60,7 +62,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// The variables and functions of a class or, for `None`, of the top level.
+    /// Lists the variables and functions of a class or, for `None`, of the top level.
     pub fn static_items(&self, owner: Option<ClassId>) -> Vec<(Span, Item)> {
         let globals = (0..)
             .map(GlobalId)
@@ -77,7 +79,7 @@ impl<'a> Writer<'a> {
             .collect()
     }
 
-    /// Declarations in the script's order, with the comments of `within`.
+    /// Writes declarations in the script's order, with the comments of `within`.
     pub fn items(&mut self, mut items: Vec<(Span, Item)>, within: Span) -> String {
         items.sort_by_key(|(span, _)| span.start);
         let mut lines = String::new();
@@ -142,7 +144,7 @@ impl<'a> Writer<'a> {
             );
         }
         let value = if global.is_static && is_value_object(&global.ty) {
-            format!(" = {}", zero(&global.ty))
+            format!(" = {}", self.zero(&global.ty))
         } else {
             String::new()
         };
@@ -160,7 +162,7 @@ impl<'a> Writer<'a> {
                 "static {} {} = {};\n",
                 self.type_name(ty),
                 self.project.moved_name(id),
-                zero(ty)
+                self.zero(ty)
             )
         };
         moved.map(declaration).collect()
@@ -182,7 +184,7 @@ impl<'a> Writer<'a> {
             .map(|id| {
                 (
                     2,
-                    format!("{} = {};\n", self.global(id), zero(&program[id].ty)),
+                    format!("{} = {};\n", self.global(id), self.zero(&program[id].ty)),
                 )
             })
             .collect();
@@ -195,7 +197,7 @@ impl<'a> Writer<'a> {
 
     fn start(&mut self) -> String {
         self.function = "the start of the round".to_owned();
-        let counter = self.project.names.invented("staticsSet");
+        let counter = self.project.names.fresh("staticsSet");
         let mut statics = 0;
         let mut steps: Vec<(usize, String)> = Vec::new();
         for step in &self.program.startup {
@@ -251,16 +253,17 @@ impl<'a> Writer<'a> {
         )
     }
 
-    /// A method of these steps, each with its size. Nothing if there are none.
+    /// Writes a method that runs these steps, each given with its size, or nothing if there are
+    /// none. A method that would be too large for Java is split.
     pub fn methods(&self, modifiers: &str, name: &str, steps: Vec<(usize, String)>) -> String {
         let mut parts: Vec<(usize, String)> = Vec::new();
         for (nodes, lines) in steps {
-            match parts
-                .last_mut()
-                .filter(|(size, _)| size + nodes <= NODES_PER_METHOD)
-            {
-                Some(part) => *part = (part.0 + nodes, std::mem::take(&mut part.1) + &lines),
-                None => parts.push((nodes, lines)),
+            match parts.last_mut() {
+                Some((size, body)) if *size + nodes <= NODES_PER_METHOD => {
+                    *size += nodes;
+                    *body += &lines;
+                }
+                _ => parts.push((nodes, lines)),
             }
         }
         let head = format!("{modifiers} void {name}()");
@@ -273,7 +276,7 @@ impl<'a> Writer<'a> {
         let (mut calls, mut methods) = (String::new(), String::new());
         let last_modifier = modifiers.rsplit('\n').next().unwrap_or_default();
         for (number, (_, lines)) in (1..).zip(&parts) {
-            let part = self.project.names.invented(&format!("{name}{number}"));
+            let part = self.project.names.fresh(&format!("{name}{number}"));
             calls += &format!("{part}();\n");
             methods += &layout::member(&format!("{last_modifier} void {part}()"), lines);
         }
@@ -286,7 +289,7 @@ impl<'a> Writer<'a> {
         let condition = self.scoped(|this| {
             let (place, value) = (
                 this.begin_statement(rule.condition.span.start),
-                this.exact(&rule.condition),
+                this.standalone(&rule.condition),
             );
             format!("{}{place}return {value};", this.temporaries)
         });

@@ -1,6 +1,7 @@
-//! The Java name of everything that a script declares. A name changes only where Java would refuse or misread it.
+//! The Java name of everything that a script declares. A name changes only where Java would refuse
+//! or misread it.
 
-use super::helpers;
+use super::imports::JavaClass;
 use crate::compiler::source::FileId;
 use crate::compiler::typed::*;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -10,7 +11,7 @@ use std::collections::BTreeSet;
 const KEYWORDS: &str = "_ assert boolean byte catch char const double finally float goto int long native short \
     strictfp synchronized throw throws transient try void volatile yield";
 
-/// What generated code names, and a type or variable would hide.
+/// Generated code names these packages, which a type or a variable would hide.
 const HIDDEN_BY_NAMES: &str = "java robocode roboscript";
 
 const JAVA_LANG: &str = "Boolean Character Double Float Integer Long Math Object Override String SuppressWarnings System Throwable Void";
@@ -18,7 +19,7 @@ const JAVA_LANG: &str = "Boolean Character Double Float Integer Long Math Object
 /// Later versions of Java refuse these for a type.
 const NO_TYPE_NAMES: &str = "var record sealed permits";
 
-/// Every object's methods, and those that the exporter adds.
+/// These methods belong to every object, or are added by the exporter.
 const TAKEN_METHODS: &str =
     "clone finalize getClass notify notifyAll wait robot resetRound startRound initialiseFields";
 
@@ -29,15 +30,15 @@ pub struct Names {
     modules: FxHashMap<FileId, String>,
     classes: Vec<String>,
     enums: Vec<String>,
-    /// Of every class, enum and module.
+    /// The Java name of every class, enum and module.
     types: FxHashSet<String>,
-    /// Every name that the script declares, which no invented name may be.
+    /// Every name that the script declares, which no fresh name may be.
     declared: FxHashSet<String>,
     /// The variables, fields and enum constants whose names change.
     renamed: FxHashMap<String, String>,
     functions: Vec<String>,
     /// How many `Void` parameters tell a constructor from others that Java would take for the same.
-    markers: Vec<usize>,
+    dummy_parameters: Vec<usize>,
     signatures: FxHashMap<(String, usize), FxHashSet<Vec<Type>>>,
 }
 
@@ -65,7 +66,7 @@ impl Names {
             declared: declared.cloned().collect(),
             renamed: FxHashMap::default(),
             functions: Vec::new(),
-            markers: Vec::new(),
+            dummy_parameters: Vec::new(),
             signatures: FxHashMap::default(),
         };
         names.name_types(program);
@@ -75,7 +76,8 @@ impl Names {
     }
 
     fn name_types(&mut self, program: &Program) {
-        // Each becomes a file, and Windows and macOS ignore case. Files are apart by the class around them.
+        // Each type becomes a class file, and Windows and macOS ignore case in file names. A nested
+        // class's file also bears the name of the class around it.
         let mut files: FxHashSet<(Option<FileId>, String)> = FxHashSet::default();
         let mut outer: FxHashSet<String> = FxHashSet::default();
         let mut claim = |file: Option<FileId>, wanted: &str| {
@@ -134,7 +136,7 @@ impl Names {
 
     fn name_functions(&mut self, program: &Program) {
         // A method and its overrides have one name and list of types, so they are renamed alike.
-        let mut rivals: FxHashMap<(String, Vec<Type>), Vec<Vec<Type>>> = FxHashMap::default();
+        let mut overloads: FxHashMap<(String, Vec<Type>), Vec<Vec<Type>>> = FxHashMap::default();
         for function in &program.functions {
             let types: Vec<Type> = function
                 .params
@@ -158,7 +160,9 @@ impl Names {
                     ty if is_passed_in_cell(program, function, param) => Type::array(erased(ty)),
                     ty => erased(ty),
                 });
-            let alike = rivals.entry((name.clone(), passed.collect())).or_default();
+            let alike = overloads
+                .entry((name.clone(), passed.collect()))
+                .or_default();
             let rank = alike
                 .iter()
                 .position(|other| *other == types)
@@ -167,31 +171,32 @@ impl Names {
                     alike.len() - 1
                 });
             if rank > 0 && !is_constructor {
-                name = self.invented(&format!("{name}_{}", rank + 1));
+                name = self.fresh(&format!("{name}_{}", rank + 1));
             }
             self.signatures
                 .entry((name.clone(), types.len()))
                 .or_default()
                 .insert(types);
-            self.markers.push(if is_constructor { rank } else { 0 });
+            self.dummy_parameters
+                .push(if is_constructor { rank } else { 0 });
             self.functions.push(name);
         }
     }
 
-    /// `name` if Java takes it, and otherwise one like it that the script does not use.
+    /// Returns `name` if Java accepts it, and otherwise a similar one that the script does not use.
     fn legal(&self, name: &str, is_refused: impl Fn(&str) -> bool) -> String {
         first_free(identifier(name), |java| {
             !is_refused(java) && (java == name || !self.declared.contains(java))
         })
     }
 
-    pub fn invented(&self, wanted: &str) -> String {
+    pub fn fresh(&self, wanted: &str) -> String {
         first_free(wanted.to_owned(), |name| {
             !self.declared.contains(name) && !self.types.contains(name)
         })
     }
 
-    /// For a variable, field or enum constant.
+    /// Returns the Java name of a variable, a field or an enum constant.
     pub fn variable(&self, name: &str) -> String {
         self.renamed
             .get(name)
@@ -219,18 +224,20 @@ impl Names {
         &self.functions[id.0 as usize]
     }
 
-    pub fn markers(&self, id: FuncId) -> usize {
-        self.markers[id.0 as usize]
+    pub fn dummy_parameters(&self, id: FuncId) -> usize {
+        self.dummy_parameters[id.0 as usize]
     }
 
-    /// Whether Java might choose another function, unless each argument has exactly its parameter's type.
+    /// Tells whether Java might choose another function, unless each argument has exactly its
+    /// parameter's type.
     pub fn is_overloaded(&self, id: FuncId, parameter_count: usize) -> bool {
         let name = self.function(id);
         self.signatures[&(name.to_owned(), parameter_count)].len() > 1 || name == "equals"
     }
 }
 
-/// Nothing may be declared before `super(...)`, so the caller makes the cell that a lambda there needs.
+/// Nothing may be declared before `super(...)`, so the caller makes the cell that a lambda there
+/// needs.
 pub fn is_passed_in_cell(program: &Program, function: &Function, param: LocalId) -> bool {
     let mut may_be_in_lambda = false;
     for argument in function
@@ -252,7 +259,7 @@ pub fn is_passed_in_cell(program: &Program, function: &Function, param: LocalId)
     may_be_in_lambda && program[param].is_assigned
 }
 
-/// The same for any two types that Java's overloading cannot tell apart.
+/// Returns the same type for any two that Java's overloading cannot tell apart.
 fn erased(ty: &Type) -> Type {
     let bare = |inner: &Type| {
         if inner.is_primitive() || *inner == Type::Void {
@@ -282,7 +289,7 @@ pub fn is_reserved(name: &str) -> bool {
     is_among(name, KEYWORDS)
         || is_among(name, HIDDEN_BY_NAMES)
         || is_in_java_lang(name)
-        || (name.starts_with(char::is_uppercase) && helpers::import(name).is_some())
+        || (name.starts_with(char::is_uppercase) && JavaClass::named(name).is_some())
 }
 
 pub fn first_free(mut name: String, mut is_free: impl FnMut(&str) -> bool) -> String {

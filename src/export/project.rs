@@ -1,30 +1,36 @@
 //! What the exporter knows of a whole program, whichever file it is writing.
 
+use super::imports::{Imports, JavaClass};
 use super::names::Names;
+use super::types::components;
 use crate::compiler::api::Kind;
 use crate::compiler::source::Sources;
 use crate::compiler::typed::*;
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::cell::RefCell;
 
-/// Java caps a method's size, so initialisers are shared out among methods of about this many nodes.
+/// Java caps a method's size, so initialisers are shared out among methods of about this many
+/// nodes.
 pub const NODES_PER_METHOD: usize = 2_000;
 
 pub struct Project<'a> {
     pub program: &'a Program,
     pub sources: &'a Sources,
     pub names: Names,
+    /// Whatever writes a class's name records it here, which spares every writer a `&mut`.
+    pub imports: RefCell<Imports>,
     /// The classes that declare a field of each name, static or not.
     pub member_owners: FxHashMap<&'a str, Vec<ClassId>>,
     pub initialisers: FxHashMap<GlobalId, &'a Expr>,
-    /// It sends, receives, saves or loads values.
+    /// The script sends, receives, saves or loads values.
     pub uses_data: bool,
-    /// It makes objects from bytes, and no initialiser may run for those.
+    /// The script makes objects from bytes, and no initialiser may run for those.
     pub reads_data: bool,
-    pub locates_scans: bool,
-    /// It turns something into text that may be or hold an object of its own classes.
+
+    /// The script turns a value into text that may be or hold an object of its own classes.
     pub prints_objects: bool,
     /// Classes whose fields may be used before their initialisers have run.
-    seen_unfinished: FxHashSet<ClassId>,
+    escaping_construction: FxHashSet<ClassId>,
     with_initialiser_method: FxHashSet<ClassId>,
 }
 
@@ -55,39 +61,39 @@ impl<'a> Project<'a> {
             program,
             sources,
             names: Names::of(program, robot),
+            imports: RefCell::default(),
             member_owners,
             uses_data: false,
             reads_data: false,
-            locates_scans: false,
+
             prints_objects: false,
-            seen_unfinished: seen_unfinished(program),
+            escaping_construction: escaping_construction(program),
             with_initialiser_method: FxHashSet::default(),
         };
         walk_program(program, &mut |node| {
             if let Node::Expr(expr) = node {
-                project.notice(expr);
+                project.note_features(expr);
             }
             true
         });
         // Java runs ordinary initialisers as part of every constructor, the one for data too.
         let needs_method = |&class: &ClassId| {
-            (project.reads_data
-                && initialisers(program, class).any(|value| value.constant.is_none()))
-                || initialisers(program, class)
-                    .map(|value| size(|visit| value.walk(visit)))
-                    .sum::<usize>()
-                    > NODES_PER_METHOD / 4
+            let runs_code = initialisers(program, class).any(|value| value.constant.is_none());
+            let nodes: usize = initialisers(program, class)
+                .map(|value| size(|visit| value.walk(visit)))
+                .sum();
+            // They are also copied into each constructor, which may then grow too large.
+            (project.reads_data && runs_code) || nodes > NODES_PER_METHOD / 4
         };
         project.with_initialiser_method = class_ids(program).filter(needs_method).collect();
         project
     }
 
-    fn notice(&mut self, expr: &Expr) {
+    fn note_features(&mut self, expr: &Expr) {
         match &expr.kind {
             ExprKind::Api(id, args) if id.entry().kind == Kind::Host => {
                 self.reads_data |= expr.ty == Type::Object;
                 self.uses_data |= self.reads_data || args.iter().any(|arg| arg.ty == Type::Object);
-                self.locates_scans |= id.entry().key == "ScannedRobotEvent#getPosition()";
             }
             ExprKind::Concat(parts) => {
                 self.prints_objects |= parts.iter().any(|part| holds_objects(&part.ty))
@@ -101,15 +107,21 @@ impl<'a> Project<'a> {
         }
     }
 
-    pub fn is_seen_unfinished(&self, class: ClassId) -> bool {
-        self.seen_unfinished.contains(&class)
+    /// Imports a class into the file being written, and returns the name to use for it there.
+    pub fn import(&self, class: impl Into<JavaClass>) -> String {
+        self.imports.borrow_mut().import(class.into())
+    }
+
+    pub fn escapes_construction(&self, class: ClassId) -> bool {
+        self.escaping_construction.contains(&class)
     }
 
     pub fn has_initialiser_method(&self, class: ClassId) -> bool {
         self.with_initialiser_method.contains(&class)
     }
 
-    /// Java cannot assign to an interface's field, so such a variable moves out to the file's class.
+    /// Java cannot assign to an interface's field, so such a variable moves out to the file's
+    /// class.
     pub fn is_in_interface(&self, id: GlobalId) -> bool {
         let global = &self.program[id];
         global.constant.is_none()
@@ -122,7 +134,7 @@ impl<'a> Project<'a> {
         let global = &self.program[id];
         let owner = global.owner.map_or("", |class| self.names.class(class));
         self.names
-            .invented(&format!("{owner}_{}", self.names.variable(&global.name)))
+            .fresh(&format!("{owner}_{}", self.names.variable(&global.name)))
     }
 
     pub fn constant_name(&self, id: EnumId, ordinal: u32) -> String {
@@ -136,8 +148,7 @@ pub fn class_ids(program: &Program) -> impl Iterator<Item = ClassId> + use<> {
 }
 
 fn holds_objects(ty: &Type) -> bool {
-    matches!(ty, Type::Class(_) | Type::Object)
-        || super::writer::parts(ty).into_iter().any(holds_objects)
+    matches!(ty, Type::Class(_) | Type::Object) || components(ty).into_iter().any(holds_objects)
 }
 
 fn initialisers(program: &Program, class: ClassId) -> impl Iterator<Item = &Expr> {
@@ -147,7 +158,7 @@ fn initialisers(program: &Program, class: ClassId) -> impl Iterator<Item = &Expr
         .filter_map(|&field| program[field].initialiser.as_ref())
 }
 
-/// The nodes that a walk visits, and a few for the code around them.
+/// Counts the nodes that a walk visits, and adds a few for the code around them.
 pub fn size<'a>(walk: impl FnOnce(&mut dyn FnMut(Node<'a>) -> bool)) -> usize {
     let mut count = 4;
     walk(&mut |_| {
@@ -157,15 +168,18 @@ pub fn size<'a>(walk: impl FnOnce(&mut dyn FnMut(Node<'a>) -> bool)) -> usize {
     count
 }
 
-/// Those with an initialiser that uses `this`, and those whose ancestor's construction may reach their methods.
-fn seen_unfinished(program: &Program) -> FxHashSet<ClassId> {
+/// Finds the classes with an initialiser that uses `this`, and those whose methods may be reached
+/// while an ancestor is being constructed.
+fn escaping_construction(program: &Program) -> FxHashSet<ClassId> {
     let (mut found, mut leaking) = (FxHashSet::default(), FxHashSet::default());
     for class in class_ids(program) {
         let is_this =
             |expr: &Expr| matches!(expr.kind, ExprKind::Local(id) if id == program[class].this);
         for value in initialisers(program, class) {
             value.walk(&mut |node| {
-                found.extend(matches!(node, Node::Expr(expr) if is_this(expr)).then_some(class));
+                if matches!(node, Node::Expr(expr) if is_this(expr)) {
+                    found.insert(class);
+                }
                 true
             });
         }
@@ -175,8 +189,12 @@ fn seen_unfinished(program: &Program) -> FxHashSet<ClassId> {
             .flat_map(|it| &it.body)
         {
             body.walk(&mut |node| {
-                leaking.extend(matches!(node, Node::Expr(expr) if is_this(expr)).then_some(class));
-                !matches!(node, Node::Expr(Expr { kind: ExprKind::Field(object, _), .. }) if is_this(object))
+                let Node::Expr(expr) = node else { return true };
+                if is_this(expr) {
+                    leaking.insert(class);
+                }
+                // Reading or setting a field of `this` does not let the object escape.
+                !matches!(&expr.kind, ExprKind::Field(object, _) if is_this(object))
             });
         }
     }

@@ -1,88 +1,87 @@
 //! Writes the class that Robocode loads, which hands each round and event to the script.
 
-use super::layout;
+use super::helpers::Fixed;
 use super::modules::ModuleClass;
 use super::project::Project;
+use super::{imports, layout};
 use crate::compiler::api::{self, Entry, Kind};
 use crate::compiler::source::FileId;
 use crate::compiler::typed::*;
 
+const LINE_TABLE_COMMENT: &str =
+    "// Once the Java is edited, drop this argument, and errors will name lines of Java.";
+
 impl Project<'_> {
+    /// The modules are written first, because the helpers that they use decide what is set up.
     pub fn robot_class(&self, modules: &[(FileId, ModuleClass)]) -> String {
-        let names = &self.names;
-        let explanation =
-            "// Once the Java is edited, drop this argument, and errors will name lines of Java.";
+        let (program, names) = (self.program, &self.names);
         let mut members = layout::member(
             &format!("public {}()", names.robot),
-            &format!("{explanation}\nsuper({}.TABLE);", names.lines),
+            &format!("{LINE_TABLE_COMMENT}\nsuper({}.TABLE);", names.lines),
         );
-        members += &layout::member("@Override\nprotected void start()", &self.start(modules));
-        let main = self
-            .program
-            .main
-            .map(|main| format!("{};", self.entry_call(main, "")));
-        members += &layout::member(
-            "@Override\nprotected void main()",
-            &main.unwrap_or_default(),
-        );
-        for entry in api::table()
-            .entries
-            .iter()
-            .filter(|entry| entry.kind == Kind::Handler)
-        {
-            members += &self.handler(entry);
+        members += &self.overriding("protected void start()", &self.start(modules));
+        let main = program.main.map(|main| self.entry_point_call(main));
+        members += &self.overriding("protected void main()", &main.unwrap_or_default());
+        for entry in &api::table().entries {
+            if entry.kind == Kind::Handler {
+                members += &self.handler(entry);
+            }
         }
-        let droid = if self.program.metadata.droid {
-            " implements Droid"
-        } else {
-            ""
-        };
-        let script = self
-            .program
+
+        let script = program
             .modules
             .last()
             .map_or("", |module| names.module(module.file));
-        let head = format!(
-            "/** Hands each round and event to {{@link {script}}}. */\npublic class {} extends ScriptRobot{droid}",
-            names.robot
+        let mut head = format!(
+            "/** Hands each round and event to {{@link {script}}}. */\npublic class {} extends {}",
+            names.robot,
+            self.import(Fixed::ScriptRobot)
         );
+        if program.metadata.droid {
+            head += &format!(" implements {}", self.import(imports::DROID));
+        }
         layout::member(&head, &members)
     }
 
-    fn start(&self, modules: &[(FileId, ModuleClass)]) -> String {
-        let in_battle = |lines: String| match lines.is_empty() {
-            true => lines,
-            false => format!("if (isInBattle()) {}\n", layout::braced(&lines)),
-        };
-        let calls = |method: &str, has_it: fn(&ModuleClass) -> bool| -> String {
-            let having = modules.iter().filter(|(_, class)| has_it(class));
-            having
-                .map(|(file, _)| format!("{}.{method}();\n", self.names.module(*file)))
-                .collect()
-        };
-        let rule = |(number, rule): (usize, &Rule)| {
-            let (module, (test, body)) =
-                (self.names.module(rule.span.file), self.rule_names(number));
-            format!(
-                "addCustomEvent(new WhenRule(Conditions.tested({module}::{test}), {module}::{body}));\n"
-            )
-        };
-        [
-            in_battle(
-                if self.locates_scans {
-                    "Scans.track(this);"
-                } else {
-                    ""
-                }
-                .to_owned(),
-            ),
-            calls("resetRound", |class| class.has_reset),
-            calls("startRound", |class| class.has_start),
-            in_battle(self.program.rules.iter().enumerate().map(rule).collect()),
-        ]
-        .concat()
+    fn overriding(&self, head: &str, body: &str) -> String {
+        layout::member(
+            &format!("@{}\n{head}", self.import(imports::OVERRIDE)),
+            body,
+        )
     }
 
+    fn start(&self, modules: &[(FileId, ModuleClass)]) -> String {
+        let in_battle = |lines: &str| format!("if (isInBattle()) {}\n", layout::braced(lines));
+        let mut lines = String::new();
+        let locates_scans = self.imports.borrow().helpers.contains(&Fixed::Scans.into());
+        if locates_scans {
+            lines += &in_battle(&format!("{}.track(this);", self.import(Fixed::Scans)));
+        }
+        for (file, _) in modules.iter().filter(|(_, class)| class.has_reset) {
+            lines += &format!("{}.resetRound();\n", self.names.module(*file));
+        }
+        for (file, _) in modules.iter().filter(|(_, class)| class.has_start) {
+            lines += &format!("{}.startRound();\n", self.names.module(*file));
+        }
+        let rules: String = (0..self.program.rules.len())
+            .map(|number| self.add_rule(number))
+            .collect();
+        if !rules.is_empty() {
+            lines += &in_battle(&rules);
+        }
+        lines
+    }
+
+    fn add_rule(&self, number: usize) -> String {
+        let module = self.names.module(self.program.rules[number].span.file);
+        let (test, body) = self.rule_names(number);
+        let (rule, conditions) = (self.import(Fixed::WhenRule), self.import(Fixed::Conditions));
+        format!(
+            "addCustomEvent(new {rule}({conditions}.tested({module}::{test}), {module}::{body}));\n"
+        )
+    }
+
+    /// Returns the method for one of Robocode's events, or nothing if the script ignores it.
     fn handler(&self, entry: &Entry) -> String {
         let handlers = self
             .program
@@ -90,50 +89,37 @@ impl Project<'_> {
             .iter()
             .filter(|handler| handler.event == entry.id);
         let calls: String = handlers
-            .map(|handler| format!("{};\n", self.entry_call(handler.function, "e")))
+            .map(|handler| self.entry_point_call(handler.function))
             .collect();
-        let has_rules = entry.name == "onCustomEvent" && !self.program.rules.is_empty();
-        let body = match (calls.is_empty(), has_rules) {
-            (true, false) => return String::new(),
-            (true, true) => "WhenRule.handle(e);".to_owned(),
-            (false, true) => format!(
-                "if (!WhenRule.handle(e) && isReady()) {}",
-                layout::braced(&calls)
-            ),
-            (false, false) => format!("if (isReady()) {}", layout::braced(&calls)),
+        let runs_rules = entry.name == "onCustomEvent" && !self.program.rules.is_empty();
+        let run_rule = runs_rules.then(|| format!("{}.handle(e)", self.import(Fixed::WhenRule)));
+        let body = match run_rule {
+            None if calls.is_empty() => return String::new(),
+            None => format!("if (isReady()) {}", layout::braced(&calls)),
+            Some(run_rule) if calls.is_empty() => format!("{run_rule};"),
+            Some(run_rule) => format!("if (!{run_rule} && isReady()) {}", layout::braced(&calls)),
         };
-        let head = format!(
-            "@Override\npublic void {}({} e)",
-            entry.name,
-            self.type_name(&entry.params[0].ty, None)
+        let guarded = format!(
+            "try {} catch ({} problem) {}",
+            layout::braced(&body),
+            self.import(imports::THROWABLE),
+            layout::braced("report(problem);")
         );
-        layout::member(
-            &head,
-            &format!(
-                "try {} catch (Throwable problem) {}",
-                layout::braced(&body),
-                layout::braced("report(problem);")
-            ),
-        )
+        let event = self.type_name(&entry.params[0].ty, None);
+        self.overriding(&format!("public void {}({event} e)", entry.name), &guarded)
     }
 
-    fn entry_call(&self, id: FuncId, event: &str) -> String {
+    /// Returns the statement that calls `main` or a handler, which may take the event `e`.
+    fn entry_point_call(&self, id: FuncId) -> String {
         let function = &self.program[id];
-        let argument = if function.params.is_empty() {
-            ""
-        } else {
-            event
-        };
-        format!(
-            "{}.{}({argument})",
-            self.names.module(function.span.file),
-            self.names.function(id)
-        )
+        let argument = if function.params.is_empty() { "" } else { "e" };
+        let module = self.names.module(function.span.file);
+        format!("{module}.{}({argument});\n", self.names.function(id))
     }
 
-    /// The methods for a rule's condition and its block.
+    /// Returns the names of the methods for a rule's condition and for its block.
     pub fn rule_names(&self, number: usize) -> (String, String) {
-        let name = |stem: &str| self.names.invented(&format!("{stem}{}", number + 1));
+        let name = |stem: &str| self.names.fresh(&format!("{stem}{}", number + 1));
         (name("when"), name("then"))
     }
 }

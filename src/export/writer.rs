@@ -1,20 +1,22 @@
 //! The state of writing one of a script's files as a Java class: scopes, types and places.
 
-use super::code::{self, Code};
+use super::code::Code;
 use super::comments::Comments;
+use super::imports::JavaClass;
+use super::layout;
 use super::names::first_free;
 use super::project::Project;
-use super::{helpers, layout};
-use crate::compiler::api;
 use crate::compiler::source::{FileId, SourceFile, Span};
 use crate::compiler::typed::*;
 
-/// More than this many, and naming what may have been null is no help.
-const SUSPECTS_NAMED: usize = 3;
+/// An error names what may have been null only if there are no more candidates than this.
+const MAX_NULLABLE_NAMES: usize = 3;
+/// An error does not quote an expression that is longer than this.
+const MAX_NULLABLE_LENGTH: usize = 60;
 
 #[derive(Clone)]
 pub struct Variable {
-    /// Absent for one that the exporter adds.
+    /// This is `None` for a variable that the exporter adds.
     pub id: Option<LocalId>,
     pub name: String,
     pub is_in_cell: bool,
@@ -24,8 +26,8 @@ pub struct Variable {
 #[derive(Default)]
 struct Origin {
     function: String,
-    /// What it uses that may be null, as the script has it.
-    suspects: Vec<String>,
+    /// The source text of each value that it uses and that may be null.
+    nullables: Vec<String>,
 }
 
 pub struct Writer<'a> {
@@ -40,7 +42,7 @@ pub struct Writer<'a> {
     /// In the initialiser of a field, Java forbids naming a later field without a prefix.
     pub is_in_initialiser: bool,
     pub variables: Vec<Variable>,
-    /// The script's and Java's names of the labels around here.
+    /// The script's name and Java's name for each enclosing label.
     pub labels: Vec<(String, String)>,
     /// Declarations that must come before the statement being written.
     pub temporaries: String,
@@ -81,7 +83,7 @@ impl<'a> Writer<'a> {
         self.origin = self.origins.len();
         self.origins.push(Origin {
             function: self.function.clone(),
-            suspects: Vec::new(),
+            nullables: Vec::new(),
         });
         self.place(offset)
     }
@@ -92,52 +94,54 @@ impl<'a> Writer<'a> {
         layout::place(self.places.len() - 1)
     }
 
-    /// The columns of `ScriptError`'s table that follow the line of Java.
+    /// Returns the columns of `ScriptError`'s table that follow the line of Java.
     pub fn describe_place(&self, number: usize, file_name: &str) -> String {
         let (offset, origin) = self.places[number];
-        let (position, Origin { function, suspects }) =
-            (self.source.position(offset), &self.origins[origin]);
-        let suspects = if suspects.len() > SUSPECTS_NAMED {
-            String::new()
+        let position = self.source.position(offset);
+        let Origin {
+            function,
+            nullables,
+        } = &self.origins[origin];
+        let is_helpful = nullables.len() <= MAX_NULLABLE_NAMES
+            && nullables
+                .iter()
+                .all(|text| text.len() <= MAX_NULLABLE_LENGTH);
+        // The message supplies the outer pair of backquotes.
+        let nullable = if is_helpful {
+            nullables.join("` or `")
         } else {
-            suspects.join(" or ")
+            String::new()
         };
         format!(
-            "{file_name}:{}:{}\t{function}\t{suspects}",
+            "{file_name}:{}:{}\t{function}\t{nullable}",
             position.line, position.column
         )
     }
 
     /// Notes that the current statement fails if this value is null.
-    pub fn suspect(&mut self, value: &Expr) {
+    pub fn note_dereference(&mut self, value: &Expr) {
         use ExprKind::*;
         let is_this = matches!(value.kind, Local(id) if self.program[id].name == "this");
         let is_new = matches!(
             value.kind,
             New(..) | NewArray(_) | ArrayLiteral(_) | Concat(_) | EnumConstant(..)
         );
-        if value.ty.is_nullable() && value.constant.is_none() && !is_this && !is_new {
-            let words: Vec<&str> = self
-                .project
-                .sources
-                .text(value.span)
-                .split_whitespace()
-                .take(40)
-                .collect();
-            let text = words.join(" ");
-            let name = if text.len() > 60 {
-                "a value here".to_owned()
-            } else {
-                format!("`{text}`")
-            };
-            let suspects = &mut self.origins[self.origin].suspects;
-            if suspects.len() <= SUSPECTS_NAMED && !suspects.contains(&name) {
-                suspects.push(name);
-            }
+        if !value.ty.is_nullable() || value.constant.is_some() || is_this || is_new {
+            return;
+        }
+        let words = self.project.sources.text(value.span).split_whitespace();
+        let text = words
+            .take(MAX_NULLABLE_LENGTH)
+            .collect::<Vec<&str>>()
+            .join(" ");
+        let nullables = &mut self.origins[self.origin].nullables;
+        if nullables.len() <= MAX_NULLABLE_NAMES && !nullables.contains(&text) {
+            nullables.push(text);
         }
     }
 
-    /// What goes between two parts of an expression: a line break where the script has one.
+    /// Returns what goes between two parts of an expression: a line break with its comments where
+    /// the script has one, and else `otherwise`.
     pub fn gap(&mut self, after: u32, next: Span, otherwise: &str) -> String {
         if self.source.line_of(after) >= self.source.line_of(next.start) {
             return otherwise.to_owned();
@@ -155,7 +159,7 @@ impl<'a> Writer<'a> {
         )
     }
 
-    /// Brings a variable into scope, and gives its name.
+    /// Brings a variable into scope, and returns its name.
     pub fn declare(&mut self, id: LocalId, is_in_cell: bool) -> String {
         let wanted = self.project.names.variable(&self.program[id].name);
         let name = first_free(wanted, |name| !self.has_variable(name));
@@ -168,11 +172,11 @@ impl<'a> Writer<'a> {
     }
 
     /// Brings a variable of the exporter's own into scope.
-    pub fn invent(&mut self, stem: &str) -> String {
+    pub fn fresh_variable(&mut self, stem: &str) -> String {
         let numbered = (2..).map(|number| format!("{stem}{number}"));
         let mut names = std::iter::once(stem.to_owned())
             .chain(numbered)
-            .map(|name| self.project.names.invented(&name));
+            .map(|name| self.project.names.fresh(&name));
         let name = names
             .find(|name| !self.has_variable(name))
             .unwrap_or_default();
@@ -184,13 +188,14 @@ impl<'a> Writer<'a> {
         name
     }
 
-    /// Declares a variable before the current statement. It is numbered, to clash with none inside the statement.
+    /// Declares a variable before the current statement. It is numbered, so that it clashes with no
+    /// variable inside the statement.
     pub fn temporary(&mut self, stem: &str, ty: &Type) -> String {
         self.temporary_count += 1;
         let name = self
             .project
             .names
-            .invented(&format!("{stem}{}", self.temporary_count));
+            .fresh(&format!("{stem}{}", self.temporary_count));
         self.temporaries += &format!("{} {name};\n", self.type_name(ty));
         name
     }
@@ -208,118 +213,13 @@ impl<'a> Writer<'a> {
         written
     }
 
-    pub fn type_name(&self, ty: &Type) -> String {
-        self.project.type_name(ty, Some(self.file))
+    /// Imports a class, and returns its name.
+    pub fn class(&self, class: impl Into<JavaClass>) -> Code {
+        Code::atom(self.project.import(class))
     }
 
-    /// The type that holds a shared variable. Java has no arrays of generic types.
-    pub fn cell_type(&self, ty: &Type) -> String {
-        if is_generic(ty) {
-            format!("Cell<{}>", self.type_name(ty))
-        } else {
-            format!("{}[]", self.type_name(ty))
-        }
-    }
-
-    pub fn new_cell(&self, ty: &Type, value: &str) -> String {
-        let cell = self.cell_type(ty);
-        if is_generic(ty) {
-            format!("new {cell}({value})")
-        } else {
-            format!("new {cell} {{{value}}}")
-        }
-    }
-}
-
-impl Project<'_> {
-    /// As the class of the file `from` writes it.
-    pub fn type_name(&self, ty: &Type, from: Option<FileId>) -> String {
-        let nested = |name: &str, file: FileId| match from == Some(file) {
-            true => name.to_owned(),
-            false => format!("{}.{name}", self.names.module(file)),
-        };
-        let name = match ty {
-            Type::Array(element) => return format!("{}[]", self.type_name(element, from)),
-            Type::Class(id) => nested(self.names.class(*id), self.program[*id].span.file),
-            Type::Enum(id) => nested(self.names.enumeration(*id), self.program[*id].span.file),
-            Type::List(element) => format!("{}List", helpers::kind(element)),
-            Type::Map(key, value) => format!("{}{}Map", helpers::kind(key), helpers::kind(value)),
-            Type::Func(func) => helpers::function_name(&func.params, &func.result),
-            Type::Host(id) => api::table()
-                .host_type(*id)
-                .java
-                .rsplit('.')
-                .next()
-                .unwrap_or_default()
-                .to_owned(),
-            Type::String | Type::Text => "String".to_owned(),
-            Type::Vec => "Vec".to_owned(),
-            Type::Rect => "Rect".to_owned(),
-            _ => ty.builtin_name(),
-        };
-        name + &helpers::type_arguments(
-            type_arguments(ty)
-                .into_iter()
-                .map(|inner| self.type_name(inner, from)),
-        )
-    }
-
-    /// Without its type arguments.
-    pub fn raw_type_name(&self, ty: &Type, from: Option<FileId>) -> String {
-        match ty {
-            Type::Array(element) => format!("{}[]", self.raw_type_name(element, from)),
-            _ => self
-                .type_name(ty, from)
-                .split('<')
-                .next()
-                .unwrap_or_default()
-                .to_owned(),
-        }
-    }
-}
-
-/// The types directly inside a collection or function type.
-pub fn parts(ty: &Type) -> Vec<&Type> {
-    match ty {
-        Type::Array(element) | Type::List(element) => vec![element],
-        Type::Map(key, value) => vec![key, value],
-        Type::Func(func) => func.params.iter().chain([&func.result]).collect(),
-        _ => Vec::new(),
-    }
-}
-
-fn type_arguments(ty: &Type) -> Vec<&Type> {
-    parts(ty)
-        .into_iter()
-        .filter(|part| helpers::kind(part) == "Object")
-        .collect()
-}
-
-pub fn is_generic(ty: &Type) -> bool {
-    !type_arguments(innermost(ty)).is_empty()
-}
-
-/// The type of an array's last dimension's elements.
-pub fn innermost(ty: &Type) -> &Type {
-    if let Type::Array(element) = ty {
-        innermost(element)
-    } else {
-        ty
-    }
-}
-
-/// Java would start these as null.
-pub fn is_value_object(ty: &Type) -> bool {
-    matches!(ty, Type::Vec | Type::Rect)
-}
-
-pub fn zero(ty: &Type) -> Code {
-    match ty {
-        Type::Boolean => Code::atom("false"),
-        Type::Char => code::literal(&Constant::Char(0)),
-        Type::Vec => Code::atom("Vec.ZERO"),
-        Type::Rect => Code::atom("Rect.ZERO"),
-        _ if ty.is_numeric() => Code::atom("0"),
-        _ => Code::atom("null"),
+    /// Returns the expression for this round's robot.
+    pub fn robot(&self) -> Code {
+        Code::atom(self.project.imports.borrow_mut().import_robot())
     }
 }

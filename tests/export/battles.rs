@@ -102,7 +102,7 @@ fn errors_name_the_script_and_rounds_start_afresh() {
         folder.write("Killer.rs", "void main() { while (true) { fire(3); } }");
         let console = console(&pair.battle(&folder, &arguments, 1)[0], 0);
         let expected = [
-            "error: index 1 is out of bounds for length 1\n  in onStatus (Faulty.rs:18:9)\n",
+            "error: index 1 is outside an array of length 1\n  in onStatus (Faulty.rs:18:9)\n",
             "error: `none` is null\n  in a rule (Faulty.rs:9:7)\n",
             "error: division by zero\n  in a rule (Faulty.rs:12:5)\n",
             "11 in round 0\n",

@@ -4,6 +4,7 @@ mod api;
 mod batch;
 mod battles;
 mod command;
+mod errors;
 mod language;
 mod limits;
 #[path = "../support/mod.rs"]
