@@ -15,7 +15,9 @@ public final class Conditions implements BooleanSupplier {
         this.isAwaited = isAwaited;
     }
 
-    /** Adapts the function of a rule or a custom event. An error is reported, and counts as false. */
+    /**
+     * Adapts the function of a rule or a custom event. An error is reported, and counts as false.
+     */
     public static BooleanSupplier tested(ToBoolean function) {
         return function == null ? null : new Conditions(function, false);
     }
@@ -43,7 +45,8 @@ public final class Conditions implements BooleanSupplier {
             try {
                 robot.report(problem);
             } catch (RobotException e) {
-                // The condition tried to take a turn. Rethrowing could hang a robot whose round is ending.
+                // The condition tried to take a turn. Rethrowing could hang a robot whose round is
+                // ending.
             }
             return false;
         }

@@ -42,7 +42,9 @@ public final class Rect {
         return new Vec(Math.min(Math.max(point.x, x), x + width), Math.min(Math.max(point.y, y), y + height));
     }
 
-    /** Implements a script's `==`. Unlike `equals`, it compares the parts as `==` compares numbers. */
+    /**
+     * Implements a script's `==`. Unlike `equals`, it compares the parts as `==` compares numbers.
+     */
     public boolean matches(Rect other) {
         return x == other.x && y == other.y && width == other.width && height == other.height;
     }

@@ -8,8 +8,8 @@ import robocode.exception.RobotException;
 /** Runs an exported script's rounds, and reports its errors at their places in the script. */
 public abstract class ScriptRobot extends TeamRobot {
     /**
-     * Robocode loads each robot's classes separately, so this is not shared. It is set anew each round,
-     * and is an `Object` because Robocode warns of any static robot, in case it is a stale one.
+     * Robocode loads each robot's classes separately, so this is not shared. It is set anew each
+     * round, and is an `Object` because Robocode warns of any static robot, in case it is stale.
      */
     private static Object current;
 

@@ -6,7 +6,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Values as a script prints them. Numbers get the fewest digits that identify them, on any Java. */
+/**
+ * Values as a script prints them. Numbers get the fewest digits that identify them, on any Java.
+ */
 public final class Text {
     private static final int MAX_DEPTH = ${VALUE_DEPTH};
 

@@ -71,7 +71,9 @@ public final class Vec {
         return new Vec(x + Math.sin(radians) * distance, y + Math.cos(radians) * distance);
     }
 
-    /** Implements a script's `==`. Unlike `equals`, it compares the parts as `==` compares numbers. */
+    /**
+     * Implements a script's `==`. Unlike `equals`, it compares the parts as `==` compares numbers.
+     */
     public boolean matches(Vec other) {
         return x == other.x && y == other.y;
     }

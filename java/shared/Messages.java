@@ -36,7 +36,8 @@ ${public}final class Messages {
     private static void deliver(TeamRobot robot, String teammate, byte[] value) {
         Serializable message = value == null ? null : toJava(value);
         try {
-            // Robocode would refuse a large message too, but with a Java stack trace in the console.
+            // Robocode would refuse a large message too, but with a Java stack trace in the
+            // console.
             int size = value != null && value.length > MAX_BYTES / 2 ? serializedSize(message) : 0;
             if (size > MAX_BYTES) {
                 throw new IllegalArgumentException(

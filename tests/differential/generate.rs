@@ -77,7 +77,7 @@ struct Generator {
     variables: Vec<(Type, String)>,
     /// The result and parameter types of `f0`, `f1`... A function calls only earlier ones.
     functions: Vec<(Type, Vec<Type>)>,
-    /// The labels of the loops around here.
+    /// The labels of the enclosing loops.
     loops: Vec<String>,
     names: usize,
 }
@@ -125,7 +125,7 @@ pub fn program(seed: u64) -> String {
     format!("{text}void main() {{\n{body}{ending}}}\n")
 }
 
-/// A character may be half of one, or a line break.
+/// A `char` may be half of a surrogate pair, or a line break.
 fn shown(ty: Type, value: &str) -> String {
     if ty == Char {
         format!("(int) {value}")
@@ -144,7 +144,7 @@ impl Generator {
         format!("{stem}{}", self.names)
     }
 
-    /// A type that widens to this one.
+    /// Picks a type that widens to this one.
     fn up_to(&mut self, ty: Type) -> Type {
         if ty == Boolean {
             ty
@@ -155,7 +155,8 @@ impl Generator {
 
     fn literal(&mut self, ty: Type) -> Expr {
         let is_edge = self.random.u8(..4) == 0;
-        // Doubles and floats have suffixes: without one, a decimal beside a float is a float only in a script.
+        // Doubles and floats have suffixes: without one, a decimal beside a float is a float only
+        // in a script.
         let text = match ty {
             Boolean => self.random.bool().to_string(),
             Char if is_edge => self
@@ -252,7 +253,7 @@ impl Generator {
         self.expression(from, depth)
     }
 
-    /// Two operands whose arithmetic is in `ty`.
+    /// Makes two operands whose arithmetic is in `ty`.
     fn operands(&mut self, ty: Type, depth: u32) -> (Expr, Expr) {
         let own = if ty == Int { self.up_to(ty) } else { ty };
         let (own, other) = (self.expression(own, depth), self.widened(ty, depth));
@@ -285,7 +286,8 @@ impl Generator {
                 let condition = self.expression(Boolean, below).at(CONDITIONAL + 1);
                 let [then, otherwise] = branches.map(|branch| branch.at(CONDITIONAL));
                 let choice = Expr(CONDITIONAL, format!("{condition} ? {then} : {otherwise}"));
-                // Against Java's specification, javac does not round `aLong` in `double d = b ? aLong : aFloat`.
+                // Against Java's specification, javac does not round `aLong` in `double d = b ?
+                // aLong : aFloat`.
                 if ty == Float && other != Float {
                     choice.cast(Float)
                 } else {

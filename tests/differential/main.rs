@@ -19,7 +19,8 @@ fn seeds() -> Range<u64> {
     first.parse().unwrap()..end.parse().unwrap()
 }
 
-/// Its first line of output says whether this Java prints the shortest digits, as it does from version 19.
+/// Its first line of output says whether this Java prints the shortest digits, as it does from
+/// version 19.
 fn oracle(class: &str, program: &str) -> String {
     format!(
         "public class {class} {{ static java.io.PrintStream out; \

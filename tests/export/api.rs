@@ -8,7 +8,7 @@ use roboscript::compiler::typed::Type;
 /// These may differ in the last place between the back ends.
 const INEXACT: &str = "sin cos tan asin acos atan atan2 sinh cosh tanh exp expm1 log log10 log1p pow cbrt hypot project angleTo";
 
-/// What `T` and `V` stand for in turn, with values. `K` is the one before.
+/// `T` and `V` stand for each of these types in turn, with its values. `K` is the type before it.
 const ELEMENTS: [(&str, [&str; 3]); 11] = [
     ("int", ["7", "-2", "7"]),
     ("string", ["\"b\"", "\"é\"", "\"B a\""]),
@@ -32,7 +32,7 @@ const ELEMENTS: [(&str, [&str; 3]); 11] = [
 /// One way to call an entry.
 struct Use {
     entry: &'static Entry,
-    /// Chooses the elements' type, and the values.
+    /// This number chooses the elements' type and the values.
     variant: usize,
 }
 
@@ -78,7 +78,7 @@ impl Use {
         })
     }
 
-    /// A value that the entry takes without an error.
+    /// Returns a value that the entry takes without an error.
     fn value(&self, name: &str, ty: &Type, number: usize) -> String {
         let values = |inner: &Type| {
             (0..3)
@@ -134,7 +134,7 @@ impl Use {
         }
     }
 
-    /// A block that calls the entry, and prints the result and the arguments afterwards.
+    /// Writes a block that calls the entry, and prints the result and the arguments afterwards.
     fn block(&self) -> Option<String> {
         let entry = self.entry;
         let element = self.type_name(&Type::Variable('T'));
@@ -191,7 +191,7 @@ impl Use {
     }
 }
 
-/// A script whose `main` uses each chosen entry.
+/// Writes a script whose `main` uses each chosen entry.
 fn script(is_chosen: impl Fn(&Entry) -> bool) -> String {
     let (mut text, mut main) = (String::from("enum Mode { A, B }\n"), String::new());
     for (variant, (value, values)) in ELEMENTS.iter().enumerate() {

@@ -82,7 +82,7 @@ impl Batch {
         support::run(&mut javac).expect_code(0);
     }
 
-    /// What each did, in the order they were added.
+    /// Runs the classes and returns what each did, in the order they were added.
     pub fn run(&self, pair: &Pair) -> Vec<Outcome> {
         support::run(self.tool(pair, "java", "").arg("Batch")).expect_code(0);
         let read = |number: usize, extension: &str| {
@@ -113,7 +113,7 @@ impl Batch {
     }
 }
 
-/// The Java home and Robocode's API jar, as `doctor` finds them.
+/// Returns the Java home and Robocode's API jar, as `doctor` finds them.
 pub fn locate(pair: &Pair) -> (PathBuf, PathBuf) {
     let report = support::run(pair.roboscript().arg("doctor")).stdout;
     let line = |subject: &str| {

@@ -15,7 +15,7 @@ fn fixtures() -> Folder {
     folder
 }
 
-/// Gives the jar's name.
+/// Returns the jar's name.
 fn build(folder: &Folder, script: &str) -> String {
     folder
         .run(&["build", "--portable", script])

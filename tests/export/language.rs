@@ -4,7 +4,8 @@ use crate::batch::{Batch, Outcome};
 use crate::support::{self, Folder, repository};
 use std::path::{Path, PathBuf};
 
-/// Copies the scripts that run, each under a name that a robot may have, and the modules beside them.
+/// Copies the scripts that run, each under a name that a robot may have, and the modules beside
+/// them.
 fn gather(folder: &Folder) -> Vec<(PathBuf, PathBuf, String)> {
     let mut scripts = Vec::new();
     for root in ["tests/language", "tests/export/scripts"] {

@@ -15,7 +15,7 @@ fn main(body: &str) -> String {
     format!("void main() {{ {body} }}")
 }
 
-/// As many copies of a piece of this many nodes as one function may hold.
+/// Returns as many copies of a piece of this many nodes as one function may hold.
 fn fill(nodes: usize, separator: &str, piece: &str) -> String {
     joined((FUNCTION_SIZE - 20) / nodes, separator, |number| {
         piece.replace('#', &number.to_string())
@@ -159,7 +159,8 @@ fn scripts_at_the_limits_compile_and_run() {
     let mut batch = Batch::new();
     let scripts = scripts();
     for (name, script, _) in &scripts {
-        // Apart, since one robot's name could hide a class from another in its package.
+        // These are kept apart, since one robot's name could hide a class from another in its
+        // package.
         batch.export(&batch.folder.write(
             &format!("{name}.rs"),
             format!("package of{name};\n{script}"),

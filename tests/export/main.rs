@@ -1,4 +1,5 @@
-//! The portable back end: the same results as the VM, Java that always compiles, and jars that stand alone.
+//! The portable back end: the same results as the VM, Java that always compiles, and jars that
+//! stand alone.
 
 mod api;
 mod batch;
