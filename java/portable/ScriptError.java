@@ -2,10 +2,11 @@ package roboscript.portable;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** A Java exception in a script's words. It prints as its report and nothing else. */
+/**
+ * A Java exception in a script's words. It prints as its report and nothing else. Every jar has
+ * this class, so it keeps to few of the JDK's methods, each of which adds to its size.
+ */
 final class ScriptError extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int MAX_CALLS_SHOWN = 12;
@@ -15,11 +16,11 @@ final class ScriptError extends RuntimeException {
     private static final int FUNCTION = 2;
     private static final int NULLABLE = 3;
 
-    private final String report;
-    final boolean hasPlace;
-
     ScriptError(Throwable problem, String[] lines) {
-        super(null, null, false, false);
+        super(report(problem, lines), null, false, false);
+    }
+
+    private static String report(Throwable problem, String[] lines) {
         Map<String, String[]> rows = new HashMap<>();
         for (String row : String.join("", lines).split("\n")) {
             String[] columns = row.split("\t", -1);
@@ -28,10 +29,13 @@ final class ScriptError extends RuntimeException {
 
         StackTraceElement[] frames = problem.getStackTrace();
         StringBuilder calls = new StringBuilder();
-        String nullable = "";
+        String ifNull = ${Fault.UnnamedNull};
         int count = 0;
         for (int i = 0; i < frames.length; i++) {
             String place = frames[i].getFileName() + ":" + frames[i].getLineNumber();
+            if (place.startsWith("ComparableTimSort.")) {
+                ifNull = ${Fault.NullInSort};
+            }
             String[] row = rows.get(place);
             if (lines.length == 0 && !frames[i].getClassName().matches("(java|robocode|roboscript|net\\.sf)\\..*")) {
                 row = new String[] {"", place, frames[i].getMethodName(), ""};
@@ -40,18 +44,17 @@ final class ScriptError extends RuntimeException {
             if (row == null || frames[i].getMethodName().startsWith("access$")) {
                 continue;
             }
-            if (i == 0) {
-                nullable = row[NULLABLE];
+            if (i == 0 && !row[NULLABLE].isEmpty()) {
+                ifNull = ${Fault.Null(row[NULLABLE])};
             }
             if (++count <= MAX_CALLS_SHOWN) {
                 calls.append("\n  in ").append(row[FUNCTION]).append(" (").append(row[PLACE]).append(')');
             }
         }
-        hasPlace = count > 0;
         if (frames.length == 0) {
             calls.append("\n  Java gives no place for an error that keeps recurring; see its first report");
         }
-        report = "error: " + describe(problem, nullable) + calls + (count > MAX_CALLS_SHOWN ? "\n  ..." : "");
+        return "error: " + describe(problem, ifNull) + calls + (count > MAX_CALLS_SHOWN ? "\n  ..." : "");
     }
 
     /** Returns an exception with this message and the stack trace of another. */
@@ -62,15 +65,10 @@ final class ScriptError extends RuntimeException {
     }
 
     /** Words the exceptions that the JVM and the JDK throw. The helpers word their own. */
-    private static String describe(Throwable problem, String nullable) {
+    private static String describe(Throwable problem, String ifNull) {
         String message = problem.getMessage() == null ? problem.toString() : problem.getMessage();
         if (problem instanceof NullPointerException) {
-            for (StackTraceElement frame : problem.getStackTrace()) {
-                if (frame.getClassName().equals("java.util.ComparableTimSort")) {
-                    return ${Fault.NullInSort};
-                }
-            }
-            return nullable.isEmpty() ? ${Fault.UnnamedNull} : ${Fault.Null(nullable)};
+            return ifNull;
         } else if (problem instanceof StackOverflowError) {
             return ${Fault.StackOverflow};
         } else if (problem instanceof OutOfMemoryError) {
@@ -84,9 +82,10 @@ final class ScriptError extends RuntimeException {
         } else if (problem instanceof StringIndexOutOfBoundsException) {
             return describeIndex(message, ${Sequence.String});
         } else if (problem instanceof ClassCastException) {
-            Matcher types = Pattern.compile("(\\S+) cannot be cast to (?:class )?(\\S+)").matcher(message);
-            if (types.find()) {
-                return ${Fault.BadCast(typeName(types.group(1)), typeName(types.group(2)))};
+            // Every Java begins the message with `A cannot be cast to B`, and some say `class A`.
+            String[] words = message.replaceAll("class ", "").split(" ");
+            if (words.length > 5) {
+                return ${Fault.BadCast(typeName(words[0]), typeName(words[5]))};
             }
         } else if (message.startsWith("Color parameter")) {
             return ${Fault.IntColourOutOfRange};
@@ -96,7 +95,7 @@ final class ScriptError extends RuntimeException {
 
     /** Each version of Java has its own wording, but the numbers in it come in the same order. */
     private static String describeIndex(String message, String sequence) {
-        String[] numbers = message.replaceAll("[^-\\d]+", " ").trim().split(" ");
+        String[] numbers = message.replaceAll("^[^-\\d]+", "").split("[^-\\d]+");
         if (message.startsWith("arraycopy") || numbers[0].isEmpty()) {
             return message;
         } else if (numbers.length == 1) {
@@ -111,26 +110,19 @@ final class ScriptError extends RuntimeException {
     static String typeName(String javaName) {
         if (javaName.startsWith("[")) {
             return typeName(javaName.substring(1)) + "[]";
-        } else if (javaName.endsWith(";")) {
-            return typeName(javaName.substring(1, javaName.length() - 1));
-        } else if (javaName.length() == 1) {
+        } else if (javaName.matches("[ZCIJFD]")) {
             return "boolean char int long float double".split(" ")["ZCIJFD".indexOf(javaName)];
         }
-        String name = javaName.substring(Math.max(javaName.lastIndexOf('.'), javaName.lastIndexOf('$')) + 1);
-        if (!javaName.matches("java\\.lang\\.(?!Object).*|roboscript\\..*")) {
-            return name;
+        String name = javaName.replaceAll(".*[.$]|;", "");
+        // A script spells the boxed types, `String`, `Vec` and `Rect` in lower case.
+        if (javaName.matches("L?java\\.lang\\.[^O].*|.*\\.(Vec|Rect);?")) {
+            return name.replaceAll("Integer", "int").replaceAll("Character", "char").toLowerCase();
         }
-        String word = name.equals("Integer") ? "int" : name.equals("Character") ? "char" : name;
-        return Character.toLowerCase(word.charAt(0)) + word.substring(1);
-    }
-
-    @Override
-    public String getMessage() {
-        return report;
+        return name;
     }
 
     @Override
     public String toString() {
-        return report;
+        return getMessage();
     }
 }

@@ -88,7 +88,7 @@ public abstract class ScriptRobot extends TeamRobot {
         if ((problem instanceof RobotException || problem instanceof DisabledException) && problem != lastReported) {
             lastReported = problem;
             ScriptError error = new ScriptError(problem, lines);
-            if (error.hasPlace) {
+            if (error.getMessage().contains("\n  in ")) {
                 out.println(error);
             }
         }

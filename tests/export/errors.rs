@@ -27,6 +27,8 @@ const FAILURES: &[&str] = &[
     "Object o = \"a\"; println((int) o);",
     "Object o = new int[1]; println((double[]) o);",
     "Object o = new Tile[1]; println((Shape[]) o);",
+    "Object o = vec(1, 2); println((string[]) o);",
+    "Object o = new Object[1]; println((rect) o);",
     "Shape s = new Shape(); println((Tile) s);",
     "println(Mode.valueOf(\"SLEEP\"));",
     "println(Integer.parseInt(\"x\".repeat(81)));",
