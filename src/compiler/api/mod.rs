@@ -19,6 +19,8 @@
 //! `Map<K, V>` and `T`. `JAVA` is an expression in which `$0`, `$1`... are the arguments (a
 //! member's object first) and `$robot` is the robot. Without it, Java has the same member by the
 //! same name.
+//! `@` marks a class that the portable form imports. A `pure` line has no `JAVA`, because each back
+//! end matches on `Builtin`.
 
 mod parse;
 
