@@ -1,0 +1,19 @@
+package java.io;
+
+/** A data file could not be read or written. */
+@jdk
+public class IOException extends Exception {
+    public IOException() {}
+
+    public IOException(String message) {
+        super(message);
+    }
+
+    public IOException(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    public IOException(Throwable cause) {
+        super(cause);
+    }
+}

@@ -1,0 +1,7 @@
+package java.lang;
+
+/** A function that takes nothing and gives nothing. */
+@jdk
+public interface Runnable {
+    void run();
+}

@@ -1,0 +1,14 @@
+package java.util.function;
+
+/** A function that takes a value. */
+@jdk
+public interface Consumer<T> {
+    void accept(T value);
+
+    default Consumer<T> andThen(Consumer<? super T> after) {
+        return value -> {
+            accept(value);
+            after.accept(value);
+        };
+    }
+}

@@ -1,0 +1,7 @@
+package java.util.function;
+
+/** A function that turns an `int` into a `double`. */
+@jdk
+public interface IntToDoubleFunction {
+    double applyAsDouble(int value);
+}

@@ -1,0 +1,7 @@
+package java.util.function;
+
+/** A function that turns one `int` into another. */
+@jdk
+public interface IntUnaryOperator {
+    int applyAsInt(int value);
+}
