@@ -13,7 +13,7 @@ fn main() -> io::Result<()> {
     standard_modules::write(&out_dir)?;
     // Without `cli` this is the native library's own build, which must not start another.
     if env::var_os("CARGO_FEATURE_CLI").is_some() {
-        native_library::write(&out_dir)?;
+        native_library::locate(&out_dir)?;
     }
     Ok(())
 }

@@ -3,17 +3,18 @@
 use crate::variable;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::{env, fs, io};
+use std::{env, io, path};
 
-pub fn write(out_dir: &Path) -> io::Result<()> {
+/// Tells the binary which file to embed. A library that the user names is not read here, so it
+/// need not exist until the binary is compiled.
+pub fn locate(out_dir: &Path) -> io::Result<()> {
     let library = match watched_variable("ROBOSCRIPT_NATIVE_LIBRARY") {
-        Some(prebuilt) => {
-            println!("cargo::rerun-if-changed={}", prebuilt.display());
-            prebuilt
-        }
+        Some(prebuilt) => prebuilt,
         None => build(out_dir)?,
     };
-    fs::copy(library, out_dir.join("native-library")).map(drop)
+    let library = path::absolute(library)?;
+    println!("cargo::rustc-env=EMBEDDED_LIBRARY={}", library.display());
+    Ok(())
 }
 
 fn watched_variable(name: &str) -> Option<PathBuf> {

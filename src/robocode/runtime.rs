@@ -73,7 +73,7 @@ pub fn digest() -> String {
 
 /// Returns the runtime jar's files that are not classes.
 fn runtime_resources() -> Vec<(String, Vec<u8>)> {
-    let library = include_bytes!(concat!(env!("OUT_DIR"), "/native-library"));
+    let library = include_bytes!(env!("EMBEDDED_LIBRARY"));
     vec![(
         "roboscript/runtime/native-library".to_owned(),
         library.to_vec(),
