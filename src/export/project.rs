@@ -212,6 +212,7 @@ pub fn walk_step<'a>(step: &'a Startup, visit: &mut dyn FnMut(Node<'a>) -> bool)
     match step {
         Startup::Global(_, value) => value.walk(visit),
         Startup::Statement(statement) => statement.walk(visit),
+        Startup::Class(_) => {}
     }
 }
 

@@ -107,6 +107,7 @@ impl Writer<'_> {
             StmtKind::Continue(target) => {
                 format!("continue{};", self.jump_target(target.as_deref()))
             }
+            StmtKind::Try { .. } | StmtKind::Throw(_) => unreachable!("the checker makes none"),
             StmtKind::Return(None) => "return;".to_owned(),
             StmtKind::Return(Some(value)) => format!("return {};", self.assigned(value)),
         };

@@ -3,9 +3,11 @@
 //! The engine builds a `Fault` and asks for its wording. The Java back end generates one method
 //! from each of the `TEMPLATES`, which come from the same declarations.
 
+mod exception;
 mod misuse;
 mod template;
 
+pub use exception::Exception;
 pub use misuse::Misuse;
 pub use template::{Piece, Template, pieces};
 

@@ -57,7 +57,14 @@ index_by_id! {
 pub struct Selector(pub u32);
 
 impl Selector {
+    /// `toString()`, which printing calls.
     pub const TO_STRING: Selector = Selector(0);
+    /// `equals(Object)`, which the built-ins of `Object`, lists and maps call.
+    pub const EQUALS: Selector = Selector(1);
+    /// `hashCode()`.
+    pub const HASH_CODE: Selector = Selector(2);
+    /// `compareTo(Object)`, which gives a class its natural order.
+    pub const COMPARE_TO: Selector = Selector(3);
 }
 
 #[derive(Debug, Default)]
@@ -97,6 +104,9 @@ pub struct Module {
     pub file: FileId,
     /// The path is spelt as imported (`lib.gun`), and is empty for the script itself.
     pub path: String,
+    /// The file is one of the library's. Errors in it are reported at the script's call, and what
+    /// the script cannot reach is left out.
+    pub is_library: bool,
 }
 
 /// A top-level variable or a class's `static` field.
@@ -119,7 +129,10 @@ pub struct Global {
 pub enum Startup {
     /// A global's initialiser. For a static it runs only until it has once completed.
     Global(GlobalId, Expr),
+    /// A top-level statement or, among a class's `statics`, a `static { }` block.
     Statement(Stmt),
+    /// Sets the class's statics now, unless a use has already done so.
+    Class(ClassId),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -147,15 +160,23 @@ pub struct Function {
     pub params: Vec<LocalId>,
     pub result: Type,
     /// This is a constructor's `super(...)` or `this(...)`, written or implied. It runs first.
-    /// The class's field initialisers run next, unless it was `this(...)`, and then the body.
+    /// The class's `initialisers` run next, unless it was `this(...)`, and then the body.
     pub delegate: Option<(FuncId, Vec<Expr>)>,
-    /// An abstract method has no body.
+    /// A lifted class's constructor copies these parameters to these fields, after `delegate` and
+    /// before the class's `initialisers`. They are the outer object and the captured variables.
+    pub captures: Vec<(LocalId, FieldId)>,
+    /// An abstract method has no body. An interface's method may have one.
     pub body: Option<Block>,
 }
 
 #[derive(Debug)]
 pub struct Class {
+    /// The name is unique in its file. That of a lifted class may have `.` and `$` in it, as in
+    /// `Gun.Wave` and `Gun$1`. Data files and live reload know a class by it.
     pub name: String,
+    /// The portable form uses this class of the JDK, raw, in place of the library's. It is spelt as
+    /// in Java source: `java.util.Map.Entry`.
+    pub jdk_name: Option<String>,
     pub span: Span,
     pub extent: Span,
     pub is_interface: bool,
@@ -174,6 +195,20 @@ pub struct Class {
     pub functions: Vec<FuncId>,
     /// All of its methods, constructors and field initialisers share this variable as `this`.
     pub this: LocalId,
+    /// These run in order for each new object.
+    pub initialisers: Vec<Initialiser>,
+    /// These run in order, once in a battle, after the parent's. As in Java, that happens just
+    /// before the first `new` of the class, call of one of its static methods, or use of one of its
+    /// statics that is not a constant. A use while they run sees the values set so far.
+    pub statics: Vec<Startup>,
+}
+
+#[derive(Debug)]
+pub enum Initialiser {
+    /// The field is set to its `initialiser`, which it must have.
+    Field(FieldId),
+    /// An initialiser block, which has no `return`.
+    Block(Block),
 }
 
 #[derive(Debug)]
@@ -235,6 +270,11 @@ pub struct Rule {
 impl Program {
     pub fn is_subclass(&self, class: ClassId, ancestor: ClassId) -> bool {
         class == ancestor || self[class].ancestors.contains(&ancestor)
+    }
+
+    pub fn is_library(&self, file: FileId) -> bool {
+        let mut modules = self.modules.iter();
+        modules.any(|module| module.file == file && module.is_library)
     }
 
     /// Spells a type as an author writes it.

@@ -1,6 +1,8 @@
 //! Checked statements and expressions. Operands are evaluated left to right, as in Java.
 
-use super::{BinaryOp, Constant, EnumId, FieldId, FuncId, GlobalId, LocalId, Type, UnaryOp};
+use super::{
+    BinaryOp, ClassId, Constant, EnumId, FieldId, FuncId, GlobalId, LocalId, Type, UnaryOp,
+};
 use crate::compiler::api::ApiId;
 use crate::compiler::source::Span;
 
@@ -65,6 +67,25 @@ pub enum StmtKind {
     Break(Option<String>),
     Continue(Option<String>),
     Return(Option<Expr>),
+    /// Runs as in Java, but no `catch` takes a limit or one of Robocode's unwinding errors, and no
+    /// `finally` can cancel one. A fault is caught as the class that `Fault::exception` names, so a
+    /// program with a `catch` should have the classes of `fault::Exception::ALL`.
+    Try {
+        body: Block,
+        catches: Vec<Catch>,
+        finally: Option<Block>,
+    },
+    /// The value's class descends from the one whose `jdk_name` is `java.lang.Throwable`. That
+    /// class keeps its message in a field named `message`, and is valid with all others zero.
+    Throw(Expr),
+}
+
+#[derive(Debug)]
+pub struct Catch {
+    /// There are several for `catch (A | B e)`. The variable's type is an ancestor of them all.
+    pub classes: Vec<ClassId>,
+    pub variable: LocalId,
+    pub body: Block,
 }
 
 #[derive(Debug)]
@@ -83,7 +104,7 @@ pub struct Expr {
     pub ty: Type,
     pub span: Span,
     /// This is set when the value is known and evaluating it has no effect. A back end may use it
-    /// in place of the expression.
+    /// in place of the expression. The value of a `byte` or a `short` is a `Constant::Int`.
     pub constant: Option<Constant>,
 }
 
@@ -101,7 +122,8 @@ pub enum ExprKind {
     /// Indexes an array, list or string by `int`, or a map by key. On a map it acts as `get`, or as
     /// `put` when it is assigned to.
     Index(Box<Expr>, Box<Expr>),
-    /// The operand has the result's type. `Negate` also takes a `vec`.
+    /// The operand has the result's type. `Negate` also takes a `vec`. Here and in `Binary`, a
+    /// `byte`, `short` or `char` operand has been converted to `int`.
     Unary(UnaryOp, Box<Expr>),
     /// Both operands have one type, but for a shift (the count is an `int`), `vec * double`,
     /// `double * vec` and `vec / double`. `==` compares strings, `vec`, `rect`, colours, bullets
@@ -116,8 +138,9 @@ pub enum ExprKind {
     Conditional(Box<Expr>, Box<Expr>, Box<Expr>),
     /// Converts to this expression's type. Numbers convert as in a Java cast. Classes and host
     /// types convert up, or down with a check.
-    /// A value converts into an `Object`, or out of one with a check for the exact type or an
-    /// ancestor.
+    /// Any value converts into an `Object`, or out of one with a check for the exact type or an
+    /// ancestor. A box converts only to its own primitive type, and null is then an error.
+    /// An array converts as its elements do, if those can be null. Stores into it are then checked.
     Convert {
         value: Box<Expr>,
         is_written: bool,
@@ -179,8 +202,8 @@ pub enum Dispatch {
     /// Nothing overrides the function.
     Direct,
     /// The call goes to the nearest method with the same selector in the object's class or its
-    /// ancestors.
+    /// ancestors, or else to the most specific one with a body in an interface.
     Virtual,
-    /// The call is written `super.method(...)`.
+    /// The call is written `super.method(...)`, or `Interface.super.method(...)`.
     Super,
 }

@@ -1,12 +1,82 @@
 //! Visits every node of a checked tree.
 
-use super::{Block, Expr, ExprKind, Stmt, StmtKind};
+use super::{
+    Block, ClassId, Expr, ExprKind, Function, FunctionKind, Initialiser, Program, Startup, Stmt,
+    StmtKind,
+};
 
 /// A statement or an expression, for passes that look at all of a tree.
 #[derive(Clone, Copy)]
 pub enum Node<'a> {
     Stmt(&'a Stmt),
     Expr(&'a Expr),
+}
+
+impl Program {
+    /// Visits every piece of code once.
+    pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(Node<'a>) -> bool) {
+        self.startup.iter().for_each(|step| step.walk(visit));
+        for (id, class) in (0..).map(ClassId).zip(&self.classes) {
+            class.statics.iter().for_each(|step| step.walk(visit));
+            self.walk_initialisers(id, visit);
+        }
+        self.functions
+            .iter()
+            .for_each(|function| function.walk(visit));
+        for rule in &self.rules {
+            rule.condition.walk(visit);
+            rule.body.walk(visit);
+        }
+    }
+
+    /// Visits the code that runs for each new object of a class, before a constructor's body.
+    pub fn walk_initialisers<'a>(
+        &'a self,
+        class: ClassId,
+        visit: &mut dyn FnMut(Node<'a>) -> bool,
+    ) {
+        for initialiser in &self[class].initialisers {
+            match initialiser {
+                Initialiser::Field(id) => self[*id]
+                    .initialiser
+                    .iter()
+                    .for_each(|value| value.walk(visit)),
+                Initialiser::Block(block) => block.walk(visit),
+            }
+        }
+    }
+
+    /// Visits the code that a call of the function runs directly, initialisers included.
+    pub fn walk_call<'a>(
+        &'a self,
+        function: &'a Function,
+        visit: &mut dyn FnMut(Node<'a>) -> bool,
+    ) {
+        if let (FunctionKind::Constructor, Some(class)) = (function.kind, function.owner) {
+            self.walk_initialisers(class, visit);
+        }
+        function.walk(visit);
+    }
+}
+
+impl Function {
+    /// Visits the arguments of `delegate`, and the body.
+    pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(Node<'a>) -> bool) {
+        for arg in self.delegate.iter().flat_map(|(_, args)| args) {
+            arg.walk(visit);
+        }
+        self.body.iter().for_each(|body| body.walk(visit));
+    }
+}
+
+impl Startup {
+    pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(Node<'a>) -> bool) {
+        match self {
+            Startup::Global(_, value) => value.walk(visit),
+            Startup::Statement(statement) => statement.walk(visit),
+            Startup::Class(_) => {}
+        }
+    }
 }
 
 impl Block {
@@ -28,7 +98,7 @@ impl Stmt {
             StmtKind::Let(_, value) | StmtKind::Return(value) => {
                 value.iter().for_each(|value| value.walk(visit))
             }
-            StmtKind::Expr(expr) => expr.walk(visit),
+            StmtKind::Expr(expr) | StmtKind::Throw(expr) => expr.walk(visit),
             StmtKind::Block(block) => block.walk(visit),
             StmtKind::If {
                 condition,
@@ -74,6 +144,15 @@ impl Stmt {
                     case.labels.iter().for_each(|label| label.walk(visit));
                     case.body.walk(visit);
                 }
+            }
+            StmtKind::Try {
+                body,
+                catches,
+                finally,
+            } => {
+                body.walk(visit);
+                catches.iter().for_each(|catch| catch.body.walk(visit));
+                finally.iter().for_each(|block| block.walk(visit));
             }
             StmtKind::Labeled(_, statement) => statement.walk(visit),
             StmtKind::Break(_) | StmtKind::Continue(_) => {}

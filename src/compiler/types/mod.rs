@@ -23,6 +23,8 @@ pub enum Type {
     Void,
     Boolean,
     Char,
+    Byte,
+    Short,
     Int,
     Long,
     Float,
@@ -98,7 +100,10 @@ impl Type {
     }
 
     pub fn is_integral(&self) -> bool {
-        matches!(self, Type::Char | Type::Int | Type::Long)
+        matches!(
+            self,
+            Type::Char | Type::Byte | Type::Short | Type::Int | Type::Long
+        )
     }
 
     pub fn is_numeric(&self) -> bool {
@@ -140,6 +145,8 @@ impl Type {
             Type::Void => "void",
             Type::Boolean => "boolean",
             Type::Char => "char",
+            Type::Byte => "byte",
+            Type::Short => "short",
             Type::Int => "int",
             Type::Long => "long",
             Type::Float => "float",

@@ -158,7 +158,23 @@ impl<'a> Flow<'a> {
                 });
                 false
             }
-            StmtKind::Return(_) => false,
+            StmtKind::Return(_) | StmtKind::Throw(_) => false,
+            StmtKind::Try {
+                body,
+                catches,
+                finally,
+            } => {
+                let completes = catches
+                    .iter()
+                    .fold(self.block(body), |any, catch| self.block(&catch.body) | any);
+                let pending = self.jumps.len();
+                if finally.as_ref().is_none_or(|block| self.block(block)) {
+                    return completes;
+                }
+                // A `finally` that cannot complete cancels the jumps that pass through it.
+                self.jumps.drain(mark..pending);
+                false
+            }
         }
     }
 

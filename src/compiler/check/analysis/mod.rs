@@ -43,6 +43,7 @@ fn walk_startup<'a>(step: &'a Startup, visit: &mut dyn FnMut(Node<'a>) -> bool) 
     match step {
         Startup::Global(_, value) => value.walk(visit),
         Startup::Statement(statement) => statement.walk(visit),
+        Startup::Class(_) => {}
     }
 }
 

@@ -116,6 +116,10 @@ impl<'a> Checker<'a> {
                 Variable::Field(id) => {
                     self.program[id].ty = ty;
                     self.program[id].initialiser = Some(value);
+                    let owner = self.program[id].owner;
+                    self.program[owner]
+                        .initialisers
+                        .push(Initialiser::Field(id));
                 }
             }
         }

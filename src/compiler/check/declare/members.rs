@@ -42,6 +42,7 @@ impl<'a> Checker<'a> {
                 params: Vec::new(),
                 result: Type::Void,
                 delegate: None,
+                captures: Vec::new(),
                 body: None,
             };
             self.add_function(CONSTRUCTOR, constructor, None);
@@ -198,6 +199,7 @@ impl<'a> Checker<'a> {
             params,
             result,
             delegate: None,
+            captures: Vec::new(),
             // This is a placeholder until the body is checked, so that abstract methods can be told
             // apart.
             body: function.body.as_ref().map(|_| Block::default()),

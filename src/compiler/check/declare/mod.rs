@@ -34,13 +34,17 @@ pub(super) struct Declared<'a> {
 
 impl<'a> Checker<'a> {
     pub(super) fn declare(&mut self, units: &'a [Unit], needs_main: bool) {
-        self.declared
-            .selectors
-            .insert(("toString", Vec::new()), Selector::TO_STRING);
+        self.declared.selectors.extend([
+            (("toString", Vec::new()), Selector::TO_STRING),
+            (("equals", vec![Type::Object]), Selector::EQUALS),
+            (("hashCode", Vec::new()), Selector::HASH_CODE),
+            (("compareTo", vec![Type::Object]), Selector::COMPARE_TO),
+        ]);
         for unit in units {
             self.program.modules.push(Module {
                 file: unit.file,
                 path: unit.path.clone(),
+                is_library: false,
             });
             self.declare_types(unit);
         }
@@ -138,6 +142,9 @@ impl<'a> Checker<'a> {
             );
         }
         self.program.classes.push(Class {
+            jdk_name: None,
+            initialisers: Vec::new(),
+            statics: Vec::new(),
             name: class.name.text.clone(),
             span: class.name.span,
             extent: class.span,

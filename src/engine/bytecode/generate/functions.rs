@@ -216,6 +216,7 @@ impl<'a> Generator<'a> {
                     self.set_site(statement.span, []);
                     self.slots().statements_flag() as u32
                 }
+                Startup::Class(_) => continue,
             };
             self.emit_wide(Op::GetGlobal, flag, slot, 0);
             self.jump_when(flag, true, done);
@@ -229,6 +230,7 @@ impl<'a> Generator<'a> {
                     self.emit_wide(Op::SetGlobal, flag, slot, 0);
                 }
                 Startup::Statement(statement) => self.scoped(|this| this.statement(statement)),
+                Startup::Class(_) => {}
             }
             self.bind_label(done);
         }
