@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import robocode.AdvancedRobot;
 import robocode.Condition;
+import robocode.Robot;
 import robocode.ScannedRobotEvent;
 
 /**
@@ -33,7 +34,7 @@ ${public}final class Scans extends Condition {
         robot.addCustomEvent(new Scans(robot));
     }
 
-    public static Vec position(AdvancedRobot robot, ScannedRobotEvent scan) {
+    public static Vec position(Robot robot, ScannedRobotEvent scan) {
         Vec position = POSITIONS.get(robot.getClass()).get(scan);
         if (position == null) {
             throw new IllegalStateException("the position of this scan was not recorded");

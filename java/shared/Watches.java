@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import robocode.AdvancedRobot;
 import robocode.Condition;
+import robocode.Robot;
 
 /** The values given to `watch`. It is a condition that is never true, so as to draw every turn. */
 ${public}final class Watches extends Condition {
@@ -18,19 +19,19 @@ ${public}final class Watches extends Condition {
     /** Each robot has a new thread for each round. */
     private static final ThreadLocal<Watches> OF_THIS_ROUND = new ThreadLocal<>();
 
-    private final AdvancedRobot robot;
+    private final Robot robot;
     private final Map<String, String> lines = new LinkedHashMap<>();
 
-    private Watches(AdvancedRobot robot) {
+    private Watches(Robot robot) {
         this.robot = robot;
     }
 
-    public static void show(AdvancedRobot robot, String name, String value) {
+    public static void show(Robot robot, String name, String value) {
         Watches watches = OF_THIS_ROUND.get();
         if (watches == null) {
             watches = new Watches(robot);
             OF_THIS_ROUND.set(watches);
-            robot.addCustomEvent(watches);
+            ((AdvancedRobot) robot).addCustomEvent(watches);
         }
         watches.put(shortened(name), shortened(value));
     }

@@ -1,6 +1,6 @@
 //! `docs/api.md` is written from the API table. `UPDATE_DOCS=1 cargo test --test bridge reference` rewrites it.
 
-use roboscript::compiler::api::{self, Entry, Kind, Owner};
+use roboscript::compiler::api::{self, Entry, Kind, Owner, RobotKind};
 use std::path::Path;
 
 const INTRODUCTION: &str = "\
@@ -12,6 +12,9 @@ names and meanings, so its Javadoc applies to them.
 - `Bullet#getX()` is called on a value, as `bullet.getX()`. `Math.sin(a)` is called as written, and `Math.` and
   `Utils.` may be left out.
 - *Turn* marks a call that takes at least one turn. Handlers run inside such calls.
+- *AdvancedRobot* and the like mark what only that [kind of robot](bridge.md#kinds-of-robot) has, and those that extend it.
+  The robot's unmarked calls and handlers belong to every kind but `JuniorRobot`, which has its own section. It writes
+  those members without `JuniorRobot.`, and its handlers take no event.
 - A handler is a function that the script defines. Its parameter may be left out.
 - `any` takes every type. `Object` is a message or saved data: test it with `instanceof`, then cast it.
 
@@ -35,7 +38,12 @@ fn entry_row(entry: &Entry) -> String {
         Kind::Handler => "*Handler.* ",
         _ => "",
     };
-    row(&declaration, &format!("{mark}{}", entry.doc))
+    let kind = match entry.robots[..] {
+        [] | [RobotKind::Plain | RobotKind::Junior] => String::new(),
+        [kind] => format!("*{}.* ", kind.name()),
+        _ => "*Also JuniorRobot.* ".to_owned(),
+    };
+    row(&declaration, &format!("{kind}{mark}{}", entry.doc))
 }
 
 fn owner_name(entry: &Entry) -> Option<&'static str> {

@@ -2,7 +2,7 @@
 
 use crate::batch::Batch;
 use crate::support;
-use roboscript::compiler::api::{self, Entry, Kind, Owner};
+use roboscript::compiler::api::{self, Entry, Kind, Owner, RobotKind};
 use roboscript::compiler::typed::Type;
 
 /// These may differ in the last place between the back ends.
@@ -192,7 +192,7 @@ impl Use {
 }
 
 /// Writes a script whose `main` uses each chosen entry.
-fn script(is_chosen: impl Fn(&Entry) -> bool) -> String {
+fn script(kind: RobotKind, is_chosen: impl Fn(&Entry) -> bool) -> String {
     let (mut text, mut main) = (String::from("enum Mode { A, B }\n"), String::new());
     for (variant, (value, values)) in ELEMENTS.iter().enumerate() {
         let (key, keys) = ELEMENTS[(variant + ELEMENTS.len() - 1) % ELEMENTS.len()];
@@ -205,7 +205,11 @@ fn script(is_chosen: impl Fn(&Entry) -> bool) -> String {
             "Map<{key}, {value}> map{variant}() {{ Map<{key}, {value}> map = new Map<>(); {puts}return map; }}\n"
         );
     }
-    for entry in api::table().entries.iter().filter(|entry| is_chosen(entry)) {
+    for entry in api::table()
+        .entries
+        .iter()
+        .filter(|entry| kind.has(entry) && is_chosen(entry))
+    {
         let is_generic = matches!(entry.section, "Arrays" | "Lists" | "Maps");
         let variants = if is_generic {
             ELEMENTS.len()
@@ -228,7 +232,9 @@ fn every_entry_compiles_and_the_built_ins_agree_with_the_vm() {
     let mut batch = Batch::new();
     let pure = batch.folder.write(
         "Pure.rs",
-        script(|entry| matches!(entry.kind, Kind::Pure | Kind::Const)),
+        script(RobotKind::Team, |entry| {
+            matches!(entry.kind, Kind::Pure | Kind::Const)
+        }),
     );
     let handlers = api::table()
         .entries
@@ -237,7 +243,9 @@ fn every_entry_compiles_and_the_built_ins_agree_with_the_vm() {
     let handlers: String = handlers
         .map(|entry| format!("{} {{}}\n", entry.declaration))
         .collect();
-    let calls = script(|entry| matches!(entry.kind, Kind::Host | Kind::Turn | Kind::System));
+    let calls = script(RobotKind::Team, |entry| {
+        matches!(entry.kind, Kind::Host | Kind::Turn | Kind::System)
+    });
     batch.export(&pure);
     batch.export(&batch.folder.write("Calls.rs", calls + &handlers));
     batch.compile();

@@ -1,7 +1,7 @@
 //! The one table of Robocode's methods, its events and the built-ins, read from `table/*.txt`.
 //!
-//! A line is `KIND DECLARATION [=> JAVA] -- DOCUMENTATION`; `== Title` starts a section of the
-//! reference page and `#` a comment.
+//! A line is `KIND DECLARATION [in ROBOTS] [=> JAVA] -- DOCUMENTATION`; `== Title` starts a section
+//! of the reference page and `#` a comment.
 //!
 //! | Declaration | Used as |
 //! |---|---|
@@ -21,8 +21,16 @@
 //! same name.
 //! `@` marks a class that the portable form imports. A `pure` line has no `JAVA`, because each back
 //! end matches on `Builtin`.
+//!
+//! `in AdvancedRobot` gives an entry only to that kind of robot and those that extend it. Without
+//! `in`, the robot's own calls and handlers are in `Robot`, and every kind has the rest. The members
+//! of `JuniorRobot` have it as their owner, which keeps `ahead(int)` from overloading
+//! `ahead(double)`; `RobotKind::members` finds them by their bare names.
 
+mod kinds;
 mod parse;
+
+pub use kinds::RobotKind;
 
 pub use crate::compiler::types::HostTypeId;
 
@@ -80,6 +88,8 @@ pub struct Entry {
     /// The `steady` calls are numbered from 0, and there are `STEADY_CALLS` of them.
     pub steady: Option<u16>,
     pub owner: Owner,
+    /// These kinds of robot, and those that extend them, have the entry. If it is empty, all do.
+    pub robots: Vec<RobotKind>,
     pub name: &'static str,
     /// The object of a member is not among the parameters.
     pub params: Vec<Param>,
@@ -120,11 +130,13 @@ pub fn table() -> &'static Table {
     static TABLE: LazyLock<Table> = LazyLock::new(|| {
         parse::table(&[
             include_str!("table/robot.txt"),
+            include_str!("table/robot_kinds.txt"),
             include_str!("table/events.txt"),
             include_str!("table/graphics.txt"),
             include_str!("table/maths.txt"),
             include_str!("table/values.txt"),
             include_str!("table/collections.txt"),
+            include_str!("table/robot_deprecated.txt"),
         ])
     });
     &TABLE

@@ -1,12 +1,15 @@
 //! Reads the table's text. It is part of the source, so a malformed line is a bug and panics.
 
-use super::{ApiId, Builtin, Entry, HostType, HostTypeId, Kind, Owner, Param, SystemCall, Table};
+use super::{
+    ApiId, Builtin, Entry, HostType, HostTypeId, Kind, Owner, Param, RobotKind, SystemCall, Table,
+};
 use crate::compiler::types::{Constant, Type};
 
 struct Line {
     section: &'static str,
     kind: &'static str,
     declaration: &'static str,
+    robots: Option<&'static str>,
     java: Option<&'static str>,
     doc: &'static str,
 }
@@ -20,11 +23,13 @@ pub(super) fn table(files: &[&'static str]) -> Table {
         } else if !text.is_empty() && !text.starts_with('#') {
             let (head, doc) = split(text, " -- ");
             let (head, java) = optional_split(head, " => ");
+            let (head, robots) = optional_split(head, " in ");
             let (kind, declaration) = split(head, " ");
             lines.push(Line {
                 section,
                 kind,
                 declaration,
+                robots,
                 java,
                 doc,
             });
@@ -147,6 +152,7 @@ fn entry(table: &Table, line: &Line) -> Entry {
                 .count() as u16
         }),
         owner,
+        robots: robots(line, kind, owner),
         name,
         params,
         is_field,
@@ -157,6 +163,17 @@ fn entry(table: &Table, line: &Line) -> Entry {
         result,
         java: line.java,
         doc: line.doc,
+    }
+}
+
+fn robots(line: &Line, kind: Kind, owner: Owner) -> Vec<RobotKind> {
+    let named = |name: &str| {
+        RobotKind::named(name).unwrap_or_else(|| panic!("API table: unknown robot `{name}`"))
+    };
+    match (line.robots, owner, kind) {
+        (Some(names), ..) => names.split(", ").map(named).collect(),
+        (None, Owner::Global, Kind::Host | Kind::Turn | Kind::Handler) => vec![RobotKind::Plain],
+        _ => Vec::new(),
     }
 }
 

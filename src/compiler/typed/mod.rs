@@ -9,7 +9,7 @@ pub use crate::compiler::types::{ClassId, Constant, EnumId, FuncType, Type};
 pub use tree::*;
 pub use walk::Node;
 
-use crate::compiler::api::ApiId;
+use crate::compiler::api::{ApiId, RobotKind};
 use crate::compiler::source::{FileId, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -96,7 +96,13 @@ pub struct Metadata {
     pub author: Option<String>,
     pub description: Option<String>,
     pub webpage: Option<String>,
+    pub kind: RobotKind,
+    /// This covers the kind's name after `extends`, if the script has one.
+    pub kind_span: Option<Span>,
+    /// The script uses nothing that a plain `Robot` lacks.
+    pub fits_plain_robot: bool,
     pub droid: bool,
+    pub sentry: bool,
 }
 
 #[derive(Debug)]

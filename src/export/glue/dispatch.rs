@@ -8,7 +8,7 @@ use std::fmt::Display;
 /// The calls are spread over methods of this size, so that the JIT compiles each `switch` quickly.
 const CALLS_PER_METHOD: usize = 16;
 
-const CALL_PARAMETERS: &str = "int number, robocode.TeamRobot robot, Runner runner, Link link";
+const CALL_PARAMETERS: &str = "int number, robocode._RobotBase robot, Runner runner, Link link";
 
 pub(super) fn source() -> String {
     let table = api::table();
@@ -28,6 +28,7 @@ pub(super) fn source() -> String {
         "package {RUNTIME_PACKAGE};
 
 /** Makes a script's calls to Robocode. This class is generated from RoboScript's API table. */
+@SuppressWarnings(\"deprecation\")
 final class Dispatch {{
     static final Class<?>[] TYPES = {{
 {types}    }};
@@ -88,7 +89,7 @@ fn call_methods(calls: &[&Entry]) -> String {
 
 /// Writes `prefetch`, which returns a steady call's answer as a register of the VM holds it.
 fn prefetch_method(calls: &[&Entry]) -> String {
-    let signature = "static long prefetch(int number, robocode.TeamRobot robot, Object event)";
+    let signature = "static long prefetch(int number, robocode._RobotBase robot, Object event)";
     let cases: String = calls.iter().copied().filter_map(prefetch_case).collect();
     switch_method(signature, "number", &cases)
 }
@@ -105,7 +106,7 @@ fn prefetch_case(entry: &Entry) -> Option<String> {
         // A handler may have made this call on an event of another type than its own. The VM uses
         // a prefetched answer only for the handler's own event, so the zero is never read.
         Some(class) => format!("event instanceof {class} ? (({class}) event).{name}() : 0"),
-        None => format!("robot.{name}()"),
+        None => format!("{}.{name}()", robot(entry)),
     };
     let word = if entry.result.is_integral() {
         answer
@@ -113,6 +114,14 @@ fn prefetch_case(entry: &Entry) -> Option<String> {
         format!("Double.doubleToRawLongBits({answer})")
     };
     Some(switch_case(number, &[format!("return {word};")]))
+}
+
+/// Returns the robot as the class that has the call. The checker has seen to it that it is one.
+fn robot(entry: &Entry) -> String {
+    match entry.robots.first() {
+        Some(kind) => format!("(({}) robot)", kind.java()),
+        None => "robot".to_owned(),
+    }
 }
 
 /// Returns the type of the object that a member is called on.
@@ -176,7 +185,7 @@ fn expression(entry: &Entry, argument_count: usize) -> String {
     if let Some(template) = entry.java {
         // An `@` marks a class that the portable form imports. Here it is in the same package.
         return template
-            .replace("$robot", "robot")
+            .replace("$robot", &robot(entry))
             .replace('$', "a")
             .replace('@', "");
     }
@@ -187,7 +196,7 @@ fn expression(entry: &Entry, argument_count: usize) -> String {
             .join(", ")
     };
     match entry.owner {
-        Owner::Global => format!("robot.{}({})", entry.name, arguments(0)),
+        Owner::Global => format!("{}.{}({})", robot(entry), entry.name, arguments(0)),
         Owner::Member(_) => format!("a0.{}({})", entry.name, arguments(1)),
         Owner::Static(owner) => format!("{owner}.{}({})", entry.name, arguments(0)),
         Owner::New(owner) => format!("new {owner}({})", arguments(0)),

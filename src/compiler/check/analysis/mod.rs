@@ -4,6 +4,7 @@ mod angles;
 mod finals;
 mod flow;
 mod lints;
+mod robot_kind;
 mod sizes;
 mod startup;
 mod turns;
@@ -21,6 +22,7 @@ impl Checker<'_> {
         if self.is_incomplete {
             return;
         }
+        self.check_robot_kind();
         let turns = turns::Turns::new(&self.program);
         let mut found: Vec<Diagnostic> = flow::check(&self.program, &|span| self.is_damaged(span));
         found.extend(finals::check(&self.program, &|span| self.is_damaged(span)));

@@ -6,7 +6,14 @@ use crate::compiler::limits;
 use crate::compiler::syntax::ast::{Annotation, ExprKind, Literal, Path};
 use crate::compiler::typed::Metadata;
 
-const ANNOTATIONS: [&str; 5] = ["version", "author", "description", "webpage", "droid"];
+const ANNOTATIONS: [&str; 6] = [
+    "version",
+    "author",
+    "description",
+    "webpage",
+    "droid",
+    "sentry",
+];
 /// Robocode ignores a robot whose root package is longer.
 const ROOT_PACKAGE_CHARS: usize = 32;
 const VERSION_CHARS: usize = 32;
@@ -77,7 +84,11 @@ impl Checker<'_> {
             seen.push(name);
             match name {
                 "droid" if annotation.args.is_empty() => metadata.droid = true,
-                "droid" => self.report(annotation.span, MetadataError::DroidWithValue),
+                "sentry" if annotation.args.is_empty() => metadata.sentry = true,
+                "droid" | "sentry" => self.report(
+                    annotation.span,
+                    MetadataError::MarkerWithValue { name: name.into() },
+                ),
                 "version" => {
                     metadata.version = self.version(annotation).unwrap_or(metadata.version)
                 }

@@ -27,7 +27,7 @@ pub use expressions::{ExpressionError, NewAdvice, OperatorAdvice};
 pub use flow::{FlowError, UnreachableAfter};
 pub use inheritance::{InheritanceError, OverrideConflict};
 pub use limits::LimitError;
-pub use metadata::MetadataError;
+pub use metadata::{KindFeature, MetadataError};
 pub use names::NameError;
 pub use statements::{StatementError, UnusedValueAdvice};
 pub use types::TypeError;
