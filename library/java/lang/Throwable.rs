@@ -3,12 +3,10 @@ package java.lang;
 /** Anything that `throw` throws and `catch` catches. */
 @jdk
 public class Throwable {
-    private final String message;
+    private String message;
     private Throwable cause;
 
-    public Throwable() {
-        this.message = null;
-    }
+    public Throwable() {}
 
     public Throwable(String message) {
         this.message = message;
@@ -53,6 +51,6 @@ public class Throwable {
 
     public String toString() {
         String text = getLocalizedMessage();
-        return text == null ? getClass().getName() : getClass().getName() + ": " + text;
+        return Builtins.qualifiedName(this) + (text == null ? "" : ": " + text);
     }
 }

@@ -1,0 +1,22 @@
+package java.io;
+
+/** Gathers text, and writes it to a stream at `flush()` or `close()`. */
+public class OutputStreamWriter extends Writer {
+    private final OutputStream target;
+
+    public OutputStreamWriter(OutputStream target) {
+        this.target = new BufferedOutputStream(target);
+    }
+
+    public void write(String text) throws IOException {
+        target.writeString(text);
+    }
+
+    public void flush() throws IOException {
+        target.flush();
+    }
+
+    public void close() throws IOException {
+        target.close();
+    }
+}

@@ -1,0 +1,8 @@
+package java.io;
+
+/** Reads a string. */
+public class StringReader extends Reader {
+    public StringReader(String text) {
+        super(text);
+    }
+}

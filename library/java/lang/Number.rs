@@ -1,0 +1,5 @@
+package java.lang;
+
+/** Any boxed number. */
+@jdk
+public abstract class Number {}
