@@ -1,19 +1,16 @@
 //! `roboscript bench` measures a robot over many battles.
 
+use super::contest::ContestArgs;
 use super::options::ArenaArgs;
 use super::terminal;
-use crate::contest::challenge::{Challenge, LineUp};
-use crate::contest::plan::{Job, Plan, PlanOptions, Shard};
-use crate::contest::results::ResultsFile;
-use crate::contest::summary::Summary;
-use crate::contest::workers::{self, Progress};
-use crate::contest::{html, text};
-use crate::robocode::arena::Arena;
+use crate::contest::bench::challenge::{Challenge, LineUp};
+use crate::contest::bench::plan::{Plan, PlanOptions};
+use crate::contest::bench::summary::Summary;
+use crate::contest::bench::{page, text};
 use crate::robocode::battle::Field;
 use crate::robocode::package::prepare_arena;
-use crate::robocode::plural::count;
 use crate::storage::files;
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, bail};
 use clap::value_parser;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -42,29 +39,8 @@ pub struct Args {
     /// Fight all the opponents at once
     #[arg(long)]
     melee: bool,
-    /// Chooses the set of battles; another seed gives an independent set
-    #[arg(
-        long,
-        value_name = "N",
-        default_value_t = 1,
-        allow_negative_numbers = true
-    )]
-    seed: i64,
-    /// How many JVMs fight at once [default: half the processors]
-    #[arg(short, long, value_name = "N", value_parser = value_parser!(u16).range(1..))]
-    jobs: Option<u16>,
-    /// The file that battles are appended to and resumed from
-    #[arg(long, value_name = "FILE", default_value = "roboscript-bench.jsonl")]
-    results: PathBuf,
-    /// Fight only part I of N, counting from 1
-    #[arg(long, value_name = "I/N")]
-    shard: Option<Shard>,
-    /// First add the battles in these results files
-    #[arg(long, value_name = "FILE", num_args = 1..)]
-    merge: Vec<PathBuf>,
-    /// Report on the recorded battles without fighting the rest
-    #[arg(long, conflicts_with = "shard")]
-    report_only: bool,
+    #[command(flatten)]
+    contest: ContestArgs,
     /// Also write the report as a web page, with plots
     #[arg(long, value_name = "FILE", requires = "robot")]
     html: Option<PathBuf>,
@@ -77,26 +53,12 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<ExitCode> {
     let notifier = terminal::notifier();
-    let mut results_file = ResultsFile::open(&args.results, &notifier)?;
-    for file in &args.merge {
-        let added = count(results_file.merge(file, &notifier)? as u64, "new battle");
-        writeln!(
-            anstream::stderr(),
-            "Added {added} from {} to {}",
-            file.display(),
-            args.results.display()
-        )?;
-    }
+    let mut results_file = args.contest.open_results()?;
     let Some(robot) = &args.robot else {
         return Ok(ExitCode::SUCCESS);
     };
     if let Some(page) = &args.html {
-        let is_results = std::path::absolute(page)? == std::path::absolute(&args.results)?;
-        ensure!(
-            !is_results && !files::has_extension(page, "jsonl"),
-            "--html would overwrite a results file"
-        );
-        files::check_writable(page)?;
+        args.contest.check_output("--html", page)?;
     }
 
     let challenge = read_challenge(&args)?;
@@ -117,16 +79,19 @@ pub fn run(args: Args) -> Result<ExitCode> {
         battles: args.battles,
         rounds: args.rounds,
         field: args.field,
-        seed: args.seed,
+        seed: args.contest.seed,
     };
     let plan = Plan::new(&options, &arena, challenge.as_ref(), line_ups);
-    if !args.report_only {
-        fight_missing(&args, &arena, &plan, &mut results_file)?;
-    }
+    args.contest.fight_missing(
+        &arena,
+        args.contest.share_of(plan.jobs()),
+        None,
+        &mut results_file,
+    )?;
 
     let summary = Summary::new(&plan, &results_file, challenge.as_ref());
-    if let Some(page) = &args.html {
-        files::write(page, html::render(&summary).as_bytes())?;
+    if let Some(path) = &args.html {
+        files::write(path, page::render(&summary).as_bytes())?;
     }
     let report = if args.json {
         serde_json::to_string(&summary)? + "\n"
@@ -134,7 +99,8 @@ pub fn run(args: Args) -> Result<ExitCode> {
         render(&summary)
     };
     anstream::stdout().write_all(report.as_bytes())?;
-    Ok(super::exit_code(summary.robot.overall.script_errors == 0))
+    let overall = &summary.robot.overall;
+    Ok(super::exit_code(overall.script_errors + overall.stops == 0))
 }
 
 fn read_challenge(args: &Args) -> Result<Option<Challenge>> {
@@ -164,54 +130,6 @@ fn line_ups(args: &Args) -> Vec<LineUp> {
         .collect()
 }
 
-fn fight_missing(
-    args: &Args,
-    arena: &Arena,
-    plan: &Plan,
-    results_file: &mut ResultsFile,
-) -> Result<()> {
-    let mut jobs: Vec<Job> = args
-        .shard
-        .map_or_else(|| plan.jobs(), |shard| shard.select(plan.jobs()));
-    let planned = jobs.len();
-    jobs.retain(|job| results_file.get(&job.setup).is_none());
-    // Appending nothing shows that the file can be written, before any battle is fought.
-    results_file.append(Vec::new())?;
-    if jobs.len() < planned {
-        writeln!(
-            anstream::stderr(),
-            "{} of {planned} battles are in {} already",
-            planned - jobs.len(),
-            args.results.display()
-        )?;
-    }
-    if jobs.is_empty() {
-        return Ok(());
-    }
-    let workers = args
-        .jobs
-        .map_or_else(workers::default_count, usize::from)
-        .min(jobs.len());
-    writeln!(
-        anstream::stderr(),
-        "Fighting {} on {}",
-        count(jobs.len() as u64, "battle"),
-        count(workers as u64, "worker")
-    )?;
-    let bar = terminal::progress_bar(jobs.len() as u64, "battles");
-    let show = |progress: Progress| match progress {
-        Progress::Started => {
-            bar.reset_eta();
-            bar.tick();
-        }
-        Progress::Recorded => bar.inc(1),
-        Progress::Retrying { battle, error } => {
-            bar.suspend(|| terminal::warn(format!("fighting {battle} again: {error:#}")))
-        }
-    };
-    workers::fight_all(arena, &jobs, workers, results_file, &show)
-}
-
 fn render(summary: &Summary) -> String {
     let conclusions: String = text::conclusions(summary)
         .iter()
@@ -220,7 +138,6 @@ fn render(summary: &Summary) -> String {
     let table = terminal::table(&text::rows(summary), 1);
     format!(
         "{}: {}\n\n{table}\n{conclusions}",
-        summary.robot.name,
-        text::conditions(summary)
+        summary.robot.name, summary.conditions
     )
 }

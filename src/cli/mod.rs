@@ -5,6 +5,7 @@ mod bench;
 mod build;
 mod check;
 mod completions;
+mod contest;
 mod diagnostics;
 mod doctor;
 mod export;
@@ -19,6 +20,7 @@ mod repl;
 mod run;
 mod terminal;
 mod test;
+mod tournament;
 mod uninstall;
 
 use crate::storage::script::ScriptFailed;
@@ -53,6 +55,8 @@ enum Command {
     Gui(gui::Args),
     /// Measure a robot over many battles
     Bench(bench::Args),
+    /// Rank every robot in a folder
+    Tournament(tournament::Args),
     /// Add the runtime jar to Robocode
     Install(install::Args),
     /// Remove the runtime jar from Robocode
@@ -83,6 +87,7 @@ impl Command {
             Command::Battle(args) => battle::run(args),
             Command::Gui(args) => gui::run(args),
             Command::Bench(args) => bench::run(args),
+            Command::Tournament(args) => tournament::run(args),
             Command::Install(args) => install::run(args),
             Command::Uninstall(args) => uninstall::run(args),
             Command::Doctor(args) => doctor::run(args),

@@ -1,14 +1,14 @@
-//! Measures a robot over many seeded battles.
+//! Fights many seeded battles, for a benchmark or a tournament.
 //!
-//! A `Plan` names every battle by its `Setup`. The `ResultsFile` holds those already fought, the
-//! workers fight the rest, and the `Summary` is computed from that file alone. So a run that was
-//! resumed, split or merged gives the same report as an unbroken one.
+//! A plan lists the battles as `Job`s. The `ResultsFile` holds those already fought, the workers
+//! fight the rest, and the report is computed from that file alone. So a run that was resumed,
+//! split or merged gives the same report as an unbroken one.
 
-pub mod challenge;
-pub mod html;
-pub mod plan;
+pub mod bench;
+mod html;
+pub mod job;
 pub mod results;
+pub mod shard;
 mod statistics;
-pub mod summary;
-pub mod text;
+pub mod tournament;
 pub mod workers;

@@ -2,6 +2,7 @@
 
 use crate::robocode::Notifier;
 use crate::robocode::battle::{Field, Score};
+use crate::robocode::conduct::Offence;
 use crate::robocode::plural::count;
 use crate::storage::files;
 use anyhow::{Context, Result, bail, ensure};
@@ -36,7 +37,7 @@ pub struct Record {
     pub results: Vec<Performance>,
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Performance {
     pub name: String,
     #[serde(flatten)]
@@ -45,6 +46,19 @@ pub struct Performance {
     pub script_errors: u32,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub first_error: Option<String>,
+    /// How often Robocode had to stop the robot because it took no turn.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub stops: u32,
+    /// Why Robocode first disabled the robot for a round, such as an exception that nothing caught.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub first_crash: Option<String>,
+    /// Why the robot forfeited a tournament's battle. Nobody has a score in such a battle.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub forfeit: Option<Offence>,
+}
+
+fn is_zero(number: &u32) -> bool {
+    *number == 0
 }
 
 pub struct ResultsFile {
@@ -223,6 +237,12 @@ impl Entry {
 }
 
 impl Record {
+    /// Returns the seat that forfeited the battle and its offence, if one did.
+    pub fn forfeit(&self) -> Option<(usize, Offence)> {
+        let mut seats = self.results.iter().enumerate();
+        seats.find_map(|(seat, result)| Some((seat, result.forfeit?)))
+    }
+
     fn is_whole(&self) -> bool {
         self.results.len() == self.battle.robots.len() && self.results.len() > 1
     }

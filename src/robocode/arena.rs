@@ -1,13 +1,14 @@
-//! Holds the entrants of `battle`, `gui` or `bench`, and makes the homes and launchers they fight
+//! Holds the entrants of a command, and makes the homes and launchers they fight
 //! with.
 
 use super::entrant::Entrant;
 use super::home::Home;
 use super::launcher::Launcher;
 use super::robot_data::RobotData;
-use super::{Toolchain, catalog, runtime};
+use super::{Toolchain, catalog, labels, runtime};
 use crate::storage::files::{self, Files};
-use anyhow::{Result, ensure};
+use anyhow::Result;
+use indexmap::IndexSet;
 use std::path::{Path, PathBuf};
 
 /// What the user chose about where robots come from and how they run.
@@ -73,6 +74,37 @@ impl Arena {
         Ok(launcher)
     }
 
+    /// Warns of robots that differ but meet under one class name. Robocode gives them one data
+    /// folder, in which each overwrites the other's files.
+    pub fn warn_of_shared_data<'a>(&self, line_ups: impl IntoIterator<Item = &'a [&'a Entrant]>) {
+        let mut warnings: IndexSet<String> = IndexSet::new();
+        for line_up in line_ups {
+            let users: Vec<&&Entrant> =
+                line_up.iter().filter(|entrant| entrant.uses_data).collect();
+            for (index, first) in users.iter().enumerate() {
+                let rivals = users[index + 1..].iter().filter(|second| {
+                    second.digest != first.digest
+                        && second
+                            .class_names
+                            .iter()
+                            .any(|name| first.class_names.contains(name))
+                });
+                warnings.extend(rivals.map(|second| {
+                    let mut names = [first, second].map(|entrant| entrant.seat.labelled_name());
+                    names.sort();
+                    format!(
+                        "{} share one data folder in Robocode, so each may read the other's \
+                         files; give one another package or name",
+                        names.join(" and ")
+                    )
+                }));
+            }
+        }
+        warnings
+            .iter()
+            .for_each(|warning| self.tools.notifier.warn(warning));
+    }
+
     fn entrant_files(&self) -> Files {
         self.entrants
             .iter()
@@ -89,22 +121,14 @@ impl Arena {
     /// Prepares the window's home. The window selects robots by name, so an installed one gives way
     /// to an entrant of the same name.
     pub fn window_home(&self, with_installed: bool) -> Result<Home> {
-        for (index, entrant) in self.entrants.iter().enumerate() {
-            let clashes = |other: &Entrant| {
-                other.seat.name == entrant.seat.name && other.digest != entrant.digest
-            };
-            ensure!(
-                !self.entrants[..index].iter().any(clashes),
-                "two different robots are both {}, and Robocode's window cannot tell them apart; change one's @version",
-                entrant.seat.name
-            );
-        }
         let mut robots = if with_installed {
             self.installed_files()?
         } else {
             Files::new()
         };
-        robots.extend(self.entrant_files());
+        for entrant in &self.entrants {
+            robots.extend(labels::files_for_window(entrant)?);
+        }
         let home = Home::for_window(&self.tools)?;
         home.set_robots(&robots)?;
         Ok(home)

@@ -1,5 +1,7 @@
 //! Describes a battle to a worker, and the events and scores that the worker sends back.
 
+use super::conduct::Offence;
+use super::labels;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::path::PathBuf;
@@ -53,10 +55,19 @@ pub struct Seat {
     pub class_name: String,
     /// The name as Robocode shows it, with the version.
     pub name: String,
+    /// This tells the seat from a different robot with the same name.
+    pub label: Option<String>,
     /// The jar's name in the robots folder. A robot in loose files has none.
     pub jar: Option<String>,
     /// How many robots it puts on the field.
     pub robots: usize,
+}
+
+impl Seat {
+    /// Returns the name to show, as in `me.Hunter 1.0 (alice)`.
+    pub fn labelled_name(&self) -> String {
+        labels::labelled(&self.name, self.label.as_deref())
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -132,6 +143,11 @@ pub enum Event {
     /// Robocode logged a routine message.
     Log {
         text: String,
+    },
+    /// The referee has ended the battle, and the worker with it.
+    Forfeit {
+        robot: usize,
+        offence: Offence,
     },
     /// The battle could not start.
     Refused {

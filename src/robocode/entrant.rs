@@ -2,12 +2,13 @@
 
 use super::battle::Seat;
 use super::catalog::{self, Catalog, Listing};
-use super::runtime;
+use super::labels::Origin;
+use super::{properties, runtime};
 use crate::storage::files::Files;
 use crate::storage::{files, jar};
-use anyhow::{Result, bail};
-
-use std::path::Path;
+use anyhow::{Result, anyhow, bail};
+use memchr::memmem;
+use std::path::{Path, PathBuf};
 
 /// Finds the robot that a jar is named after, or else its only team or only robot.
 pub(super) fn main_listing(jar: &Path) -> Result<Listing> {
@@ -42,6 +43,7 @@ pub(super) fn main_listing(jar: &Path) -> Result<Listing> {
 
 pub struct Entrant {
     pub seat: Seat,
+    pub origin: Origin,
     /// The files that it needs in the robots folder.
     pub files: Files,
     /// This hash changes whenever the robot does.
@@ -49,7 +51,12 @@ pub struct Entrant {
     /// The class of every robot that it puts on the field.
     pub class_names: Vec<String>,
     pub needs_runtime: bool,
+    /// It packs data files, or seems to read or write some.
+    pub uses_data: bool,
     pub is_installed: bool,
+    /// The paths of the scripts that the runtime runs for it, if it was built from them.
+    #[allow(dead_code)]
+    pub scripts: Vec<PathBuf>,
     /// The JVM options that make the runtime follow edits to its scripts.
     pub reload_options: Vec<String>,
 }
@@ -92,17 +99,51 @@ impl Entrant {
             seat: Seat {
                 class_name: listing.class_name.clone(),
                 name: listing.name(),
+                label: None,
                 jar,
                 robots: listing.members.len().max(1),
             },
+            origin: Origin {
+                path: listing.place.clone(),
+                author: author_in(&content, &listing.class_name),
+            },
+            uses_data: uses_data(&content),
             files: needed,
             digest: files::digest([listing.name(), files::digest_files(code)]),
             class_names,
             needs_runtime: runtime::is_needed_by(&content),
             is_installed,
+            scripts: Vec::new(),
             reload_options: Vec::new(),
         })
     }
+}
+
+/// Reads the author from the description of a robot or a team.
+fn author_in(content: &Files, class_name: &str) -> Option<String> {
+    let stem = class_name.replace('.', "/");
+    let keys = [
+        ("properties", "robot.author.name"),
+        ("team", "team.author.name"),
+    ];
+    keys.iter().find_map(|(extension, key)| {
+        let description = content.get(&format!("{stem}.{extension}"))?;
+        let author = properties::parse_bytes(description).remove(*key)?;
+        Some(author.trim().to_owned()).filter(|author| !author.is_empty())
+    })
+}
+
+/// Looks for packed data, and for the names of the calls that reach it in scripts and classes.
+pub(super) fn uses_data<'a>(content: impl IntoIterator<Item = (&'a String, &'a Vec<u8>)>) -> bool {
+    const CALLS: [&str; 4] = ["readData", "readText", "getDataFile", "getDataDirectory"];
+    let names_a_call = |bytes: &[u8]| {
+        CALLS
+            .iter()
+            .any(|call| memmem::find(bytes, call.as_bytes()).is_some())
+    };
+    content.into_iter().any(|(path, bytes)| {
+        catalog::is_data(path) || (!path.starts_with("roboscript/") && names_a_call(bytes))
+    })
 }
 
 /// Robocode makes URLs of jars' names, so they are kept plain, and distinct for different jars.
@@ -135,14 +176,27 @@ fn read_listing(listing: &Listing) -> Result<(Files, Files)> {
 
 /// Finds an installed robot by name, or fails with the nearest names.
 pub(super) fn look_up<'a>(name: &str, catalog: &'a Catalog) -> Result<&'a Listing> {
-    if let Some(listing) = catalog.find(name) {
-        return Ok(listing);
-    }
+    catalog
+        .find(name)
+        .ok_or_else(|| not_installed(&[name], catalog))
+}
+
+/// Words the error for these names, which no robot in the catalog has.
+pub(super) fn not_installed(names: &[&str], catalog: &Catalog) -> anyhow::Error {
+    const ADVICE: &str = "To look in another folder too, add --robots DIR.";
     let folders: Vec<String> = catalog
         .folders
         .iter()
         .map(|folder| folder.display().to_string())
         .collect();
+    let folders = folders.join(" or ");
+    let [name] = names else {
+        let list = names.join("\n  ");
+        return anyhow!(
+            "these {} robots are not in {folders}:\n  {list}\n{ADVICE}",
+            names.len()
+        );
+    };
     let script = format!("{name}.rs");
     let nearest = if Path::new(&script).is_file() {
         vec![script]
@@ -154,8 +208,5 @@ pub(super) fn look_up<'a>(name: &str, catalog: &'a Catalog) -> Result<&'a Listin
     } else {
         format!("\nThe nearest names: {}", nearest.join(", "))
     };
-    bail!(
-        "there is no robot called `{name}` in {}{hint}",
-        folders.join(" or ")
-    )
+    anyhow!("there is no robot called `{name}` in {folders}{hint}\n{ADVICE}")
 }

@@ -16,9 +16,12 @@ macro_rules! tool_sources {
     )),*]};
 }
 
-const SOURCES: [(&str, &str); 7] = tool_sources!(
+const SOURCES: [(&str, &str); 10] = tool_sources!(
     "Worker",
     "RoundStarts",
+    "Referee",
+    "Stall",
+    "Internals",
     "Painting",
     "Request",
     "Observer",
@@ -60,6 +63,13 @@ impl<'a> Launcher<'a> {
         let class_names: Vec<&str> = class_names.map(String::as_str).collect();
         self.jvm_options
             .push(format!("-Droboscript.paint={}", class_names.join(",")));
+    }
+
+    /// Makes a robot that would hold a battle up forfeit it, which also ends the worker.
+    pub fn add_referee(&mut self) -> Result<()> {
+        let option = format!("-Droboscript.referee={}", self.turn_time()?);
+        self.jvm_options.push(option);
+        Ok(())
     }
 
     /// Returns the nanoseconds a robot has per turn. The first time, Robocode measures the machine.

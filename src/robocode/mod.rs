@@ -10,6 +10,7 @@ pub mod battle;
 mod calibration;
 pub mod catalog;
 mod compiler;
+pub mod conduct;
 pub mod consoles;
 pub mod doctor;
 pub mod entrant;
@@ -17,6 +18,7 @@ pub mod home;
 pub mod install;
 mod installation;
 mod java;
+pub mod labels;
 pub mod launcher;
 #[cfg(test)]
 mod lint;

@@ -88,8 +88,13 @@ fn standings(seats: &[Seat], scores: &[Score]) -> Vec<Standing> {
 
 /// Numbers the entrants that share a name, as in `sample.Walls (2)`.
 fn distinct_name(seats: &[Seat], entrant: usize) -> String {
-    let name = &seats[entrant].name;
-    let count_in = |seats: &[Seat]| seats.iter().filter(|seat| seat.name == *name).count();
+    let name = seats[entrant].labelled_name();
+    let count_in = |seats: &[Seat]| {
+        seats
+            .iter()
+            .filter(|seat| seat.labelled_name() == name)
+            .count()
+    };
     match count_in(seats) {
         1 => name.clone(),
         _ => format!("{name} ({})", count_in(&seats[..=entrant])),

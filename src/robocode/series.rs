@@ -57,6 +57,7 @@ impl Series<'_> {
         arena: &Arena,
         mut observe: impl FnMut(Progress) -> Result<()>,
     ) -> Result<bool> {
+        arena.warn_of_shared_data(self.line_ups.iter().map(Vec::as_slice));
         let mut launcher = arena.launcher(false)?;
         if let Some(trace) = &self.trace_file {
             let option = glue::trace_option(&files::start_output(trace)?);

@@ -4,7 +4,7 @@
 //! marked lines of JSON on its standard output, and exits when its input closes.
 
 use super::battle::{Battle, Event, Outcome};
-use super::{Notice, Notifier, properties};
+use super::{Notice, Notifier, labels, properties};
 use anyhow::{Context, Result, anyhow, bail};
 use std::collections::VecDeque;
 
@@ -86,6 +86,9 @@ impl Worker {
             match event {
                 Event::Finished(outcome) => return Ok(Some(outcome)),
                 Event::Refused { text } => return Err(self.failure(&text)),
+                Event::Started { robots } => observe(&Event::Started {
+                    robots: labels::robot_names(battle, robots),
+                })?,
                 other => observe(&other)?,
             }
         }
@@ -192,7 +195,7 @@ fn request(battle: &Battle) -> String {
     set("robots", &battle.owners().len());
     for (index, seat) in battle.seats.iter().enumerate() {
         set(&format!("class.{index}"), &seat.class_name);
-        set(&format!("name.{index}"), &seat.name);
+        set(&format!("name.{index}"), &seat.labelled_name());
         if let Some(jar) = &seat.jar {
             set(&format!("jar.{index}"), jar);
         }

@@ -48,31 +48,33 @@ fn pack_with(files: &Files, method: zip::CompressionMethod) -> Result<Vec<u8>> {
 /// Reads the files in a jar that are `wanted`, without its `META-INF`.
 pub fn read(path: &Path, wanted: impl Fn(&str) -> bool) -> Result<Files> {
     let file = fs::File::open(path).with_context(|| format!("cannot read {}", path.display()))?;
-    let unpack = || -> Result<Files> {
-        let mut jar = zip::ZipArchive::new(std::io::BufReader::new(file))?;
-        let mut files = Files::new();
-        let mut remaining = MAX_UNPACKED_BYTES;
-        for index in 0..jar.len() {
-            let Some(name) = jar.name_for_index(index).transpose()?.map(String::from) else {
-                continue;
-            };
-            if name.ends_with('/') || name.starts_with("META-INF/") || !wanted(&name) {
-                continue;
-            }
-            if name.contains(['\\', ':']) || name.split('/').any(|part| part == "..") {
-                bail!("its entry {name} points outside it");
-            }
-            let mut bytes: Vec<u8> = Vec::new();
-            remaining -= jar
-                .by_index(index)?
-                .take(remaining)
-                .read_to_end(&mut bytes)? as u64;
-            if remaining == 0 {
-                bail!("it unpacks to over {} MiB", MAX_UNPACKED_BYTES >> 20);
-            }
-            files.insert(name, bytes);
+    unpack(std::io::BufReader::new(file), wanted)
+        .with_context(|| format!("{} is not a readable jar", path.display()))
+}
+
+pub fn unpack(reader: impl Read + std::io::Seek, wanted: impl Fn(&str) -> bool) -> Result<Files> {
+    let mut jar = zip::ZipArchive::new(reader)?;
+    let mut files = Files::new();
+    let mut remaining = MAX_UNPACKED_BYTES;
+    for index in 0..jar.len() {
+        let Some(name) = jar.name_for_index(index).transpose()?.map(String::from) else {
+            continue;
+        };
+        if name.ends_with('/') || name.starts_with("META-INF/") || !wanted(&name) {
+            continue;
         }
-        Ok(files)
-    };
-    unpack().with_context(|| format!("{} is not a readable jar", path.display()))
+        if name.contains(['\\', ':']) || name.split('/').any(|part| part == "..") {
+            bail!("its entry {name} points outside it");
+        }
+        let mut bytes: Vec<u8> = Vec::new();
+        remaining -= jar
+            .by_index(index)?
+            .take(remaining)
+            .read_to_end(&mut bytes)? as u64;
+        if remaining == 0 {
+            bail!("it unpacks to over {} MiB", MAX_UNPACKED_BYTES >> 20);
+        }
+        files.insert(name, bytes);
+    }
+    Ok(files)
 }

@@ -175,10 +175,16 @@ fn figures_follow_literumbles_definitions() {
         .lines()
         .map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "))
         .collect();
-    assert_eq!(rows[3], "sample.RamFire 4 72.50 ± 27.17 62.50 ± 76.16 0 0");
-    assert_eq!(rows[4], "sample.Fire 3 20.00 ± 24.84 16.67 ± 71.72 0 0");
+    assert_eq!(
+        rows[3],
+        "sample.RamFire 4 72.50 ± 27.17 62.50 (0.00 to 100.00) 0 0"
+    );
+    assert_eq!(
+        rows[4],
+        "sample.Fire 3 20.00 (0.00 to 44.84) 16.67 (0.00 to 88.38) 0 0"
+    );
     assert!(
-        rows[5].starts_with("Overall 7 46.25 ± 14.31 39.58 ± "),
+        rows[5].starts_with("Overall 7 46.25 ± 14.31 39.58 (0.00 to "),
         "{}",
         rows[5]
     );
@@ -207,7 +213,7 @@ fn a_baseline_is_better_worse_or_undecided_and_every_battle_starts_clean() {
     assert_eq!(copy["comparison"]["verdict"], "undecided");
     assert_eq!(
         copy["comparison"]["difference"],
-        json!({"mean": 0.0, "margin": 0.0})
+        json!({"mean": 0.0, "margin": 0.0, "interval": [0.0, 0.0]})
     );
     assert_eq!(
         (

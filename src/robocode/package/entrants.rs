@@ -4,7 +4,10 @@ use super::{Form, Package, build_jars};
 use crate::robocode::arena::{Arena, ArenaOptions};
 use crate::robocode::battle::Seat;
 use crate::robocode::catalog::{self, Catalog, Listing};
-use crate::robocode::entrant::{Entrant, jar_name, look_up, main_listing};
+use crate::robocode::entrant::{
+    Entrant, jar_name, look_up, main_listing, not_installed, uses_data,
+};
+use crate::robocode::labels::{self, Origin};
 use crate::robocode::{Notifier, Toolchain};
 use crate::storage::files::{self, Files};
 use anyhow::{Result, ensure};
@@ -15,30 +18,33 @@ use std::path::{Path, PathBuf};
 const FILE_KINDS: [&str; 5] = ["rs", "java", "jar", "zip", "team"];
 
 /// A robot or a team, as far as it can be known without Java or Robocode.
-enum Named {
-    Source(Package),
+pub(super) enum Named {
+    /// The path is that of the file named, or of a listed team's leader.
+    Source(PathBuf, Package),
     Jar(Listing),
     Installed(String),
 }
 
 impl Named {
     /// Works out what an argument names. Any scripts are checked, and their errors reported.
-    fn parse(argument: &str, form: Form, notifier: &Notifier) -> Result<Named> {
+    pub(super) fn parse(argument: &str, form: Form, notifier: &Notifier) -> Result<Named> {
         let path = Path::new(argument);
         if !path.is_file() && argument.contains(',') {
             let members: Vec<PathBuf> = catalog::members_of(argument)
                 .into_iter()
                 .map(PathBuf::from)
                 .collect();
-            return Ok(Named::Source(Package::of_team(
-                &members, None, form, notifier,
-            )?));
+            let team = Package::of_team(&members, None, form, notifier)?;
+            return Ok(Named::Source(members[0].clone(), team));
         }
         if catalog::is_archive(path) {
             return Ok(Named::Jar(main_listing(path)?));
         }
         if path.is_file() || is_file_name(argument) {
-            return Ok(Named::Source(Package::of_file(path, form, notifier)?));
+            return Ok(Named::Source(
+                path.to_owned(),
+                Package::of_file(path, form, notifier)?,
+            ));
         }
         Ok(Named::Installed(argument.to_owned()))
     }
@@ -54,13 +60,7 @@ fn is_file_name(argument: &str) -> bool {
 /// Makes the named robots ready to fight. Scripts are checked first, so that their errors show even
 /// without Java.
 pub fn prepare_arena(options: ArenaOptions, names: &[&str], notifier: &Notifier) -> Result<Arena> {
-    let form = if options.portable {
-        Form::Portable
-    } else if options.reloads {
-        Form::Reloadable
-    } else {
-        Form::Native
-    };
+    let form = form_for(&options);
     let mut distinct: IndexSet<&str> = IndexSet::new();
     let entrant_indices: Vec<usize> = names
         .iter()
@@ -70,6 +70,28 @@ pub fn prepare_arena(options: ArenaOptions, names: &[&str], notifier: &Notifier)
         .iter()
         .map(|name| Named::parse(name, form, notifier))
         .collect::<Result<_>>()?;
+    let tools = find_tools(&options, notifier)?;
+    let mut entrants = prepare_entrants(&named, &tools, &options.search_path(&tools))?;
+    labels::label_namesakes(&mut entrants);
+    Ok(Arena {
+        options,
+        tools,
+        entrants,
+        entrant_indices,
+    })
+}
+
+pub(super) fn form_for(options: &ArenaOptions) -> Form {
+    if options.portable {
+        Form::Portable
+    } else if options.reloads {
+        Form::Reloadable
+    } else {
+        Form::Native
+    }
+}
+
+pub(super) fn find_tools(options: &ArenaOptions, notifier: &Notifier) -> Result<Toolchain> {
     for folder in &options.robot_folders {
         ensure!(
             folder.is_dir(),
@@ -79,13 +101,7 @@ pub fn prepare_arena(options: ArenaOptions, names: &[&str], notifier: &Notifier)
     }
     let tools = Toolchain::find(options.robocode_folder.as_deref(), notifier)?;
     tools.robocode.check_runs_on(&tools.java)?;
-    let entrants = prepare_entrants(&named, &tools, &options.search_path(&tools))?;
-    Ok(Arena {
-        options,
-        tools,
-        entrants,
-        entrant_indices,
-    })
+    Ok(tools)
 }
 
 /// Looks installed robots up in `folders`, then builds all the sources together.
@@ -94,15 +110,25 @@ fn prepare_entrants(
     tools: &Toolchain,
     folders: &[PathBuf],
 ) -> Result<Vec<Entrant>> {
-    let needs_catalog = named.iter().any(|each| !matches!(each, Named::Source(_)));
+    let needs_catalog = named.iter().any(|each| !matches!(each, Named::Source(..)));
     let catalog = Catalog::of_folders(if needs_catalog { folders } else { &[] })?;
+    let missing: Vec<&str> = named
+        .iter()
+        .filter_map(|each| match each {
+            Named::Installed(name) if catalog.find(name).is_none() => Some(name.as_str()),
+            _ => None,
+        })
+        .collect();
+    if !missing.is_empty() {
+        return Err(not_installed(&missing, &catalog));
+    }
     let mut entrants: Vec<Entrant> = Vec::new();
-    let mut positions: Vec<usize> = Vec::new();
+    let mut positions: Vec<(usize, &Path)> = Vec::new();
     let mut packages: Vec<&Package> = Vec::new();
     for (position, each) in named.iter().enumerate() {
         match each {
-            Named::Source(package) => {
-                positions.push(position);
+            Named::Source(path, package) => {
+                positions.push((position, path));
                 packages.push(package);
             }
             Named::Jar(listing) => entrants.push(Entrant::of_listing(listing, &catalog, false)?),
@@ -113,25 +139,32 @@ fn prepare_entrants(
         }
     }
     let jars = build_jars(tools, &packages)?;
-    for ((position, package), jar) in positions.into_iter().zip(packages).zip(jars) {
-        entrants.insert(position, entrant_of_package(package, jar));
+    for (((position, path), package), jar) in positions.into_iter().zip(packages).zip(jars) {
+        entrants.insert(position, entrant_of_package(path, package, jar));
     }
     Ok(entrants)
 }
 
-fn entrant_of_package(package: &Package, jar: Vec<u8>) -> Entrant {
+pub(super) fn entrant_of_package(path: &Path, package: &Package, jar: Vec<u8>) -> Entrant {
     let jar_name = jar_name(&jar);
     let scripts = package.members.iter().flat_map(|member| &member.scripts);
     let reload_options = scripts
+        .clone()
         .map(|(place, source)| glue::reload_option(&jar_name, place, source))
         .collect();
     Entrant {
         seat: Seat {
             class_name: package.class_name.clone(),
             name: package.name(),
+            label: None,
             jar: Some(jar_name.clone()),
             robots: package.roster.len().max(1),
         },
+        origin: Origin {
+            path: path.to_owned(),
+            author: package.metadata.author.clone(),
+        },
+        uses_data: uses_data(package.members.iter().flat_map(|member| &member.resources)),
         files: Files::from([(jar_name, jar)]),
         digest: package.digest(),
         class_names: package
@@ -141,6 +174,7 @@ fn entrant_of_package(package: &Package, jar: Vec<u8>) -> Entrant {
             .collect(),
         needs_runtime: package.needs_runtime(),
         is_installed: false,
+        scripts: scripts.map(|(_, source)| source.clone()).collect(),
         reload_options,
     }
 }

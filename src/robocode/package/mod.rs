@@ -2,7 +2,9 @@
 
 mod assemble;
 mod details;
+mod discovery;
 mod entrants;
+mod entries;
 mod java_robot;
 mod java_source;
 mod member;
@@ -12,6 +14,7 @@ pub mod starter;
 
 pub use assemble::build_jars;
 pub use entrants::prepare_arena;
+pub use entries::{Entries, SetAside, prepare_entries};
 pub use member::Form;
 
 use crate::robocode::{Notifier, catalog, properties};
@@ -113,14 +116,9 @@ impl Package {
                 path.display()
             )
         })?;
-        let folder = path.parent().unwrap_or(Path::new(""));
         let locate = |member: &String| {
-            let class_name = member.split([' ', '*']).next().unwrap_or_default();
-            let stem = class_name.rsplit('.').next().unwrap_or_default();
-            let choices = [member.clone(), format!("{stem}.java"), format!("{stem}.rs")];
-            let found = choices
-                .iter()
-                .map(|choice| files::join(folder, choice))
+            let found = member_files(path, member)
+                .into_iter()
                 .find(|file| file.is_file());
             found.with_context(|| {
                 format!("{} names {member}, which is not beside it", path.display())
@@ -170,4 +168,16 @@ impl Package {
             text.into_bytes(),
         )
     }
+}
+
+/// Lists the files beside a team file that one of its members may mean, the likeliest first.
+fn member_files(team: &Path, member: &str) -> [PathBuf; 3] {
+    let class_name = member.split([' ', '*']).next().unwrap_or_default();
+    let stem = class_name.rsplit('.').next().unwrap_or_default();
+    let choices = [
+        member.to_owned(),
+        format!("{stem}.java"),
+        format!("{stem}.rs"),
+    ];
+    choices.map(|choice| files::join(&team.with_file_name(""), &choice))
 }

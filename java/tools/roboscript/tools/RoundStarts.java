@@ -48,11 +48,11 @@ final class RoundStarts extends BattleAdaptor {
             return;
         }
         try {
-            Object battle = field(battles, "battle").get(battles);
-            for (Object peer : (List<?>) field(battle, "robots").get(battle)) {
+            Object battle = Internals.read(battles, "battle");
+            for (Object peer : (List<?>) Internals.read(battle, "robots")) {
                 robots.add(new StartingRobot(peer));
             }
-            Field cpuConstant = field(battle, "cpuConstant");
+            Field cpuConstant = Internals.field(battle, "cpuConstant");
             long turnNanos = cpuConstant.getLong(battle);
             timeoutNanos = Math.min(TIMEOUT_IN_TURNS * turnNanos, MAX_TIMEOUT_NANOS);
             cpuConstant.setLong(battle, BRIEF_WAIT_NANOS / TIMEOUT_IN_TURNS);
@@ -87,12 +87,6 @@ final class RoundStarts extends BattleAdaptor {
         robots.forEach(robot -> robot.wasAwaited = false);
     }
 
-    private static Field field(Object owner, String name) throws NoSuchFieldException {
-        Field field = owner.getClass().getDeclaredField(name);
-        field.setAccessible(true);
-        return field;
-    }
-
     /** Watches one of Robocode's robot peers, through reflection, for its first action. */
     private final class StartingRobot {
         private final Object peer;
@@ -105,7 +99,7 @@ final class RoundStarts extends BattleAdaptor {
             this.peer = peer;
             getEnergy = peer.getClass().getMethod("getEnergy");
             name = (String) peer.getClass().getMethod("getName").invoke(peer);
-            hasActed = (AtomicBoolean) field(peer, "isSleeping").get(peer);
+            hasActed = (AtomicBoolean) Internals.read(peer, "isSleeping");
         }
 
         /**

@@ -61,6 +61,7 @@ public final class Worker {
         });
         engine = new RobocodeEngine(new File("").getAbsoluteFile());
         battles().addListener(new RoundStarts(battles(), channel));
+        Referee.attachIfWanted(battles(), channel);
         channel.send(Json.event("ready"));
         while (true) {
             Request request = channel.nextRequest();

@@ -2,22 +2,8 @@
 
 use super::challenge::Scoring;
 use super::summary::{Estimate, Figures, Summary, Verdict};
+use crate::contest::statistics::show;
 use crate::robocode::plural::count;
-
-pub fn conditions(summary: &Summary) -> String {
-    let turn_time = summary
-        .turn_time_ms
-        .map_or(String::new(), |time| format!(", {time} ms a turn"));
-    let rounds = count(summary.rounds, "round");
-    format!(
-        "battles of {rounds} on {}, seed {}, Robocode {}{turn_time}",
-        summary.field, summary.seed, summary.robocode
-    )
-}
-
-fn show(estimate: Option<Estimate>) -> String {
-    estimate.map_or("-".to_owned(), |estimate| estimate.to_string())
-}
 
 fn show_signed(estimate: Option<Estimate>) -> String {
     estimate.map_or("-".to_owned(), |estimate| format!("{estimate:+}"))
@@ -93,6 +79,19 @@ pub fn conclusions(summary: &Summary) -> Vec<String> {
                 "{role}'s opponents had {errors}, which flatters its score."
             ));
         }
+        if figures.stops > 0 {
+            lines.push(format!(
+                "{role} ran too long without taking a turn, and Robocode had to stop it {}. \
+                 Look for a loop that takes no turn.",
+                count(figures.stops, "time")
+            ));
+        }
+        if figures.opponents_stops > 0 {
+            lines.push(format!(
+                "{role}'s opponents had to be stopped {}, which flatters its score.",
+                count(figures.opponents_stops, "time")
+            ));
+        }
         if figures.skipped_turns + figures.opponents_skipped_turns > 0 {
             let (own, others) = (
                 count(figures.skipped_turns, "turn"),
@@ -151,7 +150,7 @@ fn verdict(summary: &Summary) -> Option<String> {
     };
     let evidence = match comparison
         .difference
-        .and_then(|difference| Some((difference.mean, difference.interval()?)))
+        .and_then(|difference| Some((difference.mean, difference.interval?)))
     {
         Some((mean, (low, high))) => {
             format!("APS differs by {mean:+.2}, with a 95% interval of {low:+.2} to {high:+.2}")

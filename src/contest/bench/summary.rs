@@ -2,22 +2,23 @@
 
 use super::challenge::{Challenge, Scoring};
 use super::plan::{Pairing, Plan};
-use super::results::{Record, ResultsFile};
-pub use super::statistics::Estimate;
-use crate::robocode::battle::{Field, Score};
+use crate::contest::job::Conditions;
+use crate::contest::results::{Record, ResultsFile};
+pub use crate::contest::statistics::Estimate;
+use crate::contest::statistics::{PERCENT, percent_share};
+use crate::robocode::battle::Score;
 use crate::robocode::entrant::Entrant;
 use serde::Serialize;
 
 const JSON_FORMAT: u32 = 1;
+/// The least and the greatest difference between two percentages.
+const DIFFERENCE: (f64, f64) = (-100.0, 100.0);
 
 #[derive(Serialize)]
 pub struct Summary {
     format: u32,
-    pub robocode: String,
-    pub rounds: u32,
-    pub field: Field,
-    pub seed: i64,
-    pub turn_time_ms: Option<f64>,
+    #[serde(flatten)]
+    pub conditions: Conditions,
     /// How many battles `robot` and `baseline` each have when the run is complete.
     pub planned_battles: usize,
     pub robot: Standing,
@@ -52,6 +53,9 @@ pub struct Figures {
     pub opponents_skipped_turns: u64,
     pub script_errors: u64,
     pub opponents_script_errors: u64,
+    /// How often Robocode had to stop the robot because it took no turn.
+    pub stops: u64,
+    pub opponents_stops: u64,
     /// The seed of the first battle with a script error, and the error's first line.
     #[serde(skip)]
     pub first_error: Option<(i64, String)>,
@@ -112,13 +116,7 @@ impl Summary {
             .map(|baseline| Standing::new(baseline, &plan.pairings, &battles_of(baseline)));
         Summary {
             format: JSON_FORMAT,
-            robocode: plan.robocode.clone(),
-            rounds: plan.rounds,
-            field: plan.field,
-            seed: plan.seed,
-            turn_time_ms: plan
-                .turn_time_ns
-                .map(|nanoseconds| nanoseconds as f64 / 1e6),
+            conditions: plan.rules.conditions(plan.seed),
             planned_battles: plan.pairings.len() * plan.battles as usize,
             comparison: baseline
                 .as_ref()
@@ -147,7 +145,7 @@ impl Standing {
         };
         let opponents = pairings.iter().zip(battles).map(row).collect();
         Standing {
-            name: robot.seat.name.clone(),
+            name: robot.seat.labelled_name(),
             overall: Figures::new(battles),
             opponents,
         }
@@ -163,10 +161,11 @@ impl Figures {
         let opponents = || records().flat_map(|record| &record.results[1..]);
         Figures {
             battles: records().count(),
-            aps: mean_of_means(&measure(battles, |record| {
-                score(record, Scoring::PercentScore)
-            })),
-            survival: mean_of_means(&measure(battles, survival)),
+            aps: Estimate::of_means(
+                &measure(battles, |record| score(record, Scoring::PercentScore)),
+                PERCENT,
+            ),
+            survival: Estimate::of_means(&measure(battles, survival), PERCENT),
             skipped_turns: records()
                 .map(|record| u64::from(record.results[0].skipped_turns))
                 .sum(),
@@ -179,6 +178,10 @@ impl Figures {
             script_errors: records()
                 .map(|record| u64::from(record.results[0].script_errors))
                 .sum(),
+            stops: records()
+                .map(|record| u64::from(record.results[0].stops))
+                .sum(),
+            opponents_stops: opponents().map(|opponent| u64::from(opponent.stops)).sum(),
             first_error: records().find_map(|record| {
                 Some((record.battle.seed, record.results[0].first_error.clone()?))
             }),
@@ -201,10 +204,10 @@ impl Comparison {
             .zip(&baseline.opponents)
             .map(subtract)
             .collect();
-        let difference = mean_of_means(&differences);
+        let difference = Estimate::of_means(&differences, DIFFERENCE);
         let covers_every_opponent = differences.iter().all(|sample| !sample.is_empty());
         let verdict = match difference
-            .and_then(Estimate::interval)
+            .and_then(|estimate| estimate.interval)
             .filter(|_| covers_every_opponent)
         {
             Some((low, _)) if low > 0.0 => Verdict::Better,
@@ -216,7 +219,7 @@ impl Comparison {
             difference,
             opponents: differences
                 .iter()
-                .map(|sample| Estimate::of(sample))
+                .map(|sample| Estimate::of_means(std::slice::from_ref(sample), DIFFERENCE))
                 .collect(),
         }
     }
@@ -225,6 +228,11 @@ impl Comparison {
 impl ChallengeScore {
     fn new(challenge: &Challenge, pairings: &[Pairing], battles: &Battles) -> ChallengeScore {
         let samples = measure(battles, |record| score(record, challenge.scoring));
+        let range = match challenge.scoring {
+            Scoring::PercentScore | Scoring::SurvivalFirsts | Scoring::SurvivalScore => PERCENT,
+            Scoring::BulletDamage => (0.0, f64::INFINITY),
+            Scoring::MovementChallenge => (f64::NEG_INFINITY, 100.0),
+        };
         let samples_in = |group: &str| -> Vec<Vec<f64>> {
             let members = pairings
                 .iter()
@@ -243,14 +251,14 @@ impl ChallengeScore {
             if !groups.iter().any(|group| group.name == pairing.group) {
                 groups.push(GroupScore {
                     name: pairing.group.clone(),
-                    score: mean_of_means(&group_samples),
+                    score: Estimate::of_means(&group_samples, range),
                 });
             }
         }
         if groups.len() == 1 {
             groups.clear();
         }
-        let score = Estimate::of_weighted(&weighted);
+        let score = Estimate::of_weighted(&weighted, range);
         ChallengeScore {
             title: challenge.title.clone(),
             scoring: challenge.scoring,
@@ -273,24 +281,12 @@ fn measure(battles: &Battles, value: impl Fn(&Record) -> f64) -> Vec<Vec<f64>> {
         .collect()
 }
 
-fn mean_of_means(samples: &[Vec<f64>]) -> Option<Estimate> {
-    Estimate::of_weighted(
-        &samples
-            .iter()
-            .map(|sample| (1.0, sample.as_slice()))
-            .collect::<Vec<_>>(),
-    )
-}
-
 /// Computes the first robot's score in one battle. In a melee, a share is averaged over the
 /// opponents.
 fn score(record: &Record, scoring: Scoring) -> f64 {
     let (own, opponents) = (&record.results[0].score, &record.results[1..]);
     let share = |points: fn(&Score) -> u64| {
-        let against = |other: &Score| match points(own) as f64 + points(other) as f64 {
-            0.0 => 50.0,
-            both => 100.0 * points(own) as f64 / both,
-        };
+        let against = |other: &Score| percent_share(points(own), points(other));
         opponents
             .iter()
             .map(|opponent| against(&opponent.score))
