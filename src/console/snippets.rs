@@ -114,14 +114,21 @@ fn items(file: &File, origin: &Rc<SourceFile>, typed_length: usize) -> Vec<Snipp
             )
         }
         Item::Class(class) => snippet(class.span, vec![class.name.text.clone()], None),
-        Item::Enum(declared) => snippet(declared.span, vec![declared.name.text.clone()], None),
+        Item::Initialiser(block) => snippet(block.span, Vec::new(), None),
         Item::Rule { span, .. } => snippet(*span, vec![origin.text[span.range()].to_owned()], None),
         Item::Statement(statement) => match &statement.kind {
             StmtKind::Expr(value) => snippet(statement.span, Vec::new(), Some(value.span)),
             _ => snippet(statement.span, Vec::new(), None),
         },
     });
-    imports.chain(items).collect()
+    let java_imports = file.java_imports.iter().map(|import| {
+        snippet(
+            import.span,
+            vec![origin.text[import.span.range()].replace(' ', "")],
+            None,
+        )
+    });
+    imports.chain(java_imports).chain(items).collect()
 }
 
 /// A script that is made of snippets.

@@ -9,9 +9,20 @@ const TIDY: &str = "// é\nint x = 1;\n";
 #[test]
 fn the_style() {
     let folder = Folder::new();
-    let input = fs::File::open(folder.write("in", include_str!("style/messy.in"))).unwrap();
-    let ran = run(roboscript().args(["fmt", "-"]).stdin(input)).expect_code(0);
-    assert_eq!(ran.stdout, include_str!("style/messy.out"));
+    for (messy, tidy) in [
+        (
+            include_str!("style/messy.in"),
+            include_str!("style/messy.out"),
+        ),
+        (
+            include_str!("style/java.in"),
+            include_str!("style/java.out"),
+        ),
+    ] {
+        let input = fs::File::open(folder.write("in", messy)).unwrap();
+        let ran = run(roboscript().args(["fmt", "-"]).stdin(input)).expect_code(0);
+        assert_eq!(ran.stdout, tidy);
+    }
 }
 
 #[test]

@@ -50,7 +50,7 @@ fn essence(bytes: &[u8]) -> Option<(String, Vec<Vec<String>>)> {
         return None;
     }
     let tree = format!("{:?}", parsed.file);
-    let tree = tree.split("span: Span {").map(|part| {
+    let tree = tree.split("Span {").map(|part| {
         part.split_once('}')
             .filter(|_| part.starts_with(" file:"))
             .map_or(part, |(_, rest)| rest)
@@ -169,7 +169,10 @@ fn comments_and_line_breaks_may_stand_between_any_two_tokens() {
         " /* g\n*/ ",
         "\u{A0}\t",
     ];
-    let text = include_str!("style/messy.out");
+    let text = concat!(
+        include_str!("style/messy.out"),
+        include_str!("style/java.out")
+    );
     let code: Vec<&str> = syntax::tokens(text)
         .iter()
         .filter(|token| !token.is_comment())
@@ -183,11 +186,15 @@ fn comments_and_line_breaks_may_stand_between_any_two_tokens() {
                 .copied()
                 .unwrap_or(" ")
         };
-        let mut gap_after = |token: &str| if token == "@" { "" } else { gap() };
-        let scrambled: String = [""]
-            .iter()
-            .chain(&code)
-            .flat_map(|token| [token, gap_after(token)])
+        // A line cannot end inside `@name`, `non-sealed` or `Outer.this`.
+        let mut gap_between = |pair: &[&str]| match pair {
+            ["@" | "non", _] | ["-", "sealed"] | [".", "this" | "class" | "new"] => "",
+            _ => gap(),
+        };
+        let scrambled: String = [&[""], &code[..], &[""]]
+            .concat()
+            .windows(2)
+            .flat_map(|pair| [pair[0], gap_between(pair)])
             .collect();
         (format!("seed{seed}.rs"), scrambled.into_bytes())
     };

@@ -16,7 +16,7 @@ fn tokens_have_a_line_a_column_a_kind_and_their_text() {
         .lines()
         .map(|row| row.split_whitespace().collect::<Vec<&str>>().join(" "))
         .collect();
-    let expected = r#"1:1 SCOPE private|1:9 TYPE Wave|1:14 TYPE array|1:20 IDENTIFIER é|1:22 ASSIGNMENT_OPERATOR =
+    let expected = r#"1:1 SCOPE private|1:9 TYPE Wave|1:14 RESERVED_IDENTIFIER array|1:20 IDENTIFIER é|1:22 ASSIGNMENT_OPERATOR =
         1:24 ARRAY_START {|1:25 LITERAL_DELIMITER '|1:26 LITERAL c|1:27 LITERAL_DELIMITER '|1:28 ARRAY_END }
         1:29 EXPRESSION_END ;|2:1 RESERVED_IDENTIFIER when|2:6 OPTIONS_START (|2:7 IDENTIFIER a|2:8 DOT .
         2:9 IDENTIFIER b|2:11 BOOLEAN_OPERATOR <|2:13 LITERAL 1|2:14 OPTIONS_END )|2:16 EXPRESSION_BLOCK_START {

@@ -9,6 +9,7 @@ mod body;
 mod declare;
 mod report;
 mod type_names;
+mod unsupported;
 
 use crate::compiler::diagnostic::Diagnostic;
 use crate::compiler::diagnostic::check::NameError;
@@ -89,6 +90,9 @@ pub(crate) fn check(
         declared: declare::Declared::default(),
         context: body::Context::default(),
     };
+    for error in units.iter().flat_map(|unit| unsupported::find(&unit.tree)) {
+        checker.emit(error);
+    }
     checker.declare(units, options.needs_main);
     let startup: Vec<body::ModuleStartup> = units
         .iter()

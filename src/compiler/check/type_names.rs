@@ -84,7 +84,7 @@ impl Checker<'_> {
 
     pub(super) fn result_type(&mut self, name: &TypeName) -> Type {
         let (ty, parts): (Type, Vec<Type>) = match &name.kind {
-            TypeKind::Error => return Type::Error,
+            TypeKind::Wildcard(_) | TypeKind::Error => return Type::Error,
             TypeKind::Named(path, args) => return self.named_type(name, path, args.as_deref()),
             TypeKind::Array(element) => {
                 let element = self.value_type(element);

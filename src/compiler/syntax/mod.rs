@@ -3,11 +3,14 @@
 pub mod ast;
 mod braces;
 mod build;
+mod contextual;
+mod hex_float;
 mod literal;
 mod operators;
 mod prepare;
 mod recovery;
 mod token;
+pub mod visit;
 
 pub use recovery::Damage;
 pub use token::{KEYWORDS, Token, TokenKind, tokens};

@@ -2,7 +2,7 @@
 //! Every byte keeps its offset, so spans in the prepared text are spans in the original.
 
 use super::recovery::{Loss, SyntaxErrors};
-use super::{Token, TokenKind, braces, too_deep, type_too_deep};
+use super::{Token, TokenKind, braces, contextual, literal, too_deep, type_too_deep};
 use crate::compiler::diagnostic::Diagnostic;
 use crate::compiler::diagnostic::syntax::{RustConstruct, TokenProblem};
 use crate::compiler::limits;
@@ -34,6 +34,18 @@ pub(super) fn prepare(
         let span = Span::new(file, token.start, token.end);
         let (written, slot) = (token.text(text), &mut prepared[token.start..token.end]);
         match token.kind {
+            TokenKind::Name if written.contains('\\') => {
+                slot.fill(b'_');
+                if !literal::name(written)
+                    .chars()
+                    .all(|c| c.is_alphanumeric() || "_$".contains(c))
+                {
+                    errors.add(
+                        Diagnostic::new(span, TokenProblem::EscapedSymbol),
+                        Loss::Statement,
+                    );
+                }
+            }
             TokenKind::Name | TokenKind::Keyword | TokenKind::Number | TokenKind::Symbol => {
                 slot.copy_from_slice(written.as_bytes());
             }
@@ -44,6 +56,13 @@ pub(super) fn prepare(
                 let opener = Span::new(file, token.start, token.start + 2);
                 errors.add(
                     Diagnostic::new(opener, TokenProblem::UnclosedComment),
+                    Loss::File,
+                );
+            }
+            TokenKind::UnclosedQuote if written.contains('\n') => {
+                let opener = Span::new(file, token.start, token.start + 3);
+                errors.add(
+                    Diagnostic::new(opener, TokenProblem::UnclosedTextBlock),
                     Loss::File,
                 );
             }
@@ -90,6 +109,7 @@ pub(super) fn prepare(
             }
         }
     }
+    contextual::disguise_names(text, &code, &mut prepared);
     braces::balance(file, text, &code, &mut prepared, errors);
     Ok(String::from_utf8(prepared).expect("only whole tokens and ASCII were written"))
 }

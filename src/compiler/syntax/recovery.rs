@@ -20,7 +20,6 @@ pub(super) enum Loss {
 pub(super) struct SyntaxErrors {
     /// Each error comes with the depth in the tree at which it was found.
     found: Vec<(Diagnostic, Loss, usize)>,
-    skipped_names: FxHashSet<String>,
 }
 
 /// The parts of a file that the parser had to guess at. Later passes keep quiet about them.
@@ -72,11 +71,6 @@ impl SyntaxErrors {
         self.found.push((diagnostic, loss, depth));
     }
 
-    /// Notes a name whose declaration had to be left out of the tree.
-    pub fn note_skipped_declaration(&mut self, name: String) {
-        self.skipped_names.insert(name);
-    }
-
     pub fn finish(
         mut self,
         text: &str,
@@ -111,9 +105,7 @@ impl SyntaxErrors {
         let names = tokens.iter().filter(|token| {
             token.kind == TokenKind::Name && damage.touches(token.start..token.end)
         });
-        self.skipped_names
-            .extend(names.map(|token| token.text(text).to_owned()));
-        damage.names = self.skipped_names;
+        damage.names = names.map(|token| token.text(text).to_owned()).collect();
         (kept, damage)
     }
 }

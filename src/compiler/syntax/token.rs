@@ -6,7 +6,7 @@ use pest::Parser;
 #[grammar = "../grammar/tokens.pest"]
 struct TokenParser;
 
-/// These words cannot be names. `array`, `func`, `var`, `when` and type names are not among them.
+/// These words cannot be names. `array`, `func`, `try`, `when` and type names are not among them.
 pub const KEYWORDS: [&str; 31] = [
     "abstract",
     "break",
@@ -54,7 +54,7 @@ pub enum TokenKind {
     LineComment,
     BlockComment,
     UnclosedComment,
-    /// A string or character that runs to the end of its line.
+    /// A string or character that runs to the end of its line, or a text block to the file's.
     UnclosedQuote,
     CurlyQuoted,
     Unknown,
@@ -90,13 +90,15 @@ pub fn tokens(text: &str) -> Vec<Token> {
                 Rule::word if KEYWORDS.binary_search(&span.as_str()).is_ok() => TokenKind::Keyword,
                 Rule::word => TokenKind::Name,
                 Rule::number => TokenKind::Number,
-                Rule::string => TokenKind::String,
+                Rule::string | Rule::text_block => TokenKind::String,
                 Rule::character => TokenKind::Character,
                 Rule::symbol => TokenKind::Symbol,
                 Rule::line_comment => TokenKind::LineComment,
                 Rule::block_comment => TokenKind::BlockComment,
                 Rule::unclosed_comment => TokenKind::UnclosedComment,
-                Rule::unclosed_string | Rule::unclosed_character => TokenKind::UnclosedQuote,
+                Rule::unclosed_string | Rule::unclosed_character | Rule::unclosed_text_block => {
+                    TokenKind::UnclosedQuote
+                }
                 Rule::curly_quoted => TokenKind::CurlyQuoted,
                 Rule::unknown => TokenKind::Unknown,
                 _ => return None,

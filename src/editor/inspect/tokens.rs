@@ -34,12 +34,13 @@ pub fn write(out: &mut impl Write, file: &SourceFile, tree: &ast::File) -> io::R
             roles.next().unwrap_or_default()
         };
         if matches!(token.kind, TokenKind::String | TokenKind::Character) {
-            let (quote, inside) = (&text[..1], &text[1..text.len() - 1]);
+            let width = if text.contains('\n') { 3 } else { 1 };
+            let (quote, inside) = (&text[..width], &text[width..text.len() - width]);
             row(token.start, "LITERAL_DELIMITER", quote)?;
             if !inside.is_empty() {
-                row(token.start + 1, "LITERAL", inside)?;
+                row(token.start + width, "LITERAL", inside)?;
             }
-            row(token.end - 1, "LITERAL_DELIMITER", quote)?;
+            row(token.end - width, "LITERAL_DELIMITER", quote)?;
         } else {
             row(token.start, kind(token.kind, text, role), text)?;
         }
@@ -55,7 +56,7 @@ fn kind(kind: TokenKind, text: &str, role: Role) -> &'static str {
         (TokenKind::Keyword, "public" | "private" | "protected") => "SCOPE",
         (TokenKind::Keyword, "if" | "else" | "switch" | "case" | "default") => "CONDITIONAL",
         (TokenKind::Keyword, _) => "RESERVED_IDENTIFIER",
-        (TokenKind::Name, _) if role == Role::When => "RESERVED_IDENTIFIER",
+        (TokenKind::Name, _) if role == Role::Keyword => "RESERVED_IDENTIFIER",
         (TokenKind::Name, _) if role == Role::Type => "TYPE",
         (TokenKind::Name, _) => "IDENTIFIER",
         (TokenKind::Symbol, _) => symbol_kind(text, role),
@@ -72,7 +73,8 @@ fn kind(kind: TokenKind, text: &str, role: Role) -> &'static str {
 fn symbol_kind(text: &str, role: Role) -> &'static str {
     match (text, role) {
         ("<", Role::Angle) => "TYPE_ARGUMENTS_START",
-        (_, Role::Angle) => "TYPE_ARGUMENTS_END",
+        (_, Role::Angle | Role::CallAngle) => "TYPE_ARGUMENTS_END",
+        (_, Role::Wildcard) => "TYPE",
         (_, Role::Choice) => "CONDITIONAL",
         ("{", Role::ArrayBrace) => "ARRAY_START",
         ("}", Role::ArrayBrace) => "ARRAY_END",
@@ -88,7 +90,8 @@ fn symbol_kind(text: &str, role: Role) -> &'static str {
         (":", _) => "COLON",
         ("->", _) => "ARROW",
         ("@", _) => "ANNOTATION_START",
-        ("..." | "::", _) => "INVALID",
+        ("...", _) => "ELLIPSIS",
+        ("::", _) => "DOUBLE_COLON",
         ("==" | "!=" | "<" | "<=" | ">" | ">=" | "&&" | "||" | "!", _) => "BOOLEAN_OPERATOR",
         _ if text.ends_with('=') => "ASSIGNMENT_OPERATOR",
         _ => "OPERATOR",

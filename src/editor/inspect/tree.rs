@@ -55,6 +55,8 @@ pub fn write(out: &mut impl Write, file: &SourceFile, tree: &File) -> io::Result
         Node::new(format!("Annotation {}", one.name.text), one.span).with(builder.all(&one.args))
     };
     let mut nodes: Vec<Node> = (tree.package.iter().map(|name| path("Package", name)))
+        .chain(tree.extends.iter().map(|name| path("Extends", name)))
+        .chain(tree.java_imports.iter().map(java_import))
         .chain(tree.imports.iter().map(|name| path("Import", name)))
         .chain(tree.annotations.iter().map(annotation))
         .chain(tree.items.iter().flat_map(|item| builder.item(item)))
@@ -63,8 +65,19 @@ pub fn write(out: &mut impl Write, file: &SourceFile, tree: &File) -> io::Result
     nodes.iter().try_for_each(|node| node.write(out, file, 0))
 }
 
+fn java_import(import: &JavaImport) -> Node {
+    let kind = if import.is_static { "static " } else { "" };
+    let wildcard = if import.is_wildcard { ".*" } else { "" };
+    Node::new(
+        format!("JavaImport {kind}{}{wildcard}", import.path.joined(".")),
+        import.span,
+    )
+}
+
 fn modifiers(modifiers: Modifiers) -> String {
     let Modifiers {
+        is_public: _,
+        is_default,
         is_private,
         is_static,
         is_final,
@@ -75,6 +88,7 @@ fn modifiers(modifiers: Modifiers) -> String {
         (is_override, "@Override "),
         (is_private, "private "),
         (is_abstract, "abstract "),
+        (is_default, "default "),
         (is_static, "static "),
         (is_final, "final "),
     ];
@@ -105,15 +119,34 @@ fn type_name(ty: &TypeName) -> String {
         TypeKind::Func(params, Some(result)) => {
             format!("func({}) -> {}", list(params), type_name(result))
         }
-        TypeKind::Error => "?".to_owned(),
+        TypeKind::Wildcard(Some((Bound::Extends, bound))) => {
+            format!("? extends {}", type_name(bound))
+        }
+        TypeKind::Wildcard(Some((Bound::Super, bound))) => format!("? super {}", type_name(bound)),
+        TypeKind::Wildcard(None) | TypeKind::Error => "?".to_owned(),
     }
+}
+
+fn typed(kind: &str, ty: &TypeName) -> Node {
+    Node::new(format!("{kind} {}", type_name(ty)), ty.span)
+}
+
+fn type_parameter(param: &TypeParam) -> Node {
+    Node::new(
+        format!("TypeParameter {}", param.name.text),
+        param.name.span,
+    )
+    .with(param.bounds.iter().map(|bound| typed("Extends", bound)))
 }
 
 fn parameter(kind: &str, param: &Param) -> Node {
     let ty = param
         .ty
         .as_ref()
-        .map_or(String::new(), |ty| type_name(ty) + " ");
+        .map_or(String::new(), |ty| match &ty.kind {
+            TypeKind::Array(element) if param.is_variadic => type_name(element) + "... ",
+            _ => type_name(ty) + " ",
+        });
     let label = format!(
         "{kind} {}{ty}{}",
         if param.is_final { "final " } else { "" },
@@ -136,21 +169,7 @@ impl NodeBuilder<'_> {
             Item::Statement(statement) => return self.statement(statement),
             Item::Function(function) => self.function(function),
             Item::Class(class) => self.class(class),
-            Item::Enum(declared) => {
-                let constants = declared
-                    .constants
-                    .iter()
-                    .map(|name| Node::new(format!("Constant {}", name.text), name.span));
-                Node::new(
-                    format!(
-                        "Enum {}{}",
-                        modifiers(declared.modifiers),
-                        declared.name.text
-                    ),
-                    declared.span,
-                )
-                .with(constants)
-            }
+            Item::Initialiser(initialiser) => self.initialiser(initialiser),
             Item::Rule {
                 condition,
                 body,
@@ -162,33 +181,55 @@ impl NodeBuilder<'_> {
     }
 
     fn class(&self, class: &Class) -> Node {
-        let parent =
-            |kind: &str, ty: &TypeName| Node::new(format!("{kind} {}", type_name(ty)), ty.span);
-        let kind = if class.is_interface {
-            "Interface"
-        } else {
-            "Class"
-        };
-        let mut node = Node::new(
-            format!("{kind} {}{}", modifiers(class.modifiers), class.name.text),
-            class.span,
-        )
-        .with(class.extends.iter().map(|ty| parent("Extends", ty)))
-        .with(class.implements.iter().map(|ty| parent("Implements", ty)))
-        .with(
-            class
-                .fields
-                .iter()
-                .flat_map(|fields| self.variables(fields)),
-        )
-        .with(
-            class
-                .functions
-                .iter()
-                .map(|function| self.function(function)),
+        let label = format!(
+            "{:?} {}{}",
+            class.kind,
+            modifiers(class.modifiers),
+            class.name.text
         );
+        let constant = |constant: &EnumConstant| {
+            Node::new(format!("Constant {}", constant.name.text), constant.span)
+                .with(self.all(&constant.args))
+                .with(constant.body.iter().map(|body| self.class(body)))
+        };
+        let mut node = Node::new(label, class.span)
+            .with(class.type_params.iter().map(type_parameter))
+            .with(
+                class
+                    .components
+                    .iter()
+                    .map(|param| parameter("Component", param)),
+            )
+            .with(class.extends.iter().map(|ty| typed("Extends", ty)))
+            .with(class.implements.iter().map(|ty| typed("Implements", ty)))
+            .with(class.constants.iter().map(constant))
+            .with(
+                class
+                    .fields
+                    .iter()
+                    .flat_map(|fields| self.variables(fields)),
+            )
+            .with(
+                class
+                    .initialisers
+                    .iter()
+                    .map(|block| self.initialiser(block)),
+            )
+            .with(
+                class
+                    .functions
+                    .iter()
+                    .map(|function| self.function(function)),
+            )
+            .with(class.classes.iter().map(|nested| self.class(nested)));
         node.children.sort_by_key(|child| child.span.start);
         node
+    }
+
+    fn initialiser(&self, initialiser: &Initialiser) -> Node {
+        let kind = if initialiser.is_static { "static" } else { "" };
+        Node::new(format!("Initialiser {kind}"), initialiser.span)
+            .with([self.block(&initialiser.body)])
     }
 
     fn variables(&self, variables: &Variables) -> Vec<Node> {
@@ -211,12 +252,14 @@ impl NodeBuilder<'_> {
             None => format!("Constructor {modifiers}{name}"),
         };
         Node::new(label, function.span)
+            .with(function.type_params.iter().map(type_parameter))
             .with(
                 function
                     .params
                     .iter()
                     .map(|param| parameter("Parameter", param)),
             )
+            .with(function.throws.iter().map(|ty| typed("Throws", ty)))
             .with(function.body.iter().map(|body| self.block(body)))
     }
 
@@ -306,9 +349,45 @@ impl NodeBuilder<'_> {
             StmtKind::Break(label) => jump("Break", label),
             StmtKind::Continue(label) => jump("Continue", label),
             StmtKind::Return(value) => node("Return").with(self.all(value)),
+            StmtKind::Yield(value) => node("Yield").with([self.expression(value)]),
+            StmtKind::Throw(value) => node("Throw").with([self.expression(value)]),
+            StmtKind::Try {
+                resources,
+                body,
+                catches,
+                finally,
+            } => node("Try")
+                .with(
+                    resources
+                        .iter()
+                        .flat_map(|resource| self.part("resource", resource)),
+                )
+                .with([self.block(body)])
+                .with(catches.iter().map(|catch| self.catch(catch)))
+                .with(
+                    finally
+                        .iter()
+                        .map(|block| self.block(block).with_role("finally")),
+                ),
+            StmtKind::Synchronized { lock, body } => {
+                node("Synchronized").with([self.expression(lock), self.block(body)])
+            }
+            StmtKind::Assert { condition, message } => node("Assert")
+                .with([self.condition(condition)])
+                .with(self.all(message)),
+            StmtKind::Class(class) => self.class(class),
             StmtKind::Empty => node("Empty"),
             StmtKind::Error => node("Error"),
         }]
+    }
+
+    fn catch(&self, catch: &Catch) -> Node {
+        let types: Vec<String> = catch.types.iter().map(type_name).collect();
+        Node::new(
+            format!("Catch {} {}", types.join(" | "), catch.name.text),
+            catch.span,
+        )
+        .with([self.block(&catch.body)])
     }
 
     fn case(&self, case: &Case) -> Node {
@@ -346,6 +425,21 @@ impl NodeBuilder<'_> {
             ExprKind::Name(name) => node(&format!("Name {}", name.text), &[]),
             ExprKind::This => node("This", &[]),
             ExprKind::Super => node("Super", &[]),
+            ExprKind::QualifiedThis(path) => node(&format!("This {}", path.joined(".")), &[]),
+            ExprKind::QualifiedSuper(path) => node(&format!("Super {}", path.joined(".")), &[]),
+            ExprKind::ClassLiteral(ty) => node(&format!("ClassLiteral {}", type_name(ty)), &[]),
+            ExprKind::MethodReference(target, name) => {
+                node(&format!("MethodReference {}", name.text), &[]).with([match target {
+                    ReferenceTarget::Expr(object) => self.expression(object),
+                    ReferenceTarget::Type(ty) => typed("Type", ty),
+                }])
+            }
+            ExprKind::WithTypeArguments(member, types) => self
+                .expression(member)
+                .with(types.iter().map(|ty| typed("TypeArgument", ty))),
+            ExprKind::Switch { value, cases } => {
+                node("SwitchValue", &[value]).with(cases.iter().map(|case| self.case(case)))
+            }
             ExprKind::Parenthesised(inner) => node("Parentheses", &[inner]),
             ExprKind::Member(object, name) => node(&format!("Member {}", name.text), &[object]),
             ExprKind::Index(items, index) => node("Index", &[items, index]),
@@ -377,12 +471,23 @@ impl NodeBuilder<'_> {
                 node("Conditional", &[condition, then, otherwise])
             }
             ExprKind::Cast(ty, operand) => node(&format!("Cast {}", type_name(ty)), &[operand]),
-            ExprKind::InstanceOf(value, ty) => {
-                node(&format!("InstanceOf {}", type_name(ty)), &[value])
+            ExprKind::InstanceOf(value, ty, name) => {
+                let name = name.as_ref().map_or("", |name| &name.text);
+                node(&format!("InstanceOf {} {name}", type_name(ty)), &[value])
             }
-            ExprKind::New(ty, arguments) => {
-                node(&format!("New {}", type_name(ty)), &[]).with(self.all(arguments))
-            }
+            ExprKind::New {
+                outer,
+                ty,
+                args,
+                body,
+            } => node(&format!("New {}", type_name(ty)), &[])
+                .with(
+                    outer
+                        .iter()
+                        .map(|outer| self.expression(outer).with_role("outer")),
+                )
+                .with(self.all(args))
+                .with(body.iter().map(|body| self.class(body))),
             ExprKind::NewArray { ty, sizes, literal } => {
                 node(&format!("NewArray {}", type_name(ty)), &[])
                     .with(self.all(sizes.iter().chain(literal.as_deref())))

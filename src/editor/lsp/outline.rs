@@ -109,40 +109,7 @@ fn outline(text: &str) -> Vec<Entry> {
             ast::Item::Function(function) => {
                 entries.extend(entry(&function.name, SymbolKind::FUNCTION, function.span))
             }
-            ast::Item::Class(class) => {
-                let methods = class.functions.iter().filter_map(|function| {
-                    let kind = if function.result.is_some() {
-                        SymbolKind::METHOD
-                    } else {
-                        SymbolKind::CONSTRUCTOR
-                    };
-                    entry(&function.name, kind, function.span)
-                });
-                let fields = class
-                    .fields
-                    .iter()
-                    .flat_map(|fields| variables(fields, SymbolKind::FIELD));
-                let mut children: Vec<Entry> = fields.chain(methods).collect();
-                children.sort_by_key(|child| child.span);
-                let kind = if class.is_interface {
-                    SymbolKind::INTERFACE
-                } else {
-                    SymbolKind::CLASS
-                };
-                entries.extend(
-                    entry(&class.name, kind, class.span).map(|class| Entry { children, ..class }),
-                );
-            }
-            ast::Item::Enum(declared) => {
-                let constants = declared.constants.iter();
-                let children = constants
-                    .filter_map(|name| entry(name, SymbolKind::ENUM_MEMBER, name.span))
-                    .collect();
-                entries.extend(
-                    entry(&declared.name, SymbolKind::ENUM, declared.span)
-                        .map(|own| Entry { children, ..own }),
-                );
-            }
+            ast::Item::Class(declared) => entries.extend(class(declared)),
             ast::Item::Rule {
                 condition, span, ..
             } => {
@@ -153,10 +120,47 @@ fn outline(text: &str) -> Vec<Entry> {
                 };
                 entries.extend(entry(&name, SymbolKind::EVENT, *span));
             }
-            ast::Item::Statement(_) => {}
+            ast::Item::Initialiser(_) | ast::Item::Statement(_) => {}
         }
     }
     entries
+}
+
+fn class(declared: &ast::Class) -> Option<Entry> {
+    let methods = declared.functions.iter().filter_map(|function| {
+        let kind = if function.result.is_some() {
+            SymbolKind::METHOD
+        } else {
+            SymbolKind::CONSTRUCTOR
+        };
+        entry(&function.name, kind, function.span)
+    });
+    let constants = declared
+        .constants
+        .iter()
+        .filter_map(|constant| entry(&constant.name, SymbolKind::ENUM_MEMBER, constant.span));
+    let components = declared
+        .components
+        .iter()
+        .filter_map(|param| entry(&param.name, SymbolKind::FIELD, param.name.span));
+    let fields = declared
+        .fields
+        .iter()
+        .flat_map(|fields| variables(fields, SymbolKind::FIELD));
+    let nested = declared.classes.iter().filter_map(class);
+    let mut children: Vec<Entry> = constants
+        .chain(components)
+        .chain(fields)
+        .chain(methods)
+        .chain(nested)
+        .collect();
+    children.sort_by_key(|child| child.span);
+    let kind = match declared.kind {
+        ast::ClassKind::Class | ast::ClassKind::Record => SymbolKind::CLASS,
+        ast::ClassKind::Interface => SymbolKind::INTERFACE,
+        ast::ClassKind::Enum => SymbolKind::ENUM,
+    };
+    entry(&declared.name, kind, declared.span).map(|own| Entry { children, ..own })
 }
 
 /// Editors refuse a symbol whose name is missing.

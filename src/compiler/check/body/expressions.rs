@@ -154,8 +154,8 @@ impl Checker<'_> {
                 self.conditional(condition, [then, otherwise], expected, span)
             }
             Tree::Cast(ty, value) => self.cast(ty, value, span),
-            Tree::InstanceOf(value, ty) => self.instance_of(value, ty, span),
-            Tree::New(ty, args) => self.new_object(ty, args, expected, span),
+            Tree::InstanceOf(value, ty, _) => self.instance_of(value, ty, span),
+            Tree::New { ty, args, .. } => self.new_object(ty, args, expected, span),
             Tree::NewArray { ty, sizes, literal } => {
                 self.new_array(ty, sizes, literal.as_deref(), span)
             }
@@ -167,7 +167,13 @@ impl Checker<'_> {
                 error(span)
             }
             Tree::Lambda(params, body) => self.lambda(params, body, expected, span),
-            Tree::Error => error(span),
+            Tree::QualifiedThis(_)
+            | Tree::QualifiedSuper(_)
+            | Tree::ClassLiteral(_)
+            | Tree::MethodReference(..)
+            | Tree::WithTypeArguments(..)
+            | Tree::Switch { .. }
+            | Tree::Error => error(span),
         }
     }
 

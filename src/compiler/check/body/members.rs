@@ -239,7 +239,8 @@ impl Checker<'_> {
     fn report_no_member(&mut self, class: ClassId, name: &Name) {
         // What an unknown ancestor declares is unknown too.
         let tree = self.declared.classes[class.0 as usize];
-        if !tree.is_interface && !tree.extends.is_empty() && self.program[class].parent.is_none() {
+        if !tree.is_interface() && !tree.extends.is_empty() && self.program[class].parent.is_none()
+        {
             return;
         }
         self.report_unknown(

@@ -54,7 +54,7 @@ impl<'a> Checker<'a> {
                             .map(Startup::Statement),
                     );
                 }
-                Item::Class(class) => {
+                Item::Class(class) if class.kind != ast::ClassKind::Enum => {
                     let id = self.declared.class_ids[&class.name.span];
                     let statics = class
                         .fields

@@ -73,7 +73,7 @@ impl Checker<'_> {
         match &arg.kind {
             ast::ExprKind::Lambda(params, _) => Arg::Lambda(arg, params),
             ast::ExprKind::ArrayLiteral(_) => Arg::Braces(arg),
-            ast::ExprKind::New(ty, _) if let Some(collection) = self.diamond(ty) => {
+            ast::ExprKind::New { ty, .. } if let Some(collection) = self.diamond(ty) => {
                 Arg::Collection(arg, collection)
             }
             ast::ExprKind::Call(callee, _) if self.is_list_of(callee) => {

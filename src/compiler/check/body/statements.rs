@@ -132,6 +132,12 @@ impl Checker<'_> {
                 };
                 StmtKind::Return(self.return_value(value.as_ref(), result, statement.span))
             }
+            Tree::Yield(_)
+            | Tree::Throw(_)
+            | Tree::Try { .. }
+            | Tree::Synchronized { .. }
+            | Tree::Assert { .. }
+            | Tree::Class(_) => return None,
             Tree::Variables(_) | Tree::Empty | Tree::Error => return None,
         })
     }
@@ -185,7 +191,7 @@ impl Checker<'_> {
         if checked.ty == Type::Error
             || matches!(
                 expr.kind,
-                Tree::Assign(..) | Tree::Step { .. } | Tree::Call(..) | Tree::New(..)
+                Tree::Assign(..) | Tree::Step { .. } | Tree::Call(..) | Tree::New { .. }
             )
         {
             return checked;

@@ -25,7 +25,7 @@ impl<'a> Checker<'a> {
             self.declare_function(function, Some(id));
         }
         let names = &self.class_names[id.0 as usize];
-        let needs_constructor = !class.is_interface && !names.functions.contains_key(CONSTRUCTOR);
+        let needs_constructor = !class.is_interface() && !names.functions.contains_key(CONSTRUCTOR);
         if names.variables.len() + class.functions.len() > limits::MEMBERS {
             self.report(class.name.span, LimitError::ClassMembers);
         }

@@ -86,8 +86,10 @@ impl<'a> Checker<'a> {
         }
         for item in &unit.tree.items {
             let (name, ty) = match item {
+                Item::Class(class) if class.kind == ast::ClassKind::Enum => {
+                    (&class.name, self.declare_enum(class))
+                }
                 Item::Class(class) => (&class.name, self.declare_class(class)),
-                Item::Enum(declared) => (&declared.name, self.declare_enum(declared)),
                 _ => continue,
             };
             if self.program.classes.len() + self.program.enums.len() == limits::TYPES + 1 {
@@ -132,7 +134,7 @@ impl<'a> Checker<'a> {
             Type::Class(id),
             true,
         );
-        let is_abstract = class.modifiers.is_abstract || class.is_interface;
+        let is_abstract = class.modifiers.is_abstract || class.is_interface();
         if is_abstract && class.modifiers.is_final {
             self.report(
                 class.name.span,
@@ -148,7 +150,7 @@ impl<'a> Checker<'a> {
             name: class.name.text.clone(),
             span: class.name.span,
             extent: class.span,
-            is_interface: class.is_interface,
+            is_interface: class.is_interface(),
             is_abstract,
             is_final: class.modifiers.is_final,
             is_private: class.modifiers.is_private,
@@ -165,9 +167,9 @@ impl<'a> Checker<'a> {
         Type::Class(id)
     }
 
-    fn declare_enum(&mut self, declared: &ast::Enum) -> Type {
+    fn declare_enum(&mut self, declared: &ast::Class) -> Type {
         let mut seen: FxHashMap<&str, Span> = FxHashMap::default();
-        for constant in &declared.constants {
+        for constant in declared.constants.iter().map(|constant| &constant.name) {
             if let Some(earlier) = seen.insert(&constant.text, constant.span) {
                 self.report_duplicate(constant, earlier);
             }
@@ -184,7 +186,7 @@ impl<'a> Checker<'a> {
                 .constants
                 .iter()
                 .take(limits::MEMBERS)
-                .map(|name| (name.text.clone(), name.span))
+                .map(|constant| (constant.name.text.clone(), constant.name.span))
                 .collect(),
         });
         Type::Enum(EnumId(self.program.enums.len() as u32 - 1))

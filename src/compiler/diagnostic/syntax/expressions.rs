@@ -5,7 +5,10 @@ use crate::compiler::diagnostic::{Problem, Wording};
 /// Types, names and values are quoted as the script spells them.
 #[derive(Clone, Copy, Debug)]
 pub enum ExpressionProblem<'a> {
-    MethodReference,
+    /// `suffix` is `.class`, `[]` or the like, and follows a value.
+    NotAfterType {
+        suffix: &'a str,
+    },
     /// An operator is spelt as in another language, such as `===` or `and`.
     ForeignOperator {
         written: &'a str,
@@ -13,14 +16,7 @@ pub enum ExpressionProblem<'a> {
     },
     /// `=>` may have been meant as a comparison or as a lambda's arrow.
     FatArrow,
-    InstanceOfPattern {
-        value: &'a str,
-        ty: &'a str,
-        name: &'a str,
-    },
-    SwitchExpression,
     ArrayInSquareBrackets,
-    AnonymousClass,
     NewWithoutArguments {
         ty: &'a str,
     },
@@ -36,29 +32,19 @@ pub enum ExpressionProblem<'a> {
 impl Problem for ExpressionProblem<'_> {
     fn wording(self) -> Wording {
         match self {
-            Self::MethodReference => Wording::error("RoboScript has no `::`").help(
-                "pass a function by its name alone, or write a lambda such as `w -> w.distance()`",
-            ),
+            Self::NotAfterType { suffix } => {
+                Wording::error(format!("`{suffix}` can only follow the name of a class"))
+            }
             Self::ForeignOperator { written, meant } => {
                 Wording::error(format!("`{written}` is not an operator"))
                     .help(format!("write `{meant}`"))
             }
             Self::FatArrow => Wording::error("`=>` is not an operator")
                 .help("write `>=` to compare, or `->` for a lambda"),
-            Self::InstanceOfPattern { value, ty, name } => {
-                Wording::error("`instanceof` does not declare a variable").help(format!(
-                    "after the test, write `{ty} {name} = ({ty}) {value};`"
-                ))
-            }
-            Self::SwitchExpression => Wording::error("a `switch` is a statement and has no value")
-                .help("assign or `return` in each case instead"),
             Self::ArrayInSquareBrackets => {
                 Wording::error("the elements of an array go between `{` and `}`")
                     .help("write `int[] numbers = {1, 2};`, or `List.of(1, 2)` for a list")
             }
-            Self::AnonymousClass => Wording::error("RoboScript has no anonymous classes").help(
-                "use a lambda, such as `() -> getEnergy() < 20`, or declare a class with a name",
-            ),
             Self::NewWithoutArguments { ty } => {
                 Wording::error("`new` needs `()` or a size after the type")
                     .help(format!("write `new {ty}()` or `new {ty}[10]`"))

@@ -7,7 +7,7 @@ mod punctuation;
 mod statements;
 mod tokens;
 
-pub use declarations::{Container, DeclarationProblem, ItemKind, ModifierTarget};
+pub use declarations::{DeclarationProblem, ModifierTarget};
 pub use expressions::ExpressionProblem;
 pub use literals::{FloatType, LiteralProblem};
 pub use punctuation::{Expected, PunctuationProblem};
@@ -42,6 +42,3 @@ impl Problem for TooDeep {
         }
     }
 }
-
-/// Java's exception syntax is refused with these words wherever it appears.
-const NO_EXCEPTIONS: &str = "RoboScript has no exceptions";

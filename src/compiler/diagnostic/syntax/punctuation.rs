@@ -21,6 +21,7 @@ pub enum PunctuationProblem<'a> {
     MissingConditionalColon,
     MissingCaseColon,
     MissingForSeparator,
+    MissingEnumSeparator,
     MissingBody,
     MissingSemicolon,
     MissingSemicolonOrOperator {
@@ -128,6 +129,8 @@ impl Problem for PunctuationProblem<'_> {
                 Wording::error("a `for` loop has three parts with `;` between them")
                     .help("write `for (int i = 0; i < 10; i++)`, or `for (int x : items)`")
             }
+            Self::MissingEnumSeparator => Wording::error("expected `,` or `;` here")
+                .help("an enum has `,` between its constants, and `;` before its other members"),
             Self::MissingBody => Wording::error("expected `{` to start the body"),
             Self::MissingSemicolon => {
                 Wording::error("missing `;` at the end of this statement").help("add `;` here")

@@ -1,6 +1,5 @@
 //! Syntax errors in statements.
 
-use super::NO_EXCEPTIONS;
 use crate::compiler::diagnostic::{Problem, Wording};
 
 #[derive(Clone, Copy, Debug)]
@@ -20,10 +19,14 @@ pub enum StatementProblem<'a> {
     StatementBeforeFirstCase,
     ElseWithoutIf,
     CaseOutsideSwitch,
-    Try,
-    Throw,
+    TryAlone,
+    /// `word` is `catch` or `finally`.
+    WithoutTry {
+        word: &'a str,
+    },
+    NestedStaticBlock,
     NestedRule,
-    /// A `package` line, an `import` or an annotation is inside a block.
+    /// A `package` or `extends` line, an `import` or a robot's annotation is inside braces.
     NestedHeader,
 }
 
@@ -60,12 +63,14 @@ impl Problem for StatementProblem<'_> {
                 Wording::error("a `case` or `default` belongs directly inside a `switch`")
                     .help("check the braces around it")
             }
-            Self::Try => Wording::error(NO_EXCEPTIONS).help(
-                "keep the code inside `try` and delete the rest; \
-                 test with `if` for what could go wrong",
-            ),
-            Self::Throw => Wording::error(NO_EXCEPTIONS)
-                .help("to stop with an error, write `assert(false, \"what went wrong\");`"),
+            Self::TryAlone => Wording::error("this `try` has no `catch` or `finally`")
+                .help("add `catch (Exception e) { ... }` after its `}`"),
+            Self::WithoutTry { word } => Wording::error(format!("this `{word}` has no `try`"))
+                .help("it belongs right after the `}` of a `try { ... }`"),
+            Self::NestedStaticBlock => {
+                Wording::error("a `static` block belongs in a class or at the top level")
+                    .help("move it out of this function, or remove `static`")
+            }
             Self::NestedRule => {
                 Wording::error("a `when` rule belongs at the top level of the file")
                     .help("move it outside all braces, or use `if` here")

@@ -6,7 +6,10 @@ use crate::compiler::diagnostic::{Problem, Wording};
 pub enum TokenProblem<'a> {
     UnclosedComment,
     UnclosedString,
+    UnclosedTextBlock,
     UnclosedCharacter,
+    /// A `\u` escape outside quotes stands for something other than a letter or digit.
+    EscapedSymbol,
     /// `straight` is the same text with straight quotes.
     CurlyQuotes {
         straight: &'a str,
@@ -39,6 +42,13 @@ impl Problem for TokenProblem<'_> {
             }
             Self::UnclosedString => Wording::error("this string is never closed")
                 .help("end it with `\"` on the same line"),
+            Self::UnclosedTextBlock => {
+                Wording::error("this text block is never closed").help("end it with `\"\"\"`")
+            }
+            Self::EscapedSymbol => {
+                Wording::error("outside quotes, `\\u` can only spell a letter or a digit")
+                    .help("type the character itself")
+            }
             Self::UnclosedCharacter => Wording::error("this character is never closed")
                 .help("end it with `'` on the same line"),
             Self::CurlyQuotes { straight } => {

@@ -2,11 +2,10 @@
 
 use super::{Builder, Built, Children, Pair, Rule};
 use crate::compiler::diagnostic::Diagnostic;
-use crate::compiler::diagnostic::syntax::{Expected, ExpressionProblem};
-use crate::compiler::limits;
+use crate::compiler::diagnostic::syntax::{Expected, ExpressionProblem, ModifierTarget};
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::*;
-use crate::compiler::syntax::{literal, type_too_deep};
+use crate::compiler::syntax::literal;
 
 // These are levels of precedence. A higher level binds more tightly.
 const ASSIGNMENT: u8 = 1;
@@ -123,10 +122,7 @@ impl<'a> Builder<'a> {
             "-" => ExprKind::Unary(UnaryOp::Negate, operand),
             "!" => ExprKind::Unary(UnaryOp::Not, operand),
             "~" => ExprKind::Unary(UnaryOp::Complement, operand),
-            _ => {
-                let ty = self.children(first).required();
-                ExprKind::Cast(self.type_name(ty)?, operand)
-            }
+            _ => ExprKind::Cast(self.cast_type(first)?, operand),
         };
         Ok(Expr { kind, span })
     }
@@ -169,20 +165,29 @@ impl<'a> Builder<'a> {
             }
             Rule::instance_of => self.instance_of(left, operator)?,
             Rule::arguments => ExprKind::Call(left, self.expressions(operator)?),
-            Rule::member => {
-                let name = self.children(operator).required();
-                ExprKind::Member(left, self.name(name))
+            Rule::member => self.member(left, operator, span)?,
+            Rule::qualified_word | Rule::method_reference => {
+                self.type_member(ReferenceTarget::Expr(left), operator)?
+            }
+            Rule::type_suffix => {
+                // The grammar has looked ahead for the `::` or `.class`.
+                let last = parts.required();
+                span = span.to(self.span(&last));
+                match self.suffixed_type(&left, operator)? {
+                    Some(ty) => self.type_member(ReferenceTarget::Type(ty), last)?,
+                    None => ExprKind::Error,
+                }
+            }
+            Rule::inner_new => {
+                let new = self.children(operator).required();
+                self.creation(new, Some(left))?
             }
             Rule::index => ExprKind::Index(left, Box::new(self.expressions(operator)?.remove(0))),
-            Rule::step => ExprKind::Step {
+            _ => ExprKind::Step {
                 target: left,
                 is_increment: symbol == "++",
                 is_prefix: false,
             },
-            _ => {
-                self.report_damage(Diagnostic::new(at, ExpressionProblem::MethodReference));
-                ExprKind::Error
-            }
         };
         Ok(Expr { kind, span })
     }
@@ -199,16 +204,19 @@ impl<'a> Builder<'a> {
 
     fn instance_of(&mut self, value: Box<Expr>, operator: Pair<'a>) -> Built<ExprKind> {
         let mut children = self.children(operator);
+        self.modifiers(&mut children, ModifierTarget::Parameter);
         let ty = self.type_name(children.required())?;
-        if let Some(name) = children.next() {
-            let problem = ExpressionProblem::InstanceOfPattern {
-                value: self.written(value.span),
-                ty: self.written(ty.span),
-                name: name.as_str(),
-            };
-            self.report_damage(Diagnostic::new(self.span(&name), problem));
+        let name = children.next().map(|name| self.declared_name(name));
+        Ok(ExprKind::InstanceOf(value, ty, name))
+    }
+
+    /// Of the types in `(A & B)`, a marker such as `Serializable` has no effect.
+    fn cast_type(&mut self, cast: Pair<'a>) -> Built<TypeName> {
+        let mut types = self.children(cast);
+        while types.0.len() > 1 && types.0[0].as_str().trim().ends_with("Serializable") {
+            types.required();
         }
-        Ok(ExprKind::InstanceOf(value, ty))
+        self.type_name(types.required())
     }
 
     fn primary(&mut self, pair: Pair<'a>) -> Built<Expr> {
@@ -227,13 +235,12 @@ impl<'a> Builder<'a> {
             }
             Rule::array_literal => ExprKind::ArrayLiteral(self.expressions(pair)?),
             Rule::lambda => self.lambda(pair)?,
-            Rule::new => self.creation(pair, span)?,
+            Rule::new => self.creation(pair, None)?,
+            Rule::switch_value => self.switch_expression(pair)?,
             rule => {
                 match rule {
                     Rule::bracket_list => self.report_bracket_list(span),
                     Rule::stray_elements => self.report_stray(&pair),
-                    Rule::switch_value => self
-                        .report_damage(Diagnostic::new(span, ExpressionProblem::SwitchExpression)),
                     Rule::missing_while => {
                         span = self.report_missing(&pair, Expected::DoWhileCondition)
                     }
@@ -277,6 +284,7 @@ impl<'a> Builder<'a> {
         let params = match children.accept(Rule::name) {
             Some(name) => vec![Param {
                 is_final: false,
+                is_variadic: false,
                 ty: None,
                 name: self.declared_name(name),
             }],
@@ -287,49 +295,5 @@ impl<'a> Builder<'a> {
             None => LambdaBody::Expr(Box::new(self.expression(children.required())?)),
         };
         Ok(ExprKind::Lambda(params, body))
-    }
-
-    fn creation(&mut self, pair: Pair<'a>, span: Span) -> Built<ExprKind> {
-        let mut children = self.children(pair);
-        let mut ty = self.type_name(children.required())?;
-        let written = self.written(ty.span);
-        if let Some(arguments) = children.accept(Rule::arguments) {
-            if children.next().is_some() {
-                self.report_damage(Diagnostic::new(span, ExpressionProblem::AnonymousClass));
-                return Ok(ExprKind::Error);
-            }
-            return Ok(ExprKind::New(ty, self.expressions(arguments)?));
-        }
-        if children.0.len() > limits::TYPE_DEPTH + 1 {
-            return Err(type_too_deep(span));
-        }
-
-        let (mut sizes, mut literal): (Vec<Expr>, Option<Box<Expr>>) = (Vec::new(), None);
-        let (mut dimensions, mut has_gap) = (0, false);
-        for child in children {
-            if child.as_rule() == Rule::array_literal {
-                literal = Some(Box::new(self.expression(child)?));
-                continue;
-            }
-            ty = self.array_of(ty, &child);
-            if child.as_rule() == Rule::index {
-                has_gap |= sizes.len() < dimensions;
-                sizes.extend(self.expressions(child)?);
-            }
-            dimensions += 1;
-        }
-        let problem = if dimensions == 0 {
-            ExpressionProblem::NewWithoutArguments { ty: written }
-        } else if sizes.is_empty() && literal.is_none() {
-            ExpressionProblem::ArrayWithoutSize { element: written }
-        } else if !sizes.is_empty() && literal.is_some() {
-            ExpressionProblem::ArrayWithSizeAndElements
-        } else if has_gap {
-            ExpressionProblem::SizeAfterEmptyBrackets { element: written }
-        } else {
-            return Ok(ExprKind::NewArray { ty, sizes, literal });
-        };
-        self.report_damage(Diagnostic::new(span, problem));
-        Ok(ExprKind::Error)
     }
 }

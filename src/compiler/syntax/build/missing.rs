@@ -108,6 +108,10 @@ impl<'a> Builder<'a> {
                 let problem = PunctuationProblem::MissingForSeparator;
                 (Diagnostic::new(self.gap(pair).at, problem), Loss::Statement)
             }
+            Rule::missing_enum_separator => {
+                let problem = PunctuationProblem::MissingEnumSeparator;
+                (Diagnostic::new(self.gap(pair).at, problem), Loss::File)
+            }
             Rule::missing_body => {
                 let at = self.gap(pair).at;
                 let error = Diagnostic::new(at, PunctuationProblem::MissingBody);
@@ -171,20 +175,26 @@ impl<'a> Builder<'a> {
     /// Returns an error if the token is a name that was probably meant as a statement's keyword.
     pub(super) fn misspelt_keyword(&self, token: Token) -> Option<Diagnostic> {
         let written = token.text(self.text);
+        let span = Span::new(self.file, token.start, token.end);
+        if let word @ ("catch" | "finally") = written {
+            return Some(Diagnostic::new(span, StatementProblem::WithoutTry { word }));
+        }
         let meant = match written {
             "elif" | "elsif" | "elseif" => "else if",
             "foreach" => "for",
             "loop" | "forever" => "while (true)",
             "match" => "switch",
+            "except" => "catch",
+            "raise" => "throw",
             "fi" | "iff" => "if",
             _ => closest(
                 written,
                 [
-                    "if", "else", "while", "for", "switch", "do", "return", "when", "class",
+                    "if", "else", "while", "for", "switch", "do", "return", "when", "class", "try",
+                    "catch", "finally",
                 ],
             )?,
         };
-        let span = Span::new(self.file, token.start, token.end);
         let error = Diagnostic::new(span, StatementProblem::MisspeltKeyword { written, meant });
         (token.kind == TokenKind::Name).then(|| error.fix(span, meant))
     }

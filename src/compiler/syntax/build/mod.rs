@@ -1,8 +1,14 @@
 //! Builds the syntax tree from pest's pairs.
 
+mod classes;
+mod creation;
 mod declarations;
+mod exceptions;
 mod expressions;
+mod landmarks;
+mod members;
 mod missing;
+mod modifiers;
 mod statements;
 mod top_level;
 mod types;
@@ -10,7 +16,7 @@ mod types;
 use super::ast::{File, Name, Path};
 use super::grammar::Rule;
 use super::recovery::{Loss, SyntaxErrors};
-use super::{Token, too_deep};
+use super::{Token, literal, too_deep};
 use crate::compiler::diagnostic::Diagnostic;
 use crate::compiler::diagnostic::syntax::{DeclarationProblem, Expected};
 use crate::compiler::limits;
@@ -32,6 +38,8 @@ struct Builder<'a> {
     /// This is the deepest level reached, from which an expression learns the height of its
     /// operands.
     deepest: usize,
+    /// The file has an `@interface`, so any annotation may be its own.
+    declares_annotations: bool,
 }
 
 /// The children of a pair, taken in order.
@@ -53,8 +61,12 @@ pub(super) fn file<'a>(
         errors,
         depth: 0,
         deepest: 0,
+        declares_annotations: prepared.contains("@interface"),
     };
-    let mut tree = File::default();
+    let mut tree = File {
+        landmarks: builder.landmarks(pairs.clone()),
+        ..File::default()
+    };
     builder.top_level(pairs.filter(|pair| pair.as_rule() != Rule::EOI), &mut tree)?;
     Ok(tree)
 }
@@ -92,11 +104,13 @@ impl<'a> Builder<'a> {
         &self.text[span.range()]
     }
 
-    /// Reports the missing punctuation among a pair's children, and returns the other children.
+    /// Reports the missing punctuation among a pair's children, and returns the other children,
+    /// less the keywords that only `landmarks` needs.
     fn children(&mut self, pair: Pair<'a>) -> Children<'a> {
         let owner = (pair.as_rule(), self.span(&pair));
         Children(
             pair.into_inner()
+                .filter(|child| !landmarks::is_contextual_word(child.as_rule()))
                 .filter(|child| !self.report_missing_punctuation(child, owner))
                 .collect(),
         )
@@ -141,7 +155,7 @@ impl<'a> Builder<'a> {
         }
         let span = self.span(&pair);
         Name {
-            text: self.written(span).to_owned(),
+            text: literal::name(self.written(span)),
             span,
         }
     }

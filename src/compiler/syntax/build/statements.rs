@@ -2,7 +2,9 @@
 
 use super::{Builder, Built, Children, Pair, Rule};
 use crate::compiler::diagnostic::Diagnostic;
-use crate::compiler::diagnostic::syntax::{Container, Expected, ModifierTarget, StatementProblem};
+use crate::compiler::diagnostic::syntax::{
+    DeclarationProblem, Expected, ModifierTarget, StatementProblem,
+};
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::*;
 use crate::compiler::syntax::{Token, TokenKind};
@@ -17,6 +19,17 @@ impl<'a> Builder<'a> {
         Ok(Block { statements, span })
     }
 
+    /// Builds the next child, or an empty block at the end of `owner` if the body was missing.
+    pub(super) fn next_block(&mut self, children: &mut Children<'a>, owner: Span) -> Built<Block> {
+        match children.accept(Rule::block) {
+            Some(block) => self.block(block),
+            None => Ok(Block {
+                statements: Vec::new(),
+                span: owner.at_end(),
+            }),
+        }
+    }
+
     /// Builds the statement that an `if`, a loop or a rule controls. Its braces add no level of
     /// nesting.
     pub(super) fn body(&mut self, pair: Pair<'a>) -> Built<Box<Stmt>> {
@@ -28,7 +41,7 @@ impl<'a> Builder<'a> {
             },
             _ => self.statement(pair)?,
         };
-        if let StmtKind::Variables(_) = statement.kind {
+        if let StmtKind::Variables(_) | StmtKind::Class(_) = statement.kind {
             self.report_damage(Diagnostic::new(span, StatementProblem::DeclarationAsBody));
         }
         Ok(Box::new(statement))
@@ -51,14 +64,19 @@ impl<'a> Builder<'a> {
                 Some(problem) => self.report_damage(Diagnostic::new(span, problem)),
                 None => {
                     let children = self.children(pair);
-                    return self.statement_from_parts(rule, children);
+                    return self.statement_from_parts(rule, children, span);
                 }
             },
         }
         Ok(StmtKind::Error)
     }
 
-    fn statement_from_parts(&mut self, rule: Rule, mut children: Children<'a>) -> Built<StmtKind> {
+    fn statement_from_parts(
+        &mut self,
+        rule: Rule,
+        mut children: Children<'a>,
+        span: Span,
+    ) -> Built<StmtKind> {
         Ok(match rule {
             Rule::expression_statement => StmtKind::Expr(self.expression(children.required())?),
             Rule::if_statement | Rule::reversed_else_if => {
@@ -88,12 +106,7 @@ impl<'a> Builder<'a> {
             }
             Rule::for_statement => self.for_loop(children.required(), children.required())?,
             Rule::switch_statement => {
-                let value = self.expression(children.required())?;
-                let cases = children
-                    .next()
-                    .map(|body| self.cases(body))
-                    .transpose()?
-                    .unwrap_or_default();
+                let (value, cases) = self.switch(children)?;
                 StmtKind::Switch { value, cases }
             }
             Rule::labeled => StmtKind::Labeled(
@@ -110,6 +123,20 @@ impl<'a> Builder<'a> {
                     .map(|value| self.expression(value))
                     .transpose()?,
             ),
+            Rule::yield_statement => StmtKind::Yield(self.expression(children.required())?),
+            Rule::throw_statement => StmtKind::Throw(self.expression(children.required())?),
+            Rule::try_statement => self.try_statement(children, span)?,
+            Rule::synchronized_statement => StmtKind::Synchronized {
+                lock: self.expression(children.required())?,
+                body: self.next_block(&mut children, span)?,
+            },
+            Rule::assert_statement => StmtKind::Assert {
+                condition: self.expression(children.required())?,
+                message: children
+                    .next()
+                    .map(|message| self.expression(message))
+                    .transpose()?,
+            },
             _ => StmtKind::Empty,
         })
     }
@@ -134,8 +161,12 @@ impl<'a> Builder<'a> {
         }
         match self.declaration(pair)? {
             Some(Item::Variables(variables)) => return Ok(StmtKind::Variables(variables)),
-            Some(item) => self.report_nested_item(&item, Container::Block),
-            None => {}
+            Some(Item::Class(class)) => return Ok(StmtKind::Class(Box::new(class))),
+            Some(Item::Function(Function { name, .. })) => {
+                let problem = DeclarationProblem::NestedFunction { name: &name.text };
+                self.report_damage(Diagnostic::new(name.span, problem));
+            }
+            _ => {}
         }
         Ok(StmtKind::Error)
     }
@@ -158,7 +189,7 @@ impl<'a> Builder<'a> {
                 body: self.body(body)?,
             });
         }
-        let init = self.for_init(parts.required())?;
+        let init = self.variables_or_expressions(parts.required())?;
         let condition = parts
             .accept(Rule::expression)
             .map(|condition| self.expression(condition))
@@ -172,7 +203,8 @@ impl<'a> Builder<'a> {
         })
     }
 
-    fn for_init(&mut self, pair: Pair<'a>) -> Built<Vec<Stmt>> {
+    /// Builds the first part of a `for`, or a resource of a `try`.
+    pub(super) fn variables_or_expressions(&mut self, pair: Pair<'a>) -> Built<Vec<Stmt>> {
         let span = self.span(&pair);
         let mut children = self.children(pair);
         let modifiers = self.modifiers(&mut children, ModifierTarget::LoopVariable);
@@ -192,6 +224,29 @@ impl<'a> Builder<'a> {
                 })
             })
             .collect()
+    }
+
+    fn switch(&mut self, mut children: Children<'a>) -> Built<(Expr, Vec<Case>)> {
+        let value = self.expression(children.required())?;
+        let cases = children.next().map(|body| self.cases(body)).transpose()?;
+        Ok((value, cases.unwrap_or_default()))
+    }
+
+    pub(super) fn switch_expression(&mut self, pair: Pair<'a>) -> Built<ExprKind> {
+        let statement = self.children(pair).required();
+        let children = self.children(statement);
+        let (value, mut cases) = self.switch(children)?;
+        let arrow_cases = cases.iter_mut().filter(|case| case.is_arrow);
+        for statement in arrow_cases.flat_map(|case| &mut case.body.statements) {
+            statement.kind = match std::mem::replace(&mut statement.kind, StmtKind::Error) {
+                StmtKind::Expr(value) => StmtKind::Yield(value),
+                other => other,
+            };
+        }
+        Ok(ExprKind::Switch {
+            value: Box::new(value),
+            cases,
+        })
     }
 
     fn cases(&mut self, body: Pair<'a>) -> Built<Vec<Case>> {
@@ -254,10 +309,11 @@ fn misplaced_statement(rule: Rule) -> Option<StatementProblem<'static>> {
     Some(match rule {
         Rule::stray_else => StatementProblem::ElseWithoutIf,
         Rule::case_label => StatementProblem::CaseOutsideSwitch,
-        Rule::try_statement => StatementProblem::Try,
-        Rule::throw_statement => StatementProblem::Throw,
+        Rule::static_block => StatementProblem::NestedStaticBlock,
         Rule::when_rule => StatementProblem::NestedRule,
-        Rule::package | Rule::import | Rule::annotation => StatementProblem::NestedHeader,
+        Rule::package | Rule::import | Rule::robot_kind | Rule::annotation => {
+            StatementProblem::NestedHeader
+        }
         _ => return None,
     })
 }

@@ -4,7 +4,7 @@ use super::{Builder, Built, Children, Pair, Rule};
 use crate::compiler::diagnostic::Diagnostic;
 use crate::compiler::diagnostic::syntax::{DeclarationProblem, Expected, ModifierTarget};
 use crate::compiler::limits;
-use crate::compiler::syntax::ast::{Name, Param, TypeKind, TypeName};
+use crate::compiler::syntax::ast::{Bound, Name, Param, TypeKind, TypeName, TypeParam};
 use crate::compiler::syntax::type_too_deep;
 use crate::compiler::types::Type;
 
@@ -32,14 +32,34 @@ impl<'a> Builder<'a> {
                 return Ok(children.fold(ty, |ty, suffix| self.array_of(ty, &suffix)));
             }
             Rule::named_type => {
-                let path = self.path(children.required());
-                let args = children.next().map(|args| {
-                    args.into_inner()
-                        .map(|arg| self.type_at(arg, level + 1))
-                        .collect()
-                });
-                TypeKind::Named(path, args.transpose()?)
+                let mut path = self.path(children.required());
+                let mut args: Option<Vec<TypeName>> = None;
+                for child in children {
+                    if child.as_rule() == Rule::path {
+                        let rest = self.path(child);
+                        path.span = path.span.to(rest.span);
+                        path.parts.extend(rest.parts);
+                        args = None;
+                    } else {
+                        args = Some(self.type_arguments(child, level + 1)?);
+                    }
+                }
+                TypeKind::Named(path, args)
             }
+            Rule::wildcard_type => TypeKind::Wildcard(match children.next() {
+                None => None,
+                Some(word) => {
+                    let bound = if word.as_str() == "super" {
+                        Bound::Super
+                    } else {
+                        Bound::Extends
+                    };
+                    Some((
+                        bound,
+                        Box::new(self.type_at(children.required(), level + 1)?),
+                    ))
+                }
+            }),
             _ => {
                 let mut params: Vec<TypeName> = Vec::new();
                 while let Some(param) = children.accept(Rule::type_name) {
@@ -53,6 +73,54 @@ impl<'a> Builder<'a> {
             }
         };
         Ok(TypeName { kind, span })
+    }
+
+    pub(super) fn type_arguments(&mut self, pair: Pair<'a>, level: usize) -> Built<Vec<TypeName>> {
+        pair.into_inner()
+            .filter(|arg| arg.as_rule() != Rule::java_annotation)
+            .map(|arg| self.type_at(arg, level))
+            .collect()
+    }
+
+    /// Builds the types of an `extends`, `implements` or `throws`, if that is the next child.
+    pub(super) fn type_list(
+        &mut self,
+        children: &mut Children<'a>,
+        rule: Rule,
+    ) -> Built<Vec<TypeName>> {
+        match children.accept(rule) {
+            Some(list) => self.children(list).map(|ty| self.type_name(ty)).collect(),
+            None => Ok(Vec::new()),
+        }
+    }
+
+    /// Builds the type parameters, if they are the next child.
+    pub(super) fn type_parameters(&mut self, children: &mut Children<'a>) -> Built<Vec<TypeParam>> {
+        let mut params: Vec<TypeParam> = Vec::new();
+        for pair in children
+            .accept(Rule::type_parameters)
+            .into_iter()
+            .flat_map(Pair::into_inner)
+        {
+            self.limit_parameters(params.len(), &pair);
+            let mut parts = self.children(pair);
+            params.push(TypeParam {
+                name: self.declared_name(parts.required()),
+                bounds: parts
+                    .map(|bound| self.type_name(bound))
+                    .collect::<Built<Vec<TypeName>>>()?,
+            });
+        }
+        Ok(params)
+    }
+
+    fn limit_parameters(&mut self, earlier: usize, parameter: &Pair<'a>) {
+        if earlier == limits::PARAMETERS {
+            self.report(Diagnostic::new(
+                self.span(parameter),
+                DeclarationProblem::TooManyParameters,
+            ));
+        }
     }
 
     pub(super) fn array_of(&self, element: TypeName, suffix: &Pair<'a>) -> TypeName {
@@ -90,9 +158,12 @@ impl<'a> Builder<'a> {
     ) -> Built<Vec<Param>> {
         let mut params: Vec<Param> = Vec::new();
         while let Some(pair) = children.accept(Rule::parameter) {
-            if params.len() == limits::PARAMETERS {
-                let problem = DeclarationProblem::TooManyParameters;
-                self.report(Diagnostic::new(self.span(&pair), problem));
+            self.limit_parameters(params.len(), &pair);
+            if let Some(variadic) = params.last().filter(|param| param.is_variadic) {
+                self.report(Diagnostic::new(
+                    variadic.name.span,
+                    DeclarationProblem::VariadicNotLast,
+                ));
             }
             let mut parts = self.children(pair);
             params.push(self.parameter(&mut parts, is_lambda)?);
@@ -109,16 +180,17 @@ impl<'a> Builder<'a> {
         type_is_optional: bool,
     ) -> Built<Param> {
         let is_final = self.modifiers(parts, ModifierTarget::Parameter).is_final;
-        let ty = self.type_name(parts.required())?;
-        if let Some(ellipsis) = parts.accept(Rule::ellipsis) {
-            let span = self.span(&ellipsis);
-            let error = Diagnostic::new(span, DeclarationProblem::VariadicParameter);
-            self.report_damage(error.fix(span, "[]"));
+        let mut ty = self.type_name(parts.required())?;
+        let ellipsis = parts.accept(Rule::ellipsis);
+        let is_variadic = ellipsis.is_some();
+        if let Some(ellipsis) = ellipsis {
+            ty = self.array_of(ty, &ellipsis);
         }
         if let Some(name) = parts.accept(Rule::name) {
             let name = self.declared_name(name);
             return Ok(Param {
                 is_final,
+                is_variadic,
                 ty: Some(self.with_brackets(ty, parts)?),
                 name,
             });
@@ -130,6 +202,7 @@ impl<'a> Builder<'a> {
         if type_is_optional && !name.text.is_empty() {
             return Ok(Param {
                 is_final,
+                is_variadic,
                 ty: None,
                 name,
             });
@@ -146,6 +219,7 @@ impl<'a> Builder<'a> {
         self.report_damage(Diagnostic::new(ty.span, problem));
         Ok(Param {
             is_final,
+            is_variadic,
             ty: Some(TypeName {
                 kind: TypeKind::Error,
                 span: ty.span,

@@ -1,13 +1,22 @@
 //! Marks statements and expressions.
 
 use super::{Anchor, Break, Marker, Role, level_with, under};
+use roboscript::compiler::source::Span;
 use roboscript::compiler::syntax::ast::*;
 
 fn is_simple(statement: &Stmt) -> bool {
     use StmtKind::*;
     matches!(
         statement.kind,
-        Variables(_) | Expr(_) | Break(_) | Continue(_) | Return(_) | Empty
+        Variables(_)
+            | Expr(_)
+            | Break(_)
+            | Continue(_)
+            | Return(_)
+            | Yield(_)
+            | Throw(_)
+            | Assert { .. }
+            | Empty
     )
 }
 
@@ -22,6 +31,11 @@ impl Marker<'_> {
 
     pub(super) fn statement_on_own_line(&mut self, statement: &Stmt, anchor: Option<Anchor>) {
         let first = self.first(statement.span);
+        match &statement.kind {
+            StmtKind::Class(class) => return self.class(class, anchor),
+            StmtKind::Variables(variables) => return self.field(variables, anchor),
+            _ => {}
+        }
         let is_spare_semicolon = matches!(statement.kind, StmtKind::Empty)
             && matches!(self.code[first.saturating_sub(1)].text, "}" | ";");
         self.place(
@@ -71,7 +85,38 @@ impl Marker<'_> {
         let first = self.first(statement.span);
         match &statement.kind {
             StmtKind::Variables(variables) => self.variables(variables),
-            StmtKind::Expr(expr) | StmtKind::Return(Some(expr)) => self.expression(expr),
+            StmtKind::Expr(expr)
+            | StmtKind::Return(Some(expr))
+            | StmtKind::Yield(expr)
+            | StmtKind::Throw(expr) => self.expression(expr),
+            StmtKind::Assert { condition, message } => {
+                self.expressions([condition].into_iter().chain(message))
+            }
+            StmtKind::Class(class) => self.class(class, None),
+            StmtKind::Synchronized { lock, body } => {
+                self.expression(lock);
+                self.block(body, first);
+            }
+            StmtKind::Try {
+                resources,
+                body,
+                catches,
+                finally,
+            } => {
+                resources
+                    .iter()
+                    .for_each(|resource| self.statement(resource));
+                self.block(body, first);
+                for catch in catches {
+                    self.place(self.first(catch.span), Break::Never, level_with(first));
+                    self.types(&catch.types);
+                    self.block(&catch.body, first);
+                }
+                if let Some(block) = finally {
+                    self.place(self.before(block.span), Break::Never, level_with(first));
+                    self.block(block, first);
+                }
+            }
             StmtKind::Block(block) => self.block(block, first),
             StmtKind::If {
                 condition,
@@ -119,11 +164,7 @@ impl Marker<'_> {
                 self.expression(iterable);
                 self.body(body, first);
             }
-            StmtKind::Switch { value, cases } => {
-                self.expression(value);
-                self.braces(statement.span, first);
-                cases.iter().for_each(|case| self.case(case, first));
-            }
+            StmtKind::Switch { value, cases } => self.switch(value, cases, statement.span),
             StmtKind::Labeled(name, body) => {
                 let colon = self.after(name.span);
                 self.code[colon].role = Role::LabelEnd;
@@ -136,6 +177,13 @@ impl Marker<'_> {
             | StmtKind::Empty
             | StmtKind::Error => {}
         }
+    }
+
+    fn switch(&mut self, value: &Expr, cases: &[Case], span: Span) {
+        let first = self.first(span);
+        self.expression(value);
+        self.braces(span, first);
+        cases.iter().for_each(|case| self.case(case, first));
     }
 
     fn case(&mut self, case: &Case, switch: usize) {
@@ -166,8 +214,23 @@ impl Marker<'_> {
             | ExprKind::Name(_)
             | ExprKind::This
             | ExprKind::Super
+            | ExprKind::QualifiedThis(_)
+            | ExprKind::QualifiedSuper(_)
             | ExprKind::Error => {}
-            ExprKind::Parenthesised(inner) | ExprKind::Member(inner, _) => self.expression(inner),
+            ExprKind::ClassLiteral(ty)
+            | ExprKind::MethodReference(ReferenceTarget::Type(ty), _) => self.type_name(ty),
+            ExprKind::WithTypeArguments(member, types) => {
+                self.expression(member);
+                self.types(types);
+                let end = last.saturating_sub(1);
+                if self.code[end].role == Role::Angle {
+                    self.code[end].role = Role::CallAngle;
+                }
+            }
+            ExprKind::Switch { value, cases } => self.switch(value, cases, expr.span),
+            ExprKind::Parenthesised(inner)
+            | ExprKind::Member(inner, _)
+            | ExprKind::MethodReference(ReferenceTarget::Expr(inner), _) => self.expression(inner),
             ExprKind::Index(left, right)
             | ExprKind::Binary(_, left, right)
             | ExprKind::Assign(_, left, right) => {
@@ -201,13 +264,21 @@ impl Marker<'_> {
                 self.type_name(ty);
                 self.expression(operand);
             }
-            ExprKind::InstanceOf(value, ty) => {
+            ExprKind::InstanceOf(value, ty, _) => {
                 self.expression(value);
                 self.type_name(ty);
             }
-            ExprKind::New(ty, arguments) => {
+            ExprKind::New {
+                outer,
+                ty,
+                args,
+                body,
+            } => {
                 self.type_name(ty);
-                self.expressions(arguments);
+                self.expressions(outer.as_deref().into_iter().chain(args));
+                if let Some(class) = body {
+                    self.class_body(class, self.first(ty.span));
+                }
             }
             ExprKind::NewArray { ty, sizes, literal } => {
                 self.type_name(ty);

@@ -1,6 +1,7 @@
 //! Reads from the syntax tree what each token is for and where it goes. The tree may have errors.
 
 mod bodies;
+mod declarations;
 
 use roboscript::compiler::source::Span;
 use roboscript::compiler::syntax::Token;
@@ -11,10 +12,12 @@ use roboscript::compiler::syntax::ast::*;
 pub enum Role {
     #[default]
     Plain,
-    /// A word of a type, `array` and `func` included.
+    /// A word of a type, `func` included.
     Type,
     /// The `<` or `>` of a type.
     Angle,
+    /// The `>` before a method's name, as in `List.<Wave>of()`.
+    CallAngle,
     Prefix,
     Postfix,
     /// The `)` of a cast.
@@ -27,8 +30,12 @@ pub enum Role {
     ArrayBrace,
     /// A brace around statements or members.
     BlockBrace,
-    /// The `when` of a rule.
-    When,
+    /// A word such as `when`, `array` or `try`, which may be a name elsewhere.
+    Keyword,
+    /// The `?` that stands for a type.
+    Wildcard,
+    /// The last token of one of Java's annotations.
+    AnnotationEnd,
     /// The first token of what an `if` or a loop controls.
     Body,
 }
@@ -89,6 +96,11 @@ pub fn mark<'a>(text: &'a str, tokens: &[Token], tree: &File) -> Vec<Marked<'a>>
     }
     let mut marker = Marker { source: text, code };
     if !marker.code.is_empty() {
+        marker.landmarks(&tree.landmarks);
+        if let Some(kind) = &tree.extends {
+            let word = marker.before(kind.span);
+            marker.code[word].before = Break::Line;
+        }
         tree.items.iter().for_each(|item| marker.item(item));
         tree.annotations
             .iter()
@@ -157,6 +169,7 @@ impl Marker<'_> {
         if let Some(next) = self.code[last + 1..]
             .iter_mut()
             .find(|marked| marked.text != ";")
+            .filter(|marked| marked.text != "}")
         {
             next.before = Break::BlankLine;
         }
@@ -185,138 +198,58 @@ impl Marker<'_> {
         open
     }
 
-    fn item(&mut self, item: &Item) {
-        match item {
-            Item::Variables(variables) => self.field(variables, None),
-            Item::Function(function) => self.function(function, None),
-            Item::Class(class) => self.class(class),
-            Item::Enum(declared) => self.enumeration(declared),
-            Item::Rule {
-                condition,
-                body,
-                span,
-            } => {
-                let first = self.first(*span);
-                self.code[first].role = Role::When;
-                self.set_apart(first, self.last(*span));
-                self.expression(condition);
-                self.body(body, first);
+    fn landmarks(&mut self, landmarks: &Landmarks) {
+        for &word in &landmarks.contextual_keywords {
+            // `non-sealed` is three tokens.
+            let (first, last) = (self.first(word), self.last(word));
+            for at in first..=last {
+                self.code[at].role = Role::Keyword;
             }
-            Item::Statement(statement) => self.statement_on_own_line(statement, None),
+            for at in first + 1..=last {
+                self.code[at].before = Break::Never;
+            }
+        }
+        for &list in &landmarks.type_lists {
+            for at in [self.first(list), self.last(list)] {
+                self.code[at].role = Role::Angle;
+            }
+        }
+        for &annotation in &landmarks.annotations {
+            let (first, last) = (self.first(annotation), self.last(annotation));
+            self.code[first].before = Break::AsWritten;
+            for at in first + 1..last {
+                self.code[at].role = match (self.code[at - 1].text, self.code[at].text) {
+                    (_, "{" | "}") => Role::ArrayBrace,
+                    ("(" | "{" | "," | "=", "-" | "!" | "~") => Role::Prefix,
+                    _ => Role::Plain,
+                };
+            }
+            self.code[last].role = Role::AnnotationEnd;
         }
     }
 
-    fn field(&mut self, variables: &Variables, anchor: Option<Anchor>) {
-        self.place(self.first(variables.span), Break::Line, anchor);
-        self.variables(variables);
-    }
-
-    fn variables(&mut self, variables: &Variables) {
-        for declarator in &variables.declarators {
-            self.type_name(&declarator.ty);
-            self.expressions(&declarator.value);
-        }
-    }
-
-    fn function(&mut self, function: &Function, anchor: Option<Anchor>) {
-        let first = self.first(function.span);
-        let annotation = function
-            .modifiers
-            .is_override
-            .then(|| self.code[..first].iter().rposition(|m| m.text == "@"));
-        let top = annotation.flatten().unwrap_or(first);
-        for at in first + 1..=self.after(function.name.span) {
-            self.code[at].before = Break::Never;
-        }
-        self.place(top, Break::Line, anchor);
-        self.place(first, Break::Line, anchor);
-        function
-            .result
-            .iter()
-            .for_each(|result| self.type_name(result));
-        self.parameters(&function.params);
-        if let Some(body) = &function.body {
-            self.block(body, first);
-            self.set_apart(top, self.last(function.span));
-        }
-    }
-
-    fn parameters(&mut self, params: &[Param]) {
-        params
-            .iter()
-            .flat_map(|param| &param.ty)
-            .for_each(|ty| self.type_name(ty));
-    }
-
-    fn class(&mut self, class: &Class) {
-        let first = self.first(class.span);
-        self.set_apart(first, self.last(class.span));
-        self.braces(class.span, first);
-        class
-            .extends
-            .iter()
-            .chain(&class.implements)
-            .for_each(|ty| self.type_name(ty));
-        class
-            .fields
-            .iter()
-            .for_each(|field| self.field(field, under(first)));
-        class
-            .functions
-            .iter()
-            .for_each(|function| self.function(function, under(first)));
-    }
-
-    fn enumeration(&mut self, declared: &Enum) {
-        let (first, close) = (self.first(declared.span), self.last(declared.span));
-        self.place(first, Break::Line, None);
-        let open = self.braces(declared.span, first);
-        if self.is_one_line(open, close) {
-            self.code[close].before = Break::Never;
-            return;
-        }
-        for constant in &declared.constants {
-            let at = self.first(constant.span);
-            self.place(
-                at,
-                if at == open + 1 {
-                    Break::Line
-                } else {
-                    Break::AsWritten
-                },
-                under(first),
-            );
-        }
+    fn types<'t>(&mut self, types: impl IntoIterator<Item = &'t TypeName>) {
+        types.into_iter().for_each(|ty| self.type_name(ty));
     }
 
     fn type_name(&mut self, ty: &TypeName) {
-        let (first, last) = (self.first(ty.span), self.last(ty.span));
+        let first = self.first(ty.span);
         match &ty.kind {
             TypeKind::Named(path, arguments) => {
                 for part in path.parts.iter().filter(|part| !part.text.is_empty()) {
                     let at = self.first(part.span);
                     self.code[at].role = Role::Type;
                 }
-                if let Some(arguments) = arguments {
-                    let open = self.after(path.span);
-                    (self.code[open].role, self.code[last].role) = (Role::Angle, Role::Angle);
-                    arguments
-                        .iter()
-                        .for_each(|argument| self.type_name(argument));
-                }
+                self.types(arguments.iter().flatten());
             }
-            TypeKind::Array(element) => {
-                if self.code[last].text == "array" {
-                    self.code[last].role = Role::Type;
-                }
-                self.type_name(element);
-            }
+            TypeKind::Array(element) => self.type_name(element),
             TypeKind::Func(params, result) => {
                 self.code[first].role = Role::Type;
-                params
-                    .iter()
-                    .chain(result.as_deref())
-                    .for_each(|ty| self.type_name(ty));
+                self.types(params.iter().chain(result.as_deref()));
+            }
+            TypeKind::Wildcard(bound) => {
+                self.code[first].role = Role::Wildcard;
+                self.types(bound.iter().map(|(_, ty)| &**ty));
             }
             TypeKind::Error => {}
         }
