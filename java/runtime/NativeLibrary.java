@@ -33,6 +33,9 @@ final class NativeLibrary {
 
     static native void close(long handle);
 
+    /** Connects a session that has no script yet to a debug adapter. Both texts are UTF-8. */
+    static native void debug(long handle, byte[] address, byte[] scriptPath);
+
     /** Returns the paths of the modules that a file imports, one on each line, in UTF-8. */
     static native byte[] imports(byte[] source);
 

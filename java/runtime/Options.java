@@ -15,6 +15,11 @@ final class Options {
         return decode(System.getProperty(Protocol.TRACE_PROPERTY, ""));
     }
 
+    /** Returns the address of the debug adapter that started this JVM, or an empty string. */
+    static String debugAddress() {
+        return decode(System.getProperty(Protocol.DEBUG_PROPERTY, ""));
+    }
+
     /** Returns the file to reload this script of this jar from, or null. */
     static String liveSource(String jarUrl, String resource) {
         // `URLDecoder` would turn a plus sign in the jar's path into a space.

@@ -144,7 +144,7 @@ final class Runner {
             // This comes from the function that `waitFor` tests, and already names its place.
             throw e;
         } catch (RuntimeException e) {
-            link.begin(Request.FAIL).putString(describe(e));
+            link.begin(Request.REJECT).putString(describe(e));
         } catch (DisabledException | RobotException e) {
             if (e != lastReported) {
                 lastReported = e;

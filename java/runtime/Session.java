@@ -37,6 +37,13 @@ final class Session implements Function<TeamRobot, BiConsumer<String, Object>> {
         this.handle = handle;
         this.owner = owner;
         this.files = files;
+        // Only the user's own scripts have a live source, so no other robot is ever debugged.
+        if (files.liveSource != null && !Options.debugAddress().isEmpty()) {
+            NativeLibrary.debug(
+                    handle,
+                    Options.debugAddress().getBytes(StandardCharsets.UTF_8),
+                    files.liveSource.getPath().getBytes(StandardCharsets.UTF_8));
+        }
         byte[] lastGoodSave = LAST_GOOD_SAVES.get(files.liveSource);
         compile(lastGoodSave == null ? files.packaged() : lastGoodSave);
     }

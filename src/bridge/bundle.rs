@@ -41,7 +41,7 @@ fn parse(mut bundle: &[u8]) -> Result<Vec<File<'_>>> {
 
 /// Compiles a bundle. The outer error means that the bundle is malformed, or that the compiler
 /// could not be started.
-pub fn compile(bundle: &[u8]) -> Result<Compiled> {
+pub fn compile(bundle: &[u8], is_debugged: bool) -> Result<Compiled> {
     let files = parse(bundle)?;
     let script = files.first().context("the bundle is empty")?;
     let bytes = match script.content {
@@ -64,7 +64,10 @@ pub fn compile(bundle: &[u8]) -> Result<Compiled> {
         if analysis.has_errors() {
             return Err(render_errors(&analysis));
         }
-        let executable = bytecode::generate(&analysis.program, &analysis.sources);
+        let executable = match is_debugged {
+            true => bytecode::generate_for_debugging(&analysis.program, &analysis.sources),
+            false => bytecode::generate(&analysis.program, &analysis.sources),
+        };
         log::debug!("compiled {} in {:.1?}", script.path, started.elapsed());
         Ok(Arc::new(executable))
     })?)

@@ -4,6 +4,7 @@
 //! errors and panics into Java exceptions.
 
 mod bundle;
+mod debug;
 mod registry;
 mod session;
 mod trace;
@@ -78,6 +79,27 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_close<'local>(
 }
 
 #[unsafe(no_mangle)]
+extern "system" fn Java_roboscript_runtime_NativeLibrary_debug<'local>(
+    mut env: EnvUnowned<'local>,
+    _class: JClass<'local>,
+    handle: jlong,
+    address: JByteArray<'local>,
+    script: JByteArray<'local>,
+) {
+    guarded(&mut env, |env| {
+        let address = String::from_utf8(env.convert_byte_array(&address)?)?;
+        let debugger = debug::connect(
+            &address,
+            String::from_utf8(env.convert_byte_array(&script)?)?,
+        )?;
+        registry::with_session(handle, |session| {
+            (session.is_debugged, session.debugger) = (true, Some(debugger));
+            Ok(())
+        })
+    });
+}
+
+#[unsafe(no_mangle)]
 extern "system" fn Java_roboscript_runtime_NativeLibrary_imports<'local>(
     mut env: EnvUnowned<'local>,
     _class: JClass<'local>,
@@ -98,7 +120,8 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_compile<'local>(
     bundle: JByteArray<'local>,
 ) -> JByteArray<'local> {
     guarded(&mut env, |env| {
-        let compiled = bundle::compile(&env.convert_byte_array(&bundle)?)?;
+        let is_debugged = registry::with_session(handle, |session| Ok(session.is_debugged))?;
+        let compiled = bundle::compile(&env.convert_byte_array(&bundle)?, is_debugged)?;
         let errors = compiled.as_ref().err().cloned().unwrap_or_default();
         registry::with_session(handle, |session| {
             session.load(compiled);

@@ -7,6 +7,7 @@ use super::wire::{Reader, Writer};
 use crate::compiler::limits::Limits;
 use crate::compiler::protocol::{ERROR_PREFIX, EntryKind, MAX_NESTING, Outcome, Request};
 use crate::engine::bytecode::Executable;
+use crate::engine::vm::debug::Debugger;
 use crate::engine::vm::{EntryPoint, GC_STRESS_VARIABLE, Keep, RuntimeError, Step, Value, Vm};
 use anyhow::{Context, Result, bail, ensure};
 use std::sync::Arc;
@@ -26,6 +27,9 @@ pub struct Session {
     vm: Result<Vm, String>,
     /// The reply to the last request.
     pub reply: Writer,
+    pub is_debugged: bool,
+    /// The debugger waits here until there is a virtual machine.
+    pub debugger: Option<Box<Debugger>>,
     heap: HeapShare,
     trace: Option<Trace>,
     last_report: String,
@@ -39,6 +43,8 @@ impl Session {
             handle,
             vm: Err(format!("{ERROR_PREFIX}no script is loaded")),
             reply: Writer::default(),
+            is_debugged: false,
+            debugger: None,
             heap: HeapShare::default(),
             trace: None,
             last_report: String::new(),
@@ -52,6 +58,9 @@ impl Session {
             (Ok(vm), Ok(script)) => vm.reload(script, Keep::Statics),
             (Ok(_), Err(_)) => {}
             (Err(_), compiled) => self.vm = compiled.map(new_vm),
+        }
+        if let (Ok(vm), Some(_)) = (&mut self.vm, &self.debugger) {
+            vm.swap_debugger(self.debugger.take());
         }
     }
 
@@ -80,6 +89,7 @@ impl Session {
                 }
             }
             (Request::Resume, Ok(_)) => {}
+            (Request::Reject, Ok(vm)) => vm.reject(request.text(MAX_MESSAGE_UNITS)?)?,
             _ => return Ok(self.serve_without_running(kind, request)? as i32),
         }
         self.run()
@@ -93,7 +103,7 @@ impl Session {
         request: &mut Reader<'_>,
     ) -> Result<Outcome> {
         match (kind, &mut self.vm) {
-            (Request::Enter | Request::Answer | Request::Resume, Ok(_)) => {
+            (Request::Enter | Request::Answer | Request::Resume | Request::Reject, Ok(_)) => {
                 unreachable!("`exchange` serves the requests that run script code")
             }
             (
@@ -101,6 +111,7 @@ impl Session {
                 | Request::Enter
                 | Request::Answer
                 | Request::Resume
+                | Request::Reject
                 | Request::Fail,
                 Err(report),
             ) => {

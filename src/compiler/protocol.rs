@@ -17,6 +17,9 @@ pub const ERROR_PREFIX: &str = "error: ";
 /// The system property that names the file for `battle --trace`.
 pub const TRACE_PROPERTY: &str = "roboscript.trace";
 
+/// The system property by which a debug adapter gives its port, a comma, and the file with its key.
+pub const DEBUG_PROPERTY: &str = "roboscript.debug";
+
 /// Starts the name of each system property that maps a packaged script to its source file.
 pub const RELOAD_PROPERTY_PREFIX: &str = "roboscript.reload.";
 
@@ -103,6 +106,8 @@ protocol_enum! {
         LastRound = 10,
         /// Logs the report of the last error, at most once in a session.
         LogReport = 11,
+        /// Says that the call that the script waits for has failed, and carries the message.
+        Reject = 20,
     }
 }
 

@@ -16,12 +16,13 @@ macro_rules! tool_sources {
     )),*]};
 }
 
-const SOURCES: [(&str, &str); 10] = tool_sources!(
+const SOURCES: [(&str, &str); 11] = tool_sources!(
     "Worker",
     "RoundStarts",
     "Referee",
     "Stall",
     "Internals",
+    "DebugHold",
     "Painting",
     "Request",
     "Observer",

@@ -6,6 +6,7 @@ mod disassemble;
 mod generate;
 mod instruction;
 pub(crate) mod layout;
+pub(crate) mod marks;
 pub(crate) mod numbers;
 mod opcodes;
 pub(crate) mod operands;
@@ -13,7 +14,7 @@ pub(crate) mod operands;
 mod types;
 
 pub(crate) use code::Code;
-pub use generate::generate;
+pub use generate::{generate, generate_for_debugging};
 pub(crate) use instruction::{Instruction, Register};
 pub(crate) use opcodes::{Op, PlainOp, with_instructions};
 pub(crate) use types::{Shape, TypeId, Types};
@@ -38,6 +39,7 @@ pub struct Executable {
     pub(crate) globals: Vec<Global>,
     pub(crate) strings: Vec<Arc<[u16]>>,
     pub(crate) entries: Entries,
+    pub(crate) debug: marks::DebugInfo,
     /// The site of each instruction.
     site_numbers: Vec<u32>,
     sites: Vec<Site>,

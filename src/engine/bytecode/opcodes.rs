@@ -15,6 +15,8 @@ macro_rules! with_instructions {
             plain {
                 /// Ends the entry point, whose function has just returned.
                 Halt(),
+                /// Lets a debugger stop the script. Only a build for debugging has it.
+                Mark(Integer),
                 /// Copies `b` to `a`.
                 Move(A, B),
                 /// Sets `a` to the word `k`.

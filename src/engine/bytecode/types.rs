@@ -182,6 +182,11 @@ impl Types {
         &self.names[id.0 as usize]
     }
 
+    /// Returns the name of every type, in the order of their numbers.
+    pub fn names(&self) -> &[String] {
+        &self.names
+    }
+
     /// Returns the types with this name. There are several if modules have classes of the same
     /// name.
     pub fn named(&self, name: &str) -> &[TypeId] {

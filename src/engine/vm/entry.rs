@@ -9,8 +9,8 @@ use crate::engine::bytecode::{Slots, TypeId};
 /// An entry point in progress, and the state of the one that it interrupted.
 pub(super) struct Activation {
     point: EntryPoint,
-    outer_at: usize,
-    outer_base: usize,
+    pub outer_at: usize,
+    pub outer_base: usize,
     pub outer_frame_count: usize,
 }
 
@@ -151,6 +151,9 @@ impl Vm {
 
     /// Drops entry points until `depth` are left.
     pub fn unwind(&mut self, depth: usize) {
+        if let Some(debugger) = &mut self.debugger {
+            debugger.abandon();
+        }
         if let Some(entry) = self.entries.get(depth) {
             (self.at, self.base, self.frame_count) =
                 (entry.outer_at, entry.outer_base, entry.outer_frame_count);

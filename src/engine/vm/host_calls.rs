@@ -65,6 +65,11 @@ impl Vm {
 
     /// Supplies the result of the pending host call.
     pub fn answer(&mut self, value: Value) -> Result<(), Misuse> {
+        if let Some(debugger) = &mut self.debugger
+            && debugger.take_answer(|| Ok(value.clone()))
+        {
+            return Ok(());
+        }
         if !self.is_waiting {
             return Err(Misuse::NothingToAnswer);
         }

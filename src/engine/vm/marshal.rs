@@ -25,6 +25,14 @@ pub(super) fn host_type(heap: &Heap, object: u64) -> HostTypeId {
     HostTypeId(heap.field(object, TYPE) as u16)
 }
 
+pub(super) fn host_object(heap: &Heap, object: u64) -> HostObject {
+    HostObject {
+        slot: heap.field(object, SLOT) as u32,
+        ty: host_type(heap, object),
+        identity: heap.field(object, IDENTITY) as i64,
+    }
+}
+
 pub(super) fn is_host_subtype(actual: HostTypeId, wanted: HostTypeId) -> bool {
     usize::from(actual.0) < api::table().host_types.len()
         && api::table().lineage(actual).any(|up| up.id == wanted)
@@ -204,11 +212,7 @@ impl Vm {
                 Value::String(heap.string(word).to_vec())
             }
             Shape::Color => Value::Color(word as u32),
-            Shape::Host(_) => Value::Host(HostObject {
-                slot: heap.field(word, SLOT) as u32,
-                ty: host_type(heap, word),
-                identity: heap.field(word, IDENTITY) as i64,
-            }),
+            Shape::Host(_) => Value::Host(host_object(heap, word)),
             Shape::Array(element) => {
                 let elements = heap.elements(word);
                 checked(elements.len(), LONGEST_ARRAY)?;

@@ -1,6 +1,7 @@
 //! The resumable virtual machine. It does no I/O: it stops and asks its host.
 
 mod data;
+pub mod debug;
 mod entry;
 mod error;
 mod heap;
@@ -96,6 +97,9 @@ pub struct Vm {
     lookup: Box<Lookup>,
     /// A buffer in which native functions build text.
     text: Vec<u16>,
+    debugger: Option<Box<debug::Debugger>>,
+    /// The calls that the last error ended, for the debugger.
+    failed_calls: Vec<debug::Call>,
 }
 
 impl Vm {
@@ -124,6 +128,8 @@ impl Vm {
             methods: Box::new([Method::default(); METHOD_CACHE_SIZE]),
             lookup: Lookup::new(),
             text: Vec::new(),
+            debugger: None,
+            failed_calls: Vec::new(),
         };
         vm.heap.stack_words = FIRST_STACK_WORDS;
         vm.link();
@@ -181,6 +187,9 @@ impl Vm {
 
     /// Runs until the host is needed.
     pub fn resume(&mut self) -> Result<Step, Misuse> {
+        if self.debugger.is_some() {
+            return self.resume_debugged();
+        }
         if self.entries.is_empty() || self.is_waiting {
             return Err(Misuse::NothingToResume);
         }
@@ -195,6 +204,7 @@ impl Vm {
                 match instruction.op {
                     Op::Native => self.native(instruction)?,
                     Op::Halt => return Ok(Step::Finished(self.finish())),
+                    Op::Mark => return Ok(Step::OutOfFuel),
                     op if matches!(
                         op.plain(),
                         PlainOp::Host | PlainOp::Steady | PlainOp::SteadyOf

@@ -21,6 +21,16 @@ impl Vm {
     /// exists unchanged: classes with the same fields, enums with the same constants, lambdas with
     /// the same text. Any other is initialised afresh.
     pub fn reload(&mut self, new: Arc<Executable>, keep: Keep<'_>) {
+        self.reload_with(new, keep, &[]);
+    }
+
+    /// Works like `reload`, and tells whether it could keep these other values too.
+    pub(super) fn reload_with(
+        &mut self,
+        new: Arc<Executable>,
+        keep: Keep<'_>,
+        others: &[(u64, TypeId)],
+    ) -> bool {
         self.unwind(0);
         self.callbacks.clear();
         (self.at, self.base) = (0, 0);
@@ -59,9 +69,13 @@ impl Vm {
             }
         }
 
+        let has_kept_others = others
+            .iter()
+            .all(|&(word, ty)| migration.migrate(&self.heap, word, ty));
         for (at, word) in migration.patches {
             self.heap.words[at] = word;
         }
+        has_kept_others
     }
 }
 

@@ -42,6 +42,7 @@ impl Vm {
             .sites()
             .map(|site| (self.executable.function_of(site).name.clone(), site.span))
             .collect();
+        self.failed_calls = self.calls();
         self.unwind(self.depth() - 1);
         Box::new(RuntimeError {
             message,

@@ -159,7 +159,7 @@ impl Vm {
             NotNull | Length | GetField | SetField | LoopLength | LoopSize | EachElement => {
                 return Err(Trap::Null(0));
             }
-            Halt | Native | Host | Steady | SteadyOf => unreachable!("`run` handles {op:?}"),
+            Halt | Mark | Native | Host | Steady | SteadyOf => unreachable!("`run` handles {op:?}"),
             Move | Const | GetGlobal | SetGlobal | AddI | SubI | MulI | ShlI | ShrI | UshrI
             | AbsI | AddIK | MulIK | DivIK | RemIK | AddL | SubL | MulL | ShlL | ShrL | UshrL
             | AddLK | MulLK | And | Or | Xor | AndK | XorK | ShrK | Min | Max | AddF | SubF

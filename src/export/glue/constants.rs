@@ -19,6 +19,7 @@ pub(super) fn runtime_sources() -> Vec<JavaSource> {
         int("MAX_SOURCE_BYTES", limits::SOURCE_BYTES),
         int("MAX_FILES", limits::FILES),
         string("ERROR_PREFIX", protocol::ERROR_PREFIX),
+        string("DEBUG_PROPERTY", protocol::DEBUG_PROPERTY),
         string("TRACE_PROPERTY", protocol::TRACE_PROPERTY),
         string("RELOAD_PROPERTY_PREFIX", protocol::RELOAD_PROPERTY_PREFIX),
     ];

@@ -88,6 +88,10 @@ final class Channel {
         } catch (IOException error) {
             sendError(error);
         }
+        exit();
+    }
+
+    static void exit() {
         startDaemon(Channel::haltAfterTimeout);
         System.exit(0);
     }

@@ -62,6 +62,7 @@ public final class Worker {
         engine = new RobocodeEngine(new File("").getAbsoluteFile());
         battles().addListener(new RoundStarts(battles(), channel));
         Referee.attachIfWanted(battles(), channel);
+        DebugHold.install(battles(), channel);
         channel.send(Json.event("ready"));
         while (true) {
             Request request = channel.nextRequest();
@@ -132,6 +133,7 @@ public final class Worker {
         Observer observer = observe(request);
         battles().addListener(new Painting());
         battles().addListener(new RoundStarts(battles(), channel));
+        DebugHold.install(battles(), channel);
         Robocode.main(arguments.toArray(new String[0]));
         while (true) {
             observer.awaitCompletion();

@@ -26,6 +26,7 @@ impl Generator<'_> {
         let top = self.frame.top;
         let result = work(self);
         self.frame.top = top;
+        self.end_variables_from(top);
         result
     }
 

@@ -222,6 +222,7 @@ impl<'a> Generator<'a> {
             self.jump_when(flag, true, done);
             match item {
                 Startup::Global(global, value) => {
+                    self.mark_code(value.span);
                     self.set(flag, Slots::BEGUN);
                     self.emit_wide(Op::SetGlobal, flag, slot, 0);
                     let value = self.scoped(|this| this.value(value));

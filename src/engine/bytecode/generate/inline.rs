@@ -30,6 +30,7 @@ pub(super) enum Outcome {
 impl<'a> Generator<'a> {
     pub(super) fn inlines(&mut self, id: FuncId, dispatch: Dispatch) -> bool {
         dispatch != Dispatch::Virtual
+            && !self.is_for_debugging()
             && self.code.len() < CODE_BUDGET
             && self.inline_size(id, 0).is_some()
     }

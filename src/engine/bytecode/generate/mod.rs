@@ -9,6 +9,7 @@ mod emit;
 mod expressions;
 mod functions;
 mod inline;
+mod marks;
 mod operators;
 mod routines;
 mod statements;
@@ -16,6 +17,7 @@ mod switch;
 mod text;
 
 use super::code::Code;
+use super::marks::Mark;
 use super::operands::CallTarget;
 use super::{
     Executable, Function, Global, Instruction, Op, Register, Signature, Site, Slots, TypeId, Types,
@@ -47,6 +49,8 @@ struct Generator<'a> {
     /// Functions that have a number but no code yet.
     pending: Vec<(u32, functions::Pending<'a>)>,
     inline_sizes: FxHashMap<(FuncId, usize), Option<usize>>,
+    /// Only a build for debugging has marks.
+    marks: Option<Vec<Mark>>,
     frame: Frame,
     body: Body<'a>,
 }
@@ -78,6 +82,15 @@ struct Body<'a> {
 
 /// Compiles a program that has no errors. Call this inside `compiler::with_large_stack`.
 pub fn generate(program: &Program, sources: &Sources) -> Executable {
+    build(program, sources, None)
+}
+
+/// Works like `generate`, but inlines nothing and marks each statement for a debugger.
+pub fn generate_for_debugging(program: &Program, sources: &Sources) -> Executable {
+    build(program, sources, Some(Vec::new()))
+}
+
+fn build(program: &Program, sources: &Sources, marks: Option<Vec<Mark>>) -> Executable {
     let types = Types::new(program);
     let mut generator = Generator {
         program,
@@ -94,6 +107,7 @@ pub fn generate(program: &Program, sources: &Sources) -> Executable {
         routines: FxHashMap::default(),
         pending: Vec::new(),
         inline_sizes: FxHashMap::default(),
+        marks,
         frame: Frame::default(),
         body: Body::default(),
     };
@@ -131,6 +145,9 @@ pub fn generate(program: &Program, sources: &Sources) -> Executable {
         globals,
         strings: generator.strings.into_iter().collect(),
         entries,
+        debug: (generator.marks)
+            .map(|marks| marks::debug_info(marks, program, sources))
+            .unwrap_or_default(),
         site_numbers: generator.site_numbers,
         sites: generator.sites,
     }

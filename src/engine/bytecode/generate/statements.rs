@@ -23,12 +23,14 @@ impl<'a> Generator<'a> {
             block
                 .statements
                 .iter()
-                .for_each(|statement| this.statement(statement))
+                .for_each(|statement| this.statement(statement));
+            this.mark_end_of(block);
         });
     }
 
     pub(super) fn statement(&mut self, statement: &'a Stmt) {
         self.set_site(statement.span, []);
+        self.mark_statement(statement);
         match &statement.kind {
             StmtKind::Let(local, value) => {
                 let register = match value {
@@ -88,6 +90,7 @@ impl<'a> Generator<'a> {
     fn if_statement(&mut self, condition: &'a Expr, then: &'a Block, otherwise: Option<&'a Block>) {
         if let ([only], None) = (then.statements.as_slice(), otherwise)
             && let Some(target) = self.destination(only)
+            && !self.is_for_debugging()
         {
             return self.branch(condition, true, target);
         }
@@ -175,6 +178,7 @@ impl<'a> Generator<'a> {
         let start = self.label_here();
         self.block(body);
         self.bind_label(next);
+        self.mark_next_pass(statement);
         self.set_site(statement.span, []);
         start
     }
@@ -267,6 +271,7 @@ impl<'a> Generator<'a> {
         self.bind_variable(variable, register);
         self.block(body);
         self.bind_label(next);
+        self.mark_next_pass(statement);
         self.frame.site = site;
         match iterable.ty {
             Type::Array(_) => self.jump_if(Op::EachElement, index, register, start),

@@ -17,7 +17,7 @@ const LEAST_NEW_WORDS: usize = 64 << 10;
 /// The memory that one of the host's objects is assumed to take in the host.
 const HOST_OBJECT_WORDS: usize = 32;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Collector {
     is_marking: bool,
     /// The words of marked objects that have not been scanned yet.

@@ -28,6 +28,7 @@ pub(super) fn address(handle: u64) -> usize {
     (handle as u32).wrapping_sub(1) as usize
 }
 
+#[derive(Clone)]
 pub(super) struct Heap {
     pub words: Vec<u64>,
     pub runs: Runs,

@@ -31,7 +31,7 @@ struct Run {
 
 /// Holds a run for each size class. The count is rounded up so that a mask can replace the bounds
 /// check.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Runs([Run; RUN_COUNT]);
 
 const RUN_COUNT: usize = CELL_SIZES.len().next_power_of_two();
@@ -97,7 +97,7 @@ pub(super) struct Request {
     pub most_pages: usize,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Pages {
     pages: Vec<Page>,
     /// For each size, the pages that have free cells, and the first cell not yet tried.

@@ -335,6 +335,7 @@ instructions! {
         m.Steady()
     };
     Halt() => m.exit_to_slow_path();
+    Mark() => m.exit_to_slow_path();
 }
 
 #[inline(always)]
