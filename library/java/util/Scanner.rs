@@ -99,6 +99,7 @@ public final class Scanner implements Closeable {
 
     private String peek() {
         if (!hasNext()) {
+            reader.takeRest();
             throw new NoSuchElementException();
         }
         int start = skip(reader.position, true);

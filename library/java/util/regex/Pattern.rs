@@ -32,7 +32,7 @@ public final class Pattern {
 
     /** At most `limit` pieces. With 0 the empty ones at the end are dropped. */
     public String[] split(String text, int limit) {
-        String[] pieces = new String[text.length() + 1];
+        String[] pieces = new String[text.length() + 2];
         int count = 0;
         int start = 0;
         Matcher matcher = matcher(text);
