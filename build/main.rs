@@ -1,6 +1,7 @@
 //! Generates and embeds what the library and the binary carry.
 
 mod api_enums;
+mod bundled_robots;
 mod native_library;
 mod standard_modules;
 
@@ -13,6 +14,7 @@ fn main() -> io::Result<()> {
     standard_modules::write(&out_dir)?;
     // Without `cli` this is the native library's own build, which must not start another.
     if env::var_os("CARGO_FEATURE_CLI").is_some() {
+        bundled_robots::write(&out_dir)?;
         native_library::locate(&out_dir)?;
     }
     Ok(())

@@ -44,10 +44,13 @@ pub fn run(args: Args) -> Result<ExitCode> {
     if args.portable && package.needs_runtime() {
         bail!("one of these jars needs the runtime, so the team cannot be portable");
     }
+    if args.portable {
+        package.check_rumble_name(&notifier);
+    }
     let tools = args.location.toolchain()?;
     let jar = package::build_jars(&tools, &[&package])?.remove(0);
     let path = args.output.unwrap_or_default().join(package.jar_name());
-    files::write(&path, &jar)?;
+    package.write_jar(&jar, &path, &notifier)?;
     writeln!(anstream::stdout(), "{}", path.display())?;
 
     let mut stderr = anstream::stderr();
@@ -75,7 +78,14 @@ pub fn run(args: Args) -> Result<ExitCode> {
         .then(|| install::state(&tools.robocode))
     {
         None => writeln!(stderr, "It needs no runtime.")?,
-        Some(State::Current) => {}
+        Some(State::Current) => {
+            if let Some(reason) = install::why_never_loaded(&tools.robocode) {
+                writeln!(
+                    stderr,
+                    "{reason}. Run `{command}` for a launcher that does."
+                )?;
+            }
+        }
         Some(State::Missing) => writeln!(
             stderr,
             "That Robocode has no RoboScript runtime yet: run `{command}` once."

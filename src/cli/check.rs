@@ -1,7 +1,10 @@
 //! `roboscript check` reports scripts' errors and warnings, as text or as JSON.
 
 use super::diagnostics::print_all;
+use super::{check_java, terminal};
+use crate::robocode::package::java_check;
 use crate::robocode::plural;
+use crate::storage::files;
 use crate::storage::script::Script;
 use anyhow::Result;
 use roboscript::compiler::diagnostic::Diagnostic;
@@ -16,7 +19,7 @@ const JSON_VERSION: u32 = 1;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The scripts to check
+    /// The scripts to check; a .java file goes to the Java compiler
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// Print the diagnostics as JSON on standard output
@@ -36,6 +39,19 @@ pub fn run(args: Args) -> Result<ExitCode> {
     let mut reported: Vec<Value> = Vec::new();
     let (mut errors, mut warnings) = (0, 0);
     for path in &args.files {
+        if files::has_extension(path, "java") {
+            for error in java_check::check(path, &terminal::notifier())? {
+                let entry = check_java::to_json(&error);
+                if !reported.contains(&entry) {
+                    reported.push(entry);
+                    errors += 1;
+                    if !args.json {
+                        check_java::print(&error);
+                    }
+                }
+            }
+            continue;
+        }
         let Analysis {
             sources,
             diagnostics,

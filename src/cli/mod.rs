@@ -1,9 +1,11 @@
 //! Handles arguments and terminal output. Each command has a module with its `Args` and its `run`.
 
+mod arguments;
 mod battle;
 mod bench;
 mod build;
 mod check;
+mod check_java;
 mod completions;
 mod contest;
 mod diagnostics;
@@ -37,7 +39,7 @@ const USAGE_OR_ENVIRONMENT: u8 = 2;
 #[derive(Parser)]
 #[command(name = "roboscript", version)]
 enum Command {
-    /// Write a commented starter robot
+    /// Write a commented starter robot, or a bundled one
     New(new::Args),
     /// Report errors and warnings
     Check(check::Args),
@@ -102,7 +104,7 @@ impl Command {
 
 /// Runs the command that the arguments name, and prints the error that it ends with, if any.
 pub fn main() -> ExitCode {
-    let command = Command::parse();
+    let command = Command::parse_from(arguments::from_command_line());
     let outcome = with_large_stack(|| command.run()).unwrap_or_else(|error| Err(error.into()));
     match outcome {
         Ok(code) => code,

@@ -23,7 +23,8 @@ pub fn run(args: Args) -> Result<ExitCode> {
     let script = load_script(&args.file, Purpose::Robot)?;
     if args.portable {
         let tools = Toolchain::find(None, &terminal::notifier())?;
-        return Ok(super::exit_code(portable::run(&tools, &script)?));
+        let is_success = portable::run(&tools, &script, &mut terminal::script_output())?;
+        return Ok(super::exit_code(is_success));
     }
     let executable = console::compile(&script.analysis);
     let mut console = Console::new(executable.clone(), terminal::script_output());

@@ -1,7 +1,8 @@
 //! Compiles Java for Java 8, and caches the classes by everything they depend on.
 
-use super::toolchain::class_path;
-use super::{Toolchain, java};
+use super::java::crash::CrashReports;
+use super::toolchain::{class_path, class_path_from};
+use super::{Java, Toolchain, java};
 use crate::storage::cache::{self, Scratch};
 use crate::storage::files::Files;
 use crate::storage::{files, jar};
@@ -13,16 +14,18 @@ use std::process::Command;
 const BATCH_COMPILER: &str = include_str!("../../java/tools/roboscript/tools/BatchCompiler.java");
 
 /// A compiler's work is too short to repay the optimising JIT. It recurses through expressions,
-/// which a script may nest deeply. Its argument files are in UTF-8.
-const JVM_OPTIONS: [&str; 4] = [
+/// which a script may nest deeply.
+const JVM_OPTIONS: [&str; 3] = [
     "-Xss64m",
     "-XX:+IgnoreUnrecognizedVMOptions",
     "-XX:TieredStopAtLevel=1",
-    "-Dfile.encoding=UTF-8",
 ];
 
 pub enum Compiler {
-    Javac(PathBuf),
+    Javac {
+        program: PathBuf,
+        jdk: Java,
+    },
     /// The jars of the Eclipse compiler that comes with Robocode.
     Ecj(Vec<PathBuf>),
 }
@@ -45,8 +48,10 @@ impl std::error::Error for JavaErrors {}
 
 impl Toolchain {
     pub fn compiler(&self) -> Result<Compiler> {
-        if let Some(javac) = self.java.javac() {
-            return Ok(Compiler::Javac(javac));
+        if let Some(jdk) = self.java.jdk()
+            && let Some(program) = jdk.javac()
+        {
+            return Ok(Compiler::Javac { program, jdk });
         }
         let mut jars = files::entries(&self.robocode.existing("compilers"));
         jars.retain(|path| files::has_extension(path, "jar"));
@@ -58,6 +63,28 @@ impl Toolchain {
             );
         }
         Ok(Compiler::Ecj(jars))
+    }
+
+    /// Compiles a small robot, whatever the cache holds, and returns the compiler that did it.
+    pub fn working_compiler(&self) -> Result<Compiler> {
+        let compiler = self.compiler()?;
+        let sources = files::from_texts([("Trial.java", "class Trial extends robocode.Robot {}")]);
+        let scratch = Scratch::new()?;
+        self.write_unit(
+            &compiler,
+            scratch.path(),
+            0,
+            &sources,
+            &[self.robocode.api_jar()],
+        )?;
+        match self.run(&compiler, scratch.path(), &[0])? {
+            None => Ok(compiler),
+            Some(errors) => bail!(
+                "{compiler} cannot compile a robot; {}\n{}",
+                java::HOW_TO_INSTALL,
+                errors.messages.trim_end()
+            ),
+        }
     }
 
     /// Compiles UTF-8 sources against the robot API and `libraries`. Returns the path of a jar of
@@ -114,17 +141,23 @@ impl Toolchain {
             parts.push(files::read(jar)?);
         }
         let options = self.options(compiler);
-        parts.push(format!("{compiler} {} {options:?}", self.java.version).into_bytes());
+        let java = match compiler {
+            Compiler::Javac { jdk, .. } => jdk,
+            Compiler::Ecj(_) => &self.java,
+        };
+        parts.push(format!("{compiler} {} {options:?}", java.version).into_bytes());
         Ok(files::digest(parts))
     }
 
     fn options(&self, compiler: &Compiler) -> Vec<&'static str> {
         let mut options = vec!["-encoding", "UTF-8", "-g", "-nowarn", "-proc:none"];
         match compiler {
-            Compiler::Javac(_) if self.java.major >= 9 => {
+            Compiler::Javac { jdk, .. } if jdk.major >= 9 => {
                 options.extend(["--release", "8", "-Xlint:-options"])
             }
-            _ => options.extend(["-source", "8", "-target", "8"]),
+            Compiler::Javac { .. } => options.extend(["-source", "8", "-target", "8"]),
+            // The last option lays its messages out as javac's are.
+            Compiler::Ecj(_) => options.extend(["-source", "8", "-target", "8", "-Xemacs"]),
         }
         options
     }
@@ -181,14 +214,22 @@ impl Toolchain {
     ) -> Result<Option<JavaErrors>> {
         log::debug!("compiling {} Java unit(s) with {compiler}", units.len());
         let mut remaining = units;
-        if matches!(compiler, Compiler::Javac(_)) && self.java.major >= 9 && units.len() > 2 {
+        let crash_reports = CrashReports::new()?;
+        let mut jvm_options = vec![crash_reports.jvm_option()];
+        jvm_options.extend(JVM_OPTIONS.map(String::from));
+        // The argument files are in UTF-8 too.
+        jvm_options.extend(java::UTF_8_OPTIONS.map(String::from));
+        if let Compiler::Javac { jdk, .. } = compiler
+            && jdk.major >= 9
+            && units.len() > 2
+        {
             let batch =
                 files::from_texts([("roboscript/tools/BatchCompiler.java", BATCH_COMPILER)]);
-            let mut command = self.java.command();
+            let mut command = jdk.command();
             command
-                .args(JVM_OPTIONS)
+                .args(&jvm_options)
                 .arg("-cp")
-                .arg(self.compile(&batch, &[])?)
+                .arg(class_path_from(folder, [&self.compile(&batch, &[])?])?)
                 .arg("roboscript.tools.BatchCompiler");
             command
                 .args(units.iter().map(|unit| format!("arguments{unit}")))
@@ -204,7 +245,7 @@ impl Toolchain {
         }
         for &unit in remaining {
             let output = self
-                .compiler_command(compiler)?
+                .compiler_command(compiler, &jvm_options, folder)?
                 .arg(format!("@arguments{unit}"))
                 .current_dir(folder)
                 .output();
@@ -213,22 +254,57 @@ impl Toolchain {
                 let messages = String::from_utf8_lossy(&[output.stdout, output.stderr].concat())
                     .replace(&format!("{}{MAIN_SEPARATOR}", folder.display()), "")
                     .replace(&format!("sources{unit}{MAIN_SEPARATOR}"), "");
+                self.check_ecj_started(compiler, &messages)?;
+                let messages = crash_reports.locate(&messages);
                 return Ok(Some(JavaErrors { unit, messages }));
             }
         }
         Ok(None)
     }
 
-    fn compiler_command(&self, compiler: &Compiler) -> Result<Command> {
+    /// Robocode's compiler may need a later Java than Robocode itself does.
+    fn check_ecj_started(&self, compiler: &Compiler, messages: &str) -> Result<()> {
+        const CLASS_FILE_VERSION_OF_JAVA_0: u32 = 44;
+        let Some((_, complaint)) =
+            messages.split_once("java.lang.UnsupportedClassVersionError: org/eclipse/")
+        else {
+            return Ok(());
+        };
+        let needed = complaint
+            .split_once("class file version ")
+            .and_then(|(_, rest)| rest.split('.').next()?.parse::<u32>().ok())
+            .map_or("a later Java".to_owned(), |version| {
+                format!(
+                    "Java {}",
+                    version.saturating_sub(CLASS_FILE_VERSION_OF_JAVA_0)
+                )
+            });
+        bail!(
+            "the Java {} in {} has no compiler, and {compiler} needs {needed}; {}",
+            self.java.major,
+            self.java.home.display(),
+            java::HOW_TO_INSTALL
+        )
+    }
+
+    fn compiler_command(
+        &self,
+        compiler: &Compiler,
+        jvm_options: &[String],
+        folder: &Path,
+    ) -> Result<Command> {
         Ok(match compiler {
-            Compiler::Javac(javac) => {
-                let mut command = java::command(javac);
-                command.args(JVM_OPTIONS.map(|option| format!("-J{option}")));
+            Compiler::Javac { program, .. } => {
+                let mut command = java::command(program);
+                command.args(jvm_options.iter().map(|option| format!("-J{option}")));
                 command
             }
             Compiler::Ecj(jars) => {
                 let mut command = self.java.command();
-                command.args(JVM_OPTIONS).arg("-cp").arg(class_path(jars)?);
+                command
+                    .args(jvm_options)
+                    .arg("-cp")
+                    .arg(class_path_from(folder, jars)?);
                 command.arg("org.eclipse.jdt.internal.compiler.batch.Main");
                 command
             }
@@ -239,7 +315,7 @@ impl Toolchain {
 impl fmt::Display for Compiler {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Compiler::Javac(javac) => write!(f, "{}", javac.display()),
+            Compiler::Javac { program, .. } => write!(f, "{}", program.display()),
             Compiler::Ecj(jars) => write!(f, "Robocode's ECJ ({})", jars[0].display()),
         }
     }

@@ -1,10 +1,12 @@
 //! Examines this computer's Java, Robocode and runtime, and says what to fix.
 
+mod bare_scripts;
+
 use super::install::{self, State};
 use super::launcher::Launcher;
-use super::{HOW_TO_INSTALL_ROBOCODE, Java, Layout, Notifier, Robocode, Toolchain};
+use super::{HOW_TO_INSTALL_ROBOCODE, Java, Layout, Notifier, Robocode, Toolchain, runtime};
 use crate::storage::cache::{self, Scratch};
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, bail};
 use std::path::Path;
 
 pub enum Finding {
@@ -27,7 +29,7 @@ pub fn examine(
     };
     add("Cache", examine_cache());
 
-    let java = match Java::find() {
+    let java = match Java::find().and_then(|java| java.check_starts().map(|()| java)) {
         Ok(java) => {
             let text = format!("{} in {}", java.version, java.home.display());
             add("Java", Ok(Finding::Good(text)));
@@ -46,9 +48,8 @@ pub fn examine(
         }
     };
     add("Robocode", examine_robocode(&robocode, java.as_ref()));
-    let robots = robocode.existing("robots").display().to_string();
-    add("Robots", Ok(Finding::Good(robots)));
-    add("Runtime", Ok(examine_runtime(&robocode)));
+    add("Robots", Ok(examine_robots(&robocode.existing("robots"))));
+    add("Runtime", examine_runtime(&robocode));
 
     if let Some(java) = java {
         let tools = Toolchain {
@@ -56,8 +57,17 @@ pub fn examine(
             robocode,
             notifier: notifier.clone(),
         };
-        add("Compiler", examine_compiler(&tools));
-        add("Turn time", examine_turn_time(&tools, calibrate));
+        match tools.working_compiler() {
+            Ok(compiler) => {
+                add(
+                    "Compiler",
+                    Ok(Finding::Good(format!("{compiler} compiles a robot"))),
+                );
+                add("Engine", examine_engine(&tools));
+                add("Turn time", examine_turn_time(&tools, calibrate));
+            }
+            Err(error) => add("Compiler", Err(error)),
+        }
     }
     findings
 }
@@ -94,29 +104,61 @@ fn examine_robocode(robocode: &Robocode, java: Option<&Java>) -> Result<Finding>
     Ok(Finding::Good(format!("{} {origin}", robocode.version)))
 }
 
-fn examine_compiler(tools: &Toolchain) -> Result<Finding> {
-    Ok(Finding::Good(tools.compiler()?.to_string()))
+fn examine_robots(folder: &Path) -> Finding {
+    let scripts = bare_scripts::find(folder);
+    let folder = folder.display();
+    if scripts.is_empty() {
+        return Finding::Good(folder.to_string());
+    }
+    let commands: String = scripts
+        .iter()
+        .map(|script| {
+            format!(
+                "\nroboscript build \"{}\" -o \"{folder}\"",
+                script.display()
+            )
+        })
+        .collect();
+    Finding::Note(format!(
+        "{folder}\nRobocode does not list a bare .rs file. To make a jar of each, run:{commands}"
+    ))
 }
 
-fn examine_runtime(robocode: &Robocode) -> Finding {
+/// Loads the library from the installed jar if that is current, since Robocode will do the same.
+fn examine_engine(tools: &Toolchain) -> Result<Finding> {
+    let jar = match install::state(&tools.robocode) {
+        State::Current => install::installed_path(&tools.robocode),
+        _ => runtime::jar(tools)?,
+    };
+    runtime::check_loads(tools, &jar)?;
+    Ok(Finding::Good(
+        "this Java loads the native library".to_owned(),
+    ))
+}
+
+fn examine_runtime(robocode: &Robocode) -> Result<Finding> {
     let path = install::installed_path(robocode);
     let path = path.display();
-    match install::state(robocode) {
-        State::Current => Finding::Good(format!(
+    match (
+        install::state(robocode),
+        install::why_never_loaded(robocode),
+    ) {
+        (State::Current, None) => Ok(Finding::Good(format!(
             "installed and current: {path}\n{}",
             install::how_to_start(robocode)
-        )),
-        State::Missing => Finding::Note(
-            "not installed. `battle`, `gui` and `bench` bring their own.\n\
-             To use built jars in Robocode itself, run `roboscript install`."
-                .to_owned(),
+        ))),
+        (State::Current, Some(reason)) => bail!(
+            "{path} is never loaded.\n{reason}.\nRun `roboscript install` to add a launcher that loads it."
         ),
-        State::Different(version) => Finding::Problem(anyhow!(
+        (State::Missing, _) => Ok(Finding::Note(
+            "not installed. `battle`, `gui` and `bench` bring their own.\n\
+             To run built jars on the Rust engine in Robocode itself, run `roboscript install`."
+                .to_owned(),
+        )),
+        (State::Different(version), _) => bail!(
             "{path} is from another build of RoboScript ({version}).\nRun `roboscript install` to replace it."
-        )),
-        State::Damaged => Finding::Problem(anyhow!(
-            "{path} is damaged.\nRun `roboscript install` to replace it."
-        )),
+        ),
+        (State::Damaged, _) => bail!("{path} is damaged.\nRun `roboscript install` to replace it."),
     }
 }
 

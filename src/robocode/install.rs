@@ -1,5 +1,7 @@
 //! Adds the runtime jar to a Robocode, removes it, and tells whether the installed one is current.
 
+mod start_script;
+
 use super::runtime::{self, STAMP};
 use super::{DEBIAN_SHARED_FOLDER, Layout, Robocode, Toolchain, properties};
 use crate::storage::{files, jar};
@@ -8,8 +10,6 @@ use roboscript::export::glue;
 use std::fs;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
-
-const DEBIAN_LAUNCHER: &str = "robocode-with-roboscript.sh";
 
 /// How the runtime jar in a Robocode compares with the one that this binary carries.
 #[derive(Debug, PartialEq, Eq)]
@@ -41,14 +41,17 @@ pub fn state(robocode: &Robocode) -> State {
     }
 }
 
-/// Debian's launcher loads no jar but its own, so there the runtime comes with another.
-fn launcher_path(robocode: &Robocode) -> Option<PathBuf> {
-    (robocode.layout == Layout::Debian).then(|| robocode.home.join(DEBIAN_LAUNCHER))
+/// Says why Robocode would start without the installed runtime, if `install` can mend that.
+pub fn why_never_loaded(robocode: &Robocode) -> Option<String> {
+    start_script::reason(robocode).filter(|_| !start_script::path(robocode).is_file())
 }
 
+/// Installs the runtime, with a warning if this Java cannot load it. Robocode may be started with
+/// another Java, so that is no error.
 pub fn install(tools: &Toolchain) -> Result<()> {
     let robocode = &tools.robocode;
-    if launcher_path(robocode).is_some() {
+    let needs_start_script = start_script::reason(robocode).is_some();
+    if needs_start_script {
         robocode.check_runs_on(&tools.java)?;
     }
     let runtime = files::read(&runtime::jar(tools)?)?;
@@ -62,44 +65,21 @@ pub fn install(tools: &Toolchain) -> Result<()> {
             })?,
         )?;
     }
-    files::write(&installed_path(robocode), &runtime)
-        .context("close Robocode if it is open, and check that you may write in its folder")?;
-    if let Some(launcher) = launcher_path(robocode) {
-        files::write(&launcher, launcher_script(tools)?.as_bytes())?;
-        #[cfg(unix)]
-        fs::set_permissions(
-            &launcher,
-            std::os::unix::fs::PermissionsExt::from_mode(0o755),
-        )?;
+    let path = installed_path(robocode);
+    files::write(&path, &runtime).context("the runtime was not installed")?;
+    if needs_start_script {
+        start_script::write(tools)?;
+    }
+    if let Err(reason) = runtime::check_loads(tools, &path) {
+        tools.notifier.warn(&format!("{reason:#}"));
     }
     Ok(())
-}
-
-fn launcher_script(tools: &Toolchain) -> Result<String> {
-    let mut command = tools.java_command(&[installed_path(&tools.robocode)])?;
-    command
-        .args(tools.java.robocode_options())
-        .arg("robocode.Robocode");
-    let words = [command.get_program()]
-        .into_iter()
-        .chain(command.get_args());
-    let quoted: Vec<String> = words
-        .map(|word| format!("'{}'", word.to_string_lossy().replace('\'', r"'\''")))
-        .collect();
-    Ok(format!(
-        "#!/bin/sh\n# Starts Debian's Robocode with the RoboScript runtime. `roboscript install` writes this file.\n\
-         cd \"$(dirname \"$0\")\" || exit\nexec {} \"$@\"\n",
-        quoted.join(" \\\n    ")
-    ))
 }
 
 /// Removes the runtime, and returns the files that were removed.
 pub fn uninstall(robocode: &Robocode) -> Result<Vec<PathBuf>> {
     let mut removed: Vec<PathBuf> = Vec::new();
-    for path in [installed_path(robocode)]
-        .into_iter()
-        .chain(launcher_path(robocode))
-    {
+    for path in [installed_path(robocode), start_script::path(robocode)] {
         match fs::remove_file(&path) {
             Err(error) if error.kind() == ErrorKind::NotFound => {}
             outcome => {
@@ -122,11 +102,10 @@ pub fn uninstall(robocode: &Robocode) -> Result<Vec<PathBuf>> {
 
 /// Says how to open this Robocode so that it has the installed runtime.
 pub fn how_to_start(robocode: &Robocode) -> String {
-    match (robocode.layout, launcher_path(robocode)) {
-        (_, Some(launcher)) => format!(
-            "Debian's `robocode` command cannot load the runtime (and fails on Java 17). \
-             Start Robocode with `roboscript gui`, or with {}",
-            launcher.display()
+    match (robocode.layout, start_script::reason(robocode)) {
+        (_, Some(reason)) => format!(
+            "{reason}.\nStart Robocode with `roboscript gui`, or with {}",
+            start_script::path(robocode).display()
         ),
         (Layout::Maven, _) => {
             "This Robocode has no launcher of its own. Start it with `roboscript gui`.".to_owned()

@@ -146,14 +146,17 @@ impl Robocode {
         }
     }
 
-    /// Java 24 removed the security manager, which Robocode relied on until 1.10.
-    pub fn check_runs_on(&self, java: &Java) -> Result<()> {
-        let numbers: Vec<u32> = self
+    pub fn is_older_than(&self, version: &[u32]) -> bool {
+        let numbers = self
             .version
             .split('.')
-            .map_while(|part| part.parse().ok())
-            .collect();
-        if java.major >= 24 && numbers < vec![1, 10] {
+            .map_while(|part| part.parse::<u32>().ok());
+        numbers.lt(version.iter().copied())
+    }
+
+    /// Java 24 removed the security manager, which Robocode relied on until 1.10.
+    pub fn check_runs_on(&self, java: &Java) -> Result<()> {
+        if java.major >= 24 && self.is_older_than(&[1, 10]) {
             bail!(
                 "Robocode {} cannot run on Java {}; set JAVA_HOME to Java 23 or earlier, or use Robocode 1.10 or later",
                 self.version,

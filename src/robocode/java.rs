@@ -1,5 +1,9 @@
 //! Finds Java, and knows the options that Robocode needs on each version of it.
 
+pub(super) mod code_page;
+pub(super) mod crash;
+pub(super) mod processor;
+
 use super::properties;
 use anyhow::{Context, Result, bail};
 use std::env;
@@ -16,11 +20,21 @@ const OPENED_PACKAGES: [&str; 4] = [
     "java.desktop/sun.awt",
 ];
 
+/// These make a JVM write UTF-8 to its pipes and files, whatever the system's encoding is.
+pub(super) const UTF_8_OPTIONS: [&str; 3] = [
+    "-Dfile.encoding=UTF-8",
+    "-Dstdout.encoding=UTF-8",
+    "-Dstderr.encoding=UTF-8",
+];
+
+#[derive(Clone)]
 pub struct Java {
     pub home: PathBuf,
     /// The version in full, such as `17.0.9` or `1.8.0_392`.
     pub version: String,
     pub major: u32,
+    /// Java's name for the processor type that it was built for, such as `amd64`, if it says.
+    pub processor: Option<String>,
 }
 
 impl Java {
@@ -37,11 +51,15 @@ impl Java {
                 .ok()
                 .with_context(|| format!("Java was not found; {HOW_TO_INSTALL}"))?,
         };
-        let (home, version) = match read_release_file(&program) {
-            Some(found) => found,
-            None => query_program(&program)?,
-        };
-        let major = major_version(&version)
+        Java::of_program(&program)
+    }
+
+    fn of_program(program: &Path) -> Result<Java> {
+        read_release_file(program).unwrap_or_else(|| query_program(program))
+    }
+
+    fn new(home: PathBuf, version: &str, processor: Option<&str>) -> Result<Java> {
+        let major = major_version(version)
             .with_context(|| format!("cannot read the Java version `{version}`"))?;
         if major < 8 {
             bail!(
@@ -51,9 +69,30 @@ impl Java {
         }
         Ok(Java {
             home,
-            version,
+            version: version.to_owned(),
             major,
+            processor: processor.map(String::from),
         })
+    }
+
+    /// Starts this Java, which finding it may not have done.
+    pub fn check_starts(&self) -> Result<()> {
+        query_program(&self.program()).map(drop)
+    }
+
+    /// Returns this Java if it has a compiler, or else the first JDK whose `javac` is on `PATH`.
+    pub fn jdk(&self) -> Option<Java> {
+        if self.javac().is_some() {
+            return Some(self.clone());
+        }
+        let java_beside = |javac: PathBuf| {
+            let name = format!("java{}", env::consts::EXE_SUFFIX);
+            Java::of_program(&follow_links(&javac)?.with_file_name(name)).ok()
+        };
+        which::which_all("javac")
+            .ok()?
+            .filter_map(java_beside)
+            .find(|java| java.javac().is_some())
     }
 
     pub fn program(&self) -> PathBuf {
@@ -109,29 +148,32 @@ fn tool_in(home: &Path, name: &str) -> Option<PathBuf> {
     std::path::absolute(path).ok().filter(|path| path.is_file())
 }
 
-/// Reads Java's home and version without starting a JVM. That fails for a stub that only forwards
-/// to a Java elsewhere.
-fn read_release_file(program: &Path) -> Option<(PathBuf, String)> {
+fn follow_links(program: &Path) -> Option<PathBuf> {
     // On Windows a canonical path has a prefix that Java does not accept.
-    let program = if cfg!(windows) {
-        program.to_owned()
+    if cfg!(windows) {
+        Some(program.to_owned())
     } else {
-        program.canonicalize().ok()?
-    };
+        program.canonicalize().ok()
+    }
+}
+
+/// Describes a Java without starting a JVM. Returns `None` for a stub that only forwards to a Java
+/// elsewhere.
+fn read_release_file(program: &Path) -> Option<Result<Java>> {
+    let program = follow_links(program)?;
     let home = program.parent()?.parent()?;
     let release = properties::parse(&std::fs::read_to_string(home.join("release")).ok()?);
-    Some((
+    let setting = |name: &str| Some(release.get(name)?.trim().trim_matches('"'));
+    Some(Java::new(
         home.to_owned(),
-        release
-            .get("JAVA_VERSION")?
-            .trim()
-            .trim_matches('"')
-            .to_owned(),
+        setting("JAVA_VERSION")?,
+        setting("OS_ARCH"),
     ))
 }
 
-fn query_program(program: &Path) -> Result<(PathBuf, String)> {
+fn query_program(program: &Path) -> Result<Java> {
     let output = command(program)
+        .args(UTF_8_OPTIONS)
         .args(["-XshowSettings:properties", "-version"])
         .output();
     let output =
@@ -142,11 +184,15 @@ fn query_program(program: &Path) -> Result<(PathBuf, String)> {
             .find_map(|line| line.trim().strip_prefix(name)?.strip_prefix(" = "))
     };
     match (setting("java.home"), setting("java.version")) {
-        (Some(home), Some(version)) => Ok((PathBuf::from(home), version.to_owned())),
-        _ => bail!(
-            "{} is not a working Java; {HOW_TO_INSTALL}",
-            program.display()
-        ),
+        (Some(home), Some(version)) => Java::new(home.into(), version, setting("os.arch")),
+        _ => {
+            let complaint = format!("{}{text}", String::from_utf8_lossy(&output.stdout));
+            bail!(
+                "{} is not a working Java; {HOW_TO_INSTALL}\n{}",
+                program.display(),
+                complaint.trim_end()
+            )
+        }
     }
 }
 

@@ -1,12 +1,14 @@
 //! Assembles the command that starts a worker JVM, with or without Robocode's window.
 
 use super::home::Home;
+use super::java::crash::CrashReports;
+use super::java::{code_page, processor};
 use super::worker::Worker;
 use super::{Notice, Toolchain};
 use crate::storage::files;
 use anyhow::{Context, Result};
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 macro_rules! tool_sources {
@@ -50,6 +52,11 @@ impl<'a> Launcher<'a> {
         turn_time: Option<u64>,
     ) -> Result<Launcher<'a>> {
         tools.robocode.check_runs_on(&tools.java)?;
+        if !trusted.is_empty()
+            && let Some(Err(mismatch)) = tools.java.processor.as_deref().map(processor::check)
+        {
+            tools.notifier.warn(&mismatch.to_string());
+        }
         let worker = tools.compile(&files::from_texts(SOURCES), &[])?;
         Ok(Launcher {
             tools,
@@ -109,7 +116,9 @@ impl<'a> Launcher<'a> {
         window: Option<&[OsString]>,
     ) -> Result<Worker> {
         home.set_turn_time(turn_time)?;
-        let mut command = self.tools.java_command(&self.jars)?;
+        let mut command = self.tools.java_command(home.path(), &self.jars)?;
+        let crash_reports = CrashReports::new()?;
+        command.arg(crash_reports.jvm_option());
         // Loose robots then keep their data where those in jars do.
         command
             .args(self.tools.java.robocode_options())
@@ -121,13 +130,19 @@ impl<'a> Launcher<'a> {
             .args(&self.jvm_options)
             .arg("roboscript.tools.Worker");
         if let Some(arguments) = window {
-            command.arg("window").args(arguments);
+            command.arg("window");
+            for argument in arguments.iter().map(Path::new) {
+                command.arg(code_page::nameable(argument, home.path())?);
+            }
         }
-        command.current_dir(home.path());
         // Robocode waits up to 31 turns for a stuck robot, and ten times as long on the first.
         let timeout = window
             .is_none()
             .then(|| SILENCE_LIMIT + Duration::from_nanos(turn_time.unwrap_or(0)) * 100);
-        Worker::spawn(command, timeout, &self.tools.notifier)
+        Worker::spawn(
+            command,
+            timeout,
+            &crash_reports.locating(&self.tools.notifier),
+        )
     }
 }

@@ -1,12 +1,16 @@
 //! Builds the runtime jar, and the classes that a robot needs to call it.
 
+use super::java::crash::CrashReports;
+use super::java::processor;
 use super::{Toolchain, properties};
-use crate::storage::cache;
+use crate::storage::cache::{self, Scratch};
 use crate::storage::files::Files;
 use crate::storage::{files, jar};
-use anyhow::Result;
+use anyhow::{Context, Result, bail};
 use roboscript::export::glue;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+
+const LIBRARY_PROBE: &str = include_str!("../../java/tools/roboscript/tools/LibraryProbe.java");
 
 /// This entry of the jar identifies its build, so that two builds can be compared whichever
 /// compiler made their classes.
@@ -64,6 +68,27 @@ pub fn jar(tools: &Toolchain) -> Result<PathBuf> {
         resources.insert(STAMP.to_owned(), properties::format(stamp).into_bytes());
         jar::pack_uncompressed(&resources)
     })
+}
+
+/// Has Java load a runtime jar's native library, and fails with the reason if it cannot.
+pub fn check_loads(tools: &Toolchain, runtime: &Path) -> Result<()> {
+    let sources = files::from_texts([("roboscript/tools/LibraryProbe.java", LIBRARY_PROBE)]);
+    let jars = [tools.compile(&sources, &[])?, runtime.to_owned()];
+    let (scratch, crash_reports) = (Scratch::new()?, CrashReports::new()?);
+    let output = tools
+        .java_command(scratch.path(), &jars)?
+        .args(tools.java.robocode_options())
+        .arg(crash_reports.jvm_option())
+        .arg("roboscript.tools.LibraryProbe")
+        .output()
+        .context("cannot start Java")?;
+    if output.status.success() {
+        return Ok(());
+    }
+    let printed = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
+    let (java_processor, reason) = printed.split_once('\n').unwrap_or(("", &printed));
+    processor::check(java_processor.trim())?;
+    bail!("{}", crash_reports.locate(reason.trim_end()))
 }
 
 /// Identifies the runtime that this binary carries, whichever Java compiler builds its classes.

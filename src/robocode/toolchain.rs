@@ -1,5 +1,6 @@
 //! Pairs a Java with a Robocode that runs on it.
 
+use super::java::{UTF_8_OPTIONS, code_page};
 use super::{Java, Notifier, Robocode, maven};
 use anyhow::{Context, Result};
 use std::ffi::OsString;
@@ -36,14 +37,27 @@ impl Toolchain {
         })
     }
 
-    /// Makes a `java` command with `jars` and Robocode on its class path.
-    pub fn java_command(&self, jars: &[PathBuf]) -> Result<Command> {
+    /// Makes a `java` command that works in `folder`, which is one of ours, with `jars` and
+    /// Robocode on its class path.
+    pub fn java_command(&self, folder: &Path, jars: &[PathBuf]) -> Result<Command> {
         let mut command = self.java.command();
+        let jars = jars.iter().chain(&self.robocode.jars);
         command
+            .current_dir(folder)
+            .args(UTF_8_OPTIONS)
             .arg("-cp")
-            .arg(class_path(jars.iter().chain(&self.robocode.jars))?);
+            .arg(class_path_from(folder, jars)?);
         Ok(command)
     }
+}
+
+/// Makes the class path for a JVM that works in `folder`. Some jars may have to be copied there.
+pub(super) fn class_path_from<'a>(
+    folder: &Path,
+    jars: impl IntoIterator<Item = &'a PathBuf>,
+) -> Result<OsString> {
+    let nameable = jars.into_iter().map(|jar| code_page::nameable(jar, folder));
+    class_path(&nameable.collect::<Result<Vec<PathBuf>>>()?)
 }
 
 pub(super) fn class_path<'a>(jars: impl IntoIterator<Item = &'a PathBuf>) -> Result<OsString> {

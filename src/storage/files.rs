@@ -4,8 +4,11 @@ use anyhow::{Context, Result, bail, ensure};
 use sha2::{Digest, Sha256};
 use std::collections::BTreeMap;
 use std::fs;
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::thread;
+use std::time::Duration;
+use tempfile::NamedTempFile;
 
 /// Maps each `/`-separated relative path to its file's contents.
 pub type Files = BTreeMap<String, Vec<u8>>;
@@ -162,16 +165,38 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
     }
     let folder = folder_of(path);
     create_folder(folder)?;
-    let attempt = || -> std::io::Result<()> {
+    let attempt = || -> io::Result<()> {
         // Made with `File`, the file gets the user's usual permissions and not a secret's.
         let mut file =
             tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
         file.write_all(bytes)?;
-        file.persist(path)
-            .map(drop)
-            .map_err(|failure| failure.error)
+        move_into_place(file, path, bytes)
     };
     attempt().with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// Renames a new file, which holds `bytes`, to `path`. Windows refuses while another program has
+/// the old one open, which a virus scanner does only for a moment.
+fn move_into_place(mut file: NamedTempFile, path: &Path, bytes: &[u8]) -> io::Result<()> {
+    const ACCESS_DENIED: i32 = 5;
+    const SHARING_VIOLATION: i32 = 32;
+    for _ in 0..10 {
+        let Err(failure) = file.persist(path) else {
+            return Ok(());
+        };
+        let code = failure.error.raw_os_error();
+        if !cfg!(windows) || !matches!(code, Some(ACCESS_DENIED | SHARING_VIOLATION)) {
+            return Err(failure.error);
+        }
+        if fs::read(path).is_ok_and(|present| present == bytes) {
+            return Ok(());
+        }
+        file = failure.file;
+        thread::sleep(Duration::from_millis(100));
+    }
+    Err(io::Error::other(
+        "it is read-only, or in use by another program; close Robocode if it is open, and try again",
+    ))
 }
 
 /// Swaps in the new content in one step, behind any symbolic link, with the old file's permissions.
@@ -180,7 +205,7 @@ pub fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
     let metadata = fs::metadata(&target)?;
     ensure!(metadata.is_file(), "it is not a regular file");
     ensure!(!metadata.permissions().readonly(), "it is read-only");
-    let mut file = tempfile::NamedTempFile::new_in(folder_of(&target))?;
+    let mut file = NamedTempFile::new_in(folder_of(&target))?;
     file.write_all(bytes)?;
     #[cfg(unix)]
     {
@@ -191,8 +216,7 @@ pub fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
     }
     file.as_file().set_permissions(metadata.permissions())?;
     file.as_file().sync_all()?;
-    file.persist(&target).map_err(|failure| failure.error)?;
-    Ok(())
+    Ok(move_into_place(file, &target, bytes)?)
 }
 
 /// Empties a file that Java will append to, and returns its absolute path.

@@ -153,3 +153,46 @@ fn a_java_subclass_is_packed_with_its_script_and_its_helpers() {
         );
     }
 }
+
+#[test]
+fn a_portable_build_warns_of_a_name_that_roborumble_ignores() {
+    let folder = workshop();
+    folder
+        .run(&["build", "--portable", "Mémoire.rs"])
+        .expect_code(0)
+        .expect_stderr("RoboRumble ignores");
+    let plain = folder
+        .run(&["build", "--portable", "Hunter.rs"])
+        .expect_code(0);
+    assert!(!plain.stderr.contains("RoboRumble ignores"));
+}
+
+#[test]
+fn another_authors_jar_is_kept_and_a_rebuild_is_quiet() {
+    let folder = Folder::new();
+    let build = |student: &str, script: &str| {
+        let file = format!("{student}/Scout.rs");
+        folder.write(
+            &file,
+            format!("package school;\n{script}\nvoid main() {{}}\n"),
+        );
+        folder
+            .run(&["build", &file, "-o", "out"])
+            .expect_code(0)
+            .stderr
+    };
+    let jars = || {
+        support::read_tree(&folder.join("out"))
+            .into_values()
+            .collect::<Vec<Vec<u8>>>()
+    };
+    build("ada", "// First.");
+    assert!(!build("ada", "@author(\"Ada\")").contains("warning"));
+    assert!(!build("moved", "@author(\"Ada\") // Moved.").contains("warning"));
+    let adas = jars();
+    assert_eq!(adas.len(), 1);
+
+    assert!(build("ben", "// Ben's.").contains("replaces a jar by \"Ada\""));
+    assert!(build("cy", "// Cy's.").contains("replaces a jar that names no author"));
+    assert!(jars().len() == 3 && jars().contains(&adas[0]));
+}

@@ -2,8 +2,12 @@
 
 mod battle;
 mod build;
+mod check_java;
+#[cfg(target_os = "linux")]
+mod doctor;
 mod install;
 mod mistakes;
+mod new;
 #[path = "../support/mod.rs"]
 mod support;
 #[cfg(target_os = "linux")]

@@ -9,6 +9,7 @@ use crate::storage::files::{self, Files};
 use crate::storage::script::Script;
 use anyhow::{Context, Result, bail, ensure};
 use roboscript::compiler::typed::Metadata;
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 impl Member {
@@ -16,11 +17,10 @@ impl Member {
     /// `RoboScriptRobot`, the scripts it names.
     pub(super) fn of_java(path: &Path, form: Form, notifier: &Notifier) -> Result<Member> {
         let short_name = name::of_file(path)?;
-        let (java, outlines) = gather_java(path)?;
+        let sources = JavaSources::gather(path)?;
+        let needs_runtime = sources.needs_runtime();
+        let (java, outlines) = (sources.files, sources.outlines);
         let package = outlines[0].package.clone();
-        let needs_runtime = outlines
-            .iter()
-            .any(|outline| outline.words.contains("RoboScriptRobot"));
         if needs_runtime && form == Form::Portable {
             bail!(
                 "{} extends RoboScriptRobot, which needs the runtime; give --portable its script",
@@ -67,59 +67,81 @@ impl Member {
     }
 }
 
-/// Reads a source, then every other that it reaches by name in its own folder or through its
-/// imports.
-fn gather_java(first: &Path) -> Result<(Files, Vec<Outline>)> {
-    let mut sources = Files::new();
-    let mut outlines: Vec<Outline> = Vec::new();
-    let first = std::path::absolute(first).map(|absolute| {
-        if absolute.is_file() {
-            absolute
-        } else {
-            first.to_owned()
-        }
-    })?;
-    let mut pending: Vec<(PathBuf, Option<String>)> = vec![(first, None)];
-    while let Some((path, expected_package)) = pending.pop() {
-        let text = files::read_text(&path)?;
-        let outline = Outline::of(&text);
-        let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-        let place = in_package(&outline.package, &format!("{stem}.java"));
-        if expected_package.is_some_and(|package| package != outline.package)
-            || sources.contains_key(&place)
-        {
-            continue;
-        }
-        let is_name = outline
-            .package
-            .chars()
-            .all(|c| c.is_alphanumeric() || "._$".contains(c));
-        ensure!(
-            is_name && !place.starts_with('/'),
-            "{}: `{}` is not a package name",
-            path.display(),
-            outline.package
-        );
-        sources.insert(place, text.into_bytes());
+/// A Java source and those that it uses, each by its path in a jar.
+pub(super) struct JavaSources {
+    pub files: Files,
+    /// Where each one is on disk.
+    pub paths: BTreeMap<String, PathBuf>,
+    outlines: Vec<Outline>,
+}
 
-        for (folder, package) in searched_folders(&path, &outline) {
-            let is_used = |file: &PathBuf| {
-                files::has_extension(file, "java")
-                    && file
-                        .file_stem()
-                        .and_then(|stem| stem.to_str())
-                        .is_some_and(|stem| outline.words.contains(stem))
-            };
-            pending.extend(
-                files::entries(&folder)
-                    .into_iter()
-                    .filter(is_used)
-                    .map(|file| (file, Some(package.clone()))),
-            );
-        }
-        outlines.push(outline);
+impl JavaSources {
+    pub fn needs_runtime(&self) -> bool {
+        self.outlines
+            .iter()
+            .any(|outline| outline.words.contains("RoboScriptRobot"))
     }
-    Ok((sources, outlines))
+
+    /// Reads a source, then every other that it reaches by name in its own folder or through
+    /// its imports.
+    pub fn gather(first: &Path) -> Result<JavaSources> {
+        let mut paths: BTreeMap<String, PathBuf> = BTreeMap::new();
+        let mut sources = Files::new();
+        let mut outlines: Vec<Outline> = Vec::new();
+        let first = std::path::absolute(first).map(|absolute| {
+            if absolute.is_file() {
+                absolute
+            } else {
+                first.to_owned()
+            }
+        })?;
+        let mut pending: Vec<(PathBuf, Option<String>)> = vec![(first, None)];
+        while let Some((path, expected_package)) = pending.pop() {
+            let text = files::read_text(&path)?;
+            let outline = Outline::of(&text);
+            let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+            let place = in_package(&outline.package, &format!("{stem}.java"));
+            if expected_package.is_some_and(|package| package != outline.package)
+                || sources.contains_key(&place)
+            {
+                continue;
+            }
+            let is_name = outline
+                .package
+                .chars()
+                .all(|c| c.is_alphanumeric() || "._$".contains(c));
+            ensure!(
+                is_name && !place.starts_with('/'),
+                "{}: `{}` is not a package name",
+                path.display(),
+                outline.package
+            );
+            paths.insert(place.clone(), path.clone());
+            sources.insert(place, text.into_bytes());
+
+            for (folder, package) in searched_folders(&path, &outline) {
+                let is_used = |file: &PathBuf| {
+                    files::has_extension(file, "java")
+                        && file
+                            .file_stem()
+                            .and_then(|stem| stem.to_str())
+                            .is_some_and(|stem| outline.words.contains(stem))
+                };
+                pending.extend(
+                    files::entries(&folder)
+                        .into_iter()
+                        .filter(is_used)
+                        .map(|file| (file, Some(package.clone()))),
+                );
+            }
+            outlines.push(outline);
+        }
+        Ok(JavaSources {
+            files: sources,
+            paths,
+            outlines,
+        })
+    }
 }
 
 /// Lists the folders, each with its package, that may hold the classes which a source uses.

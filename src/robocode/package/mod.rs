@@ -1,14 +1,17 @@
 //! Turns scripts and Java sources into robot jars.
 
 mod assemble;
+pub mod bundled;
 mod details;
 mod discovery;
 mod entrants;
 mod entries;
+pub mod java_check;
 mod java_robot;
 mod java_source;
 mod member;
 mod name;
+mod output;
 pub mod source_tree;
 pub mod starter;
 
@@ -142,6 +145,18 @@ impl Package {
 
     pub fn jar_name(&self) -> String {
         format!("{}_{}.jar", self.class_name, self.metadata.version)
+    }
+
+    /// Warns if RoboRumble would leave this package out of its battles, as it does without a word.
+    pub fn check_rumble_name(&self, notifier: &Notifier) {
+        let is_allowed = |c: char| c.is_ascii_alphanumeric() || "._".contains(c);
+        if let Some(letter) = self.class_name.chars().find(|&c| !is_allowed(c)) {
+            notifier.warn(&format!(
+                "RoboRumble ignores {}, because of its `{letter}`. To enter it there, use only A to \
+                 Z, a to z, digits and `_` in its name and package.",
+                self.class_name
+            ));
+        }
     }
 
     pub fn needs_runtime(&self) -> bool {

@@ -1,0 +1,43 @@
+//! Tests `check` on robots that are written in Java.
+
+use crate::workshop;
+use serde_json::Value;
+
+#[test]
+fn java_errors_have_their_file_line_and_column() {
+    let folder = workshop();
+    folder
+        .run(&["check", "Wrapped.java"])
+        .expect_code(0)
+        .expect_stderr("1 file: no errors");
+    folder.write(
+        "src/Faulty.java",
+        "package own;\npublic class Faulty extends robocode.Robot {\n\tint x = y; Gun gun;\n}\n",
+    );
+    folder.write(
+        "src/Gun.java",
+        "package own;\nclass Gun { int power = \"é\"; }\n",
+    );
+    folder
+        .run(&["check", "src/Faulty.java"])
+        .expect_code(1)
+        .expect_stderr("Faulty.java:3:10")
+        .expect_stderr("int power = \"é\";")
+        .expect_stderr("1 file: 2 errors");
+
+    let ran = folder
+        .run(&["check", "--json", "src/Faulty.java"])
+        .expect_code(1);
+    let report: Value = serde_json::from_str(&ran.stdout).unwrap();
+    let place = |error: &Value| {
+        let file = error["file"].as_str().unwrap().replace('\\', "/");
+        format!("{file}:{}:{}", error["line"], error["column"])
+    };
+    let places: Vec<String> = report["diagnostics"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(place)
+        .collect();
+    assert_eq!(places, ["src/Faulty.java:3:10", "src/Gun.java:2:25"]);
+}
