@@ -1,6 +1,8 @@
 package robocode;
 
-/** A test that Robocode makes every turn. Extend it, and give it to `addCustomEvent` or `waitFor`. */
+/**
+ * A test that Robocode makes every turn. Extend it, and give it to `addCustomEvent` or `waitFor`.
+ */
 public abstract class Condition {
     /** The conditions that Robocode was given this round, the one that was needed last first. */
     private static Condition firstKnown;

@@ -41,7 +41,8 @@ public class RobocodeFileOutputStream extends OutputStream {
         pendingCount = 0;
         String text = Utf8.decode(bytes);
         if (!Arrays.equals(Utf8.encode(text), bytes)) {
-            throw new IOException("these bytes are not text: save numbers with a `DataOutputStream`");
+            throw new IOException(
+                    "these bytes are not text: save numbers with a `DataOutputStream`");
         }
         writeString(text);
     }

@@ -3,7 +3,8 @@ package roboscript;
 /** The methods of a variable whose type is `CharSequence`. */
 final class CharSequenceMethods {
     public static int length(Object text) {
-        return text instanceof CharBuilder ? ((CharBuilder<?>) text).length() : text.toString().length();
+        return text instanceof CharBuilder
+                ? ((CharBuilder<?>) text).length() : text.toString().length();
     }
 
     public static boolean isEmpty(Object text) {

@@ -16,7 +16,8 @@ final class Graphics2DMethods {
             canvas.drawRoundRect(frameOf(shape), round.getArcWidth(), round.getArcHeight());
         } else if (shape instanceof Arc2D) {
             Arc2D arc = (Arc2D) shape;
-            canvas.drawArc(frameOf(shape), arc.getAngleStart(), arc.getAngleExtent(), arc.getArcType());
+            canvas.drawArc(
+                    frameOf(shape), arc.getAngleStart(), arc.getAngleExtent(), arc.getArcType());
         } else {
             canvas.drawOval(frameOf((Ellipse2D) shape));
         }
@@ -33,7 +34,8 @@ final class Graphics2DMethods {
             canvas.fillRoundRect(frameOf(shape), round.getArcWidth(), round.getArcHeight());
         } else if (shape instanceof Arc2D) {
             Arc2D arc = (Arc2D) shape;
-            canvas.fillArc(frameOf(shape), arc.getAngleStart(), arc.getAngleExtent(), arc.getArcType());
+            canvas.fillArc(
+                    frameOf(shape), arc.getAngleStart(), arc.getAngleExtent(), arc.getArcType());
         } else if (!(shape instanceof Line2D)) {
             canvas.fillOval(frameOf((Ellipse2D) shape));
         }

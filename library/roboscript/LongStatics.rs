@@ -20,7 +20,8 @@ final class LongStatics {
         }
         String digits = "";
         for (long rest = value; rest != 0; rest /= radix) {
-            digits = "0123456789abcdefghijklmnopqrstuvwxyz".charAt((int) Math.abs(rest % radix)) + digits;
+            digits = "0123456789abcdefghijklmnopqrstuvwxyz".charAt((int) Math.abs(rest % radix))
+                    + digits;
         }
         return value < 0 ? "-" + digits : digits;
     }

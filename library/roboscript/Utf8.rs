@@ -16,7 +16,8 @@ final class Utf8 {
                 code = '?';
             }
             int following = followingBytes(code);
-            bytes[count++] = (byte) (following == 0 ? code : 0xFF80 >> following | code >> 6 * following);
+            bytes[count++] =
+                    (byte) (following == 0 ? code : 0xFF80 >> following | code >> 6 * following);
             for (int shift = 6 * following - 6; shift >= 0; shift -= 6) {
                 bytes[count++] = (byte) (0x80 | code >> shift & 0x3F);
             }

@@ -60,7 +60,8 @@ public class DecimalFormat extends NumberFormat {
             } else if (!isQuoted && NUMBER_SIGNS.indexOf(c) >= 0) {
                 parts[1] += c;
             } else if (!isQuoted && c == 'E' && !parts[1].isEmpty() && parts[2].isEmpty()) {
-                throw new IllegalArgumentException("for an exponent, write `String.format(\"%e\", x)`");
+                throw new IllegalArgumentException(
+                        "for an exponent, write `String.format(\"%e\", x)`");
             } else {
                 multiplier = c == '%' && !isQuoted ? 100 : multiplier;
                 parts[parts[1].isEmpty() ? 0 : 2] += c;

@@ -105,7 +105,9 @@ public class NumberFormat {
         return new String(kept);
     }
 
-    /** Tells whether a number that prints as a tie, such as 0.15, is really below, at or above it. */
+    /**
+     * Tells whether a number that prints as a tie, such as 0.15, is really below, at or above it.
+     */
     private int sideOfHalfway(double size) {
         double scale = Double.parseDouble("1e" + maximumFraction);
         double product = size * scale;

@@ -83,7 +83,8 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
                     "Range [" + start + ", " + end + ") out of bounds for length " + size());
         }
         if (start > end) {
-            throw new IllegalArgumentException("the range " + start + " to " + end + " runs backwards");
+            throw new IllegalArgumentException(
+                    "the range " + start + " to " + end + " runs backwards");
         }
         return new Slice<E>(this, start, end - start);
     }
@@ -111,7 +112,8 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
 
     static void checkListIndex(int index, int limit, int size) {
         if (index < 0 || index >= limit) {
-            throw new IndexOutOfBoundsException("Index " + index + " out of bounds for length " + size);
+            throw new IndexOutOfBoundsException(
+                    "Index " + index + " out of bounds for length " + size);
         }
     }
 

@@ -1,6 +1,9 @@
 package java.util;
 
-/** A map that finds a key by its `hashCode` and `equals`. Keys stay in the order they were first put. */
+/**
+ * A map that finds a key by its `hashCode` and `equals`. Keys stay in the order they were first
+ * put.
+ */
 @jdk("java.util.LinkedHashMap")
 public class HashMap<K, V> extends AbstractMap<K, V> implements java.io.Serializable, Cloneable {
     /** Chains of nodes. The length is a power of two. */
@@ -125,7 +128,9 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements java.io.Serializ
         changes++;
     }
 
-    /** Mixes the high bits into the low ones, which are all zero in the hash of a round `double`. */
+    /**
+     * Mixes the high bits into the low ones, which are all zero in the hash of a round `double`.
+     */
     private static int spread(Object key) {
         int hash = Objects.hashCode(key);
         hash = (hash ^ (hash >>> 16)) * 0x45D9F3B;

@@ -1,6 +1,8 @@
 package java.util;
 
-/** A set that finds an element by its `hashCode` and `equals`. Elements stay in the order they came. */
+/**
+ * A set that finds an element by its `hashCode` and `equals`. Elements stay in the order they came.
+ */
 @jdk("java.util.LinkedHashSet")
 public class HashSet<E> extends AbstractSet<E> implements java.io.Serializable, Cloneable {
     private final HashMap<E, Object> members = new HashMap<E, Object>();

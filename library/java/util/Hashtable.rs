@@ -1,6 +1,9 @@
 package java.util;
 
-/** The older form of `HashMap`, which cannot hold `null`. Keys stay in the order they were first put. */
+/**
+ * The older form of `HashMap`, which cannot hold `null`. Keys stay in the order they were first
+ * put.
+ */
 public class Hashtable<K, V> extends AbstractMap<K, V> implements java.io.Serializable, Cloneable {
     // The JDK's own class is not used in the portable form, because its order differs.
     private final HashMap<K, V> entries = new HashMap<K, V>();
@@ -70,7 +73,7 @@ public class Hashtable<K, V> extends AbstractMap<K, V> implements java.io.Serial
 
     private static Object notNull(Object part) {
         if (part == null) {
-            throw new NullPointerException("a Hashtable cannot hold null");
+            throw new NullPointerException("this map cannot hold null");
         }
         return part;
     }

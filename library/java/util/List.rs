@@ -31,7 +31,9 @@ public interface List<E> extends Collection<E> {
     /** A view of the elements from `start` up to `end`. Changing it changes this list. */
     List<E> subList(int start, int end);
 
-    /** Sorts by a comparator, or by natural order if it is `null`. Equal elements keep their order. */
+    /**
+     * Sorts by a comparator, or by natural order if it is `null`. Equal elements keep their order.
+     */
     default void sort(Comparator<? super E> order) {
         Object[] items = toArray();
         if (order == null) {

@@ -1,13 +1,17 @@
 package java.util;
 
-/** Random numbers. With a seed they are Java's own sequence; without, they come from the battle's. */
+/**
+ * Random numbers. With a seed they are Java's own sequence; without, they come from the battle's.
+ */
 public class Random implements java.io.Serializable {
     // The constants of the 48-bit linear congruential generator that Java specifies.
     private static final long MULTIPLIER = 0x5DEECE66DL;
     private static final long INCREMENT = 11;
     private static final long MASK = (1L << 48) - 1;
 
-    /** The second number of a pair from the battle's generator, which all unseeded objects share. */
+    /**
+     * The second number of a pair from the battle's generator, which all unseeded objects share.
+     */
     private static double sharedSpare = Double.NaN;
 
     private boolean isSeeded;

@@ -1,6 +1,8 @@
 package java.util;
 
-/** Reads words, numbers and lines from a string or a data file. Spaces and line breaks part words. */
+/**
+ * Reads words, numbers and lines from a string or a data file. Spaces and line breaks part words.
+ */
 public final class Scanner implements Closeable {
     private final Reader reader;
 

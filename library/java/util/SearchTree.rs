@@ -87,7 +87,8 @@ final class SearchTree<K, V> {
         if (node.left == null || node.right == null) {
             replace(node, node.left != null ? node.left : node.right);
         } else {
-            // The next node itself takes this one's place, since iterators and entries point at nodes.
+            // The next node itself takes this one's place, since iterators and entries point at
+            // nodes.
             Node<K, V> heir = node.next;
             lowestChange = heir.parent == node ? heir : heir.parent;
             replace(heir, heir.right);

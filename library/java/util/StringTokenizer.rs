@@ -40,7 +40,8 @@ public class StringTokenizer {
     }
 
     private int skip(int index, boolean overSeparators) {
-        while (index < text.length() && (separators.indexOf(text.charAt(index)) >= 0) == overSeparators) {
+        while (index < text.length()
+                && (separators.indexOf(text.charAt(index)) >= 0) == overSeparators) {
             index++;
         }
         return index;

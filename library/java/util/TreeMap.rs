@@ -182,7 +182,8 @@ public class TreeMap<K, V> extends AbstractMap<K, V>
 
     public NavigableMap<K, V> subMap(K start, boolean includesStart, K end, boolean includesEnd) {
         if ((isDescending ? tree.compare(end, start) : tree.compare(start, end)) > 0) {
-            throw new IllegalArgumentException("the range " + start + " to " + end + " runs backwards");
+            throw new IllegalArgumentException(
+                    "the range " + start + " to " + end + " runs backwards");
         }
         return narrowed(bound(start, includesStart), bound(end, includesEnd));
     }
@@ -232,7 +233,8 @@ public class TreeMap<K, V> extends AbstractMap<K, V>
         if (isFirst != isDescending) {
             return within(low == null ? tree.least : tree.nearest(low.key, true, low.isIncluded));
         }
-        return within(high == null ? tree.greatest : tree.nearest(high.key, false, high.isIncluded));
+        return within(high == null
+                ? tree.greatest : tree.nearest(high.key, false, high.isIncluded));
     }
 
     /** The nearest node of this view after or before a key. */

@@ -22,7 +22,8 @@ public abstract class Arc2D extends RectangularShape {
     public abstract double getAngleExtent();
 
     public abstract void setArc(
-            double x, double y, double width, double height, double start, double extent, int closure);
+            double x, double y, double width, double height, double start, double extent,
+                    int closure);
 
     public int getArcType() {
         return closure;
@@ -36,7 +37,8 @@ public abstract class Arc2D extends RectangularShape {
     }
 
     public void setArc(Rectangle2D frame, double start, double extent, int closure) {
-        setArc(frame.getX(), frame.getY(), frame.getWidth(), frame.getHeight(), start, extent, closure);
+        setArc(frame.getX(), frame.getY(), frame.getWidth(), frame.getHeight(), start, extent,
+                closure);
     }
 
     public void setArcByCenter(
@@ -72,7 +74,8 @@ public abstract class Arc2D extends RectangularShape {
 
     /** Whether the arc sweeps over this angle. */
     public boolean containsAngle(double degrees) {
-        double swept = (getAngleExtent() < 0 ? getAngleStart() - degrees : degrees - getAngleStart()) % 360;
+        double swept = (getAngleExtent() < 0
+                ? getAngleStart() - degrees : degrees - getAngleStart()) % 360;
         return (swept < 0 ? swept + 360 : swept) < Math.abs(getAngleExtent());
     }
 
@@ -122,7 +125,8 @@ public abstract class Arc2D extends RectangularShape {
         public Double() {}
 
         public Double(
-                double x, double y, double width, double height, double start, double extent, int closure) {
+                double x, double y, double width, double height, double start, double extent,
+                        int closure) {
             this.x = x;
             this.y = y;
             this.width = width;
@@ -165,7 +169,8 @@ public abstract class Arc2D extends RectangularShape {
         }
 
         public void setArc(
-                double x, double y, double width, double height, double start, double extent, int closure) {
+                double x, double y, double width, double height, double start, double extent,
+                        int closure) {
             this.x = x;
             this.y = y;
             this.width = width;
@@ -188,7 +193,8 @@ public abstract class Arc2D extends RectangularShape {
         public Float() {}
 
         public Float(
-                float x, float y, float width, float height, float start, float extent, int closure) {
+                float x, float y, float width, float height, float start, float extent,
+                        int closure) {
             this.x = x;
             this.y = y;
             this.width = width;
@@ -231,7 +237,8 @@ public abstract class Arc2D extends RectangularShape {
         }
 
         public void setArc(
-                double x, double y, double width, double height, double start, double extent, int closure) {
+                double x, double y, double width, double height, double start, double extent,
+                        int closure) {
             this.x = (float) x;
             this.y = (float) y;
             this.width = (float) width;

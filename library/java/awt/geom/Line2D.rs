@@ -48,12 +48,15 @@ public abstract class Line2D implements Shape, Cloneable {
 
     /** Whether two segments touch or cross. */
     public static boolean linesIntersect(
-            double x1, double y1, double x2, double y2, double x3, double y3, double x4, double y4) {
-        return straddles(x1, y1, x2, y2, x3, y3, x4, y4) && straddles(x3, y3, x4, y4, x1, y1, x2, y2);
+            double x1, double y1, double x2, double y2, double x3, double y3, double x4,
+                    double y4) {
+        return straddles(x1, y1, x2, y2, x3, y3, x4, y4)
+                && straddles(x3, y3, x4, y4, x1, y1, x2, y2);
     }
 
     private static boolean straddles(
-            double x1, double y1, double x2, double y2, double x3, double y3, double x4, double y4) {
+            double x1, double y1, double x2, double y2, double x3, double y3, double x4,
+                    double y4) {
         int side = relativeCCW(x1, y1, x2, y2, x3, y3);
         return side == 0 || side != relativeCCW(x1, y1, x2, y2, x4, y4);
     }
@@ -66,7 +69,8 @@ public abstract class Line2D implements Shape, Cloneable {
         return intersectsLine(line.getX1(), line.getY1(), line.getX2(), line.getY2());
     }
 
-    public static double ptSegDistSq(double x1, double y1, double x2, double y2, double x, double y) {
+    public static double ptSegDistSq(
+            double x1, double y1, double x2, double y2, double x, double y) {
         double dx = x2 - x1;
         double dy = y2 - y1;
         if ((x - x1) * dx + (y - y1) * dy <= 0) {
@@ -81,7 +85,8 @@ public abstract class Line2D implements Shape, Cloneable {
     }
 
     /** By Pythagoras: the square of the point's offset, less that of its part along the line. */
-    public static double ptLineDistSq(double x1, double y1, double x2, double y2, double x, double y) {
+    public static double ptLineDistSq(
+            double x1, double y1, double x2, double y2, double x, double y) {
         double along = (x - x1) * (x2 - x1) + (y - y1) * (y2 - y1);
         double alongSq = along * along / Point2D.distanceSq(x2, y2, x1, y1);
         return Math.max(Point2D.distanceSq(x, y, x1, y1) - alongSq, 0);
@@ -108,7 +113,8 @@ public abstract class Line2D implements Shape, Cloneable {
         return ptSegDist(point.getX(), point.getY());
     }
 
-    public static double ptLineDist(double x1, double y1, double x2, double y2, double x, double y) {
+    public static double ptLineDist(
+            double x1, double y1, double x2, double y2, double x, double y) {
         return Math.sqrt(ptLineDistSq(x1, y1, x2, y2, x, y));
     }
 

@@ -5,7 +5,9 @@ package java.awt.geom;
 public abstract class Rectangle2D extends RectangularShape {
     public static final int OUT_LEFT = 1;
 
-    /** The bit of `outcode` for a point whose y is too small, which on the field is to the south. */
+    /**
+     * The bit of `outcode` for a point whose y is too small, which on the field is to the south.
+     */
     public static final int OUT_TOP = 2;
     public static final int OUT_RIGHT = 4;
     public static final int OUT_BOTTOM = 8;
@@ -69,7 +71,8 @@ public abstract class Rectangle2D extends RectangularShape {
         if (isEmpty() || (outcode(x1, y1) & outcode(x2, y2)) != 0) {
             return false;
         }
-        // The segment's box meets the rectangle, so it misses only if every corner is on one side of it.
+        // The segment's box meets the rectangle, so it misses only if every corner is on one side
+        // of it.
         double low = java.lang.Double.POSITIVE_INFINITY;
         double high = java.lang.Double.NEGATIVE_INFINITY;
         for (int corner = 0; corner < 4; corner++) {
@@ -89,7 +92,8 @@ public abstract class Rectangle2D extends RectangularShape {
     /** Grows just enough to reach a point. */
     public void add(double x, double y) {
         setFrameFromDiagonal(
-                Math.min(getX(), x), Math.min(getY(), y), Math.max(getMaxX(), x), Math.max(getMaxY(), y));
+                Math.min(getX(), x), Math.min(getY(), y), Math.max(getMaxX(), x),
+                        Math.max(getMaxY(), y));
     }
 
     public void add(Point2D point) {

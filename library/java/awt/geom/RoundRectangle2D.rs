@@ -70,7 +70,8 @@ public abstract class RoundRectangle2D extends RectangularShape {
         public Double() {}
 
         public Double(
-                double x, double y, double width, double height, double arcwidth, double archeight) {
+                double x, double y, double width, double height, double arcwidth,
+                        double archeight) {
             this.x = x;
             this.y = y;
             this.width = width;
@@ -104,7 +105,8 @@ public abstract class RoundRectangle2D extends RectangularShape {
         }
 
         public void setRoundRect(
-                double x, double y, double width, double height, double arcwidth, double archeight) {
+                double x, double y, double width, double height, double arcwidth,
+                        double archeight) {
             this.x = x;
             this.y = y;
             this.width = width;
@@ -159,7 +161,8 @@ public abstract class RoundRectangle2D extends RectangularShape {
         }
 
         public void setRoundRect(
-                double x, double y, double width, double height, double arcwidth, double archeight) {
+                double x, double y, double width, double height, double arcwidth,
+                        double archeight) {
             this.x = (float) x;
             this.y = (float) y;
             this.width = (float) width;

@@ -79,7 +79,8 @@ public final class Matcher {
                     result.append(c);
                 } else if (++i == replacement.length()
                         || c == '$' && !Character.isDigit(replacement.charAt(i))) {
-                    throw new IllegalArgumentException("write `\\" + c + "` for `" + c + "` in a replacement");
+                    throw new IllegalArgumentException(
+                            "write `\\" + c + "` for `" + c + "` in a replacement");
                 } else if (c == '\\') {
                     result.append(replacement.charAt(i));
                 } else {
@@ -122,7 +123,8 @@ public final class Matcher {
             return isAtAnchor(node.anchor, index) && match(node.next, index, open);
         }
         int run = 0;
-        while (run < node.most && index + run < text.length() && node.accepts(text.charAt(index + run))) {
+        while (run < node.most && index + run < text.length()
+                && node.accepts(text.charAt(index + run))) {
             if (node.isLazy && run >= node.least && match(node.next, index + run, open)) {
                 return true;
             }
@@ -180,7 +182,8 @@ public final class Matcher {
         }
         String rest = text.length() - index > 2 ? "more" : text.substring(index);
         boolean splitsLineEnd = rest.equals("\n") && text.endsWith("\r\n");
-        return rest.isEmpty() || rest.equals("\r\n") || rest.equals("\r") || rest.equals("\n") && !splitsLineEnd;
+        return rest.isEmpty() || rest.equals("\r\n") || rest.equals("\r")
+                || rest.equals("\n") && !splitsLineEnd;
     }
 
     private boolean isInWord(int index) {

@@ -1,6 +1,8 @@
 package java.util.regex;
 
-/** A part of a regular expression, which repeats from `least` to `most` times and leads to `next`. */
+/**
+ * A part of a regular expression, which repeats from `least` to `most` times and leads to `next`.
+ */
 @jdk("java.lang.Object")
 final class RegexNode {
     /** For one character: pairs of the first and last that are accepted. */

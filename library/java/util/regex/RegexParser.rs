@@ -96,7 +96,8 @@ final class RegexParser {
             return first;
         }
         String last = character();
-        require(last.length() == 2 && last.charAt(0) == last.charAt(1) && first.compareTo(last) <= 0);
+        require(last.length() == 2 && last.charAt(0) == last.charAt(1)
+                && first.compareTo(last) <= 0);
         return first.substring(1) + last.substring(1);
     }
 

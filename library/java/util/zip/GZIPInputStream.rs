@@ -9,7 +9,8 @@ public class GZIPInputStream extends InputStream {
             throw new EOFException("`" + source + "` is empty");
         }
         if (text.charAt(0) == 0x1F) {
-            throw new IOException("`" + source + "` was compressed by a Java robot, and a script cannot read it");
+            throw new IOException(
+                    "`" + source + "` was compressed by a Java robot, and a script cannot read it");
         }
     }
 }
