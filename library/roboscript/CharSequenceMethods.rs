@@ -4,7 +4,8 @@ package roboscript;
 final class CharSequenceMethods {
     public static int length(Object text) {
         return text instanceof CharBuilder
-                ? ((CharBuilder<?>) text).length() : text.toString().length();
+                ? ((CharBuilder<?>) text).length()
+                : text.toString().length();
     }
 
     public static boolean isEmpty(Object text) {

@@ -3,8 +3,8 @@ package roboscript;
 /** The members of `Color` that are not built in. */
 final class ColorStatics {
     public static Color create(int argb, boolean hasAlpha) {
-        return new Color(argb >> 16 & 255, argb >> 8 & 255, argb & 255, hasAlpha
-                ? argb >>> 24 : 255);
+        int alpha = hasAlpha ? argb >>> 24 : 255;
+        return new Color(argb >> 16 & 255, argb >> 8 & 255, argb & 255, alpha);
     }
 
     /** The colour that a text such as `"#FF8800"` spells. */

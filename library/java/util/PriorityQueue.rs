@@ -6,8 +6,8 @@ import java.util.function.Predicate;
  * A queue whose head is always its smallest element. It is a binary heap, and loops see that order.
  */
 @jdk
-public class PriorityQueue<E> extends AbstractCollection<E> implements Queue<E>,
-        java.io.Serializable {
+public class PriorityQueue<E> extends AbstractCollection<E>
+        implements Queue<E>, java.io.Serializable {
     private final Comparator<? super E> order;
     private Object[] heap = new Object[8];
     private int length;

@@ -233,8 +233,8 @@ public class TreeMap<K, V> extends AbstractMap<K, V>
         if (isFirst != isDescending) {
             return within(low == null ? tree.least : tree.nearest(low.key, true, low.isIncluded));
         }
-        return within(high == null
-                ? tree.greatest : tree.nearest(high.key, false, high.isIncluded));
+        return within(
+                high == null ? tree.greatest : tree.nearest(high.key, false, high.isIncluded));
     }
 
     /** The nearest node of this view after or before a key. */

@@ -23,7 +23,7 @@ public abstract class Arc2D extends RectangularShape {
 
     public abstract void setArc(
             double x, double y, double width, double height, double start, double extent,
-                    int closure);
+            int closure);
 
     public int getArcType() {
         return closure;
@@ -74,8 +74,7 @@ public abstract class Arc2D extends RectangularShape {
 
     /** Whether the arc sweeps over this angle. */
     public boolean containsAngle(double degrees) {
-        double swept = (getAngleExtent() < 0
-                ? getAngleStart() - degrees : degrees - getAngleStart()) % 360;
+        double swept = (degrees - getAngleStart()) * Math.signum(getAngleExtent()) % 360;
         return (swept < 0 ? swept + 360 : swept) < Math.abs(getAngleExtent());
     }
 
@@ -126,7 +125,7 @@ public abstract class Arc2D extends RectangularShape {
 
         public Double(
                 double x, double y, double width, double height, double start, double extent,
-                        int closure) {
+                int closure) {
             this.x = x;
             this.y = y;
             this.width = width;
@@ -170,7 +169,7 @@ public abstract class Arc2D extends RectangularShape {
 
         public void setArc(
                 double x, double y, double width, double height, double start, double extent,
-                        int closure) {
+                int closure) {
             this.x = x;
             this.y = y;
             this.width = width;
@@ -194,7 +193,7 @@ public abstract class Arc2D extends RectangularShape {
 
         public Float(
                 float x, float y, float width, float height, float start, float extent,
-                        int closure) {
+                int closure) {
             this.x = x;
             this.y = y;
             this.width = width;
@@ -238,7 +237,7 @@ public abstract class Arc2D extends RectangularShape {
 
         public void setArc(
                 double x, double y, double width, double height, double start, double extent,
-                        int closure) {
+                int closure) {
             this.x = (float) x;
             this.y = (float) y;
             this.width = (float) width;

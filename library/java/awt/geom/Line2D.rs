@@ -49,14 +49,14 @@ public abstract class Line2D implements Shape, Cloneable {
     /** Whether two segments touch or cross. */
     public static boolean linesIntersect(
             double x1, double y1, double x2, double y2, double x3, double y3, double x4,
-                    double y4) {
+            double y4) {
         return straddles(x1, y1, x2, y2, x3, y3, x4, y4)
                 && straddles(x3, y3, x4, y4, x1, y1, x2, y2);
     }
 
     private static boolean straddles(
             double x1, double y1, double x2, double y2, double x3, double y3, double x4,
-                    double y4) {
+            double y4) {
         int side = relativeCCW(x1, y1, x2, y2, x3, y3);
         return side == 0 || side != relativeCCW(x1, y1, x2, y2, x4, y4);
     }

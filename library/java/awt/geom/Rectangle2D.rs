@@ -93,7 +93,7 @@ public abstract class Rectangle2D extends RectangularShape {
     public void add(double x, double y) {
         setFrameFromDiagonal(
                 Math.min(getX(), x), Math.min(getY(), y), Math.max(getMaxX(), x),
-                        Math.max(getMaxY(), y));
+                Math.max(getMaxY(), y));
     }
 
     public void add(Point2D point) {

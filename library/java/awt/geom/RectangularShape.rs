@@ -109,7 +109,7 @@ public abstract class RectangularShape implements Shape, Cloneable {
     final int hashOfFrame() {
         long bits = Double.doubleToLongBits(getX()) + 37 * Double.doubleToLongBits(getY())
                 + 43 * Double.doubleToLongBits(getWidth())
-                        + 47 * Double.doubleToLongBits(getHeight());
+                + 47 * Double.doubleToLongBits(getHeight());
         return (int) (bits ^ (bits >> 32));
     }
 }

@@ -71,7 +71,7 @@ public abstract class RoundRectangle2D extends RectangularShape {
 
         public Double(
                 double x, double y, double width, double height, double arcwidth,
-                        double archeight) {
+                double archeight) {
             this.x = x;
             this.y = y;
             this.width = width;
@@ -106,7 +106,7 @@ public abstract class RoundRectangle2D extends RectangularShape {
 
         public void setRoundRect(
                 double x, double y, double width, double height, double arcwidth,
-                        double archeight) {
+                double archeight) {
             this.x = x;
             this.y = y;
             this.width = width;
@@ -162,7 +162,7 @@ public abstract class RoundRectangle2D extends RectangularShape {
 
         public void setRoundRect(
                 double x, double y, double width, double height, double arcwidth,
-                        double archeight) {
+                double archeight) {
             this.x = (float) x;
             this.y = (float) y;
             this.width = (float) width;
