@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -94,7 +95,7 @@ final class NativeLibrary {
      * takes.
      */
     private static Path newPrivateFolder() throws IOException {
-        Path parent = Paths.get(System.getProperty("java.io.tmpdir")).toAbsolutePath();
+        Path parent = temporaryFolder();
         Path folder = parent.resolve(FOLDER_PREFIX + Long.toHexString(System.nanoTime()));
         try {
             if (!parent.getFileSystem().supportedFileAttributeViews().contains("posix")) {
@@ -107,7 +108,26 @@ final class NativeLibrary {
         }
     }
 
+    /**
+     * On Windows, Java loads a library only by a path within the system's code page. The usual
+     * folder is under the user's, whose name may be outside it.
+     */
+    private static Path temporaryFolder() throws IOException {
+        Path usual = Paths.get(System.getProperty("java.io.tmpdir")).toAbsolutePath();
+        String shared = File.separatorChar == '\\' ? System.getenv("ProgramData") : null;
+        if (shared == null) {
+            return usual;
+        }
+        Charset codePage = Charset.forName(System.getProperty("sun.jnu.encoding", "US-ASCII"));
+        boolean canLoad = codePage.newEncoder().canEncode(usual.toFile().getCanonicalPath());
+        return canLoad ? usual : Paths.get(shared);
+    }
+
     private static void copy(InputStream in, File file) throws IOException {
+        // Other users may add files to a folder under ProgramData, but cannot change ours.
+        if (!file.createNewFile()) {
+            throw new IOException(file + " exists already");
+        }
         try (OutputStream out = new FileOutputStream(file)) {
             byte[] chunk = new byte[128 << 10];
             for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {

@@ -51,7 +51,11 @@ impl Java {
                 .ok()
                 .with_context(|| format!("Java was not found; {HOW_TO_INSTALL}"))?,
         };
-        Java::of_program(&program)
+        let java = Java::of_program(&program)?;
+        if code_page::may_exclude(&java.home) {
+            java.check_starts()?;
+        }
+        Ok(java)
     }
 
     fn of_program(program: &Path) -> Result<Java> {
@@ -185,6 +189,11 @@ fn query_program(program: &Path) -> Result<Java> {
     };
     match (setting("java.home"), setting("java.version")) {
         (Some(home), Some(version)) => Java::new(home.into(), version, setting("os.arch")),
+        _ if code_page::may_exclude(program) => bail!(
+            "{} does not start. Java cannot run from a folder whose name has letters outside \
+             Windows' code page; move it to one such as C:\\Java, and set JAVA_HOME to that",
+            program.display()
+        ),
         _ => {
             let complaint = format!("{}{text}", String::from_utf8_lossy(&output.stdout));
             bail!(

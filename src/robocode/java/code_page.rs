@@ -10,9 +10,14 @@ use std::path::{Path, PathBuf};
 /// Robocode finds its modules beside `robocode.jar`, so all the copies share a folder.
 const COPIES_FOLDER: &str = "libs";
 
+/// Tells whether the code page may lack a letter of this path. Every one has ASCII.
+pub fn may_exclude(path: &Path) -> bool {
+    cfg!(windows) && !path.as_os_str().is_ascii()
+}
+
 /// Returns a path by which a JVM that works in `folder` can be told of `file`.
 pub fn nameable(file: &Path, folder: &Path) -> Result<PathBuf> {
-    if cfg!(windows) && !file.as_os_str().is_ascii() {
+    if may_exclude(file) {
         copy_into(file, folder)
     } else {
         Ok(file.to_owned())
