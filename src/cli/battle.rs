@@ -4,9 +4,11 @@ mod summary;
 
 use super::options::ArenaArgs;
 use super::terminal;
+use crate::robocode::arena::ArenaOptions;
 use crate::robocode::battle::Field;
 use crate::robocode::package::prepare_arena;
 use crate::robocode::series::{Progress, Series};
+use crate::robocode::short_names;
 use anyhow::{Result, ensure};
 use indicatif::ProgressBar;
 use std::io::Write;
@@ -16,9 +18,12 @@ use std::process::ExitCode;
 /// Divides the arguments into line-ups that fight one after another.
 const NEXT_BATTLE: &str = "+";
 
+/// A robot that is named alone gets this opponent, which never fires.
+const PRACTICE_TARGET: &str = "sample.Target";
+
 #[derive(clap::Args)]
 pub struct Args {
-    /// Scripts, .java files, jars, installed robots (sample.Walls) or teams (A.rs,B.rs); `+` starts another battle
+    /// Scripts, .java files, jars, installed robots (sample.Walls, or just Walls) or teams (A.rs,B.rs); `+` starts another battle
     #[arg(value_name = "ROBOT", required = true)]
     entrants: Vec<String>,
     /// Rounds in the battle
@@ -33,6 +38,12 @@ pub struct Args {
     /// Print each battle's results and consoles as one line of JSON
     #[arg(long)]
     json: bool,
+    /// Leave out what the robots print; their errors are still listed after the results
+    #[arg(long, short)]
+    quiet: bool,
+    /// Save a replay as one web page, which needs no Java to view
+    #[arg(long, value_name = "FILE", conflicts_with = "repeat")]
+    html: Option<PathBuf>,
     /// Watch in Robocode's window; a saved script takes effect at the next round
     #[arg(long, conflicts_with_all = ["repeat", "stop_after"])]
     gui: bool,
@@ -64,7 +75,10 @@ pub struct Args {
     arena: ArenaArgs,
 }
 
-pub fn run(args: Args) -> Result<ExitCode> {
+pub fn run(mut args: Args) -> Result<ExitCode> {
+    let options = args.arena.to_options(args.gui || args.reload);
+    short_names::expand(&mut args.entrants, &options, &terminal::notifier())?;
+    let advice = find_opponent(&mut args, &options)?;
     let line_ups: Vec<&[String]> = args
         .entrants
         .split(|argument| argument == NEXT_BATTLE)
@@ -74,8 +88,8 @@ pub fn run(args: Args) -> Result<ExitCode> {
         "`{NEXT_BATTLE}` needs robots on both sides"
     );
     ensure!(
-        line_ups.len() == 1 || !(args.gui || args.record.is_some()),
-        "--gui and --record take a single battle"
+        line_ups.len() == 1 || !(args.gui || args.record.is_some() || args.html.is_some()),
+        "--gui, --record and --html take a single battle"
     );
     let names: Vec<&str> = line_ups
         .iter()
@@ -83,12 +97,9 @@ pub fn run(args: Args) -> Result<ExitCode> {
         .flatten()
         .map(String::as_str)
         .collect();
-    let options = args.arena.to_options(args.gui || args.reload);
     let arena = prepare_arena(options, &names, &terminal::notifier())?;
-    if let [[alone]] = line_ups.as_slice() {
-        terminal::warn(format!(
-            "{alone} has no opponent, so it wins at once; add one, such as sample.Walls"
-        ));
+    if let Some(advice) = advice {
+        terminal::warn(advice);
     }
 
     let mut entrants = arena.entrants_as_named();
@@ -106,24 +117,54 @@ pub fn run(args: Args) -> Result<ExitCode> {
         turns_per_second: args.tps,
         keeps_consoles: args.json,
         replay_file: args.record,
+        page_file: args.html,
         trace_file: args.trace,
         states_file: args.states,
         data_folder: args.data,
     };
     let mut printer = Printer {
         json: args.json,
+        shows_consoles: !(args.json || args.quiet),
         rounds: args.rounds,
         bar: ProgressBar::hidden(),
+        has_finished_one: false,
     };
     let has_script_error = series.fight(&arena, |progress| printer.show(progress))?;
+    if let Some(page) = series.page_file.filter(|_| printer.has_finished_one) {
+        terminal::note(format!(
+            "\nOpen {} in a browser to see the replay.",
+            page.display()
+        ));
+    }
     Ok(super::exit_code(!has_script_error))
+}
+
+/// Adds an opponent for a robot that is named alone, and returns what to tell the user. A program
+/// that asks for JSON gets exactly the robots that it named.
+fn find_opponent(args: &mut Args, options: &ArenaOptions) -> Result<Option<String>> {
+    let [alone] = args.entrants.as_slice() else {
+        return Ok(None);
+    };
+    let mut advice = format!("{alone} has no opponent, so it ");
+    let installed = || short_names::installed(options, &terminal::notifier());
+    if !args.json && installed()?.find(PRACTICE_TARGET).is_some() {
+        advice += &format!("practises on {PRACTICE_TARGET}, which never fires");
+        args.entrants.push(PRACTICE_TARGET.to_owned());
+    } else {
+        advice += "wins at once";
+    }
+    Ok(Some(
+        advice + "; add one, such as sample.Walls (`roboscript opponents` lists them)",
+    ))
 }
 
 /// Shows battles as they are fought, as text or as JSON.
 struct Printer {
     json: bool,
+    shows_consoles: bool,
     rounds: u32,
     bar: ProgressBar,
+    has_finished_one: bool,
 }
 
 impl Printer {
@@ -132,11 +173,14 @@ impl Printer {
             Progress::BattleStarting => {
                 self.bar = terminal::progress_bar(self.rounds.into(), "rounds")
             }
+            Progress::Seeded(seed) => self.bar.suspend(|| {
+                terminal::note(format!("To repeat this battle, add --seed {seed}"));
+            }),
             Progress::Round(round) => self.bar.set_position(round.into()),
             Progress::RobocodeError(text) => self
                 .bar
                 .suspend(|| writeln!(anstream::stderr(), "Robocode: {text}"))?,
-            Progress::ConsoleLine { .. } if self.json => {}
+            Progress::ConsoleLine { .. } if !self.shows_consoles => {}
             Progress::ConsoleLine { robot, line } => {
                 let line = terminal::console_line(robot, line);
                 self.bar
@@ -144,6 +188,7 @@ impl Printer {
             }
             Progress::BattleFinished(report) => {
                 self.bar.finish_and_clear();
+                self.has_finished_one = true;
                 let text = if self.json {
                     serde_json::to_string(report)? + "\n"
                 } else {

@@ -19,7 +19,7 @@ const JSON_VERSION: u32 = 1;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The scripts to check; a .java file goes to the Java compiler
+    /// The scripts to check, or folders of them; a .java file goes to the Java compiler
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// Print the diagnostics as JSON on standard output
@@ -36,9 +36,10 @@ pub fn run(args: Args) -> Result<ExitCode> {
     } else {
         Purpose::Robot
     };
+    let paths = super::folders::expand(&args.files)?;
     let mut reported: Vec<Value> = Vec::new();
     let (mut errors, mut warnings) = (0, 0);
-    for path in &args.files {
+    for path in &paths {
         if files::has_extension(path, "java") {
             for error in java_check::check(path, &terminal::notifier())? {
                 let entry = check_java::to_json(&error);
@@ -81,7 +82,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
         writeln!(
             anstream::stderr(),
             "{}: {}, {}",
-            count(args.files.len(), "file"),
+            count(paths.len(), "file"),
             count(errors, "error"),
             count(warnings, "warning")
         )?;

@@ -3,10 +3,9 @@
 use super::diagnostics::{decode_script, print_syntax_errors};
 use super::terminal;
 use crate::editor::format::format;
-use crate::editor::lsp::marker;
 use crate::storage::files;
 use crate::storage::script::{self, ScriptFailed};
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, bail};
 use roboscript::compiler::source;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -25,14 +24,10 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<ExitCode> {
-    let scripts = args
-        .paths
-        .iter()
-        .map(|path| expand_folder(path))
-        .collect::<Result<Vec<Vec<PathBuf>>>>()?;
+    let scripts = super::folders::expand(&args.paths)?;
     let mut code: u8 = 0;
     // One bad file does not stop the others.
-    for path in scripts.iter().flatten() {
+    for path in &scripts {
         match format_file(path, args.check) {
             Ok(()) => {}
             Err(error) if error.is::<ScriptFailed>() => code = code.max(1),
@@ -43,25 +38,6 @@ pub fn run(args: Args) -> Result<ExitCode> {
         }
     }
     Ok(ExitCode::from(code))
-}
-
-/// Expands an argument that is a folder into the scripts under it.
-fn expand_folder(path: &Path) -> Result<Vec<PathBuf>> {
-    if !path.is_dir() {
-        return Ok(vec![path.to_owned()]);
-    }
-    ensure!(
-        !marker::is_rust_project(path),
-        "{} is a Rust project; name its scripts or their folder",
-        path.display()
-    );
-    let scripts = marker::scripts_under(path);
-    ensure!(
-        !scripts.is_empty(),
-        "there are no .rs files in {}",
-        path.display()
-    );
-    Ok(scripts)
 }
 
 fn format_file(path: &Path, only_check: bool) -> Result<()> {

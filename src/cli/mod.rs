@@ -11,12 +11,15 @@ mod contest;
 mod diagnostics;
 mod doctor;
 mod export;
+mod first_try;
 mod fmt;
+mod folders;
 mod gui;
 mod inspect;
 mod install;
 mod lsp;
 mod new;
+mod opponents;
 mod options;
 mod repl;
 mod run;
@@ -53,6 +56,8 @@ enum Command {
     Export(export::Args),
     /// Fight robots and print the results
     Battle(battle::Args),
+    /// List the installed robots that a battle can name
+    Opponents(opponents::Args),
     /// Open Robocode's window with these scripts in its robot list
     Gui(gui::Args),
     /// Measure a robot over many battles
@@ -87,6 +92,7 @@ impl Command {
             Command::Build(args) => build::run(args),
             Command::Export(args) => export::run(args),
             Command::Battle(args) => battle::run(args),
+            Command::Opponents(args) => opponents::run(args),
             Command::Gui(args) => gui::run(args),
             Command::Bench(args) => bench::run(args),
             Command::Tournament(args) => tournament::run(args),
@@ -104,7 +110,10 @@ impl Command {
 
 /// Runs the command that the arguments name, and prints the error that it ends with, if any.
 pub fn main() -> ExitCode {
-    let command = Command::parse_from(arguments::from_command_line());
+    let command = match Command::try_parse_from(arguments::from_command_line()) {
+        Ok(command) => command,
+        Err(error) => return first_try::reject(&error),
+    };
     let outcome = with_large_stack(|| command.run()).unwrap_or_else(|error| Err(error.into()));
     match outcome {
         Ok(code) => code,

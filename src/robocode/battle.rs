@@ -2,6 +2,8 @@
 
 use super::conduct::Offence;
 use super::labels;
+use super::figures::Figures;
+use super::frame::Frame;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::path::PathBuf;
@@ -135,6 +137,16 @@ pub enum Event {
     Output {
         robot: usize,
         text: String,
+    },
+    /// Each robot's totals so far. With `Extras::measures`, this is sent as each round ends.
+    Measured {
+        robots: Vec<Figures>,
+    },
+    /// With `Extras::films`, this is sent for each turn, before what the robots printed in it.
+    Frame(Frame),
+    /// With `Extras::advances_seed`, this is sent as each battle starts.
+    Seeded {
+        seed: i64,
     },
     /// Robocode reported an error.
     Error {

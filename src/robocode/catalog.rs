@@ -9,11 +9,17 @@ use std::path::{Path, PathBuf};
 /// Robocode's own index of a robots folder.
 pub const DATABASE: &str = "robot.database";
 
+/// Stands in for the properties file of a loose class that has none.
+const BARE_CLASS: &[u8] = b"robot.classname";
+
 #[derive(Clone, Debug)]
 pub struct Listing {
     /// A name such as `sample.Walls`. A team's is made from its file's path in the same way.
     pub class_name: String,
     pub version: Option<String>,
+    /// What its author says of it. A loose class with no properties file has none, and may not be a
+    /// robot at all.
+    pub description: Option<String>,
     /// A team's members, as its file names them. A robot has none.
     pub members: Vec<String>,
     /// Its jar, or the robots folder that holds its loose files.
@@ -80,7 +86,7 @@ impl Catalog {
                 {
                     loose
                         .entry(format!("{stem}.properties"))
-                        .or_insert_with(|| b"robot.classname".to_vec());
+                        .or_insert_with(|| BARE_CLASS.to_vec());
                 }
             }
             listings.extend(list(&loose, folder));
@@ -99,6 +105,10 @@ impl Catalog {
             folders: folders.to_vec(),
             listings,
         })
+    }
+
+    pub fn listings(&self) -> impl Iterator<Item = &Listing> {
+        self.listings.iter()
     }
 
     /// Finds a robot or a team. If the name has no version, the newest is chosen.
@@ -164,9 +174,13 @@ fn list(descriptions: &Files, place: &Path) -> Vec<Listing> {
         let version = version
             .map(|version| version.trim().to_owned())
             .filter(|version| !version.is_empty());
+        let description = ["robot.description", "team.description"]
+            .iter()
+            .find_map(|key| found.get(*key).cloned());
         Some(Listing {
             class_name: stem.replace('/', "."),
             version,
+            description: (bytes != BARE_CLASS).then(|| description.unwrap_or_default()),
             members,
             place: place.to_owned(),
         })

@@ -1,6 +1,7 @@
 //! Follows the robots' consoles during a battle.
 
 use super::battle::Event;
+use super::error_log::ErrorLog;
 use roboscript::export::glue;
 use serde::Serialize;
 
@@ -26,6 +27,8 @@ pub struct Console {
     pub text: String,
     pub skipped_turns: u32,
     pub script_errors: u32,
+    #[serde(rename = "errors")]
+    pub error_log: ErrorLog,
     #[serde(skip)]
     pub first_error: Option<String>,
     #[serde(skip)]
@@ -41,7 +44,7 @@ pub struct Consoles {
 
 impl Consoles {
     /// Returns the lines that the event completes, each with its robot's index. Robocode's routine
-    /// lines are left out.
+    /// lines are left out, and so are the reports of errors that have happened before.
     pub fn follow(&mut self, event: &Event) -> Vec<(usize, String)> {
         match event {
             Event::Started { robots } => {
@@ -78,31 +81,28 @@ impl Consoles {
         if self.keeps_text && console.text.len() < KEPT_BYTES {
             console.text.push_str(text);
         }
-        let mut lines: Vec<(usize, String)> = Vec::new();
+        let mut lines: Vec<String> = Vec::new();
         for piece in text.split_inclusive('\n') {
             console.unfinished_line.push_str(piece);
             if piece.ends_with('\n') || console.unfinished_line.len() > KEPT_BYTES {
                 let line = std::mem::take(&mut console.unfinished_line);
-                lines.extend(
-                    console
-                        .take_line(line.trim_end_matches(['\n', '\r']))
-                        .map(|line| (robot, line)),
-                );
+                lines.extend(console.take_line(line.trim_end_matches(['\n', '\r'])));
             }
         }
-        lines
+        let folded = console.error_log.fold(lines);
+        console.script_errors = console.script_errors.saturating_add(folded.occurrences);
+        folded.lines.into_iter().map(|line| (robot, line)).collect()
     }
 }
 
 impl Console {
-    /// Counts the line's errors and skipped turns, and returns the part that is worth showing.
+    /// Notes a first error or a skipped turn, and returns the part that is worth showing.
     fn take_line(&mut self, line: &str) -> Option<String> {
         // Robocode's own lines may follow a robot's unfinished one.
         let (own, system) = line
             .rfind("SYSTEM: ")
             .map_or((line, ""), |start| line.split_at(start));
         if own.starts_with(glue::ERROR_PREFIX) {
-            self.script_errors += 1;
             self.first_error.get_or_insert_with(|| own.to_owned());
         }
         let is_skipped_turn = system.contains(" skipped turn ");

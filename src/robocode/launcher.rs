@@ -18,7 +18,7 @@ macro_rules! tool_sources {
     )),*]};
 }
 
-const SOURCES: [(&str, &str); 11] = tool_sources!(
+const SOURCES: &[(&str, &str)] = &tool_sources!(
     "Worker",
     "RoundStarts",
     "Referee",
@@ -28,6 +28,11 @@ const SOURCES: [(&str, &str); 11] = tool_sources!(
     "Painting",
     "Request",
     "Observer",
+    "Extras",
+    "Meter",
+    "Camera",
+    "Hit",
+    "Seeds",
     "Channel",
     "Json"
 );
@@ -57,7 +62,7 @@ impl<'a> Launcher<'a> {
         {
             tools.notifier.warn(&mismatch.to_string());
         }
-        let worker = tools.compile(&files::from_texts(SOURCES), &[])?;
+        let worker = tools.compile(&files::from_texts(SOURCES.iter().copied()), &[])?;
         Ok(Launcher {
             tools,
             jars: [&[worker], trusted].concat(),

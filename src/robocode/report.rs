@@ -4,6 +4,8 @@
 use super::Toolchain;
 use super::battle::{Battle, Field, Outcome, Score, Seat};
 use super::consoles::Console;
+use super::entrant::Entrant;
+use super::figures::{Figures, Hint};
 use serde::Serialize;
 
 const JSON_FORMAT: u32 = 1;
@@ -20,7 +22,7 @@ pub struct Report<'a> {
     pub rounds: u32,
     pub turns: u32,
     pub results: Vec<Standing>,
-    pub robots: Vec<RobotConsole>,
+    pub robots: Vec<RobotReport>,
 }
 
 #[derive(Serialize)]
@@ -33,27 +35,56 @@ pub struct Standing {
 }
 
 #[derive(Serialize)]
-pub struct RobotConsole {
+pub struct RobotReport {
     pub entrant: usize,
     #[serde(flatten)]
     pub console: Console,
+    pub figures: Figures,
+    /// Only the user's robots get hints.
+    pub hints: Vec<Hint>,
+    /// The user gave it as a file, not as the name of an installed robot.
+    #[serde(skip)]
+    pub is_users: bool,
+}
+
+/// What was learned from a battle. The lists have an item for each robot on the field.
+pub struct Observed {
+    pub outcome: Outcome,
+    pub consoles: Vec<Console>,
+    pub figures: Vec<Figures>,
 }
 
 impl<'a> Report<'a> {
-    /// `turn_time` is in nanoseconds, and `consoles` has one console for each robot on the field.
+    /// `turn_time` is in nanoseconds, and `line_up` has the entrant of each seat.
     pub fn new(
         tools: &'a Toolchain,
         turn_time: u64,
         battle: &Battle,
-        outcome: Outcome,
-        consoles: Vec<Console>,
+        line_up: &[&Entrant],
+        observed: Observed,
     ) -> Report<'a> {
-        let robots = battle
-            .owners()
-            .into_iter()
-            .zip(consoles)
-            .map(|(entrant, console)| RobotConsole { entrant, console })
-            .collect();
+        let outcome = observed.outcome;
+        let mut measured = observed.figures.into_iter();
+        let mut robots: Vec<RobotReport> = Vec::new();
+        for (entrant, console) in battle.owners().into_iter().zip(observed.consoles) {
+            let figures = measured.next().unwrap_or_default();
+            let is_users = !line_up[entrant].is_installed;
+            // A robot that fails, or that plays a part in a team, has other reasons for its figures.
+            let gets_hints =
+                is_users && console.script_errors == 0 && battle.seats[entrant].robots == 1;
+            let hints = if gets_hints {
+                figures.hints(false)
+            } else {
+                Vec::new()
+            };
+            robots.push(RobotReport {
+                entrant,
+                console,
+                figures,
+                hints,
+                is_users,
+            });
+        }
         Report {
             format: JSON_FORMAT,
             robocode: &tools.robocode.version,
@@ -71,7 +102,7 @@ impl<'a> Report<'a> {
 }
 
 /// Orders the entrants by score. Equal scores share a rank.
-fn standings(seats: &[Seat], scores: &[Score]) -> Vec<Standing> {
+pub(super) fn standings(seats: &[Seat], scores: &[Score]) -> Vec<Standing> {
     let mut standings: Vec<Standing> = Vec::new();
     for (entrant, score) in scores.iter().take(seats.len()).enumerate() {
         let better = scores.iter().filter(|other| other.score > score.score);

@@ -1,11 +1,13 @@
 //! Fights the battles of one `battle` command, one after another in one JVM.
 
 use super::arena::Arena;
-use super::battle::{Battle, Event, Field, Outcome};
-use super::consoles::{Console, Consoles};
+use super::battle::{Battle, Event, Field};
+use super::consoles::Consoles;
 use super::entrant::Entrant;
-use super::report::Report;
-use super::worker::Worker;
+use super::figures::Figures;
+use super::replay::Recorder;
+use super::report::{Observed, Report};
+use super::worker::{Extras, Worker};
 use crate::storage::files;
 use anyhow::{Result, bail};
 use roboscript::export::glue;
@@ -30,6 +32,8 @@ pub struct Series<'a> {
     /// Reports hold everything that the robots printed.
     pub keeps_consoles: bool,
     pub replay_file: Option<PathBuf>,
+    /// The replay as a web page.
+    pub page_file: Option<PathBuf>,
     pub trace_file: Option<PathBuf>,
     pub states_file: Option<PathBuf>,
     pub data_folder: Option<PathBuf>,
@@ -38,6 +42,8 @@ pub struct Series<'a> {
 /// What an observer of a series is told, in the order in which it happens.
 pub enum Progress<'a> {
     BattleStarting,
+    /// A battle in the window has started with this seed, which the user did not choose.
+    Seeded(i64),
     /// This round, counted from 0, is being fought.
     Round(u32),
     RobocodeError(&'a str),
@@ -74,8 +80,8 @@ impl Series<'_> {
             arena.scratch_home()?
         };
         let recording = home.path().join("replay.br");
-        if let Some(replay) = &self.replay_file {
-            files::check_writable(replay)?;
+        for output in self.replay_file.iter().chain(&self.page_file) {
+            files::check_writable(output)?;
         }
         let mut data = arena.load_data(&home, self.data_folder.as_deref())?;
         let mut worker = if self.in_window {
@@ -89,25 +95,25 @@ impl Series<'_> {
             .flat_map(|pass| self.line_ups.iter().map(move |line_up| (pass, line_up)));
         let mut has_script_error = false;
         for (number, (pass, line_up)) in schedule.enumerate() {
-            let battle = Battle {
+            let mut battle = Battle {
                 seats: line_up.iter().map(|entrant| entrant.seat.clone()).collect(),
                 rounds: self.rounds,
                 field: self.field,
-                seed: first_seed.map(|seed| seed.wrapping_add(pass.into())),
+                seed: Some(first_seed.wrapping_add(pass.into())),
                 stop_after: self.stop_after,
                 record: self.replay_file.is_some().then(|| recording.clone()),
                 states: states.clone().map(|path| (path, number)),
             };
-            let fought = self.fight_one(&mut worker, &battle, line_up, &mut observe);
+            let fought = self.fight_one(&mut worker, &mut battle, line_up, &mut observe);
             // What the robots saved is kept even if the battle failed.
             data.save()?;
-            let Some((outcome, consoles)) = fought? else {
+            let Some(observed) = fought? else {
                 break;
             };
-            if !outcome.completed && self.stop_after.is_none() {
+            if !observed.outcome.completed && self.stop_after.is_none() {
                 bail!(
                     "Robocode ended the battle after {} of {} rounds",
-                    outcome.rounds,
+                    observed.outcome.rounds,
                     self.rounds
                 );
             }
@@ -115,21 +121,19 @@ impl Series<'_> {
                 files::write(replay, &files::read(&recording)?)?;
             }
             let turn_time = launcher.turn_time()?;
-            let report = Report::new(&arena.tools, turn_time, &battle, outcome, consoles);
-            has_script_error |= report.robots.iter().any(|robot| {
-                robot.console.script_errors > 0 && !line_up[robot.entrant].is_installed
-            });
+            let report = Report::new(&arena.tools, turn_time, &battle, line_up, observed);
+            has_script_error |= report
+                .robots
+                .iter()
+                .any(|robot| robot.is_users && robot.console.script_errors > 0);
             observe(Progress::BattleFinished(&report))?;
         }
         Ok(has_script_error)
     }
 
-    /// The window gets no seed unless the user chose one, so that Restart brings a new battle.
-    fn first_seed(&self) -> Option<i64> {
-        if self.seed.is_some() || self.in_window {
-            return self.seed;
-        }
-        Some((RandomState::new().hash_one(0) % 1_000_000) as i64)
+    fn first_seed(&self) -> i64 {
+        self.seed
+            .unwrap_or_else(|| (RandomState::new().hash_one(0) % 1_000_000) as i64)
     }
 
     fn window_arguments(&self) -> Vec<OsString> {
@@ -139,14 +143,15 @@ impl Series<'_> {
         }
     }
 
-    /// Returns `None` if the user closed the window before the battle ended.
+    /// Returns `None` if the user closed the window before the battle ended. If they restarted it
+    /// there, `battle` gets the seed of the one that ended.
     fn fight_one(
         &self,
         worker: &mut Worker,
-        battle: &Battle,
+        battle: &mut Battle,
         line_up: &[&Entrant],
         observe: &mut impl FnMut(Progress) -> Result<()>,
-    ) -> Result<Option<(Outcome, Vec<Console>)>> {
+    ) -> Result<Option<Observed>> {
         let owners = battle.owners();
         let is_shown = |robot: usize| {
             let entrant = owners.get(robot).map(|&owner| line_up[owner]);
@@ -156,21 +161,45 @@ impl Series<'_> {
             keeps_text: self.keeps_consoles,
             ..Consoles::default()
         };
+        let extras = Extras {
+            measures: true,
+            films: self.page_file.is_some(),
+            advances_seed: self.in_window && self.seed.is_none(),
+        };
+        let mut recorder = Recorder::default();
+        let mut figures: Vec<Figures> = Vec::new();
+        let mut last_seed = battle.seed;
         let mut has_started = false;
         observe(Progress::BattleStarting)?;
-        let outcome = worker.fight(battle, |event| {
+        let outcome = worker.fight_with(battle, extras, |event| {
             match event {
                 Event::Started { .. } => has_started = true,
                 Event::Progress { round } => observe(Progress::Round(*round))?,
                 Event::Error { text } if has_started => observe(Progress::RobocodeError(text))?,
+                Event::Measured { robots } => figures.clone_from(robots),
+                Event::Seeded { seed } => {
+                    last_seed = Some(*seed);
+                    observe(Progress::Seeded(*seed))?;
+                }
                 _ => {}
+            }
+            if extras.films {
+                recorder.follow(event)?;
             }
             let lines = consoles.follow(event);
             pass_on(&lines, &consoles, is_shown, observe)
         })?;
         let lines = consoles.finish();
         pass_on(&lines, &consoles, is_shown, observe)?;
-        Ok(outcome.map(|outcome| (outcome, consoles.robots)))
+        battle.seed = last_seed;
+        if let (Some(file), Some(outcome)) = (&self.page_file, &outcome) {
+            files::write(file, recorder.finish(battle, outcome)?.page().as_bytes())?;
+        }
+        Ok(outcome.map(|outcome| Observed {
+            outcome,
+            consoles: consoles.robots,
+            figures,
+        }))
     }
 }
 

@@ -27,6 +27,16 @@ const ROUTINE_WARNINGS: [&str; 4] = [
     "Picked up ",
 ];
 
+/// What a worker does in a battle besides fighting it. Each is off unless asked for, since it takes
+/// time.
+#[derive(Clone, Copy, Default)]
+pub struct Extras {
+    pub measures: bool,
+    pub films: bool,
+    /// Each battle that the user starts in the window gets the seed after the last one.
+    pub advances_seed: bool,
+}
+
 pub struct Worker {
     child: Child,
     events: Option<Receiver<Event>>,
@@ -79,9 +89,18 @@ impl Worker {
     pub fn fight(
         &mut self,
         battle: &Battle,
+        observe: impl FnMut(&Event) -> Result<()>,
+    ) -> Result<Option<Outcome>> {
+        self.fight_with(battle, Extras::default(), observe)
+    }
+
+    pub fn fight_with(
+        &mut self,
+        battle: &Battle,
+        extras: Extras,
         mut observe: impl FnMut(&Event) -> Result<()>,
     ) -> Result<Option<Outcome>> {
-        self.send(&request(battle));
+        self.send(&request(battle, extras));
         while let Some(event) = self.next_event()? {
             match event {
                 Event::Finished(outcome) => return Ok(Some(outcome)),
@@ -172,7 +191,7 @@ impl Drop for Worker {
 }
 
 /// Words a battle as the properties that `Request.java` reads.
-fn request(battle: &Battle) -> String {
+fn request(battle: &Battle, extras: Extras) -> String {
     let mut pairs: Vec<(String, String)> = Vec::new();
     let mut set = |key: &str, value: &dyn Display| pairs.push((key.to_owned(), value.to_string()));
     set("rounds", &battle.rounds);
@@ -191,6 +210,9 @@ fn request(battle: &Battle) -> String {
         set("states", &path.display());
         set("number", number);
     }
+    set("measures", &extras.measures);
+    set("films", &extras.films);
+    set("advancesSeed", &extras.advances_seed);
     set("seats", &battle.seats.len());
     set("robots", &battle.owners().len());
     for (index, seat) in battle.seats.iter().enumerate() {

@@ -23,9 +23,12 @@ final class Request {
         return Integer.parseInt(values.getProperty(key, "0"));
     }
 
-    /** Robocode reads the seed as each battle starts. */
+    boolean isSet(String key) {
+        return Boolean.parseBoolean(values.getProperty(key));
+    }
+
     void applySeed() {
-        System.setProperty("RANDOMSEED", values.getProperty("seed", "none"));
+        System.setProperty(Seeds.PROPERTY, values.getProperty("seed", "none"));
     }
 
     /**

@@ -19,6 +19,7 @@ import robocode.control.BattleSpecification;
 import robocode.control.BattlefieldSpecification;
 import robocode.control.RobocodeEngine;
 import robocode.control.RobotSpecification;
+import robocode.control.events.IBattleListener;
 
 /**
  * Runs Robocode in the current folder, sandbox on, for the roboscript command. With no arguments it
@@ -28,6 +29,8 @@ public final class Worker {
     private static final int CRASH_EXIT_CODE = 3;
 
     private final Channel channel = Channel.open();
+    /** The listeners that the current request has added. */
+    private final List<IBattleListener> listeners = new ArrayList<>();
     /** This reference keeps the engine alive, since it shuts Robocode down when collected. */
     private RobocodeEngine engine;
 
@@ -100,7 +103,8 @@ public final class Worker {
         boolean waitUntilOver = true;
         battles().startNewBattle(battle, null, waitUntilOver, record != null);
         observer.awaitCleanUp();
-        battles().removeListener(observer);
+        listeners.forEach(battles()::removeListener);
+        listeners.clear();
         if (record != null) {
             saveRecord(record);
         }
@@ -176,7 +180,10 @@ public final class Worker {
 
     private Observer observe(Request request) throws IOException {
         Observer observer = new Observer(channel, request, () -> battles().stop(false));
-        battles().addListener(observer);
+        // The observer comes last, so that a turn's frame is sent before what was printed in it.
+        listeners.addAll(Extras.of(request, channel));
+        listeners.add(observer);
+        listeners.forEach(battles()::addListener);
         request.applySeed();
         return observer;
     }
