@@ -3,7 +3,7 @@
 mod summary;
 
 use super::options::ArenaArgs;
-use super::terminal;
+use super::{saves, terminal};
 use crate::robocode::arena::ArenaOptions;
 use crate::robocode::battle::Field;
 use crate::robocode::package::prepare_arena;
@@ -129,14 +129,16 @@ pub fn run(mut args: Args) -> Result<ExitCode> {
         bar: ProgressBar::hidden(),
         has_finished_one: false,
     };
-    let has_script_error = series.fight(&arena, |progress| printer.show(progress))?;
+    let has_failure = saves::report_during(&arena, || {
+        series.fight(&arena, |progress| printer.show(progress))
+    })?;
     if let Some(page) = series.page_file.filter(|_| printer.has_finished_one) {
         terminal::note(format!(
             "\nOpen {} in a browser to see the replay.",
             page.display()
         ));
     }
-    Ok(super::exit_code(!has_script_error))
+    Ok(super::exit_code(!has_failure))
 }
 
 /// Adds an opponent for a robot that is named alone, and returns what to tell the user. A program

@@ -1,9 +1,10 @@
 //! `roboscript gui` opens Robocode's window with the user's robots in its list.
 
 use super::options::ArenaArgs;
-use super::terminal;
+use super::{saves, terminal};
 use crate::robocode::arena::Arena;
 use crate::robocode::package::prepare_arena;
+use crate::robocode::short_names;
 use crate::robocode::window::{self, WindowEvent};
 use anyhow::{Result, ensure};
 use std::io::Write;
@@ -25,7 +26,7 @@ pub struct Args {
     arena: ArenaArgs,
 }
 
-pub fn run(args: Args) -> Result<ExitCode> {
+pub fn run(mut args: Args) -> Result<ExitCode> {
     if let Some(replay) = &args.replay {
         ensure!(
             replay.is_file(),
@@ -33,8 +34,10 @@ pub fn run(args: Args) -> Result<ExitCode> {
             replay.display()
         );
     }
+    let options = args.arena.to_options(true);
+    short_names::expand(&mut args.files, &options, &terminal::notifier())?;
     let names: Vec<&str> = args.files.iter().map(String::as_str).collect();
-    let arena = prepare_arena(args.arena.to_options(true), &names, &terminal::notifier())?;
+    let arena = prepare_arena(options, &names, &terminal::notifier())?;
     let show = |event: WindowEvent| {
         match event {
             WindowEvent::Opening => announce(&arena, args.replay.is_some())?,
@@ -46,7 +49,9 @@ pub fn run(args: Args) -> Result<ExitCode> {
         }
         Ok(())
     };
-    window::open(&arena, args.replay.as_deref(), args.data.as_deref(), show)?;
+    saves::report_during(&arena, || {
+        window::open(&arena, args.replay.as_deref(), args.data.as_deref(), show)
+    })?;
     Ok(ExitCode::SUCCESS)
 }
 

@@ -23,6 +23,7 @@ mod opponents;
 mod options;
 mod repl;
 mod run;
+mod saves;
 mod terminal;
 mod test;
 mod tournament;

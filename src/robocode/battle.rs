@@ -1,9 +1,9 @@
 //! Describes a battle to a worker, and the events and scores that the worker sends back.
 
 use super::conduct::Offence;
-use super::labels;
 use super::figures::Figures;
 use super::frame::Frame;
+use super::labels;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::path::PathBuf;

@@ -55,7 +55,6 @@ pub struct Entrant {
     pub uses_data: bool,
     pub is_installed: bool,
     /// The paths of the scripts that the runtime runs for it, if it was built from them.
-    #[allow(dead_code)]
     pub scripts: Vec<PathBuf>,
     /// The JVM options that make the runtime follow edits to its scripts.
     pub reload_options: Vec<String>,

@@ -3,6 +3,7 @@
 
 use super::Toolchain;
 use super::battle::{Battle, Field, Outcome, Score, Seat};
+use super::conduct::Conduct;
 use super::consoles::Console;
 use super::entrant::Entrant;
 use super::figures::{Figures, Hint};
@@ -39,6 +40,8 @@ pub struct RobotReport {
     pub entrant: usize,
     #[serde(flatten)]
     pub console: Console,
+    /// The rounds in which Robocode had to stop it, because it took no turn.
+    pub stopped_rounds: u32,
     pub figures: Figures,
     /// Only the user's robots get hints.
     pub hints: Vec<Hint>,
@@ -47,10 +50,17 @@ pub struct RobotReport {
     pub is_users: bool,
 }
 
+impl RobotReport {
+    pub fn has_failed(&self) -> bool {
+        self.console.script_errors > 0 || self.stopped_rounds > 0
+    }
+}
+
 /// What was learned from a battle. The lists have an item for each robot on the field.
 pub struct Observed {
     pub outcome: Outcome,
     pub consoles: Vec<Console>,
+    pub conducts: Vec<Conduct>,
     pub figures: Vec<Figures>,
 }
 
@@ -65,25 +75,22 @@ impl<'a> Report<'a> {
     ) -> Report<'a> {
         let outcome = observed.outcome;
         let mut measured = observed.figures.into_iter();
+        let mut stops = observed.conducts.iter().map(|conduct| conduct.stops);
         let mut robots: Vec<RobotReport> = Vec::new();
         for (entrant, console) in battle.owners().into_iter().zip(observed.consoles) {
-            let figures = measured.next().unwrap_or_default();
-            let is_users = !line_up[entrant].is_installed;
-            // A robot that fails, or that plays a part in a team, has other reasons for its figures.
-            let gets_hints =
-                is_users && console.script_errors == 0 && battle.seats[entrant].robots == 1;
-            let hints = if gets_hints {
-                figures.hints(false)
-            } else {
-                Vec::new()
-            };
-            robots.push(RobotReport {
+            let mut robot = RobotReport {
                 entrant,
                 console,
-                figures,
-                hints,
-                is_users,
-            });
+                stopped_rounds: stops.next().unwrap_or_default(),
+                figures: measured.next().unwrap_or_default(),
+                hints: Vec::new(),
+                is_users: !line_up[entrant].is_installed,
+            };
+            // A robot that fails, or that plays a part in a team, has other reasons for its figures.
+            if robot.is_users && !robot.has_failed() && battle.seats[entrant].robots == 1 {
+                robot.hints = robot.figures.hints(false);
+            }
+            robots.push(robot);
         }
         Report {
             format: JSON_FORMAT,

@@ -2,6 +2,7 @@
 
 use super::arena::Arena;
 use super::battle::{Battle, Event, Field};
+use super::conduct::Conducts;
 use super::consoles::Consoles;
 use super::entrant::Entrant;
 use super::figures::Figures;
@@ -56,8 +57,8 @@ pub enum Progress<'a> {
 }
 
 impl Series<'_> {
-    /// Fights until the last battle ends or the user closes the window. Returns whether a script of
-    /// the user's had an error.
+    /// Fights until the last battle ends or the user closes the window. Returns whether a robot of
+    /// the user's had a script error or had to be stopped.
     pub fn fight(
         &self,
         arena: &Arena,
@@ -93,7 +94,7 @@ impl Series<'_> {
         let first_seed = self.first_seed();
         let schedule = (0..self.repeat)
             .flat_map(|pass| self.line_ups.iter().map(move |line_up| (pass, line_up)));
-        let mut has_script_error = false;
+        let mut has_failure = false;
         for (number, (pass, line_up)) in schedule.enumerate() {
             let mut battle = Battle {
                 seats: line_up.iter().map(|entrant| entrant.seat.clone()).collect(),
@@ -122,13 +123,13 @@ impl Series<'_> {
             }
             let turn_time = launcher.turn_time()?;
             let report = Report::new(&arena.tools, turn_time, &battle, line_up, observed);
-            has_script_error |= report
+            has_failure |= report
                 .robots
                 .iter()
-                .any(|robot| robot.is_users && robot.console.script_errors > 0);
+                .any(|robot| robot.is_users && robot.has_failed());
             observe(Progress::BattleFinished(&report))?;
         }
-        Ok(has_script_error)
+        Ok(has_failure)
     }
 
     fn first_seed(&self) -> i64 {
@@ -166,6 +167,7 @@ impl Series<'_> {
             films: self.page_file.is_some(),
             advances_seed: self.in_window && self.seed.is_none(),
         };
+        let mut conducts = Conducts::default();
         let mut recorder = Recorder::default();
         let mut figures: Vec<Figures> = Vec::new();
         let mut last_seed = battle.seed;
@@ -183,6 +185,7 @@ impl Series<'_> {
                 }
                 _ => {}
             }
+            conducts.follow(event);
             if extras.films {
                 recorder.follow(event)?;
             }
@@ -198,6 +201,7 @@ impl Series<'_> {
         Ok(outcome.map(|outcome| Observed {
             outcome,
             consoles: consoles.robots,
+            conducts: conducts.robots,
             figures,
         }))
     }

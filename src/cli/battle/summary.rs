@@ -102,15 +102,22 @@ fn figure_lines(figures: &Figures) -> [String; 4] {
     ]
 }
 
-/// Reports skipped turns and errors, which matter in an opponent too.
-fn trouble_lines(RobotReport { console, .. }: &RobotReport) -> Vec<String> {
+/// Reports stops, skipped turns and errors, which matter in an opponent too.
+fn trouble_lines(robot: &RobotReport) -> Vec<String> {
+    let console = &robot.console;
+    let name = printable(&console.name);
     let mut lines = Vec::new();
+    if robot.stopped_rounds > 0 {
+        let rounds = count(robot.stopped_rounds, "round");
+        lines.push(format!(
+            "Robocode had to stop {name} in {rounds}, because it took no turn."
+        ));
+    }
     for (number, noun) in [
         (console.skipped_turns, "skipped turn"),
         (console.script_errors, "script error"),
     ] {
         if number > 0 {
-            let name = printable(&console.name);
             lines.push(format!("{name} had {}.", count(number, noun)));
         }
     }

@@ -8,7 +8,7 @@ mod packing;
 mod page;
 mod round;
 
-use super::battle::{Battle, Event, Field, Outcome};
+use super::battle::{Battle, Event, Field, Outcome, Seat};
 use super::consoles::Consoles;
 use super::report::{self, Standing};
 use super::worker::{Extras, Worker};
@@ -103,7 +103,7 @@ impl Recorder {
         Ok(Replay {
             names: names.collect(),
             owners: battle.owners(),
-            entrants: battle.seats.iter().map(|seat| seat.name.clone()).collect(),
+            entrants: battle.seats.iter().map(Seat::labelled_name).collect(),
             field: battle.field,
             seed: battle.seed,
             standings: report::standings(&battle.seats, &outcome.scores),

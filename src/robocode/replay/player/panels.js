@@ -28,9 +28,9 @@ function showCard(card, track, turn) {
     reading("y", state.y.toFixed(1)),
     reading("speed", state.velocity.toFixed(1)),
     reading("gun heat", state.gunHeat.toFixed(2)),
-    reading("body", `${state.heading.toFixed(1)}°`),
-    reading("gun", `${state.gunHeading.toFixed(1)}°`),
-    reading("radar", `${state.radarHeading.toFixed(1)}°`),
+    reading("body", `${(state.heading % 360).toFixed(1)}°`),
+    reading("gun", `${(state.gunHeading % 360).toFixed(1)}°`),
+    reading("radar", `${(state.radarHeading % 360).toFixed(1)}°`),
   );
 
   const { watches, cutAt } = track.notes;

@@ -41,8 +41,10 @@ class EnergyPlot {
     const picture = svg("svg", { viewBox, preserveAspectRatio: "none" }, ...lines);
     this.element.replaceChildren(...rules, picture, this.cursor);
     for (const mark of round.marks) {
+      // Errors go along the bottom, where even hundreds of them hide no line.
       const { energy } = stateAt(round.robots[mark.robot], mark.turn);
-      this.element.append(this.symbol(mark, position(mark.turn, energy)));
+      const height = mark.kind === "error" ? 0 : energy;
+      this.element.append(this.symbol(mark, position(mark.turn, height)));
     }
   }
 
