@@ -58,6 +58,8 @@ public final class Data {
     public Data() {
         addValue("boolean", boolean.class, Encoding.BOOLEAN, false);
         addValue("char", char.class, Encoding.CHAR, '\0');
+        addValue("byte", byte.class, Encoding.BYTE, (byte) 0);
+        addValue("short", short.class, Encoding.SHORT, (short) 0);
         addValue("int", int.class, Encoding.INT, 0);
         addValue("long", long.class, Encoding.LONG, 0L);
         addValue("float", float.class, Encoding.FLOAT, 0f);
@@ -98,9 +100,13 @@ public final class Data {
         return layout;
     }
 
-    /** Describes a type that holds no list, map, function or object of Robocode's. */
+    /** Describes a type by its class. One that was never declared has no layout, so it cannot be saved. */
     public Type type(Class<?> javaClass) {
-        return javaClass.isArray() ? array(type(javaClass.getComponentType())) : byClass.get(javaClass);
+        if (javaClass.isArray()) {
+            return array(type(javaClass.getComponentType()));
+        }
+        Type declared = byClass.get(javaClass);
+        return declared != null ? declared : new Type(javaClass.getSimpleName(), javaClass, Encoding.OBJECT);
     }
 
     public Type array(Type element) {

@@ -81,7 +81,9 @@ final class DataReader {
         for (; end < name.length() && element != SKIPPED; end += 2) {
             element = data.array(element);
         }
-        if (wanted.tag == Encoding.ARRAY && wanted.element.name.equals(name)) {
+        if (wanted.tag == Encoding.ARRAY
+                && (wanted.element.name.equals(name)
+                        || element.zero == null && wanted.element.javaClass.isAssignableFrom(element.javaClass))) {
             element = wanted.element;
         }
 

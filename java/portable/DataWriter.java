@@ -27,7 +27,10 @@ final class DataWriter {
             return;
         }
         Data.Type type = declared;
-        if (declared.tag == Encoding.OBJECT) {
+        if (declared.tag == Encoding.OBJECT && value instanceof Container) {
+            throw new IllegalArgumentException(${Fault.UnsavableInObject});
+        } else if (declared.tag == Encoding.OBJECT
+                || declared.tag == Encoding.ARRAY && value.getClass() != declared.javaClass) {
             type = data.type(value instanceof Color ? Color.class : value.getClass());
         }
         out.writeTag(type.tag);
@@ -79,6 +82,9 @@ final class DataWriter {
     }
 
     private void writeObject(Object object, Data.Type type, int depth) {
+        if (type.layout == null) {
+            throw new IllegalArgumentException(${Fault.UnsavableType(type.name)});
+        }
         Object[] fields = type.layout.valuesOf(object);
         out.writeText(type.name);
         out.writeCount(fields.length);

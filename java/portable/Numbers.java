@@ -9,21 +9,20 @@ public final class Numbers {
     }
 
     public static int parseInt(String text, int radix) {
-        if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
-            throw new NumberFormatException(${Fault.BadRadix(radix)});
-        }
+        checkRadix(radix);
         try {
             return Integer.parseInt(text, radix);
         } catch (NumberFormatException e) {
-            throw new NumberFormatException(${Fault.NotAnInt(Excerpts.quoted(text))});
+            throw new NumberFormatException(${Fault.NotAnInt(shown(text))});
         }
     }
 
-    public static long parseLong(String text) {
+    public static long parseLong(String text, int radix) {
+        checkRadix(radix);
         try {
-            return Long.parseLong(text);
+            return Long.parseLong(text, radix);
         } catch (NumberFormatException e) {
-            throw new NumberFormatException(${Fault.NotALong(Excerpts.quoted(text))});
+            throw new NumberFormatException(${Fault.NotALong(shown(text))});
         }
     }
 
@@ -41,5 +40,15 @@ public final class Numbers {
         } catch (NumberFormatException e) {
             throw new NumberFormatException(${Fault.NotANumber(Excerpts.quoted(text))});
         }
+    }
+
+    private static void checkRadix(int radix) {
+        if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
+            throw new NumberFormatException(${Fault.BadRadix(radix)});
+        }
+    }
+
+    private static String shown(String text) {
+        return text == null ? "null" : Excerpts.quoted(text);
     }
 }

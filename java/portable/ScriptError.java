@@ -16,8 +16,11 @@ final class ScriptError extends RuntimeException {
     private static final int FUNCTION = 2;
     private static final int NULLABLE = 3;
 
+    /** The latest exception that the script has made. Its message is the script's, whatever its class. */
+    static Throwable madeByScript;
+
     ScriptError(Throwable problem, String[] lines) {
-        super(report(problem, lines), null, false, false);
+        super(report(problem instanceof ExceptionInInitializerError ? problem.getCause() : problem, lines), null, false, false);
     }
 
     private static String report(Throwable problem, String[] lines) {
@@ -66,8 +69,10 @@ final class ScriptError extends RuntimeException {
 
     /** Words the exceptions that the JVM and the JDK throw. The helpers word their own. */
     private static String describe(Throwable problem, String ifNull) {
-        String message = problem.getMessage() == null ? problem.toString() : problem.getMessage();
-        if (problem instanceof NullPointerException) {
+        String message = problem.getMessage();
+        if (problem == madeByScript) {
+            return uncaught(problem);
+        } else if (problem.getClass() == NullPointerException.class) {
             return ifNull;
         } else if (problem instanceof StackOverflowError) {
             return ${Fault.StackOverflow};
@@ -75,6 +80,10 @@ final class ScriptError extends RuntimeException {
             return ${Fault.OutOfMemory};
         } else if (problem instanceof ArithmeticException) {
             return ${Fault.DivisionByZero};
+        } else if (message == null) {
+            return uncaught(problem);
+        } else if (problem instanceof ArrayStoreException) {
+            return ${Fault.WrongElement(typeName(message))};
         } else if (problem instanceof NegativeArraySizeException) {
             return ${Fault.NegativeLength(message)};
         } else if (problem instanceof ArrayIndexOutOfBoundsException) {
@@ -90,13 +99,22 @@ final class ScriptError extends RuntimeException {
         } else if (message.startsWith("Color parameter")) {
             return ${Fault.IntColourOutOfRange};
         }
-        return message;
+        // The JDK's collections throw what the library's classes do in the native form.
+        return java.util.Arrays.toString(problem.getStackTrace()).matches("\\[(java.base/)?(java.util|jdk).*")
+                ? uncaught(problem)
+                : message;
+    }
+
+    private static String uncaught(Throwable problem) {
+        String name = typeName(problem.getClass().getName());
+        String message = problem.getMessage();
+        return message == null ? ${Fault.Uncaught(name)} : ${Fault.UncaughtWith(name, message)};
     }
 
     /** Each version of Java has its own wording, but the numbers in it come in the same order. */
     private static String describeIndex(String message, String sequence) {
         String[] numbers = message.replaceAll("^[^-\\d]+", "").split("[^-\\d]+");
-        if (message.startsWith("arraycopy") || numbers[0].isEmpty()) {
+        if (message.startsWith("the ") || numbers[0].isEmpty()) {
             return message;
         } else if (numbers.length == 1) {
             return ${Fault.IndexOutsideUnknownLength(numbers[0], sequence)};
@@ -110,12 +128,12 @@ final class ScriptError extends RuntimeException {
     static String typeName(String javaName) {
         if (javaName.startsWith("[")) {
             return typeName(javaName.substring(1)) + "[]";
-        } else if (javaName.matches("[ZCIJFD]")) {
-            return "boolean char int long float double".split(" ")["ZCIJFD".indexOf(javaName)];
+        } else if (javaName.matches("[ZCBSIJFD]")) {
+            return "boolean char byte short int long float double".split(" ")["ZCBSIJFD".indexOf(javaName)];
         }
         String name = javaName.replaceAll(".*[.$]|;", "");
         // A script spells the boxed types, `String`, `Vec` and `Rect` in lower case.
-        if (javaName.matches("L?java\\.lang\\.[^O].*|.*\\.(Vec|Rect);?")) {
+        if (javaName.matches("L?java\\.lang\\.(?!Object|.*(Exception|Error|able|Number|Buil|Buff)).*|.*\\.(Vec|Rect);?")) {
             return name.replaceAll("Integer", "int").replaceAll("Character", "char").toLowerCase();
         }
         return name;

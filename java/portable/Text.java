@@ -5,6 +5,8 @@ import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Values as a script prints them. Numbers get the fewest digits that identify them, on any Java.
@@ -31,40 +33,47 @@ public final class Text {
 
     /** @param hostType what to call the objects of Robocode's that are in the value */
     public static String of(Object value, String hostType) {
+        // All of the value is read before any `toString` runs, since that might change it.
+        List<Object> pieces = new ArrayList<>();
+        append(pieces, value, hostType, 0);
         StringBuilder text = new StringBuilder();
-        append(text, value, hostType, 0);
+        for (Object piece : pieces) {
+            text.append(piece);
+        }
         return text.toString();
     }
 
-    private static void append(StringBuilder text, Object value, String hostType, int depth) {
+    private static void append(List<Object> pieces, Object value, String hostType, int depth) {
         if (depth > MAX_DEPTH) {
             throw new IllegalStateException(${Fault.TooDeepToPrint(MAX_DEPTH)});
         }
         if (value instanceof Double) {
-            text.append(of(((Double) value).doubleValue()));
+            pieces.add(of(((Double) value).doubleValue()));
         } else if (value instanceof Float) {
-            text.append(of(((Float) value).floatValue()));
+            pieces.add(of(((Float) value).floatValue()));
         } else if (value instanceof Color) {
             int argb = ((Color) value).getRGB();
             String rgba = Long.toHexString(1L << 32 | Integer.toUnsignedLong(Integer.rotateLeft(argb, 8)));
-            text.append('#').append(rgba, 1, argb >>> 24 == 255 ? 7 : 9);
+            pieces.add('#' + rgba.substring(1, argb >>> 24 == 255 ? 7 : 9));
         } else if (value instanceof Container || value != null && value.getClass().isArray()) {
             Object[] keys = value instanceof Container ? ((Container) value).boxedKeys() : null;
             Object items = value instanceof Container ? ((Container) value).boxedValues() : value;
-            text.append(keys == null ? '[' : '{');
+            pieces.add(keys == null ? '[' : '{');
             for (int i = 0; i < Array.getLength(items); i++) {
-                text.append(i == 0 ? "" : ", ");
+                pieces.add(i == 0 ? "" : ", ");
                 if (keys != null) {
-                    append(text, keys[i], hostType, depth + 1);
-                    text.append('=');
+                    append(pieces, keys[i], hostType, depth + 1);
+                    pieces.add('=');
                 }
-                append(text, Array.get(items, i), hostType, depth + 1);
+                append(pieces, Array.get(items, i), hostType, depth + 1);
             }
-            text.append(keys == null ? ']' : '}');
+            pieces.add(keys == null ? ']' : '}');
         } else if (value instanceof Func) {
-            text.append("func");
+            pieces.add("func");
+        } else if (hostType == null && value != null && value.getClass().getName().startsWith("robocode.")) {
+            pieces.add(value.getClass().getSimpleName());
         } else {
-            text.append(hostType != null && value != null && isHostObject(value) ? hostType : value);
+            pieces.add(hostType != null && value != null && isHostObject(value) ? hostType : value);
         }
     }
 

@@ -9,18 +9,6 @@ public final class Values {
     /** Drops a result that Java does not let a statement drop. */
     public static void ignore(Object result) {}
 
-    public static void check(boolean condition) {
-        if (!condition) {
-            throw new IllegalStateException(${Fault.AssertionFailed});
-        }
-    }
-
-    public static void check(boolean condition, String message) {
-        if (!condition) {
-            throw new IllegalStateException(${Fault.AssertionFailedWith(message)});
-        }
-    }
-
     /** Sets the null elements of an array, or of the arrays in it, to their type's zero. */
     public static <T> T[] zeroFilled(T[] array, Object zero) {
         Object[] items = array;
@@ -32,19 +20,6 @@ public final class Values {
             }
         }
         return array;
-    }
-
-    /** Unlike in Java, an array of a subclass is not an array of its parent. */
-    public static boolean isExactly(Object value, Class<?> type) {
-        return value != null && value.getClass() == type;
-    }
-
-    public static <T> T exactly(Object value, Class<T> type) {
-        if (value != null && value.getClass() != type) {
-            // This is the JVM's own wording, which `ScriptError` turns into the script's.
-            throw new ClassCastException(value.getClass().getName() + " cannot be cast to " + type.getName());
-        }
-        return type.cast(value);
     }
 
     public static <T> T constant(T[] constants, String name) {

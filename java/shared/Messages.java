@@ -74,6 +74,8 @@ ${public}final class Messages {
                     return readArray(in, Encoding.DOUBLE, double.class);
                 }
                 return elementType.equals("int") ? readArray(in, Encoding.INT, int.class) : withMagic(value);
+            case Encoding.BYTE:
+            case Encoding.SHORT:
             case Encoding.RECT:
             case Encoding.ENUM:
             case Encoding.LIST:

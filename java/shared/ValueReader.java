@@ -9,7 +9,8 @@ final class ValueReader {
 
     ValueReader(byte[] bytes) {
         in = ByteBuffer.wrap(bytes);
-        if (require(1).get() != Encoding.VERSION) {
+        byte version = require(1).get();
+        if (version != Encoding.VERSION && version != Encoding.NARROW_VERSION) {
             throw new IllegalStateException(${Fault.DataFromLaterVersion});
         }
     }
@@ -31,6 +32,10 @@ final class ValueReader {
                 return require(1).get() != 0;
             case Encoding.CHAR:
                 return require(2).getChar();
+            case Encoding.BYTE:
+                return require(1).get();
+            case Encoding.SHORT:
+                return require(2).getShort();
             case Encoding.INT:
                 return require(4).getInt();
             case Encoding.LONG:

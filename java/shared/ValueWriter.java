@@ -31,6 +31,12 @@ final class ValueWriter {
             case Encoding.CHAR:
                 reserve(2).putChar((Character) value);
                 break;
+            case Encoding.BYTE:
+                reserve(1).put(0, Encoding.NARROW_VERSION).put((Byte) value);
+                break;
+            case Encoding.SHORT:
+                reserve(2).put(0, Encoding.NARROW_VERSION).putShort((Short) value);
+                break;
             case Encoding.INT:
                 reserve(4).putInt(((Number) value).intValue());
                 break;

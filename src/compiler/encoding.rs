@@ -5,6 +5,9 @@
 
 /// The first byte of an encoded value.
 pub const VERSION: u8 = 1;
+
+/// The first byte of a value that holds a `byte` or a `short`, which version 1 has no tags for.
+pub const NARROW_VERSION: u8 = 2;
 /// The first bytes of a file that `writeData` wrote.
 pub const FILE_MAGIC: [u8; 3] = *b"RSD";
 /// The byte that follows `FILE_MAGIC`.
@@ -27,6 +30,8 @@ pub mod tag {
         NULL = 0,
         BOOLEAN = b'Z',
         CHAR = b'C',
+        BYTE = b'B',
+        SHORT = b'H',
         INT = b'I',
         LONG = b'J',
         FLOAT = b'F',

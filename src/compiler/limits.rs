@@ -67,3 +67,9 @@ impl Limits {
         ..Limits::BATTLE
     };
 }
+
+/// Both back ends sort up to this many elements exactly as Java does, and more by merging.
+pub const LONGEST_INSERTION_SORT: usize = 31;
+
+/// A merge of runs this long starts with a binary search for the elements that are in place.
+pub const SHORTEST_SEARCHED_RUN: usize = 64;

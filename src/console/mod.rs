@@ -124,6 +124,7 @@ impl Console {
                 Ok(Value::Null)
             }
             SystemCall::MathRandom => Ok(Value::Double(fastrand::f64())),
+            SystemCall::BuiltinsRandomBits => Ok(Value::Int(fastrand::i32(..))),
             SystemCall::RandomInt => random_int(self.vm.arguments()),
             SystemCall::Dice => roll_dice(self.vm.arguments()),
             SystemCall::SystemNanoTime => Ok(Value::Long(self.started.elapsed().as_nanos() as i64)),

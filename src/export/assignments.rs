@@ -76,8 +76,8 @@ impl Writer<'_> {
                     }
                     Store::Element { .. } => {
                         let result = Code::new(Precedence::Sum, format!("{read} {sign} 1"));
-                        let result = if target.ty == Type::Char {
-                            result.cast("char")
+                        let result = if matches!(target.ty, Type::Char | Type::Byte | Type::Short) {
+                            result.cast(&target.ty.builtin_name())
                         } else {
                             result
                         };

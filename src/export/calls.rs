@@ -44,16 +44,16 @@ impl Writer<'_> {
         let (function, names) = (&self.program[id], &self.project.names);
         let (name, is_exact) = (
             names.function(id),
-            names.is_overloaded(id, function.params.len()),
+            names.is_overloaded(id, function.params.len()) || self.has_unlisted_overloads(function),
         );
         let (prefix, after, args) = match (function.kind, function.owner) {
             (FunctionKind::Method(_), Some(owner)) => {
-                let object = &args[0];
+                let object = self.as_declared_in_java(&args[0]);
                 let code = self.receiver(object);
                 let prefix = if function.is_private && object.ty != Type::Class(owner) {
                     Some(code.cast(&self.type_name(&Type::Class(owner))))
                 } else if dispatch == Dispatch::Super {
-                    Some(Code::atom("super"))
+                    Some(self.super_of(owner))
                 } else {
                     (!self.is_implied_this(object)).then_some(code)
                 };
@@ -78,6 +78,46 @@ impl Writer<'_> {
         )
     }
 
+    fn has_unlisted_overloads(&self, function: &Function) -> bool {
+        function
+            .owner
+            .is_some_and(|class| self.project.extends_jdk(class))
+    }
+
+    /// The library gives some of the JDK's classes parents that they do not have in Java, so an object of
+    /// one is not cast to the class that declares its method.
+    fn as_declared_in_java<'e>(&self, object: &'e Expr) -> &'e Expr {
+        match (&object.kind, &object.ty) {
+            (
+                ExprKind::Convert {
+                    value,
+                    is_written: false,
+                },
+                Type::Class(ancestor),
+            ) if let Type::Class(class) = value.ty
+                && self.project.extends_jdk(class)
+                && self.program.is_subclass(class, *ancestor) =>
+            {
+                value
+            }
+            _ => object,
+        }
+    }
+
+    /// Writes `super`, with the interface that leads to `owner` if the parent class does not.
+    fn super_of(&self, owner: ClassId) -> Code {
+        let program = self.program;
+        let inherits = |&class: &ClassId| program.is_subclass(class, owner);
+        let class = self
+            .class
+            .map(|class| &program[class])
+            .filter(|class| !class.parent.iter().any(inherits));
+        match class.and_then(|class| class.interfaces.iter().copied().find(inherits)) {
+            Some(interface) => Code::atom(self.type_name(&Type::Class(interface))).field("super"),
+            None => Code::atom("super"),
+        }
+    }
+
     /// Java looks no further than the current class once that has a method of the name.
     fn has_method(&self, name: &str) -> bool {
         let Some(class) = self.class else {
@@ -86,6 +126,7 @@ impl Writer<'_> {
         let lineage = std::iter::once(&class).chain(&self.program[class].ancestors);
         let mut functions = lineage.flat_map(|&class| &self.program[class].functions);
         matches!(name, "equals" | "hashCode" | "toString")
+            || self.project.extends_jdk(class)
             || functions.any(|&id| self.project.names.function(id) == name)
     }
 
@@ -98,6 +139,7 @@ impl Writer<'_> {
         let (function, names) = (&self.program[id], &self.project.names);
         // With one argument, null would also fit the constructor that data files use.
         let is_exact = names.is_overloaded(id, args.len())
+            || self.has_unlisted_overloads(function)
             || args
                 .last()
                 .is_some_and(|last| matches!(last.kind, ExprKind::Null));

@@ -7,16 +7,14 @@ use super::modules::Item;
 use super::project::size;
 use super::types::is_value_object;
 use super::writer::Writer;
+use crate::compiler::fault::Exception;
 use crate::compiler::typed::*;
 
 impl Writer<'_> {
     pub fn class_declaration(&mut self, id: ClassId) -> String {
         let class = &self.program[id];
-        let clause = |word: &str, classes: &[ClassId]| {
-            let names: Vec<String> = classes
-                .iter()
-                .map(|&class| self.type_name(&Type::Class(class)))
-                .collect();
+        let name = |&class: &ClassId| self.type_name(&Type::Class(class));
+        let clause = |word: &str, names: Vec<String>| {
             if names.is_empty() {
                 String::new()
             } else {
@@ -33,8 +31,19 @@ impl Writer<'_> {
             Class { is_final: true, .. } => ("static final class", "implements"),
             _ => ("static class", "implements"),
         };
+        let mut interfaces: Vec<String> = Vec::new();
+        for interface in class
+            .interfaces
+            .iter()
+            .map(name)
+            .chain(self.implied_interfaces(id))
+        {
+            if !interfaces.contains(&interface) {
+                interfaces.push(interface);
+            }
+        }
         let ancestors =
-            clause("extends", class.parent.as_slice()) + &clause(word, &class.interfaces);
+            clause("extends", class.parent.iter().map(name).collect()) + &clause(word, interfaces);
         let head = format!("{kind} {}{ancestors}", self.project.names.class(id));
 
         self.class = Some(id);
@@ -48,9 +57,28 @@ impl Writer<'_> {
         let mut members = self.items(items, class.extent);
         if !class.is_interface {
             members += &self.synthetic_members(id);
+            members += &self.static_initialiser(id);
         }
         self.class = None;
-        layout::member(&head, &members)
+        layout::member(&head, &members) + &self.statics_holder(id)
+    }
+
+    /// Names the interfaces through which Java's own code reaches the class's methods.
+    fn implied_interfaces(&self, id: ClassId) -> Vec<String> {
+        let (class, mut names) = (&self.program[id], Vec::new());
+        let compares = |&it: &FuncId| {
+            let function = &self.program[it];
+            function.kind == FunctionKind::Method(Selector::COMPARE_TO)
+                && function.result == Type::Int
+                && !function.is_private
+        };
+        if class.functions.iter().any(compares) {
+            names.push("java.lang.Comparable".to_owned());
+        }
+        if self.project.inspects_objects && !class.is_interface {
+            names.push(self.class(Fixed::ScriptObject).text);
+        }
+        names
     }
 
     /// Writes the members that the script has implicitly and Java does not supply.
@@ -59,20 +87,26 @@ impl Writer<'_> {
         let mut lines = String::new();
         if self.project.has_initialiser_method(id) {
             let program = self.program;
-            let values = class
-                .fields
-                .iter()
-                .filter_map(|&field| Some((field, program[field].initialiser.as_ref()?)));
-            let step = |(field, value): (FieldId, &Expr)| {
-                (
-                    size(|visit| value.walk(visit)),
-                    self.scoped(|this| this.field_assignment(field, value)),
-                )
+            let step = |initialiser: &Initialiser| match initialiser {
+                Initialiser::Field(field) => {
+                    let value = program[*field].initialiser.as_ref()?;
+                    Some((
+                        size(|visit| value.walk(visit)),
+                        self.scoped(|this| this.field_assignment(*field, value)),
+                    ))
+                }
+                Initialiser::Block(block) => {
+                    self.function = format!("new {}", class.name);
+                    Some((
+                        size(|visit| block.walk(visit)),
+                        format!("{}\n", self.block(block)),
+                    ))
+                }
             };
-            let steps = values.map(step).collect();
+            let steps = class.initialisers.iter().filter_map(step).collect();
             lines += &self.methods("private", "initialiseFields", steps);
         }
-        if self.project.reads_data {
+        if self.project.reads_data && self.program.is_savable(id) {
             let head = format!(
                 "/** For an object that is read from a message or a file. */\n{}({}.Blank blank)",
                 self.project.names.class(id),
@@ -80,27 +114,72 @@ impl Writer<'_> {
             );
             lines += &layout::member(
                 &head,
-                if class.parent.is_some() {
+                if class
+                    .parent
+                    .is_some_and(|parent| self.project.writes_class(parent))
+                {
                     "super(blank);"
                 } else {
                     ""
                 },
             );
         }
-        let lineage = std::iter::once(&id).chain(&class.ancestors);
-        let mut functions = lineage
-            .flat_map(|&class| &self.program[class].functions)
-            .map(|&it| &self.program[it]);
-        let is_to_string = |function: &Function| {
-            function.kind == FunctionKind::Method(Selector::TO_STRING) && function.body.is_some()
-        };
-        if self.project.prints_objects && !class.is_abstract && !functions.any(is_to_string) {
-            lines += &layout::member(
-                "@Override\npublic String toString()",
-                &format!("return {};", code::string(&class.name)),
-            );
+        if self.project.inspects_objects {
+            lines += &self.script_object_methods(id);
+        }
+        if self.project.prints_objects && !class.is_abstract {
+            lines += &self.default_to_string(id);
         }
         lines
+    }
+
+    fn script_object_methods(&self, id: ClassId) -> String {
+        let (class, mut lines) = (&self.program[id], String::new());
+        lines += &layout::member(
+            "@Override\npublic String scriptClassName()",
+            &format!("return {};", code::string(&class.name)),
+        );
+        if !class
+            .parent
+            .is_some_and(|parent| self.project.writes_class(parent))
+        {
+            let body = format!(
+                "try {} catch (java.lang.Exception e) {}",
+                layout::braced("return super.clone();"),
+                layout::braced("throw new java.lang.IllegalStateException(e);")
+            );
+            lines += &layout::member("@Override\npublic Object shallowCopy()", &body);
+        }
+        lines
+    }
+
+    /// Java would print the class under its name in Java, which is not the script's.
+    fn default_to_string(&self, id: ClassId) -> String {
+        let program = self.program;
+        let is_to_string = |&it: &FuncId| {
+            program[it].kind == FunctionKind::Method(Selector::TO_STRING)
+                && program[it].body.is_some()
+        };
+        let inherited = program
+            .lineage(id)
+            .find(|&class| program[class].functions.iter().any(is_to_string));
+        let name = code::string(&program[id].name);
+        let text = match inherited.map(|class| {
+            program[class]
+                .jdk_name
+                .as_deref()
+                .and_then(Exception::named)
+        }) {
+            None => name,
+            Some(Some(_)) => {
+                format!("getMessage() == null ? {name} : {name} + \": \" + getMessage()")
+            }
+            Some(None) => return String::new(),
+        };
+        layout::member(
+            "@Override\npublic String toString()",
+            &format!("return {text};"),
+        )
     }
 
     /// A field is never `final`, since Java would then see a constant's value early, and refuse

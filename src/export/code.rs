@@ -91,7 +91,8 @@ impl Code {
 
     pub fn cast(&self, ty: &str) -> Code {
         // Java reads `(Object) -1` as a subtraction.
-        let is_ambiguous = !["char", "int", "long", "float", "double"].contains(&ty)
+        let is_ambiguous = !["char", "byte", "short", "int", "long", "float", "double"]
+            .contains(&ty)
             && self.text.starts_with(['+', '-']);
         let operand = self.operand_of(if is_ambiguous {
             Precedence::Postfix

@@ -91,7 +91,11 @@ impl<'a> Comments<'a> {
             .tokens
             .partition_point(|token| token.start < name as usize)];
         let is_part = |token: &&Token| {
-            !token.is_comment() && !self.source[token.end..name as usize].contains('\n')
+            !token.is_comment()
+                && self
+                    .source
+                    .get(token.end..name as usize)
+                    .is_some_and(|between| !between.contains('\n'))
         };
         before
             .iter()
@@ -104,7 +108,7 @@ impl<'a> Comments<'a> {
 
     /// Takes the comments on the rest of the line that has a variable's name.
     pub fn after_declaration(&mut self, name_end: u32) -> String {
-        let start = name_end as usize;
+        let start = self.source.floor_char_boundary(name_end as usize);
         let length = self.source[start..]
             .find('\n')
             .unwrap_or(self.source.len() - start);
@@ -113,7 +117,7 @@ impl<'a> Comments<'a> {
 
     /// Takes the comments that follow some code on its line.
     pub fn after(&mut self, code_end: u32) -> String {
-        let start = code_end as usize;
+        let start = self.source.floor_char_boundary(code_end as usize);
         let next = &self.tokens[self.tokens.partition_point(|token| token.start < start)..];
         let is_trailing = |token: &&Token| {
             (token.is_comment()
@@ -152,7 +156,7 @@ impl<'a> Comments<'a> {
     }
 
     fn follows_blank_line(&self, offset: usize) -> bool {
-        let before = &self.source[..offset];
+        let before = &self.source[..self.source.floor_char_boundary(offset)];
         before[before.trim_end().len()..].matches('\n').count() > 1
     }
 

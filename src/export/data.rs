@@ -18,16 +18,18 @@ impl Project<'_> {
                 code::string(&each.name)
             );
         }
-        for id in class_ids(program) {
+        let is_declared =
+            |&id: &ClassId| self.writes_class(id) || self.uses_class(id) && program.is_savable(id);
+        for id in class_ids(program).filter(is_declared) {
             let name = self.type_name(&Type::Class(id), None);
             lines += &format!(
                 "DATA.add({}, {name}.class);\n",
                 code::string(&program[id].name)
             );
         }
-        for id in
-            class_ids(program).filter(|&id| !program[id].is_abstract && !program[id].is_interface)
-        {
+        for id in class_ids(program).filter(is_declared).filter(|&id| {
+            program.is_savable(id) && !program[id].is_abstract && !program[id].is_interface
+        }) {
             let method = format!("define{}{}", self.names.class(id), id.0);
             lines += &format!("{method}();\n");
             methods += &layout::member(
@@ -77,10 +79,13 @@ impl Project<'_> {
             )
         };
         let assignments: String = fields.iter().enumerate().map(assignment).collect();
+        let blank = if self.writes_class(id) {
+            "Data.Blank.BLANK"
+        } else {
+            ""
+        };
         let making = match self.reads_data {
-            true => format!(
-                "Object object = new {class}(Data.Blank.BLANK);\n{assignments}return object;"
-            ),
+            true => format!("Object object = new {class}({blank});\n{assignments}return object;"),
             false => "return null; // This script only writes.".to_owned(),
         };
         let methods =

@@ -3,7 +3,7 @@
 use super::code::{self, Code, Precedence};
 use super::helpers::Fixed;
 use super::imports;
-use super::types::{innermost, is_generic};
+use super::types::is_generic;
 use super::writer::Writer;
 use crate::compiler::api::{self, Owner};
 use crate::compiler::typed::*;
@@ -53,19 +53,11 @@ impl Writer<'_> {
                 self.conditional(condition, then, otherwise)
             }
             ExprKind::Convert { value, is_written } => match &expr.constant {
-                Some(constant) if !is_written && is_literal(value) => code::literal(constant),
+                Some(constant) if !is_written && is_literal(value) && ty.is_primitive() => {
+                    typed_literal(constant, ty)
+                }
                 _ => self.conversion(value, ty),
             },
-            ExprKind::InstanceOf(value, tested) if is_covariant(tested) => {
-                self.class(Fixed::Values).method(
-                    "isExactly",
-                    format!(
-                        "{}, {}.class",
-                        self.standalone(value),
-                        self.type_name(tested)
-                    ),
-                )
-            }
             ExprKind::InstanceOf(value, tested) => {
                 let value = self.standalone(value).operand_of(Precedence::Relation);
                 Code::new(
@@ -117,7 +109,7 @@ impl Writer<'_> {
             ExprKind::Convert {
                 value,
                 is_written: false,
-            } if widens(&value.ty, &expr.ty) => self.standalone(value),
+            } if self.widens(&value.ty, &expr.ty) => self.standalone(value),
             _ => self.standalone(expr),
         }
     }
@@ -152,7 +144,8 @@ impl Writer<'_> {
     fn operand(&mut self, expr: &Expr) -> Code {
         let code = self.target_typed(expr);
         let (source, range) = (self.source_text(), expr.span.range());
-        let is_enclosed = source[..range.start].trim_end().ends_with('(')
+        let is_enclosed = expr.span.file == self.file
+            && source[..range.start].trim_end().ends_with('(')
             && source[range.end..].trim_start().starts_with(')');
         if is_enclosed && code.precedence < Precedence::Prefix {
             code.parenthesised()
@@ -173,6 +166,8 @@ impl Writer<'_> {
         let has_own_spelling =
             written.starts_with("0x") || written.starts_with("0b") || written.contains('_');
         let has_own_spelling = has_own_spelling
+            && matches!(expr.ty, Type::Int | Type::Long)
+            && written.starts_with(|c: char| c.is_ascii_digit())
             && written
                 .chars()
                 .all(|c| c.is_ascii_alphanumeric() || c == '_');
@@ -180,7 +175,7 @@ impl Writer<'_> {
             Some(Constant::Int(0..) | Constant::Long(0..)) if has_own_spelling => {
                 Code::atom(written)
             }
-            Some(constant) => code::literal(constant),
+            Some(constant) => typed_literal(constant, &expr.ty),
             None => self.zero(&expr.ty),
         }
     }
@@ -237,11 +232,28 @@ impl Writer<'_> {
     }
 
     fn same_content(&mut self, left: &Expr, right: &Expr) -> Code {
-        let (left_code, right_code) = (self.target_typed(left), self.target_typed(right));
+        let codes = (self.target_typed(left), self.target_typed(right));
+        self.same_values(left, right, codes)
+    }
+
+    /// Writes `==` for operands that are already written, and compared by content.
+    pub fn same_values(
+        &self,
+        left: &Expr,
+        right: &Expr,
+        (left_code, right_code): (Code, Code),
+    ) -> Code {
         match &left.ty {
+            Type::Object => self
+                .class(Fixed::Builtins)
+                .method("same", format!("{left_code}, {right_code}")),
             Type::Vec | Type::Rect => left_code.method("matches", right_code),
             Type::String if left.constant.is_some() => left_code.method("equals", right_code),
-            Type::String if right.constant.is_some() => right_code.method("equals", left_code),
+            Type::String
+                if right.constant.is_some() && right_code.precedence == Precedence::Primary =>
+            {
+                right_code.method("equals", left_code)
+            }
             _ => self
                 .class(imports::OBJECTS)
                 .method("equals", format!("{left_code}, {right_code}")),
@@ -257,9 +269,6 @@ impl Writer<'_> {
             self.note_dereference(value);
         }
         match to {
-            _ if is_covariant(to) => self
-                .class(Fixed::Values)
-                .method("exactly", format!("{code}, {name}.class")),
             Type::Vec | Type::Rect => self
                 .class(imports::OBJECTS)
                 .method("requireNonNull", code.cast(&name)),
@@ -310,12 +319,12 @@ impl Writer<'_> {
     }
 }
 
-/// Tells whether Java makes a conversion without a cast, given that the script does.
-pub fn widens(from: &Type, to: &Type) -> bool {
-    !matches!(
-        (from, to),
-        (Type::Double, Type::Float) | (Type::Long, Type::Int) | (_, Type::Char)
-    )
+/// Java has no literals of type `byte` or `short`.
+fn typed_literal(constant: &Constant, ty: &Type) -> Code {
+    match ty {
+        Type::Byte | Type::Short => code::literal(constant).cast(&ty.builtin_name()),
+        _ => code::literal(constant),
+    }
 }
 
 fn is_null(expr: &Expr) -> bool {
@@ -329,16 +338,11 @@ fn is_literal(expr: &Expr) -> bool {
     }
 }
 
-fn is_compared_by_content(left: &Expr, right: &Expr) -> bool {
+pub fn is_compared_by_content(left: &Expr, right: &Expr) -> bool {
     let has_content = match &left.ty {
         Type::String | Type::Vec | Type::Rect | Type::Color | Type::Object => true,
         Type::Host(id) => api::table().host_type(*id).name == "Bullet",
         _ => false,
     };
     has_content && !is_null(left) && !is_null(right)
-}
-
-/// Tells whether Java would accept an array of a subtype for this type, which a script does not.
-fn is_covariant(ty: &Type) -> bool {
-    matches!(ty, Type::Array(_)) && matches!(innermost(ty), Type::Class(_) | Type::Object)
 }

@@ -1,6 +1,7 @@
 //! Writes the declarations of functions, methods and constructors.
 
-use super::names::is_passed_in_cell;
+use super::code::Code;
+use super::names::{is_passed_in_cell, overrides_objects_method};
 use super::writer::{Variable, Writer};
 use crate::compiler::typed::*;
 
@@ -13,7 +14,7 @@ impl Writer<'_> {
         let has_work = function
             .owner
             .is_some_and(|class| self.project.has_initialiser_method(class));
-        if function.is_implicit && !has_work && !self.project.reads_data {
+        if is_default_constructor(program, function) && !has_work && !self.project.reads_data {
             return String::new();
         }
         let class_name = function.owner.map(|class| program[class].name.as_str());
@@ -86,6 +87,16 @@ impl Writer<'_> {
                 if is_chained { "this" } else { "super" }
             );
         }
+        for &(parameter, field) in &function.captures {
+            // A parameter's cell is made after these lines.
+            let hidden = self.use_given_parameters(function);
+            lines += &format!(
+                "{} = {};\n",
+                self.field(Some(Code::atom("this")), field),
+                self.local(parameter)
+            );
+            self.variables = hidden;
+        }
         if !is_chained && self.project.has_initialiser_method(class) {
             lines += "initialiseFields();\n";
         }
@@ -123,15 +134,24 @@ impl Writer<'_> {
         let ancestors = function
             .owner
             .iter()
-            .flat_map(|&class| &program[class].ancestors);
+            .flat_map(|&class| &program[class].ancestors)
+            .filter(|&&class| program[class].jdk_name.is_none());
         let mut inherited = ancestors
             .flat_map(|&class| &program[class].functions)
             .map(|&other| &program[other]);
         let overrides = function.kind == FunctionKind::Method(Selector::TO_STRING)
+            || overrides_objects_method(function)
             || inherited.any(|other| other.kind == function.kind && !other.is_private);
         let words = [
             (is_method && overrides, "@Override\n"),
-            (function.is_private && !is_entry, "private "),
+            (
+                function.is_private && !is_entry && !is_in_interface,
+                "private ",
+            ),
+            (
+                is_in_interface && function.kind != FunctionKind::Plain && function.body.is_some(),
+                "default ",
+            ),
             (is_method && !function.is_private, "public "),
             (is_method && function.body.is_none(), "abstract "),
             (function.kind == FunctionKind::Plain, "static "),
@@ -143,4 +163,20 @@ impl Writer<'_> {
             .map(|(_, word)| word)
             .collect()
     }
+}
+
+/// Tells whether Java supplies the same constructor when none is written.
+fn is_default_constructor(program: &Program, function: &Function) -> bool {
+    let is_constructor = |&&id: &&FuncId| program[id].kind == FunctionKind::Constructor;
+    let constructors = function
+        .owner
+        .iter()
+        .flat_map(|&class| &program[class].functions)
+        .filter(is_constructor);
+    function.is_implicit
+        && function.kind == FunctionKind::Constructor
+        && function.params.is_empty()
+        && function.delegate.iter().all(|(_, args)| args.is_empty())
+        && function.body.iter().all(|body| body.statements.is_empty())
+        && constructors.count() == 1
 }

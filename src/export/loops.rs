@@ -1,7 +1,7 @@
 //! Writes loops.
 
 use super::code::{self, Code};
-use super::expressions::widens;
+
 use super::layout;
 use super::writer::Writer;
 use crate::compiler::typed::*;
@@ -78,13 +78,23 @@ impl Writer<'_> {
     pub fn for_each_loop(&mut self, id: LocalId, iterable: &Expr, body: &Block) -> String {
         let (local, source) = (&self.program[id], self.receiver(iterable));
         let (source, element) = match &iterable.ty {
-            Type::Map(key, _) => (source.method("keySet", ""), &**key),
+            Type::Map(key, _) => (
+                source.method(
+                    if self.project.first_only.contains(iterable) {
+                        "firstKeys"
+                    } else {
+                        "keySet"
+                    },
+                    "",
+                ),
+                &**key,
+            ),
             Type::Array(element) | Type::List(element) => (source, &**element),
             _ => (source.method("toCharArray", ""), &Type::Char),
         };
         let uses_cursor =
             element.is_primitive() && matches!(iterable.ty, Type::List(_) | Type::Map(..));
-        let needs_cast = *element != local.ty && !widens(element, &local.ty);
+        let needs_cast = *element != local.ty && !self.widens(element, &local.ty);
         let (head, item) = if uses_cursor {
             let (cursor, list) = (
                 self.fresh_variable("cursor"),

@@ -8,6 +8,7 @@ mod classes;
 mod code;
 mod comments;
 mod data;
+mod exceptions;
 mod expressions;
 mod functions;
 pub mod glue;
@@ -20,7 +21,9 @@ mod names;
 mod project;
 mod robot;
 mod statements;
+mod statics;
 mod strings;
+mod switches;
 mod types;
 mod variables;
 mod writer;
@@ -45,7 +48,12 @@ pub fn sources(analysis: &Analysis, script_name: &str, class_name: &str) -> Java
     };
     let mut line_rows: Vec<String> = Vec::new();
     let mut classes = Vec::new();
-    for module in &analysis.program.modules {
+    for module in analysis
+        .program
+        .modules
+        .iter()
+        .filter(|module| project.writes_file(module.file))
+    {
         let name = names.module(module.file);
         output.begin_file(name);
         let mut writer = Writer::new(&project, module.file);
@@ -55,7 +63,9 @@ pub fn sources(analysis: &Analysis, script_name: &str, class_name: &str) -> Java
             "" => script_name.replace(char::is_control, " "),
             path => format!("{}.rs", path.replace('.', "/")),
         };
-        for (line, place) in output.end_file(name, &class.heading, &class.code) {
+        let places = output.end_file(name, &class.heading, &class.code);
+        // An error in the library is reported at the script's call.
+        for (line, place) in places.into_iter().filter(|_| !module.is_library) {
             let description = writer.describe_place(place, &file_name);
             line_rows.push(format!("{name}.java:{line}\t{description}\n"));
         }

@@ -5,7 +5,7 @@
 
 use super::code;
 use super::layout;
-use super::project::{NODES_PER_METHOD, class_ids, size, walk_step};
+use super::project::{NODES_PER_METHOD, class_ids, size};
 use super::types::is_value_object;
 use super::writer::Writer;
 use crate::compiler::source::Span;
@@ -33,10 +33,14 @@ impl<'a> Writer<'a> {
     pub fn module(&mut self) -> ModuleClass {
         let (program, file) = (self.program, self.file);
         let heading = self.comments.heading();
-        let (moved, reset, start) = (self.moved_variables(), self.reset(), self.start());
+        let (reset, start) = (self.reset(), self.start());
 
         let mut items = self.static_items(None);
-        items.extend(class_ids(program).map(|id| (program[id].extent, Item::Class(id))));
+        items.extend(
+            class_ids(program)
+                .filter(|&id| self.project.writes_class(id))
+                .map(|id| (program[id].extent, Item::Class(id))),
+        );
         items.extend(
             (0..)
                 .map(EnumId)
@@ -52,8 +56,18 @@ impl<'a> Writer<'a> {
         );
         items.retain(|(span, _)| span.file == file);
         let members = self.items(items, Span::new(file, 0, self.source_text().len()));
-        let head = format!("final class {}", self.project.names.module(file));
-        let code = layout::member(&head, &format!("{members}{moved}{reset}{start}"));
+        let uses_raw_types = class_ids(program)
+            .any(|id| self.project.uses_class(id) && program[id].jdk_name.is_some());
+        let annotation = if uses_raw_types {
+            "@SuppressWarnings({\"rawtypes\", \"serial\", \"unchecked\"})\n"
+        } else {
+            ""
+        };
+        let head = format!(
+            "{annotation}final class {}",
+            self.project.names.module(file)
+        );
+        let code = layout::member(&head, &format!("{members}{reset}{start}"));
         ModuleClass {
             heading,
             code,
@@ -71,7 +85,7 @@ impl<'a> Writer<'a> {
         let functions = (0..)
             .map(FuncId)
             .zip(&self.program.functions)
-            .filter(|(_, function)| function.owner == owner);
+            .filter(|&(id, function)| function.owner == owner && self.project.writes_function(id));
         let functions = functions.map(|(id, function)| (function.extent, Item::Function(id)));
         globals
             .map(|(id, global)| (global.span, Item::Global(id)))
@@ -151,23 +165,6 @@ impl<'a> Writer<'a> {
         format!("{access}static {ty} {name}{value};")
     }
 
-    /// Declares what `is_in_interface` moves out to the file's class.
-    fn moved_variables(&self) -> String {
-        let moved = self
-            .own_globals()
-            .filter(|&id| self.project.is_in_interface(id));
-        let declaration = |id: GlobalId| {
-            let ty = &self.program[id].ty;
-            format!(
-                "static {} {} = {};\n",
-                self.type_name(ty),
-                self.project.moved_name(id),
-                self.zero(ty)
-            )
-        };
-        moved.map(declaration).collect()
-    }
-
     fn own_globals(&self) -> impl Iterator<Item = GlobalId> + use<'a> {
         let (program, file) = (self.program, self.file);
         (0..program.globals.len() as u32)
@@ -224,9 +221,15 @@ impl<'a> Writer<'a> {
                         false => assignment,
                     }
                 }
+                Startup::Class(class)
+                    if self.program[*class].span.file == self.file
+                        && let Some(call) = self.start_class(*class) =>
+                {
+                    call
+                }
                 _ => continue,
             };
-            steps.push((size(|visit| walk_step(step, visit)), text));
+            steps.push((size(|visit| step.walk(visit)), text));
         }
         let count = format!(
             "\n/** How many of the variables that last the battle have been set. */\nprivate static int {counter};\n"
@@ -243,7 +246,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn initialisation(&mut self, id: GlobalId, value: &Expr) -> String {
+    pub fn initialisation(&mut self, id: GlobalId, value: &Expr) -> String {
         let place = self.begin_statement(self.program[id].span.start);
         let value = self.assigned(value);
         format!(

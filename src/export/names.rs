@@ -14,14 +14,15 @@ const KEYWORDS: &str = "_ assert boolean byte catch char const double finally fl
 /// Generated code names these packages, which a type or a variable would hide.
 const HIDDEN_BY_NAMES: &str = "java robocode roboscript";
 
-const JAVA_LANG: &str = "Boolean Character Double Float Integer Long Math Object Override String SuppressWarnings System Throwable Void";
+const JAVA_LANG: &str = "Boolean Byte Character Double Float Integer Long Math Object Override Short StrictMath \
+    String SuppressWarnings System Throwable Void";
 
 /// Later versions of Java refuse these for a type.
 const NO_TYPE_NAMES: &str = "var record sealed permits";
 
 /// These methods belong to every object, or are added by the exporter.
-const TAKEN_METHODS: &str =
-    "clone finalize getClass notify notifyAll wait robot resetRound startRound initialiseFields";
+const TAKEN_METHODS: &str = "clone finalize getClass notify notifyAll wait robot resetRound startRound \
+    initialiseFields setStatics startClass scriptClassName shallowCopy";
 
 pub struct Names {
     pub robot: String,
@@ -115,12 +116,12 @@ impl Names {
         self.classes = program
             .classes
             .iter()
-            .map(|class| claim(Some(class.span.file), &class.name))
+            .map(|class| claim(Some(class.span.file), &class.name.replace('.', "_")))
             .collect();
         self.enums = program
             .enums
             .iter()
-            .map(|each| claim(Some(each.span.file), &each.name))
+            .map(|each| claim(Some(each.span.file), &each.name.replace('.', "_")))
             .collect();
     }
 
@@ -135,6 +136,17 @@ impl Names {
     }
 
     fn name_functions(&mut self, program: &Program) {
+        let is_in_jdk = |function: &Function| {
+            function
+                .owner
+                .is_some_and(|class| program[class].jdk_name.is_some())
+        };
+        let jdk_methods: Vec<FunctionKind> = program
+            .functions
+            .iter()
+            .filter(|it| is_in_jdk(it) && matches!(it.kind, FunctionKind::Method(_)))
+            .map(|it| it.kind)
+            .collect();
         // A method and its overrides have one name and list of types, so they are renamed alike.
         let mut overloads: FxHashMap<(String, Vec<Type>), Vec<Vec<Type>>> = FxHashMap::default();
         for function in &program.functions {
@@ -144,7 +156,11 @@ impl Names {
                 .map(|&param| program[param].ty.clone())
                 .collect();
             let is_constructor = function.kind == FunctionKind::Constructor;
+            let keeps_name = is_in_jdk(function)
+                || jdk_methods.contains(&function.kind)
+                || overrides_objects_method(function);
             let is_taken = match (function.name.as_str(), &types[..]) {
+                _ if keeps_name => false,
                 ("toString", []) => function.kind == FunctionKind::Plain,
                 ("hashCode", []) | ("equals", [Type::Object]) => true,
                 (name, _) => is_among(name, KEYWORDS) || is_among(name, TAKEN_METHODS),
@@ -157,8 +173,10 @@ impl Names {
                 .params
                 .iter()
                 .map(|&param| match &program[param].ty {
-                    ty if is_passed_in_cell(program, function, param) => Type::array(erased(ty)),
-                    ty => erased(ty),
+                    ty if is_passed_in_cell(program, function, param) => {
+                        Type::array(erased(program, ty))
+                    }
+                    ty => erased(program, ty),
                 });
             let alike = overloads
                 .entry((name.clone(), passed.collect()))
@@ -170,7 +188,7 @@ impl Names {
                     alike.push(types.clone());
                     alike.len() - 1
                 });
-            if rank > 0 && !is_constructor {
+            if rank > 0 && !is_constructor && !keeps_name {
                 name = self.fresh(&format!("{name}_{}", rank + 1));
             }
             self.signatures
@@ -178,7 +196,11 @@ impl Names {
                 .or_default()
                 .insert(types);
             self.dummy_parameters
-                .push(if is_constructor { rank } else { 0 });
+                .push(if is_constructor && !keeps_name {
+                    rank
+                } else {
+                    0
+                });
             self.functions.push(name);
         }
     }
@@ -259,8 +281,21 @@ pub fn is_passed_in_cell(program: &Program, function: &Function, param: LocalId)
     may_be_in_lambda && program[param].is_assigned
 }
 
+/// Tells whether Java accepts the method as an override of one that every object has.
+pub fn overrides_objects_method(function: &Function) -> bool {
+    match function.kind {
+        _ if function.is_private => false,
+        FunctionKind::Method(Selector::EQUALS) => function.result == Type::Boolean,
+        FunctionKind::Method(Selector::HASH_CODE) => function.result == Type::Int,
+        FunctionKind::Method(_) => {
+            function.name == "clone" && function.params.is_empty() && function.result.is_nullable()
+        }
+        FunctionKind::Plain | FunctionKind::Constructor => false,
+    }
+}
+
 /// Returns the same type for any two that Java's overloading cannot tell apart.
-fn erased(ty: &Type) -> Type {
+fn erased(program: &Program, ty: &Type) -> Type {
     let bare = |inner: &Type| {
         if inner.is_primitive() || *inner == Type::Void {
             inner.clone()
@@ -269,7 +304,15 @@ fn erased(ty: &Type) -> Type {
         }
     };
     match ty {
-        Type::Array(element) => Type::array(erased(element)),
+        Type::Array(element) => Type::array(erased(program, element)),
+        // Several of the library's classes may stand for one of the JDK's.
+        Type::Class(id) if program[*id].jdk_name.is_some() => {
+            let first = program
+                .classes
+                .iter()
+                .position(|it| it.jdk_name == program[*id].jdk_name);
+            Type::Class(first.map_or(*id, |first| ClassId(first as u32)))
+        }
         Type::List(element) => Type::list(bare(element)),
         Type::Map(key, value) => Type::map(bare(key), bare(value)),
         Type::Func(func) => Type::func(func.params.iter().map(bare).collect(), bare(&func.result)),

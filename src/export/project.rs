@@ -3,8 +3,8 @@
 use super::imports::{Imports, JavaClass};
 use super::names::Names;
 use super::types::components;
-use crate::compiler::api::Kind;
-use crate::compiler::source::Sources;
+use crate::compiler::api::{Builtin, Kind};
+use crate::compiler::source::{FileId, Sources};
 use crate::compiler::typed::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::RefCell;
@@ -17,6 +17,8 @@ pub struct Project<'a> {
     pub program: &'a Program,
     pub sources: &'a Sources,
     pub names: Names,
+    usage: Usage,
+    pub first_only: FirstOnly,
     /// Whatever writes a class's name records it here, which spares every writer a `&mut`.
     pub imports: RefCell<Imports>,
     /// The classes that declare a field of each name, static or not.
@@ -29,6 +31,10 @@ pub struct Project<'a> {
 
     /// The script turns a value into text that may be or hold an object of its own classes.
     pub prints_objects: bool,
+    /// The script asks for the name of an object's class, or for a copy of the object.
+    pub inspects_objects: bool,
+    /// The number of `case` labels that are strings.
+    pub string_labels: usize,
     /// Classes whose fields may be used before their initialisers have run.
     escaping_construction: FxHashSet<ClassId>,
     with_initialiser_method: FxHashSet<ClassId>,
@@ -57,7 +63,17 @@ impl<'a> Project<'a> {
             }
         };
         let mut project = Project {
-            initialisers: program.startup.iter().filter_map(initialiser).collect(),
+            initialisers: program
+                .classes
+                .iter()
+                .flat_map(|class| &class.statics)
+                .chain(&program.startup)
+                .filter_map(initialiser)
+                .collect(),
+            usage: Usage::of(program, JdkClasses::Borrowed),
+            first_only: FirstOnly::find(program),
+            inspects_objects: false,
+            string_labels: 0,
             program,
             sources,
             names: Names::of(program, robot),
@@ -70,26 +86,130 @@ impl<'a> Project<'a> {
             escaping_construction: escaping_construction(program),
             with_initialiser_method: FxHashSet::default(),
         };
-        walk_program(program, &mut |node| {
-            if let Node::Expr(expr) = node {
-                project.note_features(expr);
-            }
+        let mut written = Vec::new();
+        project.walk_written(&mut |node| {
+            written.push(node);
             true
         });
+        written
+            .into_iter()
+            .for_each(|node| project.note_features(node));
         // Java runs ordinary initialisers as part of every constructor, the one for data too.
         let needs_method = |&class: &ClassId| {
             let runs_code = initialisers(program, class).any(|value| value.constant.is_none());
             let nodes: usize = initialisers(program, class)
                 .map(|value| size(|visit| value.walk(visit)))
                 .sum();
+            let has_block = program[class]
+                .initialisers
+                .iter()
+                .any(|it| matches!(it, Initialiser::Block(_)));
+            let captures = program[class]
+                .functions
+                .iter()
+                .any(|&id| !program[id].captures.is_empty());
             // They are also copied into each constructor, which may then grow too large.
-            (project.reads_data && runs_code) || nodes > NODES_PER_METHOD / 4
+            ((project.reads_data || captures) && runs_code)
+                || has_block
+                || nodes > NODES_PER_METHOD / 4
         };
         project.with_initialiser_method = class_ids(program).filter(needs_method).collect();
         project
     }
 
-    fn note_features(&mut self, expr: &Expr) {
+    /// Visits all the code that becomes Java.
+    fn walk_written(&self, visit: &mut dyn FnMut(Node<'a>) -> bool) {
+        let program = self.program;
+        program.startup.iter().for_each(|step| step.walk(visit));
+        for class in class_ids(program).filter(|&class| self.writes_class(class)) {
+            program[class]
+                .statics
+                .iter()
+                .for_each(|step| step.walk(visit));
+            program.walk_initialisers(class, visit);
+        }
+        for (id, function) in (0..).map(FuncId).zip(&program.functions) {
+            if self.writes_function(id) {
+                function.walk(visit);
+            }
+        }
+        for rule in &program.rules {
+            rule.condition.walk(visit);
+            rule.body.walk(visit);
+        }
+    }
+
+    pub fn uses_class(&self, id: ClassId) -> bool {
+        self.usage.has_class(id)
+    }
+
+    pub fn writes_class(&self, id: ClassId) -> bool {
+        self.usage.has_class(id) && self.program[id].jdk_name.is_none()
+    }
+
+    pub fn writes_function(&self, id: FuncId) -> bool {
+        self.usage.has_function(id)
+            && self.program[id]
+                .owner
+                .is_none_or(|class| self.writes_class(class))
+    }
+
+    /// A file of the library becomes Java only if some of its code does.
+    pub fn writes_file(&self, file: FileId) -> bool {
+        let program = self.program;
+        !program.is_library(file)
+            || class_ids(program).any(|id| program[id].span.file == file && self.writes_class(id))
+            || (0..)
+                .map(FuncId)
+                .zip(&program.functions)
+                .any(|(id, it)| it.span.file == file && self.writes_function(id))
+            || program.enums.iter().any(|it| it.span.file == file)
+            || program
+                .globals
+                .iter()
+                .any(|it| it.span.file == file && it.owner.is_none())
+    }
+
+    /// Tells whether a class is one of the JDK's or inherits from one, and so has members that the
+    /// program does not list.
+    pub fn extends_jdk(&self, class: ClassId) -> bool {
+        std::iter::once(&class)
+            .chain(&self.program[class].ancestors)
+            .any(|&it| self.program[it].jdk_name.is_some())
+    }
+
+    fn note_features(&mut self, node: Node<'_>) {
+        let expr = match node {
+            Node::Expr(expr) => expr,
+            Node::Stmt(Stmt {
+                kind: StmtKind::Switch { value, cases },
+                ..
+            }) if value.ty == Type::String => {
+                self.string_labels += cases.iter().map(|case| case.labels.len()).sum::<usize>();
+                return;
+            }
+            Node::Stmt(_) => return,
+        };
+        let builtin = expr.builtin_call().map(|(builtin, _)| builtin);
+        self.inspects_objects |= matches!(
+            builtin,
+            Some(
+                Builtin::BuiltinsClassName
+                    | Builtin::BuiltinsQualifiedName
+                    | Builtin::BuiltinsShallowCopy
+            )
+        );
+        self.prints_objects |= matches!(
+            builtin,
+            Some(
+                Builtin::ObjectToString
+                    | Builtin::StringFormat
+                    | Builtin::AssertBoolean
+                    | Builtin::AssertBooleanAny
+            )
+        );
+        // The JDK's classes print what they are given.
+        self.prints_objects |= matches!(expr.ty, Type::Class(class) if self.extends_jdk(class));
         match &expr.kind {
             ExprKind::Api(id, args) if id.entry().kind == Kind::Host => {
                 self.reads_data |= expr.ty == Type::Object;
@@ -120,8 +240,8 @@ impl<'a> Project<'a> {
         self.with_initialiser_method.contains(&class)
     }
 
-    /// Java cannot assign to an interface's field, so such a variable moves out to the file's
-    /// class.
+    /// Java cannot assign to an interface's field, so such a variable moves out to a class
+    /// beside it.
     pub fn is_in_interface(&self, id: GlobalId) -> bool {
         let global = &self.program[id];
         global.constant.is_none()
@@ -130,11 +250,10 @@ impl<'a> Project<'a> {
                 .is_some_and(|class| self.program[class].is_interface)
     }
 
-    pub fn moved_name(&self, id: GlobalId) -> String {
-        let global = &self.program[id];
-        let owner = global.owner.map_or("", |class| self.names.class(class));
+    /// Returns the name of the class that holds an interface's variables.
+    pub fn holder_name(&self, interface: ClassId) -> String {
         self.names
-            .fresh(&format!("{owner}_{}", self.names.variable(&global.name)))
+            .fresh(&format!("{}_statics", self.names.class(interface)))
     }
 
     pub fn constant_name(&self, id: EnumId, ordinal: u32) -> String {
@@ -175,14 +294,12 @@ fn escaping_construction(program: &Program) -> FxHashSet<ClassId> {
     for class in class_ids(program) {
         let is_this =
             |expr: &Expr| matches!(expr.kind, ExprKind::Local(id) if id == program[class].this);
-        for value in initialisers(program, class) {
-            value.walk(&mut |node| {
-                if matches!(node, Node::Expr(expr) if is_this(expr)) {
-                    found.insert(class);
-                }
-                true
-            });
-        }
+        program.walk_initialisers(class, &mut |node| {
+            if matches!(node, Node::Expr(expr) if is_this(expr)) {
+                found.insert(class);
+            }
+            true
+        });
         let functions = program[class].functions.iter().map(|&id| &program[id]);
         for body in functions
             .filter(|function| function.kind == FunctionKind::Constructor)
@@ -206,39 +323,4 @@ fn escaping_construction(program: &Program) -> FxHashSet<ClassId> {
             .any(|it| leaking.contains(it))
     }));
     found
-}
-
-pub fn walk_step<'a>(step: &'a Startup, visit: &mut dyn FnMut(Node<'a>) -> bool) {
-    match step {
-        Startup::Global(_, value) => value.walk(visit),
-        Startup::Statement(statement) => statement.walk(visit),
-        Startup::Class(_) => {}
-    }
-}
-
-fn walk_program<'a>(program: &'a Program, visit: &mut dyn FnMut(Node<'a>) -> bool) {
-    let delegated = program
-        .functions
-        .iter()
-        .flat_map(|function| &function.delegate)
-        .flat_map(|(_, args)| args);
-    let initialisers = program.fields.iter().flat_map(|field| &field.initialiser);
-    for expr in delegated
-        .chain(initialisers)
-        .chain(program.rules.iter().map(|rule| &rule.condition))
-    {
-        expr.walk(visit);
-    }
-    for body in program
-        .functions
-        .iter()
-        .flat_map(|it| &it.body)
-        .chain(program.rules.iter().map(|rule| &rule.body))
-    {
-        body.walk(visit);
-    }
-    program
-        .startup
-        .iter()
-        .for_each(|step| walk_step(step, visit));
 }

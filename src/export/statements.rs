@@ -31,7 +31,7 @@ impl Writer<'_> {
         )
     }
 
-    fn block_lines(&mut self, block: &Block) -> String {
+    pub fn block_lines(&mut self, block: &Block) -> String {
         self.scoped(|this| {
             let floor = this.comments.start_above(block.span.start);
             let mut previous = None;
@@ -107,7 +107,12 @@ impl Writer<'_> {
             StmtKind::Continue(target) => {
                 format!("continue{};", self.jump_target(target.as_deref()))
             }
-            StmtKind::Try { .. } | StmtKind::Throw(_) => unreachable!("the checker makes none"),
+            StmtKind::Try {
+                body,
+                catches,
+                finally,
+            } => self.try_statement(body, catches, finally.as_ref()),
+            StmtKind::Throw(exception) => self.throw_statement(exception),
             StmtKind::Return(None) => "return;".to_owned(),
             StmtKind::Return(Some(value)) => format!("return {};", self.assigned(value)),
         };
@@ -151,7 +156,11 @@ impl Writer<'_> {
         };
         format!(
             "{}{} {name} = {value}",
-            if local.is_final { "final " } else { "" },
+            if local.is_final && !local.is_assigned {
+                "final "
+            } else {
+                ""
+            },
             self.type_name(&local.ty)
         )
     }
@@ -197,47 +206,6 @@ impl Writer<'_> {
         }
     }
 
-    fn switch(&mut self, value: &Expr, cases: &[Case], end: u32) -> String {
-        let head = format!("switch ({})", self.target_typed(value));
-        self.note_dereference(value);
-        let mut lines = String::new();
-        for case in cases {
-            let start = case
-                .labels
-                .first()
-                .map_or(case.body.span.start, |label| label.span.start);
-            lines += &self
-                .comments
-                .lines_in(value.span.end as usize..start as usize);
-            let mut labels: Vec<String> = case
-                .labels
-                .iter()
-                .map(|label| format!("case {}:", self.label(label)))
-                .collect();
-            labels.extend(case.is_default.then(|| "default:".to_owned()));
-            lines += &labels.join("\n");
-            let body = self.block_lines(&case.body);
-            // In Java, a variable would reach into the later cases.
-            let is_declaration = |statement: &Stmt| matches!(statement.kind, StmtKind::Let(..));
-            lines += &if case.body.statements.iter().any(is_declaration) {
-                format!(" {}\n", layout::braced(&body))
-            } else {
-                format!("\n{}", layout::indented(&body))
-            };
-        }
-        lines += &self
-            .comments
-            .lines_in(value.span.end as usize..end as usize);
-        format!("{head} {{\n{}}}", layout::indented(&lines))
-    }
-
-    fn label(&mut self, label: &Expr) -> String {
-        match label.kind {
-            ExprKind::EnumConstant(id, ordinal) => self.project.constant_name(id, ordinal),
-            _ => self.constant(label),
-        }
-    }
-
     /// Writes an expression that Java must take as a constant. If Java would not, its value is
     /// written in its place.
     pub fn constant(&mut self, expr: &Expr) -> String {
@@ -248,7 +216,12 @@ impl Writer<'_> {
                     // Robocode computes its constants in radians by a call.
                     ExprKind::Api(id, _) => !id.entry().name.ends_with("_RADIANS"),
                     ExprKind::Concat(parts) => parts.len() > 1,
-                    ExprKind::Local(_) => false,
+                    ExprKind::Local(_) | ExprKind::Field(..) => false,
+                    // Java refuses a use above the declaration.
+                    ExprKind::Global(id) => {
+                        self.program[*id].span.file != part.span.file
+                            || self.program[*id].span.start < part.span.start
+                    }
                     _ => true,
                 };
             }

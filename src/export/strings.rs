@@ -15,6 +15,8 @@ impl Writer<'_> {
             Type::String => (code, true),
             Type::Boolean
             | Type::Char
+            | Type::Byte
+            | Type::Short
             | Type::Int
             | Type::Long
             | Type::Enum(_)

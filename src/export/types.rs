@@ -32,6 +32,7 @@ impl Project<'_> {
         };
         match ty {
             Type::Array(element) => format!("{}[]", self.raw_type_name(element, from)),
+            Type::Class(id) if let Some(jdk_name) = &self.program[*id].jdk_name => jdk_name.clone(),
             Type::Class(id) => nested(self.names.class(*id), self.program[*id].span.file),
             Type::Enum(id) => nested(self.names.enumeration(*id), self.program[*id].span.file),
             Type::List(element) => self.import(Helper::List(TypeKind::of(element))),
@@ -60,9 +61,48 @@ impl Writer<'_> {
 
     pub fn boxed_name(&self, ty: &Type) -> String {
         if ty.is_primitive() {
-            TypeKind::of(ty).boxed_name().to_owned()
+            self.java_lang(TypeKind::of(ty).boxed_name())
         } else {
-            self.type_name(ty)
+            self.raw_type_name(ty)
+        }
+    }
+
+    /// Names a class of `java.lang`. In a subclass of `Point2D`, `Double` alone would be another.
+    pub fn java_lang(&self, name: &str) -> String {
+        let is_hidden = matches!(name, "Double" | "Float")
+            && self
+                .class
+                .is_some_and(|class| self.project.extends_jdk(class));
+        if is_hidden {
+            format!("java.lang.{name}")
+        } else {
+            name.to_owned()
+        }
+    }
+
+    /// Tells whether Java makes a conversion without a cast.
+    pub fn widens(&self, from: &Type, to: &Type) -> bool {
+        const RISING: [Type; 6] = [
+            Type::Byte,
+            Type::Short,
+            Type::Int,
+            Type::Long,
+            Type::Float,
+            Type::Double,
+        ];
+        let rank = |ty: &Type| RISING.iter().position(|it| it == ty);
+        match (from, to) {
+            _ if from == to => true,
+            (Type::Null, _) | (_, Type::Object | Type::Text) => true,
+            (Type::Char, _) => rank(to) > rank(&Type::Short),
+            (Type::Class(class), Type::Class(ancestor)) => {
+                self.program.is_subclass(*class, *ancestor)
+            }
+            (Type::Host(host), Type::Host(ancestor)) => {
+                api::table().lineage(*host).any(|up| up.id == *ancestor)
+            }
+            (Type::Array(from), Type::Array(to)) => !from.is_primitive() && self.widens(from, to),
+            _ => from.is_numeric() && rank(to) > rank(from),
         }
     }
 

@@ -32,15 +32,20 @@ impl Writer<'_> {
 
     pub fn global(&self, id: GlobalId) -> Code {
         let global = &self.program[id];
-        if self.project.is_in_interface(id) {
-            return Code::atom(self.owner_name(None, global.span.file))
-                .field(&self.project.moved_name(id));
-        }
         let name = self.project.names.variable(&global.name);
+        if let Some(interface) = global.owner.filter(|_| self.project.is_in_interface(id)) {
+            return Code::atom(self.owner_name(None, global.span.file))
+                .field(&self.project.holder_name(interface))
+                .field(&name);
+        }
         let is_in_scope = match global.owner {
             Some(_) => global.owner == self.class,
             None => {
-                global.span.file == self.file && self.count_variables(self.class, &global.name) == 0
+                global.span.file == self.file
+                    && self.count_variables(self.class, &global.name) == 0
+                    && !self
+                        .class
+                        .is_some_and(|class| self.project.extends_jdk(class))
             }
         };
         if is_in_scope && !self.has_variable(&name) {
@@ -71,6 +76,7 @@ impl Writer<'_> {
             None
         };
         if class != Some(field.owner)
+            && self.program[field.owner].jdk_name.is_none()
             && (field.is_private || self.count_variables(class, &field.name) > 1)
         {
             return Some(code.cast(&self.type_name(&Type::Class(field.owner))));

@@ -60,7 +60,12 @@ impl<'a> Writer<'a> {
             program: project.program,
             file,
             source,
-            comments: Comments::of(&source.text),
+            // Most of a library file's comments are about code that is left out.
+            comments: Comments::of(if project.program.is_library(file) {
+                ""
+            } else {
+                &source.text
+            }),
             class: None,
             function: String::new(),
             is_in_initialiser: false,
@@ -90,6 +95,8 @@ impl<'a> Writer<'a> {
 
     /// Marks a further line of the current statement.
     pub fn place(&mut self, offset: u32) -> String {
+        // Code that the checker has made may have the place of something in another file.
+        let offset = self.source.text.floor_char_boundary(offset as usize) as u32;
         self.places.push((offset, self.origin));
         layout::place(self.places.len() - 1)
     }
@@ -143,7 +150,7 @@ impl<'a> Writer<'a> {
     /// Returns what goes between two parts of an expression: a line break with its comments where
     /// the script has one, and else `otherwise`.
     pub fn gap(&mut self, after: u32, next: Span, otherwise: &str) -> String {
-        if self.source.line_of(after) >= self.source.line_of(next.start) {
+        if next.file != self.file || self.source.line_of(after) >= self.source.line_of(next.start) {
             return otherwise.to_owned();
         }
         let trailing = self.comments.after(after);

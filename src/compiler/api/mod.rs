@@ -205,6 +205,7 @@ impl Table {
             Type::List(_) => "List",
             Type::Map(..) => "Map",
             Type::Enum(_) => "Enum",
+            Type::Object => "Object",
             _ => return Vec::new(),
         }]
     }

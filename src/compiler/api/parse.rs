@@ -191,7 +191,8 @@ fn key_name(table: &Table, ty: &Type) -> String {
 
 fn constant(ty: &Type, text: &str) -> Option<Constant> {
     match ty {
-        Type::Int => text.parse().ok().map(Constant::Int),
+        Type::Char => text.parse().ok().map(Constant::Char),
+        Type::Byte | Type::Short | Type::Int => text.parse().ok().map(Constant::Int),
         Type::Long => text.parse().ok().map(Constant::Long),
         Type::Float => text.parse().ok().map(Constant::Float),
         Type::Double => text.parse().ok().map(Constant::Double),
@@ -240,6 +241,8 @@ impl Reader<'_> {
     fn ty(&mut self) -> Type {
         let mut ty = match self.word() {
             "any" => Type::Text,
+            "byte" => Type::Byte,
+            "short" => Type::Short,
             "T" => Type::Variable('T'),
             "K" => Type::Variable('K'),
             "V" => Type::Variable('V'),

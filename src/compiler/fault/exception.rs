@@ -1,6 +1,7 @@
 //! The classes of exception as which a script catches faults.
 
 use super::{Fault, Sequence};
+use crate::compiler::diagnostic::Problem;
 
 /// Declares `Exception`. Each has its name in Java, and its parent if that is among them.
 macro_rules! exceptions {
@@ -51,7 +52,38 @@ exceptions! {
     ConcurrentModification = "java.util.ConcurrentModificationException", Some(Runtime);
 }
 
+impl Exception {
+    pub fn named(jdk_name: &str) -> Option<Exception> {
+        Exception::ALL
+            .iter()
+            .copied()
+            .find(|it| it.jdk_name() == jdk_name)
+    }
+}
+
 impl Fault {
+    /// Returns what `getMessage()` gives a script that catches the fault.
+    pub fn exception_message(&self) -> String {
+        let index_outside =
+            |index: i32, length: usize| format!("Index {index} out of bounds for length {length}");
+        match *self {
+            // The JVM raises these itself in the portable form, so they have its words.
+            Fault::DivisionByZero => "/ by zero".to_owned(),
+            Fault::NegativeLength { length } => length.to_string(),
+            Fault::IndexOutside {
+                index,
+                sequence: Sequence::Array,
+                length,
+                ..
+            } => index_outside(index, length),
+            Fault::IndexOutsideEmpty {
+                index,
+                sequence: Sequence::Array,
+            } => index_outside(index, 0),
+            _ => self.clone().wording().message,
+        }
+    }
+
     /// Returns the class as which a script may catch the fault. A limit has none.
     pub fn exception(&self) -> Option<Exception> {
         use Fault::*;
@@ -70,6 +102,7 @@ impl Fault {
             EmptyList => Exception::NoSuchElement,
             ListResizedInLoop | ListResizedInSort => Exception::ConcurrentModification,
             BadCast { .. } => Exception::ClassCast,
+            WrongElement { .. } => Exception::ArrayStore,
             NotAnInt { .. } | NotALong { .. } | NotANumber { .. } | BadRadix { .. } => {
                 Exception::NumberFormat
             }
@@ -80,14 +113,19 @@ impl Fault {
             | FormatLacksValue { .. }
             | FormatTypeMismatch { .. }
             | UnknownSplitPattern { .. }
-            | DataFromLaterVersion
-            | DataDamaged
+            | NegativeCount { .. }
             | DataTooLarge { .. }
             | DataTooDeep { .. }
-            | UnsavableType { .. } => Exception::IllegalArgument,
-            TooDeepToPrint { .. } => Exception::IllegalState,
-            AssertionFailed | AssertionFailedWith { .. } => Exception::Assertion,
-            TurnBeforeRound { .. }
+            | UnsavableType { .. }
+            | UnsavableInObject => Exception::IllegalArgument,
+            TooDeepToPrint { .. } | DataFromLaterVersion | DataDamaged => Exception::IllegalState,
+            AssertionFailed
+            | AssertionFailedWith { .. }
+            | ComparisonFailed { .. }
+            | ComparisonFailedWith { .. } => Exception::Assertion,
+            Uncaught { .. }
+            | UncaughtWith { .. }
+            | TurnBeforeRound { .. }
             | TurnInCondition { .. }
             | ArgumentTooLong { .. }
             | TooManyConditions { .. }

@@ -92,6 +92,8 @@ faults! {
     RangeOutside { start: i64, end: i64, sequence: Sequence, length: usize } =>
         "the range from {start} up to {end} is not within {sequence} of length {length}";
     NegativeLength { length: i64 } => "a length cannot be negative, and this one is {length}";
+    /// A built-in's argument is at fault, and not the size of a new array.
+    NegativeCount { count: i64 } => "a length cannot be negative, and this one is {count}";
     EmptyList => "the list is empty", help: "test with `isEmpty()` first";
     ListResizedInLoop => "the list's size was changed while this loop went through it",
         help: "collect the changes and make them after the loop, or use `removeIf`";
@@ -106,6 +108,8 @@ faults! {
     BadCast { actual: String, wanted: String } =>
         "cannot cast a value of type `{actual}` to `{wanted}`",
         help: "test with `instanceof` first";
+    WrongElement { actual: String } => "this array cannot hold a value of type `{actual}`",
+        help: "it was made with a narrower type of element than its variable has";
     UnknownEnumConstant { ty: String, name: String } => "`{ty}` has no constant named {name}";
     NotAnInt { text: String } => "{text} is not an `int`";
     NotALong { text: String } => "{text} is not a `long`";
@@ -133,6 +137,15 @@ faults! {
 
     AssertionFailed => "assertion failed";
     AssertionFailedWith { message: String } => "assertion failed: {message}";
+    /// `comparison` shows the values of both operands.
+    ComparisonFailed { comparison: String } => "assertion failed: `{comparison}` is false";
+    ComparisonFailedWith { message: String, comparison: String } =>
+        "assertion failed: {message} (`{comparison}` is false)";
+
+    // Exceptions that the script throws.
+
+    Uncaught { class: String } => "uncaught `{class}`";
+    UncaughtWith { class: String, message: String } => "uncaught `{class}`: {message}";
 
     // Data files and messages.
 
@@ -145,6 +158,9 @@ faults! {
         "a value that is saved or sent may be nested at most {limit} deep",
         help: "it must not contain itself";
     UnsavableType { ty: String } => "a value of type `{ty}` cannot be saved or sent";
+
+    UnsavableInObject => "a list or a map cannot be saved or sent as an `Object`",
+        help: "put it in a field of a class of your own, and save an object of that class";
 
     // Calls of the host.
 

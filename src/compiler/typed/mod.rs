@@ -1,12 +1,16 @@
 //! The checked program, which both back ends read. Every name in it is resolved, and every
 //! conversion is explicit.
 
+mod patterns;
 mod tree;
+mod usage;
 mod walk;
 
 pub use crate::compiler::syntax::ast::{BinaryOp, UnaryOp};
 pub use crate::compiler::types::{ClassId, Constant, EnumId, FuncType, Type};
+pub use patterns::{Comparison, FirstOnly, MapQuery};
 pub use tree::*;
+pub use usage::{JdkClasses, Usage};
 pub use walk::Node;
 
 use crate::compiler::api::{ApiId, RobotKind};
@@ -65,6 +69,14 @@ impl Selector {
     pub const HASH_CODE: Selector = Selector(2);
     /// `compareTo(Object)`, which gives a class its natural order.
     pub const COMPARE_TO: Selector = Selector(3);
+
+    /// The methods that built-ins call, whether or not the script does.
+    pub const BUILT_IN: [Selector; 4] = [
+        Selector::TO_STRING,
+        Selector::EQUALS,
+        Selector::HASH_CODE,
+        Selector::COMPARE_TO,
+    ];
 }
 
 #[derive(Debug, Default)]
@@ -276,6 +288,35 @@ pub struct Rule {
 impl Program {
     pub fn is_subclass(&self, class: ClassId, ancestor: ClassId) -> bool {
         class == ancestor || self[class].ancestors.contains(&ancestor)
+    }
+
+    /// Yields a class, and then its parent and that one's parents.
+    pub fn lineage(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
+        std::iter::successors(Some(class), |&class| self[class].parent)
+    }
+
+    /// Returns whether objects of a class can be saved and sent. The portable form cannot see
+    /// inside the JDK's classes, except for those such as `Point2D.Double` that hide nothing.
+    pub fn is_savable(&self, class: ClassId) -> bool {
+        let Some(nearest) = self.lineage(class).find(|&it| self[it].jdk_name.is_some()) else {
+            return true;
+        };
+        let fields: Vec<&Field> = self
+            .lineage(nearest)
+            .flat_map(|it| &self[it].fields)
+            .map(|&id| &self[id])
+            .collect();
+        let is_open =
+            |field: &&Field| !field.is_private && !field.is_final && field.ty.is_primitive();
+        let is_default_constructor =
+            |&id: &FuncId| self[id].kind == FunctionKind::Constructor && self[id].params.is_empty();
+        self[nearest]
+            .jdk_name
+            .as_ref()
+            .is_some_and(|name| name.starts_with("java.awt."))
+            && !fields.is_empty()
+            && fields.iter().all(is_open)
+            && self[nearest].functions.iter().any(is_default_constructor)
     }
 
     pub fn is_library(&self, file: FileId) -> bool {

@@ -69,7 +69,7 @@ pub enum StmtKind {
     Return(Option<Expr>),
     /// Runs as in Java, but no `catch` takes a limit or one of Robocode's unwinding errors, and no
     /// `finally` can cancel one. A fault is caught as the class that `Fault::exception` names, so a
-    /// program with a `catch` should have the classes of `fault::Exception::ALL`.
+    /// program with a `try` should have the classes of `fault::Exception::ALL`.
     Try {
         body: Block,
         catches: Vec<Catch>,

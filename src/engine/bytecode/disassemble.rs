@@ -2,7 +2,7 @@
 
 use super::builtins::Callee;
 use super::layout::Header;
-use super::operands::{CallTarget, Divisor, HostCall, Operand};
+use super::operands::{CallTarget, Divisor, HostCall, Operand, Question};
 use super::{Executable, Instruction};
 
 impl Executable {
@@ -44,6 +44,16 @@ impl Executable {
                         .to_owned(),
                 );
             }
+            for handler in &function.handlers {
+                let what = handler
+                    .class
+                    .map_or("finally", |class| self.types.name(class));
+                let (start, end) = (handler.covered.start, handler.covered.end);
+                lines.push(format!(
+                    "  {start}..{end}: {what} -> {}, r{}",
+                    handler.target.start, handler.register
+                ));
+            }
             lines.push(String::new());
         }
         lines.join("\n")
@@ -72,6 +82,10 @@ impl Executable {
                 let start = CallTarget::unpack(k).start;
                 format!("{} ({start})", self.function_at(start as usize).name)
             }
+            Operand::Question => match Question::unpack(k) {
+                Question::IsA(ty) | Question::FitsArray(ty) => self.types.name(ty).to_owned(),
+                Question::HasMethod(selector) => format!("has method {}", selector.0),
+            },
             Operand::Scalar => Callee::Builtin(self.scalars[k as usize]).name().to_owned(),
             Operand::Signature => self.signatures[k as usize].callee.name().to_owned(),
             Operand::HostCall => Callee::Host(HostCall::unpack(k).id).name().to_owned(),

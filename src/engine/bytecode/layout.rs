@@ -8,6 +8,10 @@ pub const LIST_ITEMS: usize = 2;
 /// A map, too, starts with its size.
 pub const MAP_SIZE: usize = LIST_SIZE;
 
+/// In a map whose keys have their own `hashCode`, this field holds `HAS_OWN_HASH` and the hash of
+/// the key that is being looked up. It is 0 while the entries are not placed by such hashes.
+pub const MAP_OWN_HASH: usize = 6;
+pub const HAS_OWN_HASH: u64 = 1 << 32;
 /// A function value holds the function's number, followed by its captured variables.
 pub const CLOSURE_FUNCTION: usize = 1;
 /// A variable that closures share lives in an object of one field.

@@ -20,8 +20,10 @@ pub(crate) use opcodes::{Op, PlainOp, with_instructions};
 pub(crate) use types::{Shape, TypeId, Types};
 
 use crate::compiler::api::{ApiId, Builtin};
-use crate::compiler::source::{Sources, Span};
+use crate::compiler::source::{FileId, Sources, Span};
+use crate::compiler::typed::ClassId;
 use builtins::Callee;
+use std::ops::Range;
 use std::sync::Arc;
 
 /// A compiled script. It never changes, so any number of VMs may share it.
@@ -40,6 +42,7 @@ pub struct Executable {
     pub(crate) strings: Vec<Arc<[u16]>>,
     pub(crate) entries: Entries,
     pub(crate) debug: marks::DebugInfo,
+    library_files: Vec<FileId>,
     /// The site of each instruction.
     site_numbers: Vec<u32>,
     sites: Vec<Site>,
@@ -64,6 +67,23 @@ pub(crate) struct Function {
     pub parameters: u32,
     /// This is set if the function is the code of a function value.
     pub closure: Option<Closure>,
+    /// An inner handler comes before those around it.
+    pub handlers: Vec<Handler>,
+    /// If the function sets a class's statics, these are the slots of the class's flag and then of
+    /// each step's flag.
+    pub statics_flags: Vec<u32>,
+}
+
+/// A `catch` or a `finally`.
+pub(crate) struct Handler {
+    /// The instructions whose exceptions it handles.
+    pub covered: Range<u32>,
+    /// The handler's own instructions.
+    pub target: Range<u32>,
+    /// This receives the exception.
+    pub register: Register,
+    /// The class that it catches, or `None` for a `finally`.
+    pub class: Option<TypeId>,
 }
 
 /// Identifies a lambda, so that a reload can tell whether the edited script still has it.
@@ -92,6 +112,18 @@ pub(crate) struct Global {
     pub name: String,
     pub ty: TypeId,
     pub is_static: bool,
+    pub role: Role,
+}
+
+/// A class's statics need flags beyond those of its variables, and those get globals too.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Role {
+    /// A variable of the script, with the class whose static it is.
+    Variable(Option<ClassId>),
+    /// The flag says whether the class's statics are set.
+    Class,
+    /// The flag says whether one of the class's `static` blocks has run.
+    Block(ClassId),
 }
 
 /// What an error needs to know about an instruction.
@@ -151,6 +183,10 @@ impl Executable {
         std::iter::successors(Some(site(self.site_numbers[at])), move |inner| {
             inner.inlined_at.map(site)
         })
+    }
+
+    pub(crate) fn is_in_library(&self, site: &Site) -> bool {
+        self.library_files.contains(&site.span.file)
     }
 
     pub(crate) fn function_of(&self, site: &Site) -> &Function {

@@ -85,3 +85,20 @@ pub(crate) fn sort_key(number: f64) -> i64 {
     .to_bits() as i64;
     bits ^ ((bits >> 63) as u64 >> 1) as i64
 }
+
+/// Works like `Double.doubleToLongBits`, for which every NaN is the same.
+pub(crate) fn double_bits(number: f64) -> u64 {
+    if number.is_nan() {
+        0x7FF8 << 48
+    } else {
+        number.to_bits()
+    }
+}
+
+pub(crate) fn float_bits(number: f32) -> i32 {
+    if number.is_nan() {
+        0x7FC0 << 16
+    } else {
+        number.to_bits() as i32
+    }
+}

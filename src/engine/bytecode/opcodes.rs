@@ -244,6 +244,19 @@ macro_rules! with_instructions {
                 /// Sets `a` to whether the strings `b` and `c` are equal.
                 SameString(A, B, C),
 
+                // Types that are known only at run time.
+
+                /// Sets `a` to the answer to a question about the object `b`, or to 0 for null.
+                Test(A, B, Question),
+                /// Copies `b` to `a`, and fails unless it is null or the answer is yes.
+                Cast(A, B, Question),
+                /// Sets `a` to the value in the box `b`, and fails unless the box has this header.
+                Unbox(A, B, Header),
+                /// Does as `GetElement` for an `Object[]`, whose elements may turn out to need boxes.
+                GetObject(A, B, C),
+                /// Does as `SetElementRef`, and fails if the array was made for a narrower type.
+                SetChecked(A, B, C),
+
                 // Maps.
 
                 /// Sets `a` to whether the map `b` has the key `c`. `k` is a `Fallback`.
@@ -292,6 +305,8 @@ macro_rules! with_instructions {
                 Invoke(A, B),
                 /// Returns `a` to the caller.
                 Return(A),
+                /// Throws the exception `a`. Null goes on with an ending that cannot be caught.
+                Throw(A),
                 /// Sets `a` to the result of a native function of the arguments from `b` on.
                 Native(A, B, Signature),
                 /// Stops, so that the host can answer a call with the arguments from `b` on.

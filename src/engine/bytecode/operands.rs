@@ -1,7 +1,8 @@
 //! The kinds of operand, and the types of those that pack several values into `k`.
 
-use super::Register;
+use super::{Register, TypeId};
 use crate::compiler::api::ApiId;
+use crate::compiler::typed::Selector;
 
 /// Where in an `Instruction` an operand is, and what it means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +37,8 @@ pub enum Operand {
     Function,
     /// `k` is the `Selector` of a method.
     Selector,
+    /// `k` is a `Question`.
+    Question,
     /// `k` is an index into `Executable::scalars`.
     Scalar,
     /// `k` is an index into `Executable::signatures`.
@@ -163,5 +166,38 @@ impl Fallback {
     /// An index into `Executable::signatures`.
     pub fn signature(self) -> usize {
         (self.0 >> 32) as usize
+    }
+}
+
+/// A question about an object's type. The VM caches the answers along with methods, so no packed
+/// question is also a selector.
+#[derive(Clone, Copy)]
+pub enum Question {
+    IsA(TypeId),
+    /// Whether an array of this type can hold the object as it is.
+    FitsArray(TypeId),
+    HasMethod(Selector),
+}
+
+impl Question {
+    /// The low bits differ too, which keeps the kinds apart in the cache.
+    const KIND: u64 = (1 << 29) + 257;
+
+    #[inline(always)]
+    pub fn pack(self) -> u64 {
+        match self {
+            Question::IsA(ty) => Question::KIND + u64::from(ty.0),
+            Question::FitsArray(ty) => 2 * Question::KIND + u64::from(ty.0),
+            Question::HasMethod(selector) => 3 * Question::KIND + u64::from(selector.0),
+        }
+    }
+
+    pub fn unpack(k: u64) -> Question {
+        let number = (k % Question::KIND) as u32;
+        match k / Question::KIND {
+            1 => Question::IsA(TypeId(number)),
+            2 => Question::FitsArray(TypeId(number)),
+            _ => Question::HasMethod(Selector(number)),
+        }
     }
 }

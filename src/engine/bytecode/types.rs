@@ -1,8 +1,9 @@
 //! Run-time type information. Only printing, casts, saved data and built-ins need it.
 
-use crate::compiler::api::HostTypeId;
-use crate::compiler::typed::{ClassId, EnumId, FunctionKind, Program, Selector, Type};
-use rustc_hash::FxHashMap;
+use crate::compiler::api::{self, HostTypeId};
+use crate::compiler::fault::Exception;
+use crate::compiler::typed::{ClassId, EnumId, FunctionKind, Program, Selector, Type, Usage};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct TypeId(pub u32);
@@ -12,6 +13,8 @@ pub enum Shape {
     Void,
     Boolean,
     Char,
+    Byte,
+    Short,
     Int,
     Long,
     Float,
@@ -34,7 +37,14 @@ impl Shape {
     pub fn is_primitive(self) -> bool {
         matches!(
             self,
-            Shape::Boolean | Shape::Char | Shape::Int | Shape::Long | Shape::Float | Shape::Double
+            Shape::Boolean
+                | Shape::Char
+                | Shape::Byte
+                | Shape::Short
+                | Shape::Int
+                | Shape::Long
+                | Shape::Float
+                | Shape::Double
         )
     }
 
@@ -65,15 +75,25 @@ macro_rules! simple_types {
 }
 
 simple_types! {
-    VOID: Void, BOOLEAN: Boolean, CHAR: Char, INT: Int, LONG: Long, FLOAT: Float, DOUBLE: Double,
+    VOID: Void, BOOLEAN: Boolean, CHAR: Char, BYTE: Byte, SHORT: Short, INT: Int, LONG: Long, FLOAT: Float, DOUBLE: Double,
     STRING: String, VEC: Vec, RECT: Rect, COLOR: Color, OBJECT: Object
+}
+
+impl TypeId {
+    /// The host's types follow the simple ones, so that they too keep their numbers in a reload.
+    pub fn of_host(id: HostTypeId) -> TypeId {
+        TypeId(SIMPLE_TYPES.len() as u32 + u32::from(id.0))
+    }
 }
 
 pub struct ClassLayout {
     pub ty: TypeId,
     pub parent: Option<ClassId>,
     pub ancestors: Vec<ClassId>,
+    pub jdk_name: Option<String>,
+    /// The script may have objects of exactly this class.
     pub is_concrete: bool,
+    pub is_savable: bool,
     /// The number of fields, including inherited ones.
     pub field_count: usize,
     pub own_fields: Vec<(String, TypeId)>,
@@ -89,13 +109,19 @@ pub struct Types {
     by_name: FxHashMap<String, Vec<TypeId>>,
     classes: Vec<ClassLayout>,
     enums: Vec<Vec<String>>,
+    /// The types whose values may have an `equals` of their own.
+    with_own_equality: FxHashSet<TypeId>,
+    exceptions: Vec<(Exception, ClassId)>,
 }
 
 impl Types {
-    pub(super) fn new(program: &Program) -> Types {
+    pub(super) fn new(program: &Program, usage: &Usage) -> Types {
         let mut types = Types::default();
         for (ty, shape) in SIMPLE_TYPES {
             types.add(program, ty, *shape);
+        }
+        for host in &api::table().host_types {
+            types.intern(program, &Type::Host(host.id));
         }
         // A message may hold one of these even if the script never names it.
         for (ty, _) in &SIMPLE_TYPES[1..] {
@@ -121,7 +147,9 @@ impl Types {
                     .functions
                     .iter()
                     .filter_map(|&function| match program[function].kind {
-                        FunctionKind::Method(selector) if program[function].body.is_some() => {
+                        FunctionKind::Method(selector)
+                            if program[function].body.is_some() && usage.has_function(function) =>
+                        {
                             Some((selector, function.0))
                         }
                         _ => None,
@@ -135,14 +163,54 @@ impl Types {
                 ty: types.intern(program, &Type::Class(id)),
                 parent: class.parent,
                 ancestors: class.ancestors.clone(),
-                is_concrete: !class.is_abstract && !class.is_interface,
+                jdk_name: class.jdk_name.clone(),
+                is_concrete: !class.is_abstract && !class.is_interface && usage.has_class(id),
+                is_savable: program.is_savable(id),
                 field_count: inherited + class.fields.len(),
                 own_fields,
                 own_methods: own_methods.collect(),
             };
             types.classes.push(layout);
+            let exception = class.jdk_name.as_deref().and_then(Exception::named);
+            types
+                .exceptions
+                .extend(exception.filter(|_| usage.has_class(id)).map(|it| (it, id)));
         }
+        types.with_own_equality = types.types_with(Selector::EQUALS);
         types
+    }
+
+    /// Returns the types whose values may have this method.
+    fn types_with(&self, selector: Selector) -> FxHashSet<TypeId> {
+        let mut found = FxHashSet::default();
+        for class in self.classes.iter().filter(|class| class.is_concrete) {
+            if self.method(class.ty, selector).is_some() {
+                found.extend([class.ty, TypeId::OBJECT]);
+                found.extend(class.ancestors.iter().map(|&id| self.class(id).ty));
+            }
+        }
+        found
+    }
+
+    pub fn has_own_equality(&self, ty: TypeId) -> bool {
+        self.with_own_equality.contains(&ty)
+    }
+
+    /// Returns the class for an exception, or for the nearest of its ancestors that the script has.
+    pub fn exception_class(&self, exception: Exception) -> Option<ClassId> {
+        std::iter::successors(Some(exception), |it| it.parent()).find_map(|wanted| {
+            let found = self.exceptions.iter().find(|(it, _)| *it == wanted);
+            found.map(|&(_, class)| class)
+        })
+    }
+
+    /// Returns the offset of the message in an exception.
+    pub fn message_offset(&self) -> Option<usize> {
+        let fields = &self
+            .class(self.exception_class(Exception::Throwable)?)
+            .own_fields;
+        let is_message = |(name, ty): &(String, TypeId)| name == "message" && *ty == TypeId::STRING;
+        Some(1 + fields.iter().position(is_message)?)
     }
 
     pub(super) fn intern(&mut self, program: &Program, ty: &Type) -> TypeId {
@@ -231,9 +299,14 @@ impl Types {
         let Shape::Class(id) = self.shape(ty) else {
             return None;
         };
-        self.lineage(id)
-            .find_map(|class| class.own_methods.get(&selector))
-            .copied()
+        let own = |class: &ClassLayout| class.own_methods.get(&selector).copied();
+        self.lineage(id).find_map(own).or_else(|| {
+            // An interface has more ancestors than any of those whose methods it overrides.
+            let ancestors = self.class(id).ancestors.iter().map(|&it| self.class(it));
+            own(ancestors
+                .filter(|it| own(it).is_some())
+                .max_by_key(|it| it.ancestors.len())?)
+        })
     }
 
     /// Whether a value made as `actual` may be kept where `wanted` is declared.
@@ -243,7 +316,12 @@ impl Types {
             (Shape::Class(class), Shape::Class(ancestor)) => {
                 self.class(class).ancestors.contains(&ancestor)
             }
-            (Shape::List(_) | Shape::Map(..) | Shape::Func | Shape::Host(_), _) => false,
+            (Shape::Host(host), Shape::Host(ancestor)) => {
+                api::table().lineage(host).any(|up| up.id == ancestor)
+            }
+            (Shape::Array(element), Shape::Array(wider)) => {
+                self.shape(element).is_nullable() && self.fits(element, wider)
+            }
             (_, wanted) => wanted == Shape::Object,
         }
     }

@@ -1,6 +1,7 @@
 //! Starting and ending entry points, which nest when a handler runs during a host call.
 
 use super::error::Fallible;
+use super::exceptions::{Ending, Thrown};
 use super::{EntryPoint, Frame, Misuse, Value, Vm, marshal};
 use crate::compiler::api::ApiId;
 use crate::engine::bytecode::layout::CLOSURE_FUNCTION;
@@ -12,6 +13,7 @@ pub(super) struct Activation {
     pub outer_at: usize,
     pub outer_base: usize,
     pub outer_frame_count: usize,
+    pub ending: Option<Box<Ending>>,
 }
 
 impl Vm {
@@ -34,6 +36,7 @@ impl Vm {
             outer_at: self.at,
             outer_base: self.base,
             outer_frame_count: self.frame_count,
+            ending: None,
         });
         self.is_waiting = false;
         self.answers.clear();
@@ -118,6 +121,7 @@ impl Vm {
     fn begin_round(&mut self) {
         self.unwind(0);
         self.callbacks.clear();
+        self.thrown = Thrown::default();
         let slots = self.executable.slots();
         self.globals[slots.statements_flag()] = 0;
         for (slot, global) in self.executable.globals.iter().enumerate() {
@@ -154,11 +158,14 @@ impl Vm {
         if let Some(debugger) = &mut self.debugger {
             debugger.abandon();
         }
-        if let Some(entry) = self.entries.get(depth) {
-            (self.at, self.base, self.frame_count) =
-                (entry.outer_at, entry.outer_base, entry.outer_frame_count);
+        while let Some(entry) = self.entries.get(depth..).and_then(<[_]>::last) {
+            let outer = (entry.outer_at, entry.outer_base, entry.outer_frame_count);
+            if self.frame_count > outer.2 {
+                self.abandon_statics(outer.2, false);
+            }
+            (self.at, self.base, self.frame_count) = outer;
             (self.is_waiting, self.pending_trap) = (depth > 0, None);
-            self.entries.truncate(depth);
+            self.entries.pop();
             self.answers.clear();
         }
     }

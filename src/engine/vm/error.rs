@@ -1,7 +1,7 @@
 //! What can go wrong while a script runs, and how that is shown.
 
 use crate::compiler::diagnostic::{Diagnostic, Severity};
-use crate::compiler::fault::{Fault, Sequence};
+use crate::compiler::fault::{Exception, Fault, Sequence};
 use crate::compiler::source::{Sources, Span};
 
 /// Why an instruction failed. The first three become a `Fault` only when they are reported, since
@@ -15,6 +15,12 @@ pub(super) enum Trap {
     Null(usize),
     TooMuchWork,
     Fault(Box<Fault>),
+    /// The script throws this exception.
+    Thrown(u64),
+    /// The script is being ended, and a `finally` block has had its turn.
+    StillEnding,
+    /// The host's call has failed. The script may catch that as this class, if there is one.
+    Host(Box<(Option<Exception>, String)>),
 }
 
 pub(super) type Fallible<T> = Result<T, Trap>;
@@ -66,6 +72,10 @@ pub(super) fn checked_range(
 
 pub(super) fn checked_length(length: i64) -> Fallible<usize> {
     usize::try_from(length).map_err(|_| Fault::NegativeLength { length }.into())
+}
+
+pub(super) fn checked_count(count: i64) -> Fallible<usize> {
+    usize::try_from(count).map_err(|_| Fault::NegativeCount { count }.into())
 }
 
 /// Shortens a script's text to about one line, for a message.

@@ -1,6 +1,6 @@
 //! Stopping for a call that the host answers, and taking its answer.
 
-use super::error::Fallible;
+use super::error::{Fallible, Trap};
 use super::{EntryPoint, Misuse, Value, Vm, marshal};
 use crate::compiler::api::{ApiId, Kind, SystemCall};
 use crate::compiler::fault::Fault;
@@ -15,6 +15,9 @@ impl Vm {
         let id = HostCall::unpack(instruction.k).id;
         let entry = id.entry();
         if entry.kind == Kind::Turn {
+            if self.is_past_a_limit() {
+                return Err(Trap::StillEnding);
+            }
             let call = entry.name;
             match self.entry_point() {
                 Some(EntryPoint::Startup | EntryPoint::Initialisers) => {

@@ -33,7 +33,7 @@ pub(super) fn host_object(heap: &Heap, object: u64) -> HostObject {
     }
 }
 
-pub(super) fn is_host_subtype(actual: HostTypeId, wanted: HostTypeId) -> bool {
+fn is_host_subtype(actual: HostTypeId, wanted: HostTypeId) -> bool {
     usize::from(actual.0) < api::table().host_types.len()
         && api::table().lineage(actual).any(|up| up.id == wanted)
 }
@@ -136,7 +136,8 @@ impl Vm {
                     object.ty.0.into(),
                     object.identity as u64,
                 ];
-                self.heap.new_filled(TypeId::VOID, &fields, false)
+                self.heap
+                    .new_filled(TypeId::of_host(object.ty), &fields, false)
             }
             Value::Data(bytes) => {
                 self.fuel -= bytes.len() as i64;
@@ -151,7 +152,7 @@ impl Vm {
                 }
                 let is_list = matches!(self.executable.types.shape(ty), Shape::List(_));
                 if is_list {
-                    self.heap.new_list(array)
+                    self.heap.new_list(ty, array)
                 } else {
                     Ok(array)
                 }
@@ -195,7 +196,7 @@ impl Vm {
         Ok(match self.executable.types.shape(ty) {
             Shape::Boolean => Value::Boolean(Word::from_word(word)),
             Shape::Char => Value::Char(Word::from_word(word)),
-            Shape::Int => Value::Int(Word::from_word(word)),
+            Shape::Byte | Shape::Short | Shape::Int => Value::Int(Word::from_word(word)),
             Shape::Long => Value::Long(Word::from_word(word)),
             Shape::Float => Value::Float(Word::from_word(word)),
             Shape::Double => Value::Double(Word::from_word(word)),

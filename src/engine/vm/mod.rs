@@ -4,6 +4,7 @@ mod data;
 pub mod debug;
 mod entry;
 mod error;
+mod exceptions;
 mod heap;
 mod host;
 mod host_calls;
@@ -15,7 +16,7 @@ mod report;
 mod slow_path;
 mod steady_cache;
 
-pub use crate::compiler::fault::Misuse;
+pub use crate::compiler::fault::{Exception, Misuse};
 pub use error::RuntimeError;
 pub use host::*;
 pub use reload::Keep;
@@ -40,7 +41,7 @@ pub const GC_STRESS_VARIABLE: &str = "ROBOSCRIPT_GC_STRESS";
 const FUEL_SLICE: i64 = 1 << 20;
 
 const FIRST_STACK_WORDS: usize = 1024;
-const METHOD_CACHE_SIZE: usize = 256;
+const METHOD_CACHE_SIZE: usize = 1024;
 
 /// A call in progress: its instruction, and the start of the caller's registers.
 #[derive(Clone, Copy, Default)]
@@ -49,7 +50,8 @@ struct Frame {
     base: u32,
 }
 
-/// An entry of the method cache, which maps a class and a selector to a function.
+/// An entry of the method cache, which maps a class and a selector to a function. For a `Question`
+/// in place of a selector, `start` is the answer.
 #[derive(Clone, Copy, Default)]
 struct Method {
     key: u64,
@@ -95,6 +97,7 @@ pub struct Vm {
     scalars: Vec<ScalarFunction>,
     methods: Box<[Method; METHOD_CACHE_SIZE]>,
     lookup: Box<Lookup>,
+    thrown: exceptions::Thrown,
     /// A buffer in which native functions build text.
     text: Vec<u16>,
     debugger: Option<Box<debug::Debugger>>,
@@ -130,6 +133,7 @@ impl Vm {
             text: Vec::new(),
             debugger: None,
             failed_calls: Vec::new(),
+            thrown: exceptions::Thrown::default(),
         };
         vm.heap.stack_words = FIRST_STACK_WORDS;
         vm.link();
@@ -156,6 +160,7 @@ impl Vm {
             .map(|&builtin| scalar(builtin).expect("the generator lists only scalar built-ins"))
             .collect();
         self.methods.fill(Method::default());
+        self.thrown = exceptions::Thrown::default();
         self.globals = vec![0; executable.slots().string(0)];
     }
 
@@ -171,6 +176,11 @@ impl Vm {
     /// Returns the memory that the script takes, including free space.
     pub fn heap_bytes(&self) -> usize {
         self.heap.bytes()
+    }
+
+    /// Returns the number of instructions that have been charged since the last turn.
+    pub fn instructions(&self) -> u64 {
+        self.instructions + (FUEL_SLICE - self.fuel) as u64
     }
 
     fn begin_turn(&mut self) {
@@ -193,8 +203,15 @@ impl Vm {
         if self.entries.is_empty() || self.is_waiting {
             return Err(Misuse::NothingToResume);
         }
-        let outcome = self.pending_trap.take().map_or_else(|| self.run(), Err);
-        Ok(outcome.unwrap_or_else(|trap| Step::Error(self.fail_entry(trap))))
+        loop {
+            let trap = match self.pending_trap.take().map_or_else(|| self.run(), Err) {
+                Ok(step) => return Ok(step),
+                Err(trap) => trap,
+            };
+            if let Some(error) = self.handle(trap) {
+                return Ok(Step::Error(error));
+            }
+        }
     }
 
     fn run(&mut self) -> Fallible<Step> {
@@ -218,22 +235,21 @@ impl Vm {
         }
         self.instructions += (FUEL_SLICE - self.fuel) as u64;
         self.fuel = FUEL_SLICE;
-        if self
-            .limits
-            .instructions_per_turn
-            .is_some_and(|limit| self.instructions > limit)
-        {
+        let limit = self.limits.instructions_per_turn;
+        if limit.is_some_and(|limit| self.instructions > limit) || self.is_past_a_limit() {
             return Err(Trap::TooMuchWork);
         }
         Ok(Step::OutOfFuel)
     }
 
-    /// Ends the innermost entry point with an error at the place that it has reached.
+    /// Ends the innermost entry point with an error at the place that it has reached. No `catch` or
+    /// `finally` runs.
     pub fn fail(&mut self, message: String) -> Result<Box<RuntimeError>, Misuse> {
         if self.entries.is_empty() {
             return Err(Misuse::NotRunning);
         }
-        Ok(self.fail_entry(Fault::Host { message }.into()))
+        let failure = self.failure(Fault::Host { message }.into());
+        Ok(self.fail_entry(failure))
     }
 
     pub fn release_callback(&mut self, callback: u32) {

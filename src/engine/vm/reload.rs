@@ -4,9 +4,10 @@
 use super::Vm;
 use super::heap::{Heap, address};
 use super::natives::hash_table;
-use crate::engine::bytecode::layout::{CELL_VALUE, CLOSURE_FUNCTION, Header};
-use crate::engine::bytecode::{Closure, Executable, Shape, TypeId};
-use rustc_hash::FxHashMap;
+use crate::compiler::typed::ClassId;
+use crate::engine::bytecode::layout::{CELL_VALUE, CLOSURE_FUNCTION, Header, MAP_OWN_HASH};
+use crate::engine::bytecode::{Closure, Executable, Role, Shape, TypeId};
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,6 +52,7 @@ impl Vm {
             functions: Default::default(),
             patches: Default::default(),
         };
+        let mut kept: FxHashSet<usize> = FxHashSet::default();
         for (slot, global) in old.globals.iter().enumerate() {
             let Some(&new_slot) = new_slots.get(global.name.as_str()) else {
                 continue;
@@ -61,10 +63,12 @@ impl Vm {
                 Keep::AllBut(names) => !names.contains(&global.name),
             };
             if is_kept
+                && successor.role != Role::Class
                 && migration.successor(global.ty) == Some(successor.ty)
                 && migration.migrate(&self.heap, old_values[slot], global.ty)
             {
                 self.globals[new_slot] = old_values[slot];
+                kept.insert(new_slot);
                 self.globals[new.slots().flag(new_slot)] = old_values[old.slots().flag(slot)];
             }
         }
@@ -72,6 +76,19 @@ impl Vm {
         let has_kept_others = others
             .iter()
             .all(|&(word, ty)| migration.migrate(&self.heap, word, ty));
+        // A class's `static` blocks run again unless all that they may have set is kept.
+        let with_fresh_statics: FxHashSet<ClassId> = (0..)
+            .zip(&new.globals)
+            .filter_map(|(slot, global)| match global.role {
+                Role::Variable(owner) if !kept.contains(&slot) => owner,
+                _ => None,
+            })
+            .collect();
+        for (slot, global) in new.globals.iter().enumerate() {
+            if matches!(global.role, Role::Block(class) if with_fresh_statics.contains(&class)) {
+                self.globals[new.slots().flag(slot)] = 0;
+            }
+        }
         for (at, word) in migration.patches {
             self.heap.words[at] = word;
         }
@@ -189,8 +206,8 @@ impl Migration<'_> {
             self.successor(declared)?
         };
         let ty = match types.shape(declared) {
-            Shape::Object | Shape::Class(_) => heap.header(word).ty(),
-            Shape::Array(_) | Shape::List(_) | Shape::Map(..) | Shape::Func => declared,
+            Shape::Object | Shape::Class(_) | Shape::Array(_) => heap.header(word).ty(),
+            Shape::List(_) | Shape::Map(..) | Shape::Func => declared,
             _ => return Some(()),
         };
         let (new_ty, header) = (
@@ -213,6 +230,13 @@ impl Migration<'_> {
             }
             Shape::List(element) => unvisited.extend(heap.items(word).map(|at| typed(at, element))),
             Shape::Map(key_type, value_type) => {
+                // The keys' `hashCode` may have changed, so the next lookup places them anew.
+                // That cannot be done for keys that have lost their `equals`.
+                if heap.field(word, MAP_OWN_HASH) != 0 {
+                    self.successor(key_type)
+                        .filter(|&it| self.new.types.has_own_equality(it))?;
+                    patches.insert(address(word) + MAP_OWN_HASH, 0);
+                }
                 unvisited.extend(
                     hash_table::entries(heap, word)
                         .flat_map(|(key, value)| [(key, key_type), (value, value_type)]),

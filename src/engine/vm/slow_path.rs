@@ -4,13 +4,13 @@
 use super::error::{Fallible, Trap, checked_index, checked_length};
 use super::heap::address;
 use super::interpreter::{FRAME_REACH, vectors};
-use super::natives::{Call, Comparer, Meter};
+use super::natives::{Call, Comparer, Meter, as_element, bad_cast, boxed};
 use super::{Method, Vm};
 use crate::compiler::fault::{Fault, Sequence};
 use crate::compiler::typed::Selector;
 use crate::engine::bytecode::layout::{Header, LIST_SIZE};
 use crate::engine::bytecode::numbers::Word;
-use crate::engine::bytecode::operands::Fallback;
+use crate::engine::bytecode::operands::{Fallback, Question};
 use crate::engine::bytecode::{Instruction, PlainOp, Register, Shape};
 
 /// The fuel that leaving the inner loop is charged, in instructions.
@@ -63,6 +63,7 @@ impl Vm {
             &self.globals,
             &self.callbacks,
             self.answers.words(),
+            &self.thrown.objects,
         ]);
     }
 
@@ -141,6 +142,50 @@ impl Vm {
                 let at = self.locate(Sequence::List, b, c)?;
                 self.heap.store(at, self.register(a));
             }
+            Test => {
+                self.ask(self.register(b), k);
+                return Ok(());
+            }
+            Cast if self.ask(self.register(b), k) => return Ok(()),
+            Cast | Unbox => {
+                let wanted = match Question::unpack(k) {
+                    Question::IsA(ty) if op == Cast => ty,
+                    _ => Header(k).ty(),
+                };
+                return Err(bad_cast(
+                    &self.heap,
+                    &self.executable.types,
+                    self.object(b)?,
+                    wanted,
+                ));
+            }
+            GetObject => {
+                let at = self.locate(Sequence::Array, b, c)?;
+                let ty = self
+                    .executable
+                    .types
+                    .element(self.heap.header(self.register(b)).ty());
+                self.allocate_into(a, |vm| {
+                    let word = vm.heap.words[at];
+                    boxed(&mut vm.heap, &vm.executable.types, word, ty)
+                })?;
+            }
+            SetChecked => {
+                let (at, value) = (self.locate(Sequence::Array, b, c)?, self.register(a));
+                let ty = self.heap.header(self.register(b)).ty();
+                if value != 0 {
+                    self.ask(value, Question::FitsArray(ty).pack());
+                }
+                let types = &self.executable.types;
+                self.heap
+                    .store(at, as_element(&self.heap, types, value, types.element(ty))?);
+            }
+            Throw => {
+                return Err(match self.register(a) {
+                    0 => Trap::StillEnding,
+                    exception => Trap::Thrown(exception),
+                });
+            }
             GetElement | SetElement => return self.locate(Sequence::Array, b, c).map(drop),
             GetItem => return self.locate(Sequence::List, b, c).map(drop),
             CharAt => return self.locate(Sequence::String, b, c).map(drop),
@@ -175,6 +220,26 @@ impl Vm {
         }
         self.at += 1;
         Ok(())
+    }
+
+    /// Answers a packed `Question` about an object, and caches the answer for the inner loop.
+    fn ask(&mut self, object: u64, question: u64) -> bool {
+        let (types, ty) = (&self.executable.types, self.heap.header(object).ty());
+        let answer = match Question::unpack(question) {
+            Question::IsA(wanted) => types.fits(ty, wanted),
+            Question::FitsArray(array) => {
+                types.fits(ty, types.element(array))
+                    && types.shape(types.element(array)).is_on_heap()
+            }
+            Question::HasMethod(selector) => types.method(ty, selector).is_some(),
+        };
+        let (place, key) = Method::place(ty, question);
+        self.methods[place] = Method {
+            key,
+            start: answer.into(),
+            length: 0,
+        };
+        answer
     }
 
     fn double(&self, register: Register) -> f64 {

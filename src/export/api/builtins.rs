@@ -1,8 +1,8 @@
 //! How each built-in is written in Java.
 
 use super::special::{
-    copy_array, enum_value_of, enum_values, list_to_array, map_get, sort_array, sort_array_by,
-    update_map,
+    assertion, copy_array, copy_range, enum_value_of, enum_values, list_to_array, map_get,
+    map_view, search_array, sort_array, sort_array_by, update_map,
 };
 use super::{Arguments, Translation};
 use crate::compiler::api::Builtin;
@@ -14,9 +14,14 @@ pub(super) fn translation(builtin: Builtin) -> Translation {
     use Translation::*;
     match builtin {
         // Arrays.
-        ArrayLength | ArrayClone | SystemArraycopy => SameName(ByOverloads),
-        ArraysFillTArrayT | ArraysFillTArrayIntIntT | ArraysEquals => SameName(Standalone),
-        ArraysCopyOf | ArraysCopyOfRange => Function(copy_array),
+        ArrayLength | ArrayClone => SameName(ByOverloads),
+        SystemArraycopy => Template("@Ranges.copy($0, $1, $2, $3, $4)", TargetTyped),
+        ArraysFillTArrayT | ArraysEquals | ArraysHashCode => SameName(Standalone),
+        ArraysFillTArrayIntIntT => Template("@Ranges.fill($0, $1, $2, $3)", Standalone),
+        ArraysSortTArrayIntInt => Template("@Ranges.sort($0, $1, $2)", Standalone),
+        ArraysBinarySearch => Function(search_array),
+        ArraysCopyOf => Function(copy_array),
+        ArraysCopyOfRange => Function(copy_range),
         ArraysSortTArray => Function(sort_array),
         ArraysSortTArrayFunc => Function(sort_array_by),
         ArraysToString | ArraysDeepToString => Template("$0", Standalone),
@@ -39,7 +44,8 @@ pub(super) fn translation(builtin: Builtin) -> Translation {
         // Maps.
         NewMap | NewMapMap => SameName(ByOverloads),
         MapSize | MapIsEmpty | MapGetOrDefault | MapComputeIfAbsent | MapPutAll | MapClear
-        | MapContainsKey | MapContainsValue | MapKeySet | MapValues => SameName(TargetTyped),
+        | MapContainsKey | MapContainsValue => SameName(TargetTyped),
+        MapKeySet | MapValues => Function(map_view),
         MapGet => Function(map_get),
         MapPut | MapPutIfAbsent | MapRemove => Function(update_map),
         MapForEach => Template("$0.each($1)", TargetTyped),
@@ -90,7 +96,16 @@ pub(super) fn translation(builtin: Builtin) -> Translation {
         | MathToDegrees
         | MathPow
         | MathAtan2
-        | MathHypot => SameName(ByOverloads),
+        | MathHypot
+        | MathIEEEremainder
+        | MathNextUpDouble
+        | MathNextDownDouble
+        | MathNextAfter
+        | MathUlpDouble
+        | MathNextUpFloat
+        | MathNextDownFloat
+        | MathUlpFloat
+        | StrictMathLog => SameName(ByOverloads),
         MathClampIntIntInt
         | MathClampLongLongLong
         | MathClampFloatFloatFloat
@@ -147,10 +162,40 @@ pub(super) fn translation(builtin: Builtin) -> Translation {
         | CharacterIsLowerCase
         | CharacterToUpperCase
         | CharacterToLowerCase => SameName(ByOverloads),
+        IntegerMin
+        | IntegerMax
+        | IntegerSum
+        | IntegerNumberOfLeadingZeros
+        | IntegerNumberOfTrailingZeros
+        | IntegerHighestOneBit
+        | IntegerHashCode
+        | LongMin
+        | LongMax
+        | LongSum
+        | LongNumberOfLeadingZeros
+        | LongNumberOfTrailingZeros
+        | LongHighestOneBit
+        | LongHashCode
+        | DoubleMin
+        | DoubleMax
+        | DoubleSum
+        | DoubleHashCode
+        | DoubleDoubleToRawLongBits
+        | FloatHashCode
+        | FloatFloatToIntBits
+        | FloatFloatToRawIntBits
+        | FloatIntBitsToFloat
+        | BooleanHashCode
+        | BooleanToString
+        | CharacterCompare
+        | CharacterToString
+        | CharacterDigit
+        | CharacterGetNumericValue => SameName(Standalone),
         FloatToString | DoubleToString => Template("@Text.of($0)", Standalone),
         IntegerParseIntString => Template("@Numbers.parseInt($0)", TargetTyped),
         IntegerParseIntStringInt => Template("@Numbers.parseInt($0, $1)", TargetTyped),
-        LongParseLong => Template("@Numbers.parseLong($0)", TargetTyped),
+        LongParseLongString => Template("@Numbers.parseLong($0, 10)", TargetTyped),
+        LongParseLongStringInt => Template("@Numbers.parseLong($0, $1)", TargetTyped),
         FloatParseFloat => Template("@Numbers.parseFloat($0)", TargetTyped),
         DoubleParseDouble => Template("@Numbers.parseDouble($0)", TargetTyped),
 
@@ -168,7 +213,13 @@ pub(super) fn translation(builtin: Builtin) -> Translation {
         | StringLastIndexOfString
         | StringLastIndexOfChar
         | StringContains
-        | StringStartsWith
+        | StringStartsWithString
+        | StringStartsWithStringInt
+        | StringLastIndexOfStringInt
+        | StringLastIndexOfCharInt
+        | StringCompareToIgnoreCase
+        | StringToString
+        | StringIntern
         | StringEndsWith
         | StringEquals
         | StringEqualsIgnoreCase
@@ -226,8 +277,25 @@ pub(super) fn translation(builtin: Builtin) -> Translation {
         EnumValues => Function(enum_values),
         EnumValueOf => Function(enum_value_of),
 
+        // Objects.
+        ObjectEquals
+        | ObjectHashCode
+        | ObjectsEquals
+        | ObjectsHashCode
+        | SystemIdentityHashCode
+        | BuiltinsCompare
+        | BuiltinsIsComparable
+        | BuiltinsIsNumber
+        | BuiltinsIntValue
+        | BuiltinsLongValue
+        | BuiltinsDoubleValue
+        | BuiltinsShallowCopy
+        | BuiltinsClassName
+        | BuiltinsQualifiedName
+        | BuiltinsIsSameClass => SameName(TargetTyped),
+        ObjectToString => Template("@Text.of(@Objects.requireNonNull($0))", Standalone),
+
         // Testing.
-        AssertBoolean => Template("@Values.check($0)", ByOverloads),
-        AssertBooleanAny => Template("@Values.check($0, $1)", ByOverloads),
+        AssertBoolean | AssertBooleanAny => Function(assertion),
     }
 }

@@ -46,6 +46,9 @@ enum Arguments {
 
 impl Writer<'_> {
     pub fn api_call(&mut self, entry: &Entry, args: &[Expr], expr: &Expr) -> Code {
+        if let Some(query) = MapQuery::of(expr) {
+            return self.map_query(&query);
+        }
         let call = ApiCall { entry, args, expr };
         let translation = match (entry.builtin, entry.java) {
             (Some(builtin), _) => builtins::translation(builtin),
@@ -68,6 +71,15 @@ impl Writer<'_> {
         }
     }
 
+    fn map_query(&mut self, query: &MapQuery) -> Code {
+        let map = self.receiver(query.map);
+        let wanted = query.wanted.map(|wanted| self.target_typed(wanted).text);
+        map.method(
+            api::table().builtin(query.builtin).name,
+            wanted.unwrap_or_default(),
+        )
+    }
+
     /// Returns the `Data` object that knows the script's types.
     fn codec(&self) -> Code {
         Code::atom(&self.project.names.data).field("DATA")
@@ -84,7 +96,7 @@ impl Writer<'_> {
             Owner::Static(name) => match JavaClass::named(name) {
                 Some(class) => self.class(class),
                 // The class is one of `java.lang`, which needs no import.
-                None => Code::atom(name),
+                None => Code::atom(self.java_lang(name)),
             },
             Owner::New(_) => Code::atom(self.type_name(&expr.ty)),
         };

@@ -70,7 +70,7 @@ impl Element {
             TypeKind::Float | TypeKind::Double => {
                 format!("{}.compare(a, b) == 0", self.kind.boxed_name())
             }
-            _ => self.choose("java.util.Objects.equals(a, b)", "a == b"),
+            _ => self.choose("java.util.Objects.equals(b, a)", "a == b"),
         }
     }
 }
@@ -142,7 +142,15 @@ fn map_callbacks(key: TypeKind, value: TypeKind) -> [Helper; 2] {
 pub(super) fn map_dependencies(key: TypeKind, value: TypeKind) -> Vec<Helper> {
     let mut helpers = map_callbacks(key, value).to_vec();
     helpers.extend([Helper::List(key), Helper::List(value)]);
-    helpers.extend([Fixed::Container, Fixed::Excerpts, Fixed::Text].map(Helper::from));
+    helpers.extend(
+        [
+            Fixed::Container,
+            Fixed::Exceptions,
+            Fixed::Excerpts,
+            Fixed::Text,
+        ]
+        .map(Helper::from),
+    );
     helpers
 }
 

@@ -11,7 +11,7 @@ pub(super) fn name(params: &[TypeKind], result: TypeKind) -> String {
     let is_abbreviated = params.len() > MAX_SPELT_OUT_PARAMETERS;
     let word = |kind: &TypeKind| {
         if is_abbreviated {
-            &kind.name()[..1]
+            kind.initial()
         } else {
             kind.name()
         }

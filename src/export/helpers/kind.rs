@@ -7,6 +7,8 @@ use crate::compiler::typed::Type;
 pub enum TypeKind {
     Boolean,
     Char,
+    Byte,
+    Short,
     Int,
     Long,
     Float,
@@ -19,12 +21,15 @@ use TypeKind::*;
 
 impl TypeKind {
     /// The kinds that a variable can have.
-    pub const VALUES: [TypeKind; 7] = [Boolean, Char, Int, Long, Float, Double, Object];
+    pub const VALUES: [TypeKind; 9] =
+        [Boolean, Char, Byte, Short, Int, Long, Float, Double, Object];
 
     pub fn of(ty: &Type) -> TypeKind {
         match ty {
             Type::Boolean => Boolean,
             Type::Char => Char,
+            Type::Byte => Byte,
+            Type::Short => Short,
             Type::Int => Int,
             Type::Long => Long,
             Type::Float => Float,
@@ -39,6 +44,8 @@ impl TypeKind {
         match self {
             Boolean => "Boolean",
             Char => "Char",
+            Byte => "Byte",
+            Short => "Short",
             Int => "Int",
             Long => "Long",
             Float => "Float",
@@ -46,6 +53,11 @@ impl TypeKind {
             Object => "Object",
             Void => "Void",
         }
+    }
+
+    /// Returns the letter that stands for this kind in a long name.
+    pub(super) fn initial(self) -> &'static str {
+        if self == Byte { "Y" } else { &self.name()[..1] }
     }
 
     pub(super) fn named(name: &str) -> Option<TypeKind> {
@@ -58,11 +70,14 @@ impl TypeKind {
     /// Reads a run of names or of their initials, such as `IntObject` or `IO`.
     pub(super) fn parse_all(mut text: &str) -> Option<Vec<TypeKind>> {
         let mut kinds: Vec<TypeKind> = Vec::new();
-        while let Some(initial) = text.chars().next() {
-            let kind = TypeKind::VALUES
-                .into_iter()
-                .find(|kind| kind.name().starts_with(initial))?;
-            text = text.strip_prefix(kind.name()).unwrap_or(&text[1..]);
+        while !text.is_empty() {
+            let spelt = |spelling: fn(TypeKind) -> &'static str| {
+                TypeKind::VALUES
+                    .into_iter()
+                    .find_map(|kind| Some((kind, text.strip_prefix(spelling(kind))?)))
+            };
+            let (kind, rest) = spelt(TypeKind::name).or_else(|| spelt(TypeKind::initial))?;
+            text = rest;
             kinds.push(kind);
         }
         Some(kinds)

@@ -59,6 +59,8 @@ macro_rules! fixed_helpers {
 
 fixed_helpers! {
     "portable" {
+        Assertions: [Excerpts, Text],
+        Builtins: [ScriptError, ScriptObject],
         Cell: [],
         Colors: [],
         Conditions: [ScriptRobot, Helper::Function(vec![], TypeKind::Boolean)],
@@ -67,11 +69,14 @@ fixed_helpers! {
         Data: [Container, DataReader, DataWriter, Encoding, Rect, Vec],
         DataReader: [Data, Encoding, ValueReader],
         DataWriter: [Container, Data, Encoding, ValueWriter],
+        Exceptions: [ScriptError],
         Excerpts: [],
         Func: [],
         Numbers: [Excerpts],
+        Ranges: [],
         Rect: [Text, Vec],
         ScriptError: [],
+        ScriptObject: [],
         ScriptRobot: [ScriptError],
         Strings: [Excerpts, ScriptError, Text],
         Text: [Container, Func],

@@ -1,6 +1,6 @@
 //! Operations that the generator needs from the VM and that have no name in the language.
 
-use super::{ConversionFn, GeometryFn, Native, SequenceFn, TextFn};
+use super::{ConversionFn, GeometryFn, MapFn, Native, ObjectFn, SequenceFn, TextFn};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Intrinsic {
@@ -16,12 +16,29 @@ pub enum Intrinsic {
     DivideVec,
     /// Joins the texts of its arguments.
     Join,
-    /// Lists the objects in a value whose `toString` is needed to print it.
-    ObjectsToPrint,
-    /// Lists the objects whose `toString` a `String.format` needs.
-    ObjectsToFormat,
-    /// Prints a value, given the texts of those objects.
-    Print,
+    /// Prints a value as a list of strings, with the objects that have a `toString` between them.
+    Pieces,
+    /// Joins those pieces, once each is a string.
+    JoinPieces,
+    /// Lists, for each `%s` and `%h` of a format, the value to print and the value to hash.
+    ValuesToFormat,
+    /// Tells whether two values are equal, as collections do.
+    Same,
+    /// Gives Java's hash of a value.
+    Hash,
+    /// Compares two values in their natural order.
+    Compare,
+    /// Fails an assertion, given both operands, the operator and perhaps a message.
+    FailComparison,
+    /// Makes a list of a map's first key, if it has one.
+    FirstKey,
+    /// Makes a list of a map's first value, if it has one.
+    FirstValue,
+    /// Probes a map for the next key with a hash, from a number of probes on. Gives one more than
+    /// that key's number of probes, or 0.
+    NextMatch,
+    /// Gives the key that `NextMatch` has found.
+    KeyAtProbe,
     /// Makes an array of several dimensions.
     NewGrid,
     /// Makes a list that takes over an array.
@@ -45,12 +62,20 @@ impl Intrinsic {
             Intrinsic::Cast => ConversionFn::Cast.into(),
             Intrinsic::DivideVec => GeometryFn::DivideVec.into(),
             Intrinsic::Join => TextFn::Join.into(),
-            Intrinsic::ObjectsToPrint => TextFn::Print.into(),
-            Intrinsic::ObjectsToFormat => TextFn::Format.into(),
-            Intrinsic::Print => TextFn::Print.into(),
+            Intrinsic::Pieces => TextFn::Pieces.into(),
+            Intrinsic::JoinPieces => TextFn::JoinPieces.into(),
+            Intrinsic::ValuesToFormat => TextFn::ValuesToFormat.into(),
+            Intrinsic::Same => ObjectFn::Same.into(),
+            Intrinsic::Hash => ObjectFn::Hash.into(),
+            Intrinsic::Compare => ObjectFn::Compare.into(),
+            Intrinsic::FailComparison => ConversionFn::FailComparison.into(),
+            Intrinsic::FirstKey => MapFn::FirstKey.into(),
+            Intrinsic::FirstValue => MapFn::FirstValue.into(),
+            Intrinsic::NextMatch => MapFn::NextMatch.into(),
+            Intrinsic::KeyAtProbe => MapFn::KeyAtProbe.into(),
             Intrinsic::NewGrid => SequenceFn::NewGrid.into(),
             Intrinsic::WrapInList => SequenceFn::WrapInList.into(),
-            Intrinsic::CopyElements => SequenceFn::ToArray.into(),
+            Intrinsic::CopyElements => SequenceFn::CopyElements.into(),
             Intrinsic::StoreSorted => SequenceFn::StoreSorted.into(),
             Intrinsic::NewListAsLarge => SequenceFn::NewListAsLarge.into(),
             Intrinsic::ReplaceItems => SequenceFn::ReplaceItems.into(),
@@ -66,9 +91,17 @@ impl Intrinsic {
             Intrinsic::Cast => "#cast",
             Intrinsic::DivideVec => "#divide",
             Intrinsic::Join => "#join",
-            Intrinsic::ObjectsToPrint => "#objects in",
-            Intrinsic::ObjectsToFormat => "#objects to format",
-            Intrinsic::Print => "#text",
+            Intrinsic::Pieces => "#pieces",
+            Intrinsic::JoinPieces => "#text",
+            Intrinsic::ValuesToFormat => "#values to format",
+            Intrinsic::Same => "#same",
+            Intrinsic::Hash => "#hash",
+            Intrinsic::Compare => "#compare",
+            Intrinsic::FailComparison => "#fail",
+            Intrinsic::FirstKey => "#first key",
+            Intrinsic::FirstValue => "#first value",
+            Intrinsic::NextMatch => "#next match",
+            Intrinsic::KeyAtProbe => "#key at",
             Intrinsic::NewGrid => "#grid",
             Intrinsic::WrapInList => "#list",
             Intrinsic::CopyElements => "#elements",

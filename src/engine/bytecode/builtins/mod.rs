@@ -9,11 +9,12 @@ mod tests;
 
 pub use intrinsics::Intrinsic;
 pub use natives::*;
-pub use scalars::{ScalarFunction, recased};
+pub use scalars::{ScalarFunction, digit, recased};
 pub use table::implementation;
 
 use super::Op;
 use crate::compiler::api::{self, ApiId, Builtin};
+use crate::compiler::typed::Selector;
 
 #[derive(Clone, Copy)]
 pub enum Implementation {
@@ -37,6 +38,16 @@ pub enum Implementation {
     Project,
     /// The instruction if it can compare the map's keys, and otherwise the function.
     MapAccess(Op, MapFn),
+    /// A function of a map and a key.
+    Keyed(MapFn),
+    /// The function, or the routine if comparing the elements may need a class's own methods.
+    Comparing(Native, Task),
+    /// The method of the object's class if it has one, and otherwise an intrinsic.
+    Virtual(Selector),
+    /// As `Virtual` for `equals`, but the object may be null.
+    NullSafeEquals,
+    /// As `Virtual` for `hashCode`, but the object may be null.
+    NullSafeHash,
     /// A function of numbers that the inner loop calls.
     Scalar(ScalarFunction),
     /// A scalar function, or a multiplication if the exponent is the constant 2.
@@ -53,12 +64,28 @@ pub enum Implementation {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Task {
     Sort,
+    NaturalSort,
+    SortRange,
+    BinarySearch,
+    HashElements,
+    SameElements,
+    IndexOf,
+    LastIndexOf,
+    Contains,
+    RemoveItem,
+    ContainsValue,
+    CopyMap,
+    PutAll,
+    /// Finds the key that a map holds for an equal one, by the class's own methods.
+    FindKey,
     RemoveIf,
     ForEachItem,
     ForEachEntry,
     ComputeIfAbsent,
     /// Replaces each object in an array by its `toString()`.
     Texts,
+    /// Replaces the values that a format shows by their texts and their hashes.
+    FormatTexts,
 }
 
 /// The function that a `Scalar` instruction calls for this built-in, if there is one.
@@ -94,9 +121,13 @@ impl Callee {
     pub fn native(self) -> Option<Native> {
         match self {
             Callee::Builtin(builtin) => match implementation(builtin) {
-                Implementation::Native(function) => Some(function),
+                Implementation::Native(function) | Implementation::Comparing(function, _) => {
+                    Some(function)
+                }
                 Implementation::Pop(function) => Some(function.into()),
-                Implementation::MapAccess(_, function) => Some(function.into()),
+                Implementation::MapAccess(_, function) | Implementation::Keyed(function) => {
+                    Some(function.into())
+                }
                 Implementation::Format(function) => Some(function.into()),
                 _ => None,
             },

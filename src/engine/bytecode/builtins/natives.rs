@@ -7,6 +7,7 @@ pub enum Native {
     Colour(ColourFn),
     Geometry(GeometryFn),
     Map(MapFn),
+    Object(ObjectFn),
     Sequence(SequenceFn),
     String(StringFn),
 }
@@ -22,7 +23,7 @@ macro_rules! convert_to_native {
 }
 
 convert_to_native! {
-    Text(TextFn),
+    Object(ObjectFn), Text(TextFn),
     Conversion(ConversionFn),
     Colour(ColourFn),
     Geometry(GeometryFn),
@@ -35,8 +36,26 @@ convert_to_native! {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TextFn {
     Join,
-    Print,
+    Pieces,
+    JoinPieces,
+    ValuesToFormat,
     Format,
+}
+
+/// The functions that every value has, as far as they need none of a class's own methods.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ObjectFn {
+    Same,
+    Hash,
+    Compare,
+    IdentityHash,
+    IsComparable,
+    IsNumber,
+    NumberValue,
+    ShallowCopy,
+    ClassName,
+    QualifiedName,
+    IsSameClass,
 }
 
 /// The functions for boxes, casts, enums, parsing, `==` and `assert`.
@@ -52,7 +71,7 @@ pub enum ConversionFn {
     EnumValues,
     EnumValueOf,
     ParseInt,
-    ParseIntInRadix,
+
     ParseLong,
     ParseFloat,
     ParseDouble,
@@ -63,6 +82,7 @@ pub enum ConversionFn {
     LongToBinary,
     Assert,
     AssertWithMessage,
+    FailComparison,
 }
 
 /// The functions of `Color`.
@@ -113,6 +133,10 @@ pub enum MapFn {
     ContainsValue,
     Keys,
     Values,
+    FirstKey,
+    FirstValue,
+    NextMatch,
+    KeyAtProbe,
 }
 
 /// The functions of arrays and lists.
@@ -120,6 +144,7 @@ pub enum MapFn {
 pub enum SequenceFn {
     NewGrid,
     ToArray,
+    CopyElements,
     CopyOf,
     CopyOfRange,
     Fill,
@@ -161,6 +186,9 @@ pub enum StringFn {
     LastIndexOf,
     StartsWith,
     EndsWith,
+    OccursAt,
+    CompareToIgnoreCase,
+    Itself,
     Equals,
     EqualsIgnoreCase,
     CompareTo,

@@ -102,13 +102,37 @@ pub(super) fn is_letter(c: char) -> bool {
     c.is_alphabetic() && !c.is_numeric()
 }
 
-/// Unicode's decimal digits come in runs of ten; these are the runs' zeros.
+/// Returns the gap between numbers of this size that have `digits` binary digits.
+pub(super) fn ulp(number: f64, digits: u32, smallest: f64) -> f64 {
+    if !number.is_finite() {
+        return number.abs();
+    }
+    libm::scalbn(1.0, libm::ilogb(number).saturating_sub(digits as i32 - 1)).max(smallest)
+}
+
 pub(super) fn is_digit(unit: u16) -> bool {
+    digit(unit, 10).is_some()
+}
+
+/// Works like Java's `Character.digit`.
+pub fn digit(unit: u16, radix: i32) -> Option<u8> {
+    /// Unicode's decimal digits come in runs of ten; these are the runs' zeros.
     const ZEROS: &[u16] = &[
         0x30, 0x660, 0x6F0, 0x7C0, 0x966, 0x9E6, 0xA66, 0xAE6, 0xB66, 0xBE6, 0xC66, 0xCE6, 0xD66,
-        0xE50, 0xED0, 0xF20, 0xFF10,
+        0xDE6, 0xE50, 0xED0, 0xF20, 0x1040, 0x1090, 0x17E0, 0x1810, 0x1946, 0x19D0, 0x1A80, 0x1A90,
+        0x1B50, 0x1BB0, 0x1C40, 0x1C50, 0xA620, 0xA8D0, 0xA900, 0xA9D0, 0xA9F0, 0xAA50, 0xABF0,
+        0xFF10,
     ];
-    ZEROS.iter().any(|&zero| unit.wrapping_sub(zero) < 10)
+    /// The Latin alphabets, in both cases and both widths.
+    const FIRST_LETTERS: &[u16] = &[0x41, 0x61, 0xFF21, 0xFF41];
+    let place = |starts: &[u16], count: u16| {
+        starts
+            .iter()
+            .map(|&start| unit.wrapping_sub(start))
+            .find(|&place| place < count)
+    };
+    let value = place(ZEROS, 10).or_else(|| Some(10 + place(FIRST_LETTERS, 26)?))?;
+    ((2..=36).contains(&radix) && i32::from(value) < radix).then_some(value as u8)
 }
 
 /// Java leaves out the spaces that do not break a line, and adds four separators.

@@ -3,8 +3,11 @@
 
 use super::Implementation::{self, *};
 use super::scalars::*;
-use super::{ColourFn, ConversionFn, GeometryFn, MapFn, SequenceFn, StringFn, Task, TextFn};
+use super::{
+    ColourFn, ConversionFn, GeometryFn, MapFn, ObjectFn, SequenceFn, StringFn, Task, TextFn,
+};
 use crate::compiler::api::Builtin as B;
+use crate::compiler::typed::Selector;
 use crate::engine::bytecode::Op;
 use crate::engine::bytecode::layout::{LIST_SIZE, MAP_SIZE};
 use crate::engine::bytecode::numbers::{self, Word, sort_key};
@@ -17,10 +20,10 @@ fn native(function: impl Into<super::Native>) -> Implementation {
 pub fn implementation(builtin: B) -> Implementation {
     match builtin {
         // Numbers and characters.
-        B::MathMinIntInt | B::MathMinLongLong => Instruction(Op::Min),
-        B::MathMaxIntInt | B::MathMaxLongLong => Instruction(Op::Max),
-        B::MathMinFloatFloat | B::MathMinDoubleDouble => Instruction(Op::MinD),
-        B::MathMaxFloatFloat | B::MathMaxDoubleDouble => Instruction(Op::MaxD),
+        B::MathMinIntInt | B::MathMinLongLong | B::IntegerMin | B::LongMin => Instruction(Op::Min),
+        B::MathMaxIntInt | B::MathMaxLongLong | B::IntegerMax | B::LongMax => Instruction(Op::Max),
+        B::MathMinFloatFloat | B::MathMinDoubleDouble | B::DoubleMin => Instruction(Op::MinD),
+        B::MathMaxFloatFloat | B::MathMaxDoubleDouble | B::DoubleMax => Instruction(Op::MaxD),
         B::MathClampIntIntInt | B::MathClampLongLongLong => Clamp {
             max: Op::Max,
             min: Op::Min,
@@ -29,6 +32,9 @@ pub fn implementation(builtin: B) -> Implementation {
             max: Op::MaxD,
             min: Op::MinD,
         },
+        B::IntegerSum => Instruction(Op::AddI),
+        B::LongSum => Instruction(Op::AddL),
+        B::DoubleSum => Instruction(Op::AddD),
         B::MathSqrt => Instruction(Op::SqrtD),
         B::MathAbsFloat | B::MathAbsDouble => Instruction(Op::AbsD),
         B::MathAbsInt => Instruction(Op::AbsI),
@@ -52,7 +58,7 @@ pub fn implementation(builtin: B) -> Implementation {
         B::MathCbrt => Scalar(scalar!(|a: f64| libm::cbrt(a))),
         B::MathExp => Scalar(scalar!(|a: f64| libm::exp(a))),
         B::MathExpm1 => Scalar(scalar!(|a: f64| libm::expm1(a))),
-        B::MathLog => Scalar(scalar!(|a: f64| libm::log(a))),
+        B::MathLog | B::StrictMathLog => Scalar(scalar!(|a: f64| libm::log(a))),
         B::MathLog10 => Scalar(scalar!(|a: f64| libm::log10(a))),
         B::MathLog1p => Scalar(scalar!(|a: f64| libm::log1p(a))),
         B::MathSin => Scalar(scalar!(|a: f64| libm::sin(a))),
@@ -69,6 +75,22 @@ pub fn implementation(builtin: B) -> Implementation {
         B::MathPow => Power(scalar!(|a, b: f64| power(a, b))),
         B::MathAtan2 => Scalar(scalar!(|a, b: f64| libm::atan2(a, b))),
         B::MathHypot => Scalar(scalar!(|a, b: f64| libm::hypot(a, b))),
+        B::MathIEEEremainder => Scalar(scalar!(|a, b: f64| libm::remainder(a, b))),
+        B::MathNextUpDouble => Scalar(scalar!(|a: f64| a.next_up())),
+        B::MathNextDownDouble => Scalar(scalar!(|a: f64| a.next_down())),
+        B::MathNextUpFloat => Scalar(scalar!(|a: f32| a.next_up())),
+        B::MathNextDownFloat => Scalar(scalar!(|a: f32| a.next_down())),
+        B::MathNextAfter => Scalar(scalar!(|a, b: f64| libm::nextafter(a, b))),
+        B::MathUlpDouble => Scalar(scalar!(|a: f64| ulp(
+            a,
+            f64::MANTISSA_DIGITS,
+            f64::from_bits(1)
+        ))),
+        B::MathUlpFloat => Scalar(scalar!(|a: f64| ulp(
+            a,
+            f32::MANTISSA_DIGITS,
+            f32::from_bits(1).into()
+        ))),
         B::UtilsNormalAbsoluteAngle => Scalar(scalar!(|a: f64| absolute_angle(a, TAU))),
         B::UtilsNormalAbsoluteAngleDegrees => Scalar(scalar!(|a: f64| absolute_angle(a, 360.0))),
         B::UtilsNormalRelativeAngle => Scalar(scalar!(|a: f64| relative_angle(a, PI))),
@@ -105,12 +127,30 @@ pub fn implementation(builtin: B) -> Implementation {
         B::FloatIsNaN | B::DoubleIsNaN => Scalar(scalar!(|a: f64| a.is_nan())),
         B::FloatIsInfinite | B::DoubleIsInfinite => Scalar(scalar!(|a: f64| a.is_infinite())),
         B::FloatIsFinite | B::DoubleIsFinite => Scalar(scalar!(|a: f64| a.is_finite())),
-        B::DoubleDoubleToLongBits => Scalar(scalar!(|a: f64| if a.is_nan() {
-            0x7FF8 << 48
-        } else {
-            a.to_bits()
-        })),
-        B::DoubleLongBitsToDouble => Scalar(scalar!(|a: u64| a)),
+        B::DoubleDoubleToLongBits => Scalar(scalar!(|a: f64| numbers::double_bits(a))),
+        B::DoubleLongBitsToDouble | B::DoubleDoubleToRawLongBits => Scalar(scalar!(|a: u64| a)),
+        B::FloatFloatToIntBits | B::FloatHashCode => {
+            Scalar(scalar!(|a: f32| numbers::float_bits(a)))
+        }
+        B::FloatFloatToRawIntBits => Scalar(scalar!(|a: f32| a.to_bits() as i32)),
+        B::FloatIntBitsToFloat => Scalar(scalar!(|a: i32| f32::from_bits(a as u32))),
+        B::IntegerHashCode => Identity,
+        B::LongHashCode | B::DoubleHashCode | B::BooleanHashCode => native(ObjectFn::Hash),
+        B::IntegerNumberOfLeadingZeros => Scalar(scalar!(|a: i32| a.leading_zeros() as i32)),
+        B::LongNumberOfLeadingZeros => Scalar(scalar!(|a: i64| a.leading_zeros() as i32)),
+        B::IntegerNumberOfTrailingZeros => Scalar(scalar!(|a: i32| a.trailing_zeros() as i32)),
+        B::LongNumberOfTrailingZeros => Scalar(scalar!(|a: i64| a.trailing_zeros() as i32)),
+        B::IntegerHighestOneBit => Scalar(scalar!(|a: i32| (a as u32)
+            .checked_ilog2()
+            .map_or(0, |bit| 1_i32 << bit))),
+        B::LongHighestOneBit => Scalar(scalar!(|a: u64| a
+            .checked_ilog2()
+            .map_or(0, |bit| 1_u64 << bit))),
+        B::CharacterCompare => Instruction(Op::SubI),
+        B::CharacterDigit => Scalar(scalar!(
+            |c, radix: i32| digit(c as u16, radix).map_or(-1, i32::from)
+        )),
+        B::CharacterGetNumericValue => Scalar(scalar!(|c: u16| digit(c, 36).map_or(-1, i32::from))),
         B::CharacterIsDigit => Scalar(scalar!(|c: u16| is_digit(c))),
         B::CharacterIsLetter => Scalar(scalar!(|c: u16| satisfies(c, is_letter))),
         B::CharacterIsLetterOrDigit => {
@@ -139,8 +179,13 @@ pub fn implementation(builtin: B) -> Implementation {
         B::ArraysFillTArrayT => native(SequenceFn::Fill),
         B::ArraysFillTArrayIntIntT => native(SequenceFn::FillRange),
         B::SystemArraycopy => native(SequenceFn::CopyBetween),
-        B::ArraysSortTArray | B::ListSort | B::CollectionsSortList => native(SequenceFn::Sort),
-        B::ArraysEquals | B::ListEquals => native(SequenceFn::Equals),
+        B::ArraysSortTArray | B::ListSort | B::CollectionsSortList => {
+            Comparing(SequenceFn::Sort.into(), Task::NaturalSort)
+        }
+        B::ArraysSortTArrayIntInt => Routine(Task::SortRange),
+        B::ArraysBinarySearch => Routine(Task::BinarySearch),
+        B::ArraysHashCode => Routine(Task::HashElements),
+        B::ArraysEquals | B::ListEquals => Comparing(SequenceFn::Equals.into(), Task::SameElements),
         B::NewList => native(SequenceFn::NewList),
         B::NewListInt => native(SequenceFn::NewListWithCapacity),
         B::NewListList | B::ListOf => native(SequenceFn::CopyToList),
@@ -152,11 +197,11 @@ pub fn implementation(builtin: B) -> Implementation {
         B::ListRemoveInt => Pop(SequenceFn::RemoveAt),
         B::ListRemoveFirst => native(SequenceFn::RemoveFirst),
         B::ListRemoveLast => native(SequenceFn::RemoveLast),
-        B::ListRemoveT => native(SequenceFn::RemoveItem),
+        B::ListRemoveT => Comparing(SequenceFn::RemoveItem.into(), Task::RemoveItem),
         B::ListClear => native(SequenceFn::Clear),
-        B::ListContains => native(SequenceFn::Contains),
-        B::ListIndexOf => native(SequenceFn::IndexOf),
-        B::ListLastIndexOf => native(SequenceFn::LastIndexOf),
+        B::ListContains => Comparing(SequenceFn::Contains.into(), Task::Contains),
+        B::ListIndexOf => Comparing(SequenceFn::IndexOf.into(), Task::IndexOf),
+        B::ListLastIndexOf => Comparing(SequenceFn::LastIndexOf.into(), Task::LastIndexOf),
         B::CollectionsReverse => native(SequenceFn::Reverse),
 
         // Maps.
@@ -164,17 +209,17 @@ pub fn implementation(builtin: B) -> Implementation {
         B::MapForEach => Routine(Task::ForEachEntry),
         B::MapComputeIfAbsent => Routine(Task::ComputeIfAbsent),
         B::NewMap => native(MapFn::New),
-        B::NewMapMap => native(MapFn::Copy),
+        B::NewMapMap => Comparing(MapFn::Copy.into(), Task::CopyMap),
         B::MapIsEmpty => native(MapFn::IsEmpty),
         B::MapGet => MapAccess(Op::GetKey, MapFn::Get),
         B::MapGetOrDefault => MapAccess(Op::GetKeyOr, MapFn::GetOrDefault),
         B::MapPut => MapAccess(Op::PutKey, MapFn::Put),
-        B::MapPutIfAbsent => native(MapFn::PutIfAbsent),
-        B::MapPutAll => native(MapFn::PutAll),
+        B::MapPutIfAbsent => Keyed(MapFn::PutIfAbsent),
+        B::MapPutAll => Comparing(MapFn::PutAll.into(), Task::PutAll),
         B::MapRemove => MapAccess(Op::RemoveKey, MapFn::Remove),
         B::MapClear => native(MapFn::Clear),
         B::MapContainsKey => MapAccess(Op::HasKey, MapFn::ContainsKey),
-        B::MapContainsValue => native(MapFn::ContainsValue),
+        B::MapContainsValue => Comparing(MapFn::ContainsValue.into(), Task::ContainsValue),
         B::MapKeySet => native(MapFn::Keys),
         B::MapValues => native(MapFn::Values),
 
@@ -190,8 +235,14 @@ pub fn implementation(builtin: B) -> Implementation {
         | B::StringIndexOfChar
         | B::StringIndexOfCharInt => native(StringFn::IndexOf),
         B::StringContains => native(StringFn::Contains),
-        B::StringLastIndexOfString | B::StringLastIndexOfChar => native(StringFn::LastIndexOf),
-        B::StringStartsWith => native(StringFn::StartsWith),
+        B::StringLastIndexOfString
+        | B::StringLastIndexOfChar
+        | B::StringLastIndexOfStringInt
+        | B::StringLastIndexOfCharInt => native(StringFn::LastIndexOf),
+        B::StringStartsWithString => native(StringFn::StartsWith),
+        B::StringStartsWithStringInt => native(StringFn::OccursAt),
+        B::StringCompareToIgnoreCase => native(StringFn::CompareToIgnoreCase),
+        B::StringToString | B::StringIntern => native(StringFn::Itself),
         B::StringEndsWith => native(StringFn::EndsWith),
         B::StringEquals => native(StringFn::Equals),
         B::StringEqualsIgnoreCase => native(StringFn::EqualsIgnoreCase),
@@ -209,6 +260,8 @@ pub fn implementation(builtin: B) -> Implementation {
         B::NewString | B::StringValueOfCharArray => native(StringFn::FromChars),
         B::StringJoinStringStringArray | B::StringJoinStringList => native(StringFn::Join),
         B::StringValueOfAny
+        | B::CharacterToString
+        | B::BooleanToString
         | B::IntegerToString
         | B::LongToString
         | B::FloatToString
@@ -263,15 +316,32 @@ pub fn implementation(builtin: B) -> Implementation {
         B::ColorWhite | B::ColorWhiteUpper => native(ColourFn::Named(0xFFFFFF)),
         B::ColorYellow | B::ColorYellowUpper => native(ColourFn::Named(0xFFFF00)),
 
+        // Objects of any type.
+        B::ObjectEquals => Virtual(Selector::EQUALS),
+        B::ObjectHashCode => Virtual(Selector::HASH_CODE),
+        B::ObjectToString => Virtual(Selector::TO_STRING),
+        B::BuiltinsCompare => Virtual(Selector::COMPARE_TO),
+        B::ObjectsEquals => NullSafeEquals,
+        B::ObjectsHashCode => NullSafeHash,
+        B::SystemIdentityHashCode => native(ObjectFn::IdentityHash),
+        B::BuiltinsIsComparable => native(ObjectFn::IsComparable),
+        B::BuiltinsIsNumber => native(ObjectFn::IsNumber),
+        B::BuiltinsIntValue | B::BuiltinsLongValue | B::BuiltinsDoubleValue => {
+            native(ObjectFn::NumberValue)
+        }
+        B::BuiltinsShallowCopy => native(ObjectFn::ShallowCopy),
+        B::BuiltinsClassName => native(ObjectFn::ClassName),
+        B::BuiltinsQualifiedName => native(ObjectFn::QualifiedName),
+        B::BuiltinsIsSameClass => native(ObjectFn::IsSameClass),
+
         // Enums, parsing and assertions.
         B::EnumOrdinal => native(ConversionFn::EnumOrdinal),
         B::EnumCompareTo => native(ConversionFn::EnumCompare),
         B::EnumName => native(ConversionFn::EnumName),
         B::EnumValues => native(ConversionFn::EnumValues),
         B::EnumValueOf => native(ConversionFn::EnumValueOf),
-        B::IntegerParseIntString => native(ConversionFn::ParseInt),
-        B::IntegerParseIntStringInt => native(ConversionFn::ParseIntInRadix),
-        B::LongParseLong => native(ConversionFn::ParseLong),
+        B::IntegerParseIntString | B::IntegerParseIntStringInt => native(ConversionFn::ParseInt),
+        B::LongParseLongString | B::LongParseLongStringInt => native(ConversionFn::ParseLong),
         B::FloatParseFloat => native(ConversionFn::ParseFloat),
         B::DoubleParseDouble => native(ConversionFn::ParseDouble),
         B::BooleanParseBoolean => native(ConversionFn::ParseBoolean),

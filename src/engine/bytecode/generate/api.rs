@@ -2,23 +2,72 @@
 
 use super::Generator;
 use crate::compiler::api::{Builtin, Entry};
-use crate::compiler::typed::{Expr, ExprKind, Type};
-use crate::engine::bytecode::builtins::{Callee, Implementation, Intrinsic, implementation};
+use crate::compiler::typed::{Comparison, Expr, ExprKind, MapQuery, Selector, Type};
+use crate::engine::bytecode::builtins::{Callee, Implementation, Intrinsic, Task, implementation};
 use crate::engine::bytecode::layout::{LIST_SIZE, MAP_SIZE};
 use crate::engine::bytecode::operands::{Fallback, HostCall, Keys};
-use crate::engine::bytecode::{Op, Register, Signature};
+use crate::engine::bytecode::{Op, Register, Signature, TypeId};
 
 impl<'a> Generator<'a> {
     pub(super) fn api(
         &mut self,
-        expr: &Expr,
+        expr: &'a Expr,
         entry: &'static Entry,
         args: &'a [Expr],
         to: Register,
     ) {
+        if let Some(query) = MapQuery::of(expr) {
+            return self.map_query(expr, query, to);
+        }
         match entry.builtin {
+            Some(Builtin::AssertBoolean | Builtin::AssertBooleanAny)
+                if let Some(comparison) = Comparison::of(&args[0]) =>
+            {
+                self.assert_comparison(expr, comparison, args.get(1))
+            }
+            Some(view @ (Builtin::MapKeySet | Builtin::MapValues))
+                if self.first_only.contains(expr) =>
+            {
+                let intrinsic = if view == Builtin::MapKeySet {
+                    Intrinsic::FirstKey
+                } else {
+                    Intrinsic::FirstValue
+                };
+                let (first, signature) = self.prepare_call(expr, intrinsic.into(), args);
+                self.call_native(
+                    intrinsic,
+                    (to, signature.result),
+                    first,
+                    &signature.arguments,
+                );
+            }
             Some(builtin) => self.builtin(expr, builtin, args, to),
             None => self.host_call(expr, entry, args, to),
+        }
+    }
+
+    fn map_query(
+        &mut self,
+        call: &Expr,
+        MapQuery {
+            builtin,
+            map,
+            wanted,
+        }: MapQuery<'a>,
+        to: Register,
+    ) {
+        let (first, ty) = (
+            self.consecutive(std::iter::once(map).chain(wanted)),
+            self.type_id(&map.ty),
+        );
+        self.set_site(call.span, [map]);
+        match builtin {
+            Builtin::MapSize => self.emit(Op::GetField, to, first, MAP_SIZE as u16),
+            Builtin::MapContainsKey => {
+                self.map_call(builtin, Op::HasKey, &map.ty, &[first, first + 1], to)
+            }
+            Builtin::MapContainsValue => self.call_routine(Task::ContainsValue, ty, first, to),
+            _ => self.call_native(builtin, (to, TypeId::BOOLEAN), first, &[ty]),
         }
     }
 
@@ -93,26 +142,64 @@ impl<'a> Generator<'a> {
                 let base = self.value_before(&args[0], [&args[1]]);
                 self.power(base, &args[1], to);
             }
-            Implementation::Format(_) if self.has_to_string => {
-                let (first, signature) = self.prepare_call(expr, builtin.into(), args);
-                let types = signature.arguments.into();
-                self.with_texts(Intrinsic::ObjectsToFormat, builtin.into(), first, types, to);
+            Implementation::Keyed(_) => {
+                let (values, ty) = (self.operands_of(expr, args), self.type_id(&args[0].ty));
+                self.keyed_call(builtin, ty, &values, to);
             }
-            Implementation::Native(_) | Implementation::Format(_) => {
+            Implementation::Virtual(selector) => {
+                let values = self.operands_of(expr, args);
+                self.emit(Op::NotNull, values[0], 0, 0);
+                self.object_method(selector, &values, to);
+            }
+            Implementation::NullSafeEquals => {
+                let (values, same) = (self.operands_of(expr, args), self.temporary());
+                self.same(TypeId::OBJECT, [values[0], values[1]], same);
+                self.copy(to, same);
+            }
+            Implementation::NullSafeHash => {
+                let values = self.operands_of(expr, args);
+                self.hash(TypeId::OBJECT, values[0], to);
+            }
+            Implementation::Format(_)
+                if self.has_to_string || self.types.any_class_has(Selector::HASH_CODE) =>
+            {
+                let (first, _) = self.prepare_call(expr, builtin.into(), args);
+                self.format_with_texts(first, to);
+            }
+            Implementation::Comparing(_, task) if self.needs_routine(task, &args[0].ty) => {
+                self.routine_call(expr, task, args, to)
+            }
+            Implementation::Native(_)
+            | Implementation::Format(_)
+            | Implementation::Comparing(..) => {
                 let (first, signature) = self.prepare_call(expr, builtin.into(), args);
                 self.call_native(builtin, (to, signature.result), first, &signature.arguments);
             }
-            Implementation::Routine(task) => {
-                let (first, last) = (self.consecutive(args), args.len() - 1);
-                // The collection comes first and the function last, and neither may be null.
-                for index in [0, last] {
-                    self.set_site(expr.span, [&args[index]]);
-                    self.emit(Op::NotNull, first + index as u16, 0, 0);
-                }
-                let ty = self.type_id(&args[0].ty);
-                self.call_routine(task, ty, first, to);
+            Implementation::Routine(task) => self.routine_call(expr, task, args, to),
+        }
+    }
+
+    /// The collection is the first argument.
+    fn routine_call(&mut self, call: &Expr, task: Task, args: &'a [Expr], to: Register) {
+        let (first, last) = (self.consecutive(args), args.len() - 1);
+        // Without a function, a sort uses the natural order.
+        let needs_last = task == Task::PutAll
+            || task != Task::Sort
+                && matches!(args[last].ty, Type::Func(_))
+                && args[0].ty.element() != Some(&args[last].ty);
+        let needs_first = !matches!(
+            (task, &args[0].ty),
+            (Task::HashElements | Task::SameElements, Type::Array(_))
+        );
+        for (index, is_needed) in [(0, needs_first), (last, needs_last)] {
+            if is_needed {
+                self.set_site(call.span, [&args[index]]);
+                self.emit(Op::NotNull, first + index as u16, 0, 0);
             }
         }
+        self.set_site(call.span, []);
+        let ty = self.type_id(&args[0].ty);
+        self.call_routine(task, ty, first, to);
     }
 
     /// Evaluates the arguments into any registers, and makes the call the current site.
@@ -160,19 +247,20 @@ impl<'a> Generator<'a> {
         };
         let types = [map, key_type, value_type].map(|ty| self.type_id(ty));
         let keys = match **key_type {
+            _ if self.types.has_own_equality(types[1]) => {
+                return self.keyed_call(builtin, types[0], values, to);
+            }
             Type::String => Keys::Strings,
             Type::Float | Type::Double => Keys::Decimals,
             Type::Boolean
             | Type::Char
+            | Type::Byte
+            | Type::Short
             | Type::Int
             | Type::Long
             | Type::Enum(_)
             | Type::Class(_) => Keys::Words,
-            _ => {
-                let first = self.frame.top;
-                values.iter().for_each(|&value| _ = self.copied(value));
-                return self.call_native(builtin, (to, types[2]), first, &types[..values.len()]);
-            }
+            _ => return self.keyed_call(builtin, types[0], values, to),
         };
         // A missing key is an error only if the values cannot be null.
         let (op, value) = if op == Op::GetKey && value_type.is_nullable() {
@@ -206,6 +294,7 @@ impl<'a> Generator<'a> {
             return None;
         };
         let (op, offset) = match id.entry().builtin? {
+            _ if MapQuery::of(expr).is_some() => return None,
             Builtin::StringIsEmpty => (Op::Length, 0),
             Builtin::ListIsEmpty => (Op::GetField, LIST_SIZE),
             Builtin::MapIsEmpty => (Op::GetField, MAP_SIZE),

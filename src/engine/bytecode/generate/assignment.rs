@@ -40,21 +40,25 @@ impl<'a> Generator<'a> {
                     Type::Map(..) => Place::Entry(object, index, &collection.ty),
                     Type::String => Place::Element(Op::CharAt, object, index),
                     Type::List(_) => Place::Element(Op::GetItem, object, index),
-                    _ => Place::Element(Op::GetElement, object, index),
+                    _ => Place::Element(self.element_reader(&collection.ty), object, index),
                 }
             }
             _ => unreachable!("the checker allows no other target"),
         }
     }
 
-    fn set_site_to_target(&mut self, target: &Expr) {
-        if let ExprKind::Field(object, _) | ExprKind::Index(object, _) = &target.kind {
-            self.set_site(target.span, [&**object]);
+    fn prepare_access(&mut self, target: &Expr) {
+        match &target.kind {
+            ExprKind::Field(object, _) | ExprKind::Index(object, _) => {
+                self.set_site(target.span, [&**object])
+            }
+            ExprKind::Global(id) => self.start_class(self.program[*id].owner),
+            _ => {}
         }
     }
 
     pub(super) fn read(&mut self, target: &Expr, place: Place<'_>, to: Register) {
-        self.set_site_to_target(target);
+        self.prepare_access(target);
         match place {
             Place::Register(register) => self.copy(to, register),
             Place::Global(slot) => self.emit_wide(Op::GetGlobal, to, slot, 0),
@@ -67,10 +71,14 @@ impl<'a> Generator<'a> {
     }
 
     fn write_to(&mut self, target: &Expr, place: Place<'_>, value: Register) {
-        self.set_site_to_target(target);
+        self.prepare_access(target);
         let (field, element) = match self.is_on_heap(&target.ty) {
             true => (Op::SetFieldRef, Op::SetElementRef),
             false => (Op::SetField, Op::SetElement),
+        };
+        let element = match &target.kind {
+            ExprKind::Index(array, _) if self.widened_arrays.contains(&array.ty) => Op::SetChecked,
+            _ => element,
         };
         match place {
             Place::Register(register) => self.copy(register, value),
@@ -170,8 +178,6 @@ impl<'a> Generator<'a> {
             Type::Double => self.emit_k(Op::AddDK, to, from, (change as f64).to_bits()),
             _ => self.emit_k(Op::AddIK, to, from, change as u64),
         }
-        if *ty == Type::Char {
-            self.emit_k(Op::AndK, to, to, 0xFFFF);
-        }
+        self.narrow(to, to, ty);
     }
 }

@@ -36,6 +36,12 @@ impl<'a> Generator<'a> {
             .filter(|&first| self.program[id].kind != FunctionKind::Plain && !is_this(first))
     }
 
+    fn start_owner(&mut self, id: FuncId) {
+        if self.program[id].kind == FunctionKind::Plain {
+            self.start_class(self.program[id].owner);
+        }
+    }
+
     pub(super) fn inline_call(
         &mut self,
         expr: &Expr,
@@ -45,6 +51,7 @@ impl<'a> Generator<'a> {
     ) {
         let (arguments, nullable_object) = (self.values(args), self.nullable_object(id, args));
         self.set_site(expr.span, nullable_object);
+        self.start_owner(id);
         if nullable_object.is_some() {
             self.emit(Op::NotNull, arguments[0], 0, 0);
         }
@@ -65,6 +72,7 @@ impl<'a> Generator<'a> {
         let (function, nullable_object) = (&self.program[id], self.nullable_object(id, args));
         let first = self.consecutive(args);
         self.set_site(expr.span, nullable_object);
+        self.start_owner(id);
         match function.kind {
             FunctionKind::Method(selector) if dispatch == Dispatch::Virtual => {
                 self.emit_k(Op::CallVirtual, to, first, selector.0.into());
@@ -110,6 +118,7 @@ impl<'a> Generator<'a> {
                 .any(|&(_, field)| self.types.shape(field).is_on_heap());
         let object = self.work_register(to);
         self.set_site(expr.span, []);
+        self.start_class(Some(class));
         self.new_object(object, ty, fields, may_hold_handles);
         self.construct(constructor, object, args, expr.span);
         self.copy(to, object);

@@ -119,20 +119,37 @@ impl<'a> Generator<'a> {
             let value = self.value(left);
             return self.jump_if(jump, value, constant, target);
         }
-        if left.ty == Type::String {
-            let ((a, b), same) = (self.pair(left, right), self.temporary());
+        let values = self.pair(left, right);
+        self.compare_values(op, &left.ty, values, wanted, target);
+    }
+
+    pub(super) fn compare_values(
+        &mut self,
+        op: BinaryOp,
+        ty: &Type,
+        (a, b): (Register, Register),
+        wanted: bool,
+        target: Label,
+    ) {
+        let (is_decimal, wants_same) = (
+            matches!(ty, Type::Float | Type::Double),
+            wanted == (op == Equal),
+        );
+        if *ty == Type::String {
+            let same = self.temporary();
             self.emit(Op::SameString, same, a, b);
-            return self.jump_when(same, wanted == (op == Equal), target);
+            return self.jump_when(same, wants_same, target);
         }
-        if matches!(
-            left.ty,
-            Type::Vec | Type::Rect | Type::Object | Type::Host(_)
-        ) {
-            let (first, ty) = (self.consecutive([left, right]), self.type_id(&left.ty));
-            self.call_native(Intrinsic::Equal, (first, TypeId::BOOLEAN), first, &[ty, ty]);
-            return self.jump_when(first, wanted == (op == Equal), target);
+        if matches!(ty, Type::Vec | Type::Rect | Type::Object | Type::Host(_)) {
+            let (id, past) = (self.type_id(ty), self.label());
+            if ty.is_nullable() {
+                self.jump_if(Op::JumpEq, a, b, if wants_same { target } else { past });
+            }
+            let first = self.gathered(&[a, b]);
+            self.call_native(Intrinsic::Equal, (first, TypeId::BOOLEAN), first, &[id, id]);
+            self.jump_when(first, wants_same, target);
+            return self.bind_label(past);
         }
-        let (a, b) = self.pair(left, right);
         let (op, a, b) = if matches!(op, Greater | GreaterEqual) {
             (mirrored(op), b, a)
         } else {

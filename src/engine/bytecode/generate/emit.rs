@@ -74,6 +74,25 @@ impl Generator<'_> {
         register
     }
 
+    /// Copies values into new, consecutive registers, and returns the first.
+    pub(super) fn gathered(&mut self, values: &[Register]) -> Register {
+        let first = self.frame.top;
+        values.iter().for_each(|&value| _ = self.copied(value));
+        first
+    }
+
+    /// Calls a native function whose arguments are in any registers.
+    pub(super) fn call_native_with(
+        &mut self,
+        callee: impl Into<Callee>,
+        to: (Register, TypeId),
+        arguments: &[(Register, TypeId)],
+    ) {
+        let (values, types): (Vec<Register>, Vec<TypeId>) = arguments.iter().copied().unzip();
+        let first = self.scoped(|this| this.gathered(&values));
+        self.call_native(callee, to, first, &types);
+    }
+
     pub(super) fn set(&mut self, to: Register, word: u64) {
         self.emit_k(Op::Const, to, 0, word);
     }

@@ -9,6 +9,7 @@ use crate::engine::bytecode::builtins::{Intrinsic, scalar};
 use crate::engine::bytecode::layout::Header;
 use crate::engine::bytecode::numbers::Word;
 use crate::engine::bytecode::{Op, Register, TypeId};
+use std::sync::Arc;
 
 /// Returns the expression's value if it is known at compile time and is not on the heap.
 pub(super) fn folded_word(expr: &Expr) -> Option<u64> {
@@ -109,10 +110,14 @@ impl<'a> Generator<'a> {
             return self.set(to, word);
         }
         if let Some(Constant::String(text)) = &expr.constant {
-            let (number, _) = self.strings.insert_full(text.clone());
-            return self.emit_wide(Op::GetGlobal, to, self.slots().string(number) as u32, 0);
+            return self.load_string(text.clone(), to);
         }
         self.scoped(|this| this.compute(expr, to));
+    }
+
+    pub(super) fn load_string(&mut self, text: Arc<[u16]>, to: Register) {
+        let (number, _) = self.strings.insert_full(text);
+        self.emit_wide(Op::GetGlobal, to, self.slots().string(number) as u32, 0);
     }
 
     fn compute(&mut self, expr: &'a Expr, to: Register) {
@@ -148,11 +153,7 @@ impl<'a> Generator<'a> {
                 self.set_site(expr.span, [&**value]);
                 self.convert((from, &value.ty), (to, &expr.ty));
             }
-            ExprKind::InstanceOf(value, ty) => {
-                let (from, types) = (self.value(value), [self.type_id(&value.ty)]);
-                let tested = self.type_id(ty);
-                self.call_native(Intrinsic::InstanceOf, (to, tested), from, &types);
-            }
+            ExprKind::InstanceOf(value, ty) => self.instance_of(value, ty, to),
             ExprKind::Call {
                 function,
                 dispatch,

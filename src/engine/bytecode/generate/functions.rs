@@ -4,15 +4,18 @@ use super::routines::Routine;
 use super::{Body, Frame, Generator};
 use crate::compiler::api::ApiId;
 use crate::compiler::source::Span;
-use crate::compiler::typed::{Expr, FuncId, FunctionKind, Lambda, LocalId, Startup, StmtKind};
+use crate::compiler::typed::{
+    ClassId, Expr, FieldId, FuncId, FunctionKind, Initialiser, Lambda, LocalId, StmtKind,
+};
 use crate::engine::bytecode::layout::{CELL_VALUE, CLOSURE_FUNCTION};
-use crate::engine::bytecode::{Capture, Closure, Entries, Function, Op, Register, Slots, TypeId};
+use crate::engine::bytecode::{Capture, Closure, Entries, Function, Op, Register, TypeId};
 
 pub(super) enum Pending<'a> {
     Lambda(&'a Lambda, Span),
     /// A named function that is used as a value. Its wrapper drops the closure argument.
     Forwarder(FuncId),
     Routine(Routine),
+    Statics(ClassId),
 }
 
 impl<'a> Generator<'a> {
@@ -34,7 +37,9 @@ impl<'a> Generator<'a> {
         self.emit_halt(halt);
 
         for (id, function) in (0..).map(FuncId).zip(&program.functions) {
-            self.emit_function(id.0, function.span, |this| this.declared_function(id));
+            if self.usage.has_function(id) {
+                self.emit_function(id.0, function.span, |this| this.declared_function(id));
+            }
         }
         let mut entries = Entries {
             main: program.main.map(|main| main.0),
@@ -65,6 +70,9 @@ impl<'a> Generator<'a> {
             match pending {
                 Pending::Lambda(lambda, span) => {
                     self.emit_function(number, span, |this| this.lambda_body(lambda))
+                }
+                Pending::Statics(class) => {
+                    self.emit_function(number, program[class].span, |this| this.statics_body(class))
                 }
                 Pending::Forwarder(id) => {
                     self.emit_function(number, Span::default(), |this| this.forward(id))
@@ -118,6 +126,7 @@ impl<'a> Generator<'a> {
         let function = &mut self.functions[number as usize];
         (function.start, function.length) = (start as u32, (self.code.len() - start) as u32);
         function.registers = self.frame.size.into();
+        function.handlers = std::mem::take(&mut self.frame.handlers);
     }
 
     /// Returns the function's parameters, starting with `this` if it has one.
@@ -161,6 +170,7 @@ impl<'a> Generator<'a> {
 
     pub(super) fn function_body(&mut self, id: FuncId) {
         let (program, function) = (self.program, &self.program[id]);
+        self.enter_class(function);
         if let Some(class) = function
             .owner
             .filter(|_| function.kind == FunctionKind::Constructor)
@@ -169,22 +179,30 @@ impl<'a> Generator<'a> {
             if let Some((delegate, args)) = &function.delegate {
                 self.scoped(|generator| generator.construct(*delegate, this, args, function.span));
             }
+            for &(parameter, field) in &function.captures {
+                let mut value = self.body.registers[&parameter];
+                if program[parameter].is_shared() {
+                    let cell = std::mem::replace(&mut value, self.scoped(Self::temporary));
+                    self.emit(Op::GetField, value, cell, CELL_VALUE as u16);
+                }
+                self.initialise_field(this, field, value);
+            }
             if function
                 .delegate
                 .as_ref()
                 .is_none_or(|(delegate, _)| program[*delegate].owner != Some(class))
             {
-                for field in program[class].fields.iter().map(|&field| &program[field]) {
-                    let Some(initialiser) = &field.initialiser else {
-                        continue;
-                    };
-                    let value = self.scoped(|generator| generator.value(initialiser));
-                    let op = if self.is_on_heap(&field.ty) {
-                        Op::SetFieldRef
-                    } else {
-                        Op::SetField
-                    };
-                    self.emit(op, value, this, field.slot as u16 + 1);
+                for initialiser in &program[class].initialisers {
+                    match initialiser {
+                        Initialiser::Field(field) => {
+                            let Some(value) = &program[*field].initialiser else {
+                                continue;
+                            };
+                            let value = self.scoped(|generator| generator.value(value));
+                            self.initialise_field(this, *field, value);
+                        }
+                        Initialiser::Block(block) => self.block(block),
+                    }
                 }
             }
         }
@@ -203,38 +221,14 @@ impl<'a> Generator<'a> {
         }
     }
 
-    fn startup(&mut self) {
-        let flag = self.temporary();
-        for item in &self.program.startup {
-            let done = self.label();
-            let slot = match item {
-                Startup::Global(global, value) => {
-                    self.set_site(value.span, []);
-                    self.slots().flag(global.0 as usize) as u32
-                }
-                Startup::Statement(statement) => {
-                    self.set_site(statement.span, []);
-                    self.slots().statements_flag() as u32
-                }
-                Startup::Class(_) => continue,
-            };
-            self.emit_wide(Op::GetGlobal, flag, slot, 0);
-            self.jump_when(flag, true, done);
-            match item {
-                Startup::Global(global, value) => {
-                    self.mark_code(value.span);
-                    self.set(flag, Slots::BEGUN);
-                    self.emit_wide(Op::SetGlobal, flag, slot, 0);
-                    let value = self.scoped(|this| this.value(value));
-                    self.emit_wide(Op::SetGlobal, value, global.0, 0);
-                    self.set(flag, Slots::DONE);
-                    self.emit_wide(Op::SetGlobal, flag, slot, 0);
-                }
-                Startup::Statement(statement) => self.scoped(|this| this.statement(statement)),
-                Startup::Class(_) => {}
-            }
-            self.bind_label(done);
-        }
+    fn initialise_field(&mut self, object: Register, id: FieldId, value: Register) {
+        let field = &self.program[id];
+        let op = if self.is_on_heap(&field.ty) {
+            Op::SetFieldRef
+        } else {
+            Op::SetField
+        };
+        self.emit(op, value, object, field.slot as u16 + 1);
     }
 
     fn handlers(&mut self, event: ApiId) {
@@ -301,6 +295,7 @@ impl<'a> Generator<'a> {
         for _ in 0..self.program[id].params.len() + 2 {
             self.temporary();
         }
+        self.start_class(self.program[id].owner);
         self.emit_k(Op::Call, 0, 1, id.0.into());
     }
 }

@@ -2,7 +2,7 @@
 
 use super::emit::Label;
 use super::{Body, Generator};
-use crate::compiler::typed::{Dispatch, Expr, ExprKind, FuncId, FunctionKind, Node};
+use crate::compiler::typed::{Dispatch, Expr, ExprKind, FuncId, Node, Stmt, StmtKind};
 use crate::engine::bytecode::Register;
 
 /// The size of the largest function that is inlined, in statements and expressions, counting those
@@ -79,26 +79,17 @@ impl<'a> Generator<'a> {
                     }
                     _ => {}
                 },
+                // A handler belongs to the function whose frame it runs in.
+                Node::Stmt(Stmt {
+                    kind: StmtKind::Try { .. },
+                    ..
+                }) => size += LARGEST_INLINED,
                 Node::Stmt(_) => {}
             }
             size <= LARGEST_INLINED
         };
-        function.body.as_ref()?.walk(&mut visit);
-        function
-            .delegate
-            .iter()
-            .flat_map(|(_, args)| args)
-            .for_each(|arg| arg.walk(&mut visit));
-        if let Some(class) = function
-            .owner
-            .filter(|_| function.kind == FunctionKind::Constructor)
-        {
-            let initialisers = program[class]
-                .fields
-                .iter()
-                .filter_map(|&field| program[field].initialiser.as_ref());
-            initialisers.for_each(|initialiser| initialiser.walk(&mut visit));
-        }
+        function.body.as_ref()?;
+        program.walk_call(function, &mut visit);
         (size <= LARGEST_INLINED).then_some((size, callees))
     }
 
@@ -119,6 +110,7 @@ impl<'a> Generator<'a> {
         let callee = Body {
             function: id.0,
             inlined: Some(inlined),
+            started: self.body.started.clone(),
             ..Body::default()
         };
         let caller = std::mem::replace(&mut self.body, callee);

@@ -1,18 +1,23 @@
 //! The code generator, which walks the typed tree and emits instructions.
 
 mod api;
+mod assertions;
 mod assignment;
 mod calls;
 mod conditions;
 mod conversions;
 mod emit;
+mod equality;
+mod exceptions;
 mod expressions;
 mod functions;
 mod inline;
 mod marks;
 mod operators;
 mod routines;
+mod sorting;
 mod statements;
+mod statics;
 mod switch;
 mod text;
 
@@ -20,15 +25,18 @@ use super::code::Code;
 use super::marks::Mark;
 use super::operands::CallTarget;
 use super::{
-    Executable, Function, Global, Instruction, Op, Register, Signature, Site, Slots, TypeId, Types,
+    Executable, Function, Global, Handler, Instruction, Op, Register, Role, Signature, Site, Slots,
+    TypeId, Types,
 };
 use crate::compiler::api::{ApiId, Builtin};
-use crate::compiler::source::Sources;
-use crate::compiler::typed::{self, FuncId, LocalId, Program, Selector, Type};
+use crate::compiler::source::{FileId, Sources};
+use crate::compiler::typed::{
+    self, ClassId, FirstOnly, FuncId, JdkClasses, LocalId, Program, Selector, Type, Usage,
+};
 use emit::Label;
 use indexmap::IndexSet;
 use routines::Routine;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use std::sync::Arc;
 
 type Numbered<T> = IndexSet<T, FxBuildHasher>;
@@ -37,6 +45,11 @@ struct Generator<'a> {
     program: &'a Program,
     types: Types,
     has_to_string: bool,
+    usage: Usage,
+    first_only: FirstOnly,
+    /// The types of array that may turn out to have been made for a narrower type of element.
+    widened_arrays: FxHashSet<Type>,
+    statics: statics::Statics,
     code: Vec<Instruction>,
     site_numbers: Vec<u32>,
     sites: Vec<Site>,
@@ -68,6 +81,7 @@ struct Frame {
     /// The index of the instruction that each label is bound to.
     labels: Vec<usize>,
     jumps: Vec<(usize, Label)>,
+    handlers: Vec<Handler>,
 }
 
 /// The state of the function whose source is being compiled. During inlining that is the callee,
@@ -78,6 +92,10 @@ struct Body<'a> {
     registers: FxHashMap<LocalId, Register>,
     exits: Vec<statements::Exit<'a>>,
     inlined: Option<inline::Inlined>,
+    /// The `try` statements with a `finally` that the current statement is in, the innermost last.
+    finalisers: Vec<exceptions::Finaliser>,
+    /// The classes whose statics are known to be set, or being set.
+    started: Vec<ClassId>,
 }
 
 /// Compiles a program that has no errors. Call this inside `compiler::with_large_stack`.
@@ -91,11 +109,16 @@ pub fn generate_for_debugging(program: &Program, sources: &Sources) -> Executabl
 }
 
 fn build(program: &Program, sources: &Sources, marks: Option<Vec<Mark>>) -> Executable {
-    let types = Types::new(program);
+    let usage = Usage::of(program, JdkClasses::Compiled);
+    let types = Types::new(program, &usage);
     let mut generator = Generator {
         program,
         has_to_string: types.any_class_has(Selector::TO_STRING),
         types,
+        first_only: FirstOnly::find(program),
+        widened_arrays: conversions::widened_arrays(program),
+        statics: statics::Statics::new(program, &usage),
+        usage,
         code: Vec::new(),
         site_numbers: Vec::new(),
         sites: Vec::new(),
@@ -112,11 +135,12 @@ fn build(program: &Program, sources: &Sources, marks: Option<Vec<Mark>>) -> Exec
         body: Body::default(),
     };
     let entries = generator.whole_program();
-    let globals = program
+    let mut globals: Vec<Global> = program
         .globals
         .iter()
         .map(|global| generator.describe(global))
         .collect();
+    globals.append(&mut generator.statics.flags);
 
     let Generator {
         mut code,
@@ -148,6 +172,12 @@ fn build(program: &Program, sources: &Sources, marks: Option<Vec<Mark>>) -> Exec
         debug: (generator.marks)
             .map(|marks| marks::debug_info(marks, program, sources))
             .unwrap_or_default(),
+        library_files: program
+            .modules
+            .iter()
+            .filter(|module| module.is_library)
+            .map(|module| module.file)
+            .collect(),
         site_numbers: generator.site_numbers,
         sites: generator.sites,
     }
@@ -165,32 +195,29 @@ impl Generator<'_> {
 
     fn slots(&self) -> Slots {
         Slots {
-            variables: self.program.globals.len(),
+            variables: self.program.globals.len() + self.statics.flags.len(),
         }
     }
 
     fn describe(&mut self, global: &typed::Global) -> Global {
-        let module = self
-            .program
-            .modules
-            .iter()
-            .find(|module| module.file == global.span.file);
-        let owner = global.owner.map(|class| self.program[class].name.as_str());
-        let parts = [
-            module.map(|module| module.path.as_str()),
-            owner,
-            Some(&global.name),
-        ];
-        let name = parts
-            .into_iter()
-            .flatten()
-            .filter(|part| !part.is_empty())
-            .collect::<Vec<&str>>()
-            .join(".");
         Global {
-            name,
+            name: qualified_name(self.program, global.span.file, global.owner, &global.name),
             ty: self.type_id(&global.ty),
             is_static: global.is_static,
+            role: Role::Variable(global.owner),
         }
     }
+}
+
+/// Returns the name by which a reload knows a global.
+fn qualified_name(program: &Program, file: FileId, owner: Option<ClassId>, name: &str) -> String {
+    let module = program.modules.iter().find(|module| module.file == file);
+    let owner = owner.map(|class| program[class].name.as_str());
+    let parts = [module.map(|module| module.path.as_str()), owner, Some(name)];
+    parts
+        .into_iter()
+        .flatten()
+        .filter(|part| !part.is_empty())
+        .collect::<Vec<&str>>()
+        .join(".")
 }

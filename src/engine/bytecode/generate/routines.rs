@@ -4,10 +4,10 @@
 use super::Generator;
 use super::functions::Pending;
 use crate::compiler::api::Builtin;
-use crate::compiler::typed::Selector;
+
 use crate::engine::bytecode::builtins::{Intrinsic, Task};
 use crate::engine::bytecode::layout::LIST_SIZE;
-use crate::engine::bytecode::{Op, Register, Shape, TypeId};
+use crate::engine::bytecode::{Op, Register, TypeId};
 
 /// A task that is specialised for one type of collection.
 pub(super) type Routine = (Task, TypeId);
@@ -26,52 +26,43 @@ impl Generator<'_> {
     /// The collection is in register 0, and the function in the last of the arguments.
     pub(super) fn routine_body(&mut self, (task, ty): Routine) {
         match task {
-            Task::Sort => self.merge_sort(ty),
+            Task::Sort => self.sort_by_function(ty),
+            Task::NaturalSort => self.natural_sort(ty),
+            Task::SortRange => self.sort_range(ty),
+            Task::BinarySearch => self.binary_search(ty),
+            Task::HashElements => self.hash_elements(ty),
+            Task::SameElements => self.same_elements(ty),
+            Task::IndexOf | Task::LastIndexOf | Task::Contains | Task::RemoveItem => {
+                self.search_list(task, ty)
+            }
+            Task::ContainsValue => self.contains_value(ty),
+            Task::CopyMap | Task::PutAll => self.put_all(task, ty),
+            Task::FindKey => self.find_key(ty),
             Task::RemoveIf => self.remove_if(ty),
             Task::ForEachItem => {
                 let [list, action] = self.registers();
                 self.each_item(list, |this, _, item| _ = this.apply(action, &[item]));
             }
             Task::ForEachEntry => {
-                let [map, action, keys, values, value] = self.registers();
-                self.call_native(Builtin::MapKeySet, (keys, TypeId::VOID), map, &[ty]);
-                self.call_native(Builtin::MapValues, (values, TypeId::VOID), map, &[ty]);
-                self.each_item(keys, |this, next_index, key| {
-                    this.emit_k(Op::AddIK, value, next_index, u64::MAX);
-                    this.emit(Op::GetItem, value, values, value);
-                    this.apply(action, &[key, value]);
+                let [map, action] = self.registers();
+                let entries = self.copy_entries(map, ty);
+                self.each_entry(entries, |this, key, value| {
+                    _ = this.apply(action, &[key, value])
                 });
             }
             Task::ComputeIfAbsent => self.compute_if_absent(ty),
-            Task::Texts => {
-                let ([objects, length], index, test) =
-                    (self.registers(), self.loaded(0), self.label());
-                let object = self.temporary();
-                self.emit(Op::Length, length, objects, 0);
-                self.jump(test);
-                let start = self.label_here();
-                self.emit(Op::GetElement, object, objects, index);
-                self.emit_k(
-                    Op::CallVirtual,
-                    object,
-                    object,
-                    Selector::TO_STRING.0.into(),
-                );
-                self.emit(Op::SetElementRef, object, objects, index);
-                self.emit_k(Op::AddIK, index, index, 1);
-                self.bind_label(test);
-                self.jump_if(Op::JumpLt, index, length, start);
-            }
+            Task::Texts => self.texts_of_pieces(),
+            Task::FormatTexts => self.texts_to_format(),
         }
     }
 
-    fn registers<const N: usize>(&mut self) -> [Register; N] {
+    pub(super) fn registers<const N: usize>(&mut self) -> [Register; N] {
         std::array::from_fn(|_| self.temporary())
     }
 
     /// Calls a function value. Returns the register of the result, which the next temporary
     /// overwrites.
-    fn apply(&mut self, function: Register, arguments: &[Register]) -> Register {
+    pub(super) fn apply(&mut self, function: Register, arguments: &[Register]) -> Register {
         self.scoped(|this| {
             let first = this.copied(function);
             arguments
@@ -83,7 +74,11 @@ impl Generator<'_> {
     }
 
     /// `body` gets the register of the next element's index, and that of the element.
-    fn each_item(&mut self, list: Register, body: impl FnOnce(&mut Self, Register, Register)) {
+    pub(super) fn each_item(
+        &mut self,
+        list: Register,
+        body: impl FnOnce(&mut Self, Register, Register),
+    ) {
         let (next_index, sequence, test) = (self.loaded(0), self.copied(list), self.label());
         let [size, item] = self.registers();
         self.emit(Op::GetField, size, sequence, LIST_SIZE as u16);
@@ -92,6 +87,44 @@ impl Generator<'_> {
         body(self, next_index, item);
         self.bind_label(test);
         self.jump_if(Op::EachItem, next_index, item, start);
+    }
+
+    /// `body` gets the register of the element's index, and that of the element.
+    pub(super) fn each_element(
+        &mut self,
+        array: Register,
+        body: impl FnOnce(&mut Self, Register, Register),
+    ) {
+        let (index, [length, element], end) = (self.loaded(0), self.registers(), self.label());
+        self.emit(Op::Length, length, array, 0);
+        self.jump_when(length, false, end);
+        let start = self.label_here();
+        self.emit(Op::GetElement, element, array, index);
+        body(self, index, element);
+        self.jump_if(Op::Loop, index, length, start);
+        self.bind_label(end);
+    }
+
+    /// Returns the registers of two new lists, of a map's keys and of its values.
+    pub(super) fn copy_entries(&mut self, map: Register, ty: TypeId) -> [Register; 2] {
+        let [keys, values] = self.registers();
+        self.call_native(Builtin::MapKeySet, (keys, TypeId::VOID), map, &[ty]);
+        self.call_native(Builtin::MapValues, (values, TypeId::VOID), map, &[ty]);
+        [keys, values]
+    }
+
+    /// `body` gets the registers of each key and value that `copy_entries` has listed.
+    pub(super) fn each_entry(
+        &mut self,
+        [keys, values]: [Register; 2],
+        body: impl FnOnce(&mut Self, Register, Register),
+    ) {
+        let value = self.temporary();
+        self.each_item(keys, |this, next_index, key| {
+            this.emit_k(Op::AddIK, value, next_index, u64::MAX);
+            this.emit(Op::GetItem, value, values, value);
+            body(this, key, value);
+        });
     }
 
     /// The list changes only at the end, so a failing test leaves it whole.
@@ -114,22 +147,15 @@ impl Generator<'_> {
     }
 
     fn compute_if_absent(&mut self, ty: TypeId) {
-        let Shape::Map(key_type, value_type) = self.types.shape(ty) else {
-            unreachable!("only maps have it")
-        };
+        let value_type = self.types.element(ty);
         let ([map, key, make, value], absent, done) =
             (self.registers(), self.label(), self.label());
         let is_nullable = self.types.shape(value_type).is_nullable();
         if !is_nullable {
-            self.call_native(
-                Builtin::MapContainsKey,
-                (value, TypeId::BOOLEAN),
-                map,
-                &[ty, key_type],
-            );
+            self.keyed_call(Builtin::MapContainsKey, ty, &[map, key], value);
             self.jump_when(value, false, absent);
         }
-        self.call_native(Builtin::MapGet, (value, value_type), map, &[ty, key_type]);
+        self.keyed_call(Builtin::MapGet, ty, &[map, key], value);
         if is_nullable {
             self.jump_when(value, true, done)
         } else {
@@ -141,97 +167,8 @@ impl Generator<'_> {
         if is_nullable {
             self.jump_when(value, false, done);
         }
-        self.copy(make, value);
-        self.call_native(
-            Builtin::MapPut,
-            (make, value_type),
-            map,
-            &[ty, key_type, value_type],
-        );
+        self.keyed_call(Builtin::MapPut, ty, &[map, key, value], make);
         self.bind_label(done);
         self.emit(Op::Return, value, 0, 0);
-    }
-
-    /// Generates a stable, bottom-up merge sort. It works on two copies, so a comparison that fails
-    /// or changes the sequence cannot corrupt it.
-    fn merge_sort(&mut self, ty: TypeId) {
-        let [
-            sequence,
-            compare,
-            from,
-            into,
-            length,
-            width,
-            out,
-            left,
-            middle,
-            right,
-            end,
-            a,
-            b,
-        ] = self.registers();
-        let [finished, merge, take_right, take_left, next] = std::array::from_fn(|_| self.label());
-        self.call_native(
-            Intrinsic::CopyElements,
-            (from, TypeId::VOID),
-            sequence,
-            &[ty],
-        );
-        self.call_native(
-            Intrinsic::CopyElements,
-            (into, TypeId::VOID),
-            sequence,
-            &[ty],
-        );
-        self.emit(Op::Length, length, from, 0);
-        self.set(width, 1);
-
-        let next_width = self.label_here();
-        self.jump_if(Op::JumpLe, length, width, finished);
-        self.set(out, 0);
-        let next_runs = self.label_here();
-        self.copy(left, out);
-        for (bound, start) in [(middle, left), (end, middle)] {
-            self.emit(Op::AddI, bound, start, width);
-            self.emit(Op::Min, bound, bound, length);
-        }
-        self.copy(right, middle);
-
-        self.bind_label(merge);
-        self.jump_if(Op::JumpLe, middle, left, take_right);
-        self.jump_if(Op::JumpLe, end, right, take_left);
-        let order = self.scoped(|this| {
-            let [function, first, second] =
-                [this.copied(compare), this.temporary(), this.temporary()];
-            this.emit(Op::GetElement, first, from, left);
-            this.emit(Op::GetElement, second, from, right);
-            this.emit(Op::Invoke, function, function, 0);
-            function
-        });
-        self.jump_if(Op::JumpLtK, order, 1_u64, take_left);
-        for (label, index) in [(take_right, right), (take_left, left)] {
-            self.bind_label(label);
-            self.emit(Op::GetElement, a, from, index);
-            self.emit_k(Op::AddIK, index, index, 1);
-            self.emit(Op::SetElementRef, a, into, out);
-            self.jump_if(Op::Loop, out, end, merge);
-            self.jump(next);
-        }
-        self.bind_label(next);
-        self.jump_if(Op::JumpLt, out, length, next_runs);
-        for (to, source) in [(b, from), (from, into), (into, b)] {
-            self.copy(to, source);
-        }
-        self.emit_k(Op::MulIK, width, width, 2);
-        self.jump(next_width);
-
-        self.bind_label(finished);
-        self.copy(compare, from);
-        self.call_native(
-            Intrinsic::StoreSorted,
-            (sequence, TypeId::VOID),
-            sequence,
-            &[ty, TypeId::VOID],
-        );
     }
 }

@@ -5,6 +5,7 @@ use super::emit::Label;
 use super::expressions::folded_word;
 use crate::compiler::api::Builtin;
 use crate::compiler::typed::{BinaryOp, Block, Expr, ExprKind, LocalId, Stmt, StmtKind, Type};
+use crate::engine::bytecode::builtins::{Callee, Intrinsic};
 use crate::engine::bytecode::layout::LIST_SIZE;
 use crate::engine::bytecode::{Op, Register};
 
@@ -15,6 +16,8 @@ pub(super) struct Exit<'a> {
     needs_name: bool,
     end: Label,
     next_pass: Option<Label>,
+    /// The number of `finally` blocks around the statement.
+    finalisers: usize,
 }
 
 impl<'a> Generator<'a> {
@@ -48,16 +51,29 @@ impl<'a> Generator<'a> {
             } => self.if_statement(condition, then, otherwise.as_ref()),
             StmtKind::Return(value) => self.return_statement(value.as_ref()),
             StmtKind::Break(_) | StmtKind::Continue(_) => {
-                let target = self
+                let (target, finalisers) = self
                     .destination(statement)
                     .expect("the checker has found the loop");
+                self.run_finalisers(finalisers, None);
                 self.jump(target);
+            }
+            StmtKind::Try {
+                body,
+                catches,
+                finally,
+            } => self.scoped(|this| this.try_statement(body, catches, finally.as_ref())),
+            StmtKind::Throw(exception) => {
+                let value = self.scoped(|this| this.value(exception));
+                self.set_site(statement.span, [exception]);
+                self.emit(Op::NotNull, value, 0, 0);
+                self.emit(Op::Throw, value, 0, 0);
             }
             _ => self.scoped(|this| this.breakable(statement)),
         }
     }
 
-    fn destination(&self, statement: &Stmt) -> Option<Label> {
+    /// Returns where a `break` or `continue` leads, and how many `finally` blocks are around that.
+    fn destination(&self, statement: &Stmt) -> Option<(Label, usize)> {
         let (StmtKind::Break(name) | StmtKind::Continue(name)) = &statement.kind else {
             return None;
         };
@@ -68,11 +84,8 @@ impl<'a> Generator<'a> {
         let is_break = matches!(statement.kind, StmtKind::Break(_));
         let mut exits = self.body.exits.iter().rev().filter(is_meant);
         exits.find_map(|exit| {
-            if is_break {
-                Some(exit.end)
-            } else {
-                exit.next_pass
-            }
+            let target = if is_break { exit.end } else { exit.next_pass? };
+            Some((target, exit.finalisers))
         })
     }
 
@@ -83,13 +96,15 @@ impl<'a> Generator<'a> {
                 .for_each(|value| self.emit_result(value, inlined.outcome));
             return self.jump(inlined.end);
         }
-        let register = value.map_or(0, |value| self.scoped(|this| this.value(value)));
+        let register = value.map(|value| self.scoped(|this| this.value(value)));
+        let register = self.run_finalisers(0, register).unwrap_or(0);
         self.emit(Op::Return, register, 0, 0);
     }
 
     fn if_statement(&mut self, condition: &'a Expr, then: &'a Block, otherwise: Option<&'a Block>) {
         if let ([only], None) = (then.statements.as_slice(), otherwise)
-            && let Some(target) = self.destination(only)
+            && let Some((target, finalisers)) = self.destination(only)
+            && finalisers == self.body.finalisers.len()
             && !self.is_for_debugging()
         {
             return self.branch(condition, true, target);
@@ -125,6 +140,7 @@ impl<'a> Generator<'a> {
             needs_name,
             end,
             next_pass: is_loop.then_some(next),
+            finalisers: self.body.finalisers.len(),
         });
         match &statement.kind {
             StmtKind::While { condition, body } | StmtKind::DoWhile { condition, body } => {
@@ -251,20 +267,32 @@ impl<'a> Generator<'a> {
                     self.type_id(&iterable.ty),
                     self.type_id(&Type::List(key.clone())),
                 );
-                self.call_native(Builtin::MapKeySet, (sequence, keys), sequence, &[map]);
+                let callee: Callee = match self.first_only.contains(iterable) {
+                    true => Intrinsic::FirstKey.into(),
+                    false => Builtin::MapKeySet.into(),
+                };
+                self.call_native(callee, (sequence, keys), sequence, &[map]);
                 key
             }
             other => other.element().unwrap_or(&Type::Char),
         };
+        // No instruction both steps through these and reads from them.
+        let reader = match iterable.ty {
+            Type::String => Some(Op::CharAt),
+            Type::Array(_) => {
+                Some(self.element_reader(&iterable.ty)).filter(|&op| op != Op::GetElement)
+            }
+            _ => None,
+        };
         match iterable.ty {
+            _ if reader.is_some() => self.emit(Op::Length, size, sequence, 0),
             Type::Array(_) => {}
-            Type::String => self.emit(Op::Length, size, sequence, 0),
             _ => self.emit(Op::GetField, size, sequence, LIST_SIZE as u16),
         }
         self.jump(next);
         let start = self.label_here();
-        if iterable.ty == Type::String {
-            self.emit(Op::CharAt, register, sequence, index);
+        if let Some(reader) = reader {
+            self.emit(reader, register, sequence, index);
             self.emit_k(Op::AddIK, index, index, 1);
         }
         self.convert((register, element), (register, &self.program[variable].ty));
@@ -274,8 +302,8 @@ impl<'a> Generator<'a> {
         self.mark_next_pass(statement);
         self.frame.site = site;
         match iterable.ty {
+            _ if reader.is_some() => self.jump_if(Op::JumpLt, index, size, start),
             Type::Array(_) => self.jump_if(Op::EachElement, index, register, start),
-            Type::String => self.jump_if(Op::JumpLt, index, size, start),
             _ => self.jump_if(Op::EachItem, index, register, start),
         }
     }

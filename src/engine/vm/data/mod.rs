@@ -12,6 +12,8 @@ use crate::engine::bytecode::TypeId;
 const PRIMITIVES: &[(u8, TypeId, usize)] = &[
     (tag::BOOLEAN, TypeId::BOOLEAN, 1),
     (tag::CHAR, TypeId::CHAR, 2),
+    (tag::BYTE, TypeId::BYTE, 1),
+    (tag::SHORT, TypeId::SHORT, 2),
     (tag::INT, TypeId::INT, 4),
     (tag::LONG, TypeId::LONG, 8),
     (tag::FLOAT, TypeId::FLOAT, 4),

@@ -1,7 +1,7 @@
 //! Decoding of bytes into a value of the script's own types.
 
 use super::primitive;
-use crate::compiler::encoding::{VERSION, tag};
+use crate::compiler::encoding::{NARROW_VERSION, VERSION, tag};
 use crate::compiler::fault::Fault;
 use crate::compiler::limits::VALUE_DEPTH;
 use crate::engine::bytecode::numbers::{Word, colour_word};
@@ -21,7 +21,7 @@ pub fn decode(heap: &mut Heap, types: &Types, bytes: &[u8]) -> Fallible<u64> {
         meter: Meter::default(),
     };
     match reader.take(1)?[0] {
-        VERSION => reader.value(TypeId::OBJECT, 0),
+        VERSION | NARROW_VERSION => reader.value(TypeId::OBJECT, 0),
         _ => Err(Fault::DataFromLaterVersion.into()),
     }
 }
@@ -71,6 +71,8 @@ impl<'a> Reader<'a> {
         let bits = self.bits(size)?;
         Ok(match ty {
             TypeId::BOOLEAN => (bits != 0).to_word(),
+            TypeId::BYTE => i32::from(bits as i8).to_word(),
+            TypeId::SHORT => i32::from(bits as i16).to_word(),
             TypeId::INT => (bits as i32).to_word(),
             TypeId::FLOAT => f32::from_bits(bits as u32).to_word(),
             _ => bits,
@@ -79,11 +81,9 @@ impl<'a> Reader<'a> {
 
     /// The script's type of this name that can be kept where `wanted` is declared.
     fn resolve(&self, name: &str, wanted: TypeId) -> Option<(TypeId, Shape)> {
-        let found = self
-            .types
-            .named(name)
-            .iter()
-            .find(|&&ty| self.types.fits(ty, wanted));
+        let found = self.types.named(name).iter().find(|&&ty| {
+            self.types.fits(ty, wanted) && !matches!(self.types.shape(ty), Shape::Host(_))
+        });
         found.map(|&ty| (ty, self.types.shape(ty)))
     }
 
@@ -156,7 +156,13 @@ impl<'a> Reader<'a> {
     fn array(&mut self, wanted: TypeId, depth: usize) -> Fallible<u64> {
         let (types, name) = (self.types, self.name()?);
         let (ty, element) = match self.resolve(&format!("{name}[]"), wanted) {
-            Some((ty, Shape::Array(element))) if types.name(element) == name => (ty, element),
+            Some((ty, Shape::Array(element))) if types.name(element) == name => {
+                match types.shape(wanted) {
+                    // Stores into the array may not be checked, so it must take all that its declared type does.
+                    Shape::Array(declared) => (wanted, declared),
+                    _ => (ty, element),
+                }
+            }
             _ => (TypeId::VOID, TypeId::VOID),
         };
         let array = match primitive(|_, it| types.name(it) == name) {
@@ -173,12 +179,12 @@ impl<'a> Reader<'a> {
                 .map(|_| 0);
         };
         let array = self.elements(wanted, |this| this.value(element, depth))?;
-        self.heap.new_list(array)
+        self.heap.new_list(wanted, array)
     }
 
     fn map(&mut self, wanted: TypeId, depth: usize) -> Fallible<u64> {
         let (map, key_type, value_type) = match self.types.shape(wanted) {
-            Shape::Map(key, value) => (hash_table::new_map(self.heap)?, key, value),
+            Shape::Map(key, value) => (hash_table::new_map(self.heap, wanted)?, key, value),
             _ => (0, TypeId::VOID, TypeId::VOID),
         };
         for _ in 0..self.count()? {
@@ -201,11 +207,15 @@ impl<'a> Reader<'a> {
     fn object(&mut self, wanted: TypeId, depth: usize) -> Fallible<u64> {
         let (types, name) = (self.types, self.name()?);
         let (object, fields) = match self.resolve(&name, wanted) {
-            Some((ty, Shape::Class(class))) if types.class(class).is_concrete => (
-                self.heap
-                    .new_words(ty, types.class(class).field_count, true)?,
-                types.fields(class),
-            ),
+            Some((ty, Shape::Class(class)))
+                if types.class(class).is_concrete && types.class(class).is_savable =>
+            {
+                (
+                    self.heap
+                        .new_words(ty, types.class(class).field_count, true)?,
+                    types.fields(class),
+                )
+            }
             _ => (0, Vec::new()),
         };
         // Searching on from the last field found is quick, and tells a field from one that it

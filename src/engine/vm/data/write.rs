@@ -1,7 +1,7 @@
 //! Encoding of a value as bytes.
 
 use super::primitive;
-use crate::compiler::encoding::{VERSION, tag};
+use crate::compiler::encoding::{NARROW_VERSION, VERSION, tag};
 use crate::compiler::fault::Fault;
 use crate::compiler::limits::{DATA_BYTES, VALUE_DEPTH};
 use crate::engine::bytecode::numbers::Word;
@@ -54,6 +54,9 @@ impl Writer<'_> {
     }
 
     fn number(&mut self, word: u64, ty: TypeId, size: usize) -> Fallible<()> {
+        if matches!(ty, TypeId::BYTE | TypeId::SHORT) {
+            self.bytes[0] = NARROW_VERSION;
+        }
         let bits = if ty == TypeId::FLOAT {
             f32::from_word(word).to_bits().into()
         } else {
@@ -82,9 +85,11 @@ impl Writer<'_> {
             Shape::Vec => self.parts(tag::VEC, &heap.parts::<2>(word)),
             Shape::Rect => self.parts(tag::RECT, &heap.parts::<4>(word)),
             _ if word == 0 => self.raw(&[tag::NULL]),
-            Shape::Object => {
-                self.value(unboxed(heap, types, word).0, heap.header(word).ty(), depth)
-            }
+            Shape::Object => match (unboxed(heap, types, word), heap.header(word).ty()) {
+                // The format has no room for their elements' types, so nothing could read them back.
+                ((_, Shape::List(_) | Shape::Map(..)), _) => Err(Fault::UnsavableInObject.into()),
+                ((word, _), ty) => self.value(word, ty, depth),
+            },
             Shape::String => self
                 .raw(&[tag::STRING])
                 .and_then(|()| self.units(heap.string(word))),
@@ -96,7 +101,8 @@ impl Writer<'_> {
                 self.name(types.name(ty))?;
                 self.name(&types.constants(id)[word as usize - 1])
             }
-            Shape::Array(element) => {
+            Shape::Array(_) => {
+                let element = types.element(heap.header(word).ty());
                 let (elements, untagged) = (
                     &heap.words[heap.elements(word)],
                     primitive(|_, it| it == element),
@@ -124,6 +130,10 @@ impl Writer<'_> {
                 })
             }
             Shape::Class(_) if let Shape::Class(class) = types.shape(heap.header(word).ty()) => {
+                if !types.class(class).is_savable {
+                    let ty = types.name(types.class(class).ty).to_owned();
+                    return Err(Fault::UnsavableType { ty }.into());
+                }
                 let fields = types.fields(class);
                 self.raw(&[tag::OBJECT])?;
                 self.name(types.name(heap.header(word).ty()))?;

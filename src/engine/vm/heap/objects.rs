@@ -92,12 +92,8 @@ impl Heap {
     }
 
     /// Makes a list that uses the whole array as its storage.
-    pub fn new_list(&mut self, array: u64) -> Fallible<u64> {
-        self.new_filled(
-            TypeId::VOID,
-            &[self.header(array).length() as u64, array],
-            true,
-        )
+    pub fn new_list(&mut self, ty: TypeId, array: u64) -> Fallible<u64> {
+        self.new_filled(ty, &[self.header(array).length() as u64, array], true)
     }
 
     /// Makes room for a list to have this many elements.

@@ -3,11 +3,14 @@
 
 use super::lookup::same_strings;
 use super::{Flow, Machine, Stop, or_slow_path, require, vectors};
-use crate::engine::bytecode::layout::{CLOSURE_FUNCTION, Header, LIST_ITEMS, LIST_SIZE};
+use crate::engine::bytecode::layout::{
+    CELL_VALUE, CLOSURE_FUNCTION, Header, LIST_ITEMS, LIST_SIZE,
+};
 use crate::engine::bytecode::numbers::{self, Word};
-use crate::engine::bytecode::operands::{CallTarget, Divisor};
+use crate::engine::bytecode::operands::{CallTarget, Divisor, Question};
 use crate::engine::vm::Method;
 use crate::engine::vm::heap::address;
+use crate::engine::vm::natives::hash_table;
 
 /// Reads an operand: the constant `k`, the number `n`, or what a register holds.
 macro_rules! operand {
@@ -247,6 +250,29 @@ instructions! {
     };
     SameString(b: u64, c: u64) => m.set_result(or_slow_path(same_strings(m.words, b, c))?);
 
+    Test(b: u64, k: u64) => {
+        let answer = b != 0 && m.answer(b, k)?;
+        m.set_result(answer)
+    };
+    Cast(b: u64, k: u64) => {
+        require(b == 0 || m.answer(b, k)?)?;
+        m.set_result(b)
+    };
+    Unbox(b: u64, k: u64) => {
+        require(*m.word(b, 0)? == k)?;
+        let value = *m.word(b, CELL_VALUE)?;
+        m.set_result(value)
+    };
+    GetObject(b: u64) => {
+        require(Header(*m.word(b, 0)?).may_hold_handles())?;
+        m.GetElement()
+    };
+    SetChecked(a: u64, b: u64) => {
+        let question = Question::FitsArray(Header(*m.word(b, 0)?).ty());
+        require(a == 0 || m.answer(a, question.pack())?)?;
+        m.SetElementRef()
+    };
+
     HasKey(b: u64, c: u64) => {
         let place = m.look_up(b, c)?;
         m.set_result(place.value().is_some())
@@ -273,7 +299,7 @@ instructions! {
     RemoveKey(b: u64, c: u64) => {
         let place = m.search(b, c)?;
         let Some(at) = place.value() else { return m.set_result(0_u64) };
-        require(!m.is_marking)?;
+        require(!m.is_marking && !hash_table::is_sparse(m.words, b))?;
         let old = *or_slow_path(m.words.get(at))?;
         m.lookup.clear();
         m.fuel -= place.remove(m.words, b) as i64;
@@ -324,6 +350,7 @@ instructions! {
         m.depth -= 1;
         m.set_result(a).map(|_| false)
     };
+    Throw() => m.exit_to_slow_path();
     Native() => m.exit_to_slow_path();
     Host() => m.exit_to_slow_path();
     Steady(n: usize) => {
@@ -349,6 +376,15 @@ impl Machine<'_> {
     #[inline(always)]
     fn exit_to_slow_path(&self) -> Flow {
         Err(Stop::SlowPath)
+    }
+
+    /// Returns the cached answer to a packed `Question` about an object.
+    #[inline(always)]
+    fn answer(&mut self, object: u64, question: u64) -> Result<bool, Stop> {
+        let (place, key) = Method::place(Header(*self.word(object, 0)?).ty(), question);
+        let entry = self.methods[place];
+        require(entry.key == key)?;
+        Ok(entry.start != 0)
     }
 
     #[inline(always)]

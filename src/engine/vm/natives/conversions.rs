@@ -1,14 +1,14 @@
-//! Boxes, casts, enums and the parsing of numbers, and also `==` and `assert`.
+//! Boxes, casts and enums, and also `==` and `assert`.
 
 use super::compare::unboxed;
-use super::{Call, NativeFunction};
-use crate::compiler::api;
+use super::{Call, NativeFunction, parse, text};
+
 use crate::compiler::fault::Fault;
 use crate::engine::bytecode::builtins::ConversionFn;
 use crate::engine::bytecode::numbers::Word;
-use crate::engine::bytecode::{Shape, TypeId};
+use crate::engine::bytecode::{Shape, TypeId, Types};
 use crate::engine::vm::error::{Fallible, Trap, quoted};
-use crate::engine::vm::marshal::{host_type, is_host_subtype};
+use crate::engine::vm::heap::Heap;
 
 pub(super) fn function(function: ConversionFn) -> NativeFunction {
     match function {
@@ -16,11 +16,13 @@ pub(super) fn function(function: ConversionFn) -> NativeFunction {
             let (shape, a, b) = (call.shape_of(0), call.get(0), call.get(1));
             call.comparer().equal(shape, a, b).map(Word::to_word)
         },
-        ConversionFn::Box => |call| match (call.shape_of(0), call.get::<u64>(0)) {
-            (Shape::Vec, 0) => call.heap.new_parts([0.0; 2]),
-            (Shape::Rect, 0) => call.heap.new_parts([0.0; 4]),
-            (shape, word) if shape.is_on_heap() || word == 0 && !shape.is_primitive() => Ok(word),
-            (_, word) => call.heap.new_filled(call.type_of(0), &[word], false),
+        ConversionFn::Box => |call| {
+            boxed(
+                call.heap,
+                call.types,
+                call.arguments[0],
+                call.signature.arguments[0],
+            )
         },
         ConversionFn::InstanceOf => |call| Ok((call.get(0) && call.is_of_result_type()).to_word()),
         ConversionFn::Cast => |call| call.cast(),
@@ -51,36 +53,20 @@ pub(super) fn function(function: ConversionFn) -> NativeFunction {
         },
 
         ConversionFn::ParseInt => |call| {
-            call.parse(
+            call.parse_whole(
                 |text| Fault::NotAnInt { text },
-                |text| text.parse::<i32>().ok(),
+                i32::MIN.into()..=i32::MAX.into(),
             )
         },
-        ConversionFn::ParseIntInRadix => |call| match call.get::<i32>(1) {
-            radix @ 2..=36 => call.parse(
-                |text| Fault::NotAnInt { text },
-                |text| i32::from_str_radix(text, radix as u32).ok(),
-            ),
-            radix => Err(Fault::BadRadix { radix }.into()),
-        },
-        ConversionFn::ParseLong => |call| {
-            call.parse(
-                |text| Fault::NotALong { text },
-                |text| text.parse::<i64>().ok(),
-            )
-        },
-        ConversionFn::ParseFloat => |call| {
-            call.parse(
-                |text| Fault::NotANumber { text },
-                |text| decimal(text)?.parse::<f32>().ok(),
-            )
-        },
-        ConversionFn::ParseDouble => |call| {
-            call.parse(
-                |text| Fault::NotANumber { text },
-                |text| decimal(text)?.parse::<f64>().ok(),
-            )
-        },
+        ConversionFn::ParseLong => {
+            |call| call.parse_whole(|text| Fault::NotALong { text }, i64::MIN..=i64::MAX)
+        }
+        ConversionFn::ParseFloat => {
+            |call| call.parse(|text| Fault::NotANumber { text }, parse::float)
+        }
+        ConversionFn::ParseDouble => {
+            |call| call.parse(|text| Fault::NotANumber { text }, parse::double)
+        }
         ConversionFn::ParseBoolean => |call| {
             let is_true = |text: &[u16]| {
                 text.len() == 4 && String::from_utf16_lossy(text).eq_ignore_ascii_case("true")
@@ -100,18 +86,30 @@ pub(super) fn function(function: ConversionFn) -> NativeFunction {
             }
         },
         ConversionFn::AssertWithMessage => |call| {
-            const LONGEST_MESSAGE: usize = 2000;
             if call.get(0) {
                 return Ok(0);
             }
-            let text = call.string(1)?;
-            let message = String::from_utf16_lossy(&text[..text.len().min(LONGEST_MESSAGE)]);
-            Err(Fault::AssertionFailedWith { message }.into())
+            Err(Fault::AssertionFailedWith {
+                message: call.message(1)?,
+            }
+            .into())
+        },
+        ConversionFn::FailComparison => |call| {
+            let (left, right) = (text::described(call, 0), text::described(call, 1));
+            let comparison = format!("{left} {} {right}", call.message(2)?);
+            Err(match call.arguments.get(3) {
+                None => Fault::ComparisonFailed { comparison },
+                Some(_) => Fault::ComparisonFailedWith {
+                    message: call.message(3)?,
+                    comparison,
+                },
+            }
+            .into())
         },
     }
 }
 
-fn constants(types: &crate::engine::bytecode::Types, ty: TypeId) -> &[String] {
+fn constants(types: &Types, ty: TypeId) -> &[String] {
     if let Shape::Enum(id) = types.shape(ty) {
         types.constants(id)
     } else {
@@ -119,29 +117,75 @@ fn constants(types: &crate::engine::bytecode::Types, ty: TypeId) -> &[String] {
     }
 }
 
-/// The part of Java's form of a decimal number that Rust can read.
-fn decimal(text: &str) -> Option<&str> {
-    let text = text.trim_matches(|c| c <= ' ');
-    if matches!(text.trim_start_matches(['+', '-']), "NaN" | "Infinity") {
-        return Some(text);
+/// Converts a value to `Object`.
+pub fn boxed(heap: &mut Heap, types: &Types, word: u64, ty: TypeId) -> Fallible<u64> {
+    match (types.shape(ty), word) {
+        (Shape::Vec, 0) => heap.new_parts([0.0; 2]),
+        (Shape::Rect, 0) => heap.new_parts([0.0; 4]),
+        (shape, _) if shape.is_on_heap() || word == 0 && !shape.is_primitive() => Ok(word),
+        _ => heap.new_filled(ty, &[word], false),
     }
-    let number = text.strip_suffix(['f', 'F', 'd', 'D']).unwrap_or(text);
-    number
-        .bytes()
-        .all(|byte| byte.is_ascii_digit() || b"+-.eE".contains(&byte))
-        .then_some(number)
+}
+
+/// Returns the word that an array with this type of element holds for an `Object`.
+pub fn as_element(heap: &Heap, types: &Types, object: u64, element: TypeId) -> Fallible<u64> {
+    if object == 0 {
+        return Ok(0);
+    }
+    let actual = heap.header(object).ty();
+    if !types.fits(actual, element) {
+        return Err(Fault::WrongElement {
+            actual: types.name(actual).to_owned(),
+        }
+        .into());
+    }
+    Ok(if types.shape(element).is_on_heap() {
+        object
+    } else {
+        unboxed(heap, types, object).0
+    })
+}
+
+pub fn bad_cast(heap: &Heap, types: &Types, object: u64, wanted: TypeId) -> Trap {
+    let [actual, wanted] = [heap.header(object).ty(), wanted].map(|ty| types.name(ty).to_owned());
+    Fault::BadCast { actual, wanted }.into()
 }
 
 impl Call<'_> {
+    fn message(&self, number: usize) -> Fallible<String> {
+        const LONGEST_MESSAGE: usize = 2000;
+        let text = self.string(number)?;
+        Ok(String::from_utf16_lossy(
+            &text[..text.len().min(LONGEST_MESSAGE)],
+        ))
+    }
+
+    /// The base is the second argument, if there is one.
+    fn parse_whole(
+        &mut self,
+        fault: fn(String) -> Fault,
+        range: std::ops::RangeInclusive<i64>,
+    ) -> Fallible<u64> {
+        let radix = self.arguments.get(1).map_or(10, |&radix| radix as i32);
+        if !(2..=36).contains(&radix) {
+            return Err(Fault::BadRadix { radix }.into());
+        }
+        if self.arguments[0] == 0 {
+            return Err(fault("null".to_owned()).into());
+        }
+        self.parse(fault, |text| {
+            parse::whole(text, radix).filter(|number| range.contains(number))
+        })
+    }
+
     fn parse<T: Word>(
         &mut self,
         fault: fn(String) -> Fault,
-        read: impl Fn(&str) -> Option<T>,
+        read: impl Fn(&[u16]) -> Option<T>,
     ) -> Fallible<u64> {
         self.meter.charge(4 * self.string(0)?.len())?;
         let text = self.string(0)?;
-        let number = read(&String::from_utf16_lossy(text));
-        number
+        read(text)
             .map(Word::to_word)
             .ok_or_else(|| fault(quoted(text)).into())
     }
@@ -149,15 +193,12 @@ impl Call<'_> {
     /// The first argument must not be null.
     fn is_of_result_type(&self) -> bool {
         let (word, wanted) = (self.get(0), self.signature.result);
-        match (self.shape_of(0), self.types.shape(wanted)) {
-            (Shape::Host(_), Shape::Host(ancestor)) => {
-                is_host_subtype(host_type(self.heap, word), ancestor)
-            }
-            (Shape::Object | Shape::Class(_), _) => {
-                self.types.fits(self.heap.header(word).ty(), wanted)
-            }
-            _ => self.types.fits(self.type_of(0), wanted),
-        }
+        let ty = if self.shape_of(0).is_on_heap() {
+            self.heap.header(word).ty()
+        } else {
+            self.type_of(0)
+        };
+        self.types.fits(ty, wanted)
     }
 
     fn cast(&mut self) -> Fallible<u64> {
@@ -177,14 +218,6 @@ impl Call<'_> {
                 unboxed(self.heap, self.types, word).0
             });
         }
-        let actual = match shape {
-            Shape::Host(_) => api::table().host_type(host_type(self.heap, word)).name,
-            _ => self.types.name(self.heap.header(word).ty()),
-        };
-        Err(Fault::BadCast {
-            actual: actual.to_owned(),
-            wanted: self.types.name(wanted).to_owned(),
-        }
-        .into())
+        Err(bad_cast(self.heap, self.types, word, wanted))
     }
 }

@@ -2,8 +2,8 @@
 //! memory limit see them: an array of entries in order, and a table of entry numbers to probe.
 
 use super::Meter;
-use super::compare::Comparer;
-use crate::engine::bytecode::layout::{Header, MAP_SIZE};
+use super::compare::{Comparer, hash_words};
+use crate::engine::bytecode::layout::{Header, MAP_OWN_HASH, MAP_SIZE};
 use crate::engine::bytecode::{Shape, TypeId, Types};
 use crate::engine::vm::error::Fallible;
 use crate::engine::vm::heap::{Heap, address};
@@ -13,14 +13,50 @@ const ENTRIES: usize = 2;
 const TABLE: usize = 3;
 /// The number of entries that have been used, including removed ones.
 pub(super) const USED: usize = 4;
+/// No entry before this one is in use.
+pub(super) const FIRST: usize = 5;
 
 /// An entry's words. A removed one is all zeros, and no other has a zero hash.
 const ENTRY_WORDS: usize = 3;
 const KEY: usize = 1;
 const VALUE: usize = 2;
 
-pub fn new_map(heap: &mut Heap) -> Fallible<u64> {
-    heap.new_words(TypeId::VOID, USED, true)
+pub fn new_map(heap: &mut Heap, ty: TypeId) -> Fallible<u64> {
+    heap.new_words(ty, MAP_OWN_HASH, true)
+}
+
+/// Tells whether so many entries are removed that going through the rest would be slow.
+#[inline(always)]
+pub fn is_sparse(words: &[u64], map: u64) -> bool {
+    let fields = words.get(address(map)..=address(map) + USED);
+    fields.is_some_and(|fields| fields[USED] > 8 * fields[MAP_SIZE] + 32)
+}
+
+/// Returns the first key and value. Over many calls, that takes a few steps for each.
+pub(super) fn first_entry(heap: &mut Heap, map: u64) -> Option<(u64, u64)> {
+    let [entries, used, first] = [ENTRIES, USED, FIRST].map(|field| heap.field(map, field));
+    let entry = |number: u64| address(entries) + 1 + number as usize * ENTRY_WORDS;
+    let first = (first..used).find(|&number| heap.words[entry(number)] != 0)?;
+    heap.words[address(map) + FIRST] = first;
+    Some((
+        heap.words[entry(first) + KEY],
+        heap.words[entry(first) + VALUE],
+    ))
+}
+
+/// Returns the key that a search for this `MAP_OWN_HASH` meets after a number of probes. The key is
+/// `None` if its hash is another, and the result is `None` at the end of the search.
+pub(super) fn probe(heap: &Heap, map: u64, own_hash: u64, probes: usize) -> Option<Option<u64>> {
+    let table = Some(heap.field(map, TABLE)).filter(|&table| table != 0)?;
+    let (slots, hash) = (&heap.words[heap.elements(table)], hash_words(&[own_hash]));
+    let held @ 1.. = slots[(hash as usize).wrapping_add(probes) & (slots.len() - 1)] else {
+        return None;
+    };
+    let entry = 1 + (held as u32 as usize - 1) * ENTRY_WORDS;
+    Some(
+        ((held >> 32) as u32 == hash as u32)
+            .then(|| heap.field(heap.field(map, ENTRIES), entry + KEY)),
+    )
 }
 
 /// Each key and value, in order.
@@ -160,7 +196,11 @@ impl Map<'_> {
             types: self.types,
             meter: self.meter,
         };
-        let (hash, mut probes) = (comparer.hash(self.key_shape, key)?, 0);
+        let hash = match comparer.heap.field(self.map, MAP_OWN_HASH) {
+            0 => comparer.hash(self.key_shape, key)?,
+            own => hash_words(&[own]),
+        };
+        let mut probes = 0;
         let is_key = |held: u64| comparer.same(self.key_shape, held, key).ok();
         let place = Place::find(&self.heap.words, self.map, hash, is_key, || {
             probes += 2;
@@ -218,13 +258,16 @@ impl Map<'_> {
             count += 1;
             heap.words[slots.start + position] = hash << 32 | count as u64;
         }
-        for (field, word) in [(ENTRIES, entries), (TABLE, table), (USED, size)] {
+        for (field, word) in [(ENTRIES, entries), (TABLE, table), (USED, size), (FIRST, 0)] {
             heap.set_field(map, field, word);
         }
         Ok(())
     }
 
     pub(super) fn remove(&mut self, key: u64) -> Fallible<u64> {
+        if is_sparse(&self.heap.words, self.map) {
+            self.rebuild(1)?;
+        }
         let Some(place) = self.find(key)?.filter(|place| place.entry != 0) else {
             return Ok(0);
         };

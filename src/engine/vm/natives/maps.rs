@@ -1,6 +1,6 @@
 //! The methods of `Map`.
 
-use super::hash_table::{Map, USED, entries, new_map};
+use super::hash_table::{FIRST, Map, USED, entries, first_entry, new_map, probe};
 use super::{Call, NativeFunction, text};
 use crate::compiler::fault::Fault;
 use crate::engine::bytecode::builtins::MapFn;
@@ -50,16 +50,26 @@ impl Call<'_> {
 
     fn list_of(&mut self, part: fn((u64, u64)) -> u64) -> Fallible<u64> {
         let words = self.collect_entries(part)?;
-        let array = self.heap.new_filled(TypeId::VOID, &words, true)?;
-        self.heap.new_list(array)
+        self.new_list_of(&words)
+    }
+
+    fn list_of_first(&mut self, part: fn((u64, u64)) -> u64) -> Fallible<u64> {
+        let map = self.object(0)?;
+        let first = first_entry(self.heap, map).map(part);
+        self.new_list_of(first.as_slice())
+    }
+
+    fn new_list_of(&mut self, words: &[u64]) -> Fallible<u64> {
+        let array = self.heap.new_filled(TypeId::VOID, words, true)?;
+        self.heap.new_list(self.signature.result, array)
     }
 }
 
 pub(super) fn function(function: MapFn) -> NativeFunction {
     match function {
-        MapFn::New => |call| new_map(call.heap),
+        MapFn::New => |call| new_map(call.heap, call.signature.result),
         MapFn::Copy => |call| {
-            let (source, map) = (call.object(0)?, new_map(call.heap)?);
+            let (source, map) = (call.object(0)?, new_map(call.heap, call.signature.result)?);
             call.view(map).put_all(source)
         },
         MapFn::IsEmpty => |call| Ok((call.heap.field(call.object(0)?, MAP_SIZE) == 0).to_word()),
@@ -87,7 +97,7 @@ pub(super) fn function(function: MapFn) -> NativeFunction {
         },
         MapFn::Clear => |call| {
             let map = call.object(0)?;
-            (MAP_SIZE..=USED).for_each(|field| call.heap.set_field(map, field, 0));
+            (MAP_SIZE..=FIRST).for_each(|field| call.heap.set_field(map, field, 0));
             Ok(0)
         },
         MapFn::ContainsKey => |call| Ok(call.look_up()?.is_some().to_word()),
@@ -99,6 +109,28 @@ pub(super) fn function(function: MapFn) -> NativeFunction {
                 }
             }
             Ok(0)
+        },
+        MapFn::FirstKey => |call| call.list_of_first(|(key, _)| key),
+        MapFn::FirstValue => |call| call.list_of_first(|(_, value)| value),
+        MapFn::NextMatch => |call| {
+            let (map, mut probes) = (call.object(0)?, call.get::<u64>(2));
+            while let Some(key) = probe(call.heap, map, call.get(1), probes as usize) {
+                call.meter.charge(2)?;
+                probes += 1;
+                if key.is_some() {
+                    return Ok(probes);
+                }
+            }
+            Ok(0)
+        },
+        MapFn::KeyAtProbe => |call| {
+            let key = probe(
+                call.heap,
+                call.object(0)?,
+                call.get(1),
+                call.get::<u64>(2) as usize - 1,
+            );
+            Ok(key.flatten().unwrap_or(0))
         },
         MapFn::Keys => |call| call.list_of(|(key, _)| key),
         MapFn::Values => |call| call.list_of(|(_, value)| value),

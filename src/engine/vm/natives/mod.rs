@@ -11,12 +11,15 @@ mod format;
 mod geometry;
 pub(super) mod hash_table;
 mod maps;
+mod objects;
+mod parse;
 mod sequences;
 mod split;
 mod strings;
 mod text;
 
 pub(super) use compare::{Comparer, hash_decimal, hash_words, unboxed};
+pub(super) use conversions::{as_element, bad_cast, boxed};
 
 use super::error::{Fallible, Trap};
 use super::heap::Heap;
@@ -32,6 +35,7 @@ fn function(native: Native) -> NativeFunction {
         Native::Conversion(function) => conversions::function(function),
         Native::Colour(function) => colours::function(function),
         Native::Geometry(function) => geometry::function(function),
+        Native::Object(function) => objects::function(function),
         Native::Map(function) => maps::function(function),
         Native::Sequence(function) => sequences::function(function),
         Native::String(function) => strings::function(function),

@@ -1,12 +1,14 @@
 //! Arrays and lists.
 
-use super::{Call, NativeFunction};
+use super::{Call, Meter, NativeFunction, as_element, boxed};
 use crate::compiler::fault::{Fault, Sequence};
 use crate::engine::bytecode::builtins::SequenceFn;
 use crate::engine::bytecode::layout::{LIST_ITEMS, LIST_SIZE};
 use crate::engine::bytecode::numbers::{Word, sort_key};
 use crate::engine::bytecode::{Shape, TypeId};
-use crate::engine::vm::error::{Fallible, checked_index, checked_length, checked_range};
+use crate::engine::vm::error::{
+    Fallible, checked_count, checked_index, checked_length, checked_range,
+};
 use crate::engine::vm::heap::address;
 use std::ops::Range;
 
@@ -26,6 +28,16 @@ pub(super) fn function(function: SequenceFn) -> NativeFunction {
             let words = call.sequence(0)?;
             call.copy_of(words.clone(), words.len())
         },
+        SequenceFn::CopyElements => |call| {
+            let words = call.declared_elements(0)?;
+            call.meter.charge(words.len() / 2)?;
+            let may_hold_handles = call
+                .types
+                .shape(call.types.element(call.type_of(0)))
+                .is_on_heap();
+            call.heap
+                .new_copy(TypeId::VOID, words.clone(), words.len(), may_hold_handles)
+        },
         SequenceFn::CopyOf => |call| call.copy_of(call.sequence(0)?, checked_length(call.get(1))?),
         SequenceFn::CopyOfRange => |call| {
             let (words, start, end) = (call.sequence(0)?, call.get::<i64>(1), call.get::<i64>(2));
@@ -41,17 +53,25 @@ pub(super) fn function(function: SequenceFn) -> NativeFunction {
                 (end - start) as usize,
             )
         },
-        SequenceFn::Fill => |call| call.fill(call.sequence(0)?, call.get(1)),
-        SequenceFn::FillRange => {
-            |call| call.fill(call.part(0, call.get(1), call.get(2))?, call.get(3))
-        }
+        SequenceFn::Fill => |call| call.fill(call.sequence(0)?, call.as_element(0, call.get(1))?),
+        SequenceFn::FillRange => |call| {
+            call.fill(
+                call.part(0, call.get(1), call.get(2))?,
+                call.as_element(0, call.get(3))?,
+            )
+        },
         SequenceFn::CopyBetween => |call| {
             let [from, to, count]: [i64; 3] = [1, 3, 4].map(|number| call.get(number));
             let (source, target) = (
                 call.part(0, from, from + count)?,
                 call.part(2, to, to + count)?,
             );
-            call.shift(source, target.start)
+            let [from, to] = [0, 2].map(|number| call.element_type(number));
+            if from == to {
+                call.shift(source, target.start)
+            } else {
+                call.convert(source, from, (2, target))
+            }
         },
         SequenceFn::Sort => |call| call.sort(),
         SequenceFn::StoreSorted => |call| {
@@ -59,21 +79,26 @@ pub(super) fn function(function: SequenceFn) -> NativeFunction {
             if words.len() != sorted.len() {
                 return Err(Fault::ListResizedInSort.into());
             }
-            call.shift(sorted, words.start)
+            let declared = call.types.element(call.type_of(0));
+            if declared == call.element_type(0) {
+                call.shift(sorted, words.start)
+            } else {
+                call.convert(sorted, declared, (0, words))
+            }
         },
         SequenceFn::Equals => |call| call.same_elements().map(Word::to_word),
 
-        SequenceFn::NewList => |call| call.heap.new_words(TypeId::VOID, LIST_ITEMS, true),
+        SequenceFn::NewList => |call| call.heap.new_words(call.signature.result, LIST_ITEMS, true),
         SequenceFn::NewListWithCapacity => |call| {
-            checked_length(call.get(0))
-                .and_then(|_| call.heap.new_words(TypeId::VOID, LIST_ITEMS, true))
+            checked_count(call.get(0))
+                .and_then(|_| call.heap.new_words(call.signature.result, LIST_ITEMS, true))
         },
         SequenceFn::CopyToList => |call| {
             let words = call.sequence(0)?;
             let array = call.copy_of(words.clone(), words.len())?;
-            call.heap.new_list(array)
+            call.heap.new_list(call.signature.result, array)
         },
-        SequenceFn::WrapInList => |call| call.heap.new_list(call.get(0)),
+        SequenceFn::WrapInList => |call| call.heap.new_list(call.signature.result, call.get(0)),
         SequenceFn::IsEmpty => |call| Ok(call.sequence(0)?.is_empty().to_word()),
         SequenceFn::First => |call| Ok(call.heap.words[call.items()?.start]),
         SequenceFn::Last => |call| Ok(call.heap.words[call.items()?.end - 1]),
@@ -101,7 +126,9 @@ pub(super) fn function(function: SequenceFn) -> NativeFunction {
         },
         SequenceFn::NewListAsLarge => |call| {
             let size = call.sequence(0)?.len();
-            let list = call.heap.new_words(TypeId::VOID, LIST_ITEMS, true)?;
+            let list = call
+                .heap
+                .new_words(call.signature.result, LIST_ITEMS, true)?;
             call.meter.charge(size)?;
             call.heap.reserve(list, size + 1, true).map(|()| list)
         },
@@ -161,7 +188,65 @@ impl Call<'_> {
 
     /// Returns the shape of the first argument's elements, or of its values if it is a map.
     pub(super) fn element_shape(&self) -> Shape {
-        self.types.shape(self.types.element(self.type_of(0)))
+        self.types.shape(self.element_type(0))
+    }
+
+    /// An array may have been made for a narrower type of element than the argument's.
+    #[inline]
+    fn element_type(&self, number: usize) -> TypeId {
+        self.types.element(self.actual_type(number))
+    }
+
+    #[inline]
+    fn actual_type(&self, number: usize) -> TypeId {
+        match (self.shape_of(number), self.get(number)) {
+            (Shape::Array(_), array @ 1..) => self.heap.header(array).ty(),
+            _ => self.type_of(number),
+        }
+    }
+
+    /// Works like `sequence`, but if the elements of an `Object[]` need boxes, the addresses are those of
+    /// a copy.
+    pub(super) fn declared_elements(&mut self, number: usize) -> Fallible<Range<usize>> {
+        let (words, ty) = (self.sequence(number)?, self.element_type(number));
+        if self.types.element(self.type_of(number)) != TypeId::OBJECT
+            || self.types.shape(ty).is_on_heap()
+        {
+            return Ok(words);
+        }
+        self.meter.charge(4 * words.len())?;
+        let copy = self.heap.new_words(TypeId::VOID, words.len(), true)?;
+        for (from, to) in words.zip(self.heap.elements(copy)) {
+            let word = self.heap.words[from];
+            self.heap.words[to] = boxed(self.heap, self.types, word, ty)?;
+        }
+        Ok(self.heap.elements(copy))
+    }
+
+    /// Returns the word that an array argument holds for a value of its declared type of element.
+    fn as_element(&self, number: usize, value: u64) -> Fallible<u64> {
+        if self.actual_type(number) == self.type_of(number) {
+            return Ok(value);
+        }
+        as_element(self.heap, self.types, value, self.element_type(number))
+    }
+
+    /// Copies words of one type into an array argument whose elements have another.
+    fn convert(
+        &mut self,
+        source: Range<usize>,
+        ty: TypeId,
+        (number, target): (usize, Range<usize>),
+    ) -> Fallible<u64> {
+        self.meter.charge(8 * source.len())?;
+        let (element, mut words) = (self.element_type(number), self.heap.words[source].to_vec());
+        for word in &mut words {
+            let object = boxed(self.heap, self.types, *word, ty)?;
+            *word = as_element(self.heap, self.types, object, element)?;
+        }
+        self.heap.write_barrier(target.clone());
+        self.heap.words[target].copy_from_slice(&words);
+        Ok(0)
     }
 
     fn grid(&mut self, ty: TypeId, sizes: &[usize]) -> Fallible<u64> {
@@ -176,12 +261,13 @@ impl Call<'_> {
     }
 
     fn copy_of(&mut self, words: Range<usize>, length: usize) -> Fallible<u64> {
-        let array = self.heap.new_copy(
-            self.signature.result,
-            words,
-            length,
-            self.element_shape().is_on_heap(),
-        )?;
+        let ty = match self.shape_of(0) {
+            Shape::Array(_) => self.actual_type(0),
+            _ => self.signature.result,
+        };
+        let array = self
+            .heap
+            .new_copy(ty, words, length, self.element_shape().is_on_heap())?;
         self.meter.charge(length / 2)?;
         Ok(array)
     }
@@ -248,10 +334,14 @@ impl Call<'_> {
         if let Shape::List(_) = self.shape_of(0) {
             self.object(0)?;
         }
-        let (Ok(ours), Ok(theirs)) = (self.sequence(0), self.sequence(1)) else {
+        if self.arguments.contains(&0) {
             return Ok(self.arguments[0] == self.arguments[1]);
-        };
-        let (shape, mut comparer) = (self.element_shape(), self.comparer());
+        }
+        let (ours, theirs) = (self.declared_elements(0)?, self.declared_elements(1)?);
+        let (shape, mut comparer) = (
+            self.types.shape(self.types.element(self.type_of(0))),
+            self.comparer(),
+        );
         if ours.len() != theirs.len() {
             return Ok(false);
         }
@@ -272,25 +362,38 @@ impl Call<'_> {
         if !shape.is_primitive() && self.heap.words[words.clone()].contains(&0) {
             return Err(Fault::NullInSort.into());
         }
-        let passes = words.len().ilog2() as usize + 1;
-        self.meter.charge(words.len() * passes)?;
+        // Rust's stable sort finds the runs that are already in order. Counting its comparisons
+        // charges for the work that it really does.
+        let (heap, mut sorted, mut steps) = (
+            &*self.heap,
+            self.heap.words[words.clone()].to_vec(),
+            0_usize,
+        );
         match shape {
-            Shape::Float | Shape::Double => self
-                .writable(words)?
-                .sort_unstable_by_key(|&word| sort_key(f64::from_word(word))),
+            Shape::Float | Shape::Double => sorted.sort_by(|&a, &b| {
+                steps += 1;
+                sort_key(f64::from_word(a)).cmp(&sort_key(f64::from_word(b)))
+            }),
             Shape::String => {
-                let mut strings = self.heap.words[words.clone()].to_vec();
-                let characters = strings.iter().fold(0_usize, |sum, &it| {
-                    sum.saturating_add(self.heap.string(it).len())
+                let characters = sorted.iter().fold(0_usize, |sum, &it| {
+                    sum.saturating_add(heap.string(it).len())
                 });
-                self.meter.charge(characters.saturating_mul(passes) / 2)?;
-                strings.sort_by_key(|&string| self.heap.string(string));
-                self.writable(words)?.copy_from_slice(&strings);
+                // Long strings could make the sort itself take too long, so the worst case must be allowed.
+                Meter::default()
+                    .charge(characters.saturating_mul(sorted.len().ilog2() as usize + 1) / 2)?;
+                sorted.sort_by(|&a, &b| {
+                    let (a, b) = (heap.string(a), heap.string(b));
+                    steps += 1 + a.len().min(b.len()) / 2;
+                    a.cmp(b)
+                });
             }
-            _ => self
-                .writable(words)?
-                .sort_unstable_by_key(|&word| word as i64),
+            _ => sorted.sort_by(|&a, &b| {
+                steps += 1;
+                (a as i64).cmp(&(b as i64))
+            }),
         }
+        self.meter.charge(steps)?;
+        self.writable(words)?.copy_from_slice(&sorted);
         Ok(0)
     }
 }

@@ -11,7 +11,7 @@ const MOST_PIECES: usize = 4 << 20;
 /// Matches one character from `choices`, or any number of them if it `repeats`.
 #[derive(Clone)]
 struct Atom {
-    choices: Vec<RangeInclusive<u16>>,
+    choices: Vec<RangeInclusive<u32>>,
     repeats: bool,
 }
 
@@ -35,10 +35,11 @@ pub(super) fn pieces(
             ..,
         ] = atoms.as_slice()
             && let [only] = choices.as_slice()
+            && *only.end() <= 0xFFFF
         {
             at += text[at..]
                 .iter()
-                .take_while(|unit| !only.contains(unit))
+                .take_while(|unit| !only.contains(&u32::from(**unit)))
                 .count();
         }
         let end = match_end(&atoms, text, at, meter)?;
@@ -69,28 +70,36 @@ fn match_end(
     let Some((atom, later)) = atoms.split_first() else {
         return Ok(Some(at));
     };
-    let is_chosen = |unit: &&u16| atom.choices.iter().any(|choice| choice.contains(unit));
+    let is_chosen = |code: &u32| atom.choices.iter().any(|choice| choice.contains(code));
     let (least, most) = if atom.repeats {
         (0, usize::MAX)
     } else {
         (1, 1)
     };
-    let count = text[at..].iter().take(most).take_while(is_chosen).count();
+    let chosen = code_points(&text[at..]).take(most).take_while(is_chosen);
+    let count: usize = chosen.map(|code| 1 + usize::from(code > 0xFFFF)).sum();
     meter.charge((4 + count) * atom.choices.len())?;
     for taken in (least..=count).rev() {
-        if let Some(end) = match_end(later, text, at + taken, meter)? {
+        let splits_pair = taken > 0 && code_points(&text[at + taken - 1..]).next() > Some(0xFFFF);
+        if !splits_pair && let Some(end) = match_end(later, text, at + taken, meter)? {
             return Ok(Some(end));
         }
     }
     Ok(None)
 }
 
+/// A surrogate pair is one character, and so is a surrogate on its own.
+fn code_points(units: &[u16]) -> impl Iterator<Item = u32> {
+    char::decode_utf16(units.iter().copied())
+        .map(|c| c.map_or_else(|half| half.unpaired_surrogate().into(), u32::from))
+}
+
 fn parse(pattern: &[u16]) -> Option<Vec<Atom>> {
-    let symbol = |unit: u16| u8::try_from(unit).unwrap_or(u8::MAX);
-    let mut units = pattern.iter().copied().peekable();
+    let symbol = |unit: u32| u8::try_from(unit).unwrap_or(u8::MAX);
+    let mut units = code_points(pattern).peekable();
     let mut atoms: Vec<Atom> = Vec::new();
     while let Some(unit) = units.next().filter(|_| pattern.len() <= LONGEST_PATTERN) {
-        let mut choices: Vec<RangeInclusive<u16>> = Vec::new();
+        let mut choices: Vec<RangeInclusive<u32>> = Vec::new();
         match symbol(unit) {
             b'\\' => choices = escaped(units.next()?)?,
             b'[' => {
@@ -129,7 +138,7 @@ fn parse(pattern: &[u16]) -> Option<Vec<Atom>> {
     (pattern.len() <= LONGEST_PATTERN).then_some(atoms)
 }
 
-fn escaped(unit: u16) -> Option<Vec<RangeInclusive<u16>>> {
+fn escaped(unit: u32) -> Option<Vec<RangeInclusive<u32>>> {
     match u8::try_from(unit).ok()? {
         b's' => Some(vec![0x09..=0x0D, 0x20..=0x20]),
         b'd' => Some(Vec::from([0x30..=0x39; 1])),

@@ -5,7 +5,7 @@ use crate::compiler::fault::Sequence;
 use crate::engine::bytecode::builtins::StringFn;
 use crate::engine::bytecode::builtins::recased;
 use crate::engine::bytecode::numbers::Word;
-use crate::engine::vm::error::{Fallible, Trap, checked_length, checked_range};
+use crate::engine::vm::error::{Fallible, Trap, checked_count, checked_range};
 use memchr::memmem;
 use std::ops::Range;
 
@@ -29,36 +29,27 @@ pub(super) fn function(function: StringFn) -> NativeFunction {
             }
         },
         StringFn::EqualsIgnoreCase => |call| {
-            let folded =
-                |unit: &u16| recased(recased(*unit, char::to_uppercase), char::to_lowercase);
-            let are_alike = |a: &[u16], b: &[u16]| a.iter().map(folded).eq(b.iter().map(folded));
+            let are_alike = |a: &[u16], b: &[u16]| compare_units(a, b, folded) == 0;
             if call.get(1) {
                 call.compared(are_alike)
             } else {
                 call.object(0).map(|_| 0)
             }
         },
-        StringFn::CompareTo => |call| {
-            call.compared(|a, b| match a.iter().zip(b).find(|(x, y)| x != y) {
-                Some((&x, &y)) => i32::from(x) - i32::from(y),
-                None => a.len() as i32 - b.len() as i32,
-            })
+        StringFn::CompareTo => |call| call.compared(|a, b| compare_units(a, b, |unit| unit)),
+        StringFn::CompareToIgnoreCase => |call| call.compared(|a, b| compare_units(a, b, folded)),
+        StringFn::OccursAt => |call| {
+            let start = usize::try_from(call.get::<i32>(2)).unwrap_or(usize::MAX);
+            call.compared(|text, part| text.get(start..).is_some_and(|rest| rest.starts_with(part)))
         },
-        StringFn::HashCode => |call| {
-            Ok(call
-                .scanned(0)?
-                .iter()
-                .fold(0_i32, |hash, &unit| {
-                    hash.wrapping_mul(31).wrapping_add(unit.into())
-                })
-                .to_word())
-        },
+        StringFn::Itself => |call| call.object(0),
+        StringFn::HashCode => |call| Ok(hash_units(call.scanned(0)?).to_word()),
         StringFn::Concat => |call| {
             (0..2).try_for_each(|number| call.append(call.object(number)?, None))?;
             call.finish_text()
         },
         StringFn::Repeat => |call| {
-            let (string, count) = (call.object(0)?, checked_length(call.get(1))?);
+            let (string, count) = (call.object(0)?, checked_count(call.get(1))?);
             if call.string(0)?.len().saturating_mul(count) > call.heap.longest_string() {
                 return Err(Trap::HeapFull);
             }
@@ -132,6 +123,27 @@ pub(super) fn function(function: StringFn) -> NativeFunction {
             call.finish_text()
         },
     }
+}
+
+fn folded(unit: u16) -> u16 {
+    recased(recased(unit, char::to_uppercase), char::to_lowercase)
+}
+
+/// Works like Java's `compareTo`, on the keys of the characters.
+pub(super) fn compare_units(a: &[u16], b: &[u16], key: impl Fn(u16) -> u16) -> i32 {
+    let mut differences = a
+        .iter()
+        .zip(b)
+        .map(|(&x, &y)| i32::from(key(x)) - i32::from(key(y)));
+    differences
+        .find(|&difference| difference != 0)
+        .unwrap_or(a.len() as i32 - b.len() as i32)
+}
+
+pub(super) fn hash_units(units: &[u16]) -> i32 {
+    units.iter().fold(0, |hash, &unit| {
+        hash.wrapping_mul(31).wrapping_add(unit.into())
+    })
 }
 
 fn index_word(index: Option<usize>) -> u64 {
@@ -226,6 +238,17 @@ impl Call<'_> {
         } else {
             self.heap.string(self.object(1)?)
         };
+        if let (true, Some(&last)) = (is_backwards, self.arguments.get(2)) {
+            let Ok(last) = usize::try_from(last as i64) else {
+                return Ok(None);
+            };
+            return search(
+                &text[..text.len().min(last + part.len())],
+                part,
+                true,
+                &mut self.meter,
+            );
+        }
         let start = self.arguments.get(2).map_or(0, |&start| {
             (start as i64).clamp(0, text.len() as i64) as usize
         });

@@ -16,45 +16,53 @@ use crate::engine::vm::heap::Heap;
 pub(super) fn function(function: TextFn) -> NativeFunction {
     match function {
         TextFn::Join => |call| call.join(),
-        TextFn::Print => |call| {
-            let (word, shape) = (call.get(0), call.shape_of(0));
-            call.printed(call.texts(1), |printer| printer.value(word, shape, 0))
+        TextFn::Pieces => |call| call.pieces(),
+        TextFn::JoinPieces => |call| {
+            let pieces = call.sequence(0)?;
+            let mut printer = call.printer();
+            for at in pieces {
+                printer.value(printer.heap.words[at], Shape::String, 0)?;
+            }
+            call.finish_text()
+        },
+        TextFn::ValuesToFormat => |call| {
+            let (format, values) = (call.object(0)?, call.declared_elements(1)?);
+            let wanted = format::values_to_convert(&mut call.printer(), format, values)?;
+            call.heap.new_filled(call.signature.result, &wanted, true)
         },
         TextFn::Format => |call| {
-            let (format, values) = (call.object(0)?, call.object(1)?);
-            call.printed(call.texts(2), |printer| {
-                format::fill_in(printer, format, values)
-            })
+            let (format, values) = (call.object(0)?, call.declared_elements(1)?);
+            let converted = call
+                .arguments
+                .get(2)
+                .map(|&array| call.heap.elements(array));
+            format::fill_in(&mut call.printer(), format, values, converted)?;
+            call.finish_text()
         },
     }
 }
 
-/// What to do with an object that has a `toString`, which only bytecode can call.
-enum Texts {
-    None,
-    /// Collect the object, so that bytecode can call its `toString`.
-    Wanted(Vec<u64>),
-    /// Take the next of the strings that are at these places in the heap.
-    Ready(std::ops::Range<usize>),
-}
-
 impl Call<'_> {
-    /// A string that comes first is copied only once, since `text += more` may make it long.
-    fn join(&mut self) -> Fallible<u64> {
-        let head =
-            Some(self.get::<u64>(0)).filter(|&head| head != 0 && self.type_of(0) == TypeId::STRING);
-        let mut parts = self
-            .arguments
-            .iter()
-            .zip(&self.signature.arguments)
-            .skip(head.iter().len());
-        let mut printer = Printer {
+    fn printer(&mut self) -> Printer<'_> {
+        Printer {
             heap: self.heap,
             types: self.types,
             meter: &mut self.meter,
             out: self.text,
-            texts: Texts::None,
-        };
+            gaps: None,
+        }
+    }
+
+    /// A string that comes first is copied only once, since `text += more` may make it long.
+    fn join(&mut self) -> Fallible<u64> {
+        let head =
+            Some(self.get::<u64>(0)).filter(|&head| head != 0 && self.type_of(0) == TypeId::STRING);
+        let (arguments, signature) = (self.arguments, self.signature);
+        let mut parts = arguments
+            .iter()
+            .zip(&signature.arguments)
+            .skip(head.iter().len());
+        let mut printer = self.printer();
         parts.try_for_each(|(&word, &ty)| printer.value(word, printer.types.shape(ty), 0))?;
         match head {
             Some(head) if self.text.is_empty() => Ok(head),
@@ -67,32 +75,24 @@ impl Call<'_> {
         }
     }
 
-    /// The argument with this number, if the call has it, is the array of texts.
-    fn texts(&self, number: usize) -> Texts {
-        match self.arguments.get(number) {
-            Some(&array) => Texts::Ready(self.heap.elements(array)),
-            None if self.signature.result == TypeId::STRING => Texts::None,
-            None => Texts::Wanted(Vec::new()),
-        }
-    }
-
-    fn printed(
-        &mut self,
-        texts: Texts,
-        print: impl FnOnce(&mut Printer<'_>) -> Fallible<()>,
-    ) -> Fallible<u64> {
+    /// All of the value is read before any `toString` runs, so one that changes it changes nothing
+    /// in the text.
+    fn pieces(&mut self) -> Fallible<u64> {
+        let (word, shape) = (self.get(0), self.shape_of(0));
         let mut printer = Printer {
-            heap: self.heap,
-            types: self.types,
-            meter: &mut self.meter,
-            out: self.text,
-            texts,
+            gaps: Some(Vec::new()),
+            ..self.printer()
         };
-        print(&mut printer)?;
-        match printer.texts {
-            Texts::Wanted(objects) => self.heap.new_filled(self.signature.result, &objects, true),
-            _ => self.finish_text(),
+        printer.value(word, shape, 0)?;
+        let gaps = printer.gaps.unwrap_or_default();
+        self.meter.charge(self.text.len())?;
+        let (mut pieces, mut start) = (Vec::new(), 0);
+        for (end, object) in gaps {
+            pieces.extend([self.heap.new_string(&self.text[start..end])?, object]);
+            start = end;
         }
+        pieces.push(self.heap.new_string(&self.text[start..])?);
+        self.heap.new_filled(self.signature.result, &pieces, true)
     }
 }
 
@@ -102,15 +102,9 @@ pub(super) fn described(call: &mut Call<'_>, number: usize) -> String {
     if shape == Shape::String && word != 0 {
         return quoted(call.heap.string(word));
     }
-    let mut printer = Printer {
-        heap: call.heap,
-        types: call.types,
-        meter: &mut call.meter,
-        out: call.text,
-        texts: Texts::None,
-    };
+    call.text.clear();
     // What was printed before a failure is still the best description.
-    let _ = printer.value(word, shape, 0);
+    let _ = call.printer().value(word, shape, 0);
     excerpt(char::decode_utf16(call.text.iter().copied()).flatten())
 }
 
@@ -119,7 +113,9 @@ pub(super) struct Printer<'a> {
     pub types: &'a Types,
     pub meter: &'a mut Meter,
     pub out: &'a mut Vec<u16>,
-    texts: Texts,
+    /// Only bytecode can call `toString`. If this is set, it collects each object that has one, with
+    /// the place that its text goes to.
+    gaps: Option<Vec<(usize, u64)>>,
 }
 
 impl Printer<'_> {
@@ -159,7 +155,9 @@ impl Printer<'_> {
         match shape {
             Shape::Boolean => self.text(if word != 0 { "true" } else { "false" }),
             Shape::Char => self.units(&[word as u16]),
-            Shape::Int | Shape::Long => self.text(itoa::Buffer::new().format(word as i64)),
+            Shape::Byte | Shape::Short | Shape::Int | Shape::Long => {
+                self.text(itoa::Buffer::new().format(word as i64))
+            }
             Shape::Float | Shape::Double => {
                 self.decimal(f64::from_word(word), shape == Shape::Float)
             }
@@ -184,10 +182,9 @@ impl Printer<'_> {
                 self.value(word, shape, depth)
             }
             Shape::Array(element) | Shape::List(element) => {
-                let words = if let Shape::List(_) = shape {
-                    heap.items(word)
-                } else {
-                    heap.elements(word)
+                let (words, element) = match shape {
+                    Shape::List(_) => (heap.items(word), element),
+                    _ => (heap.elements(word), types.element(heap.header(word).ty())),
                 };
                 self.delimited(["[", "]"], &heap.words[words], |this, &item| {
                     this.value(item, types.shape(element), depth + 1)
@@ -221,22 +218,14 @@ impl Printer<'_> {
 
     fn object(&mut self, object: u64) -> Fallible<()> {
         let (heap, ty) = (self.heap, self.heap.header(object).ty());
-        if self.types.method(ty, Selector::TO_STRING).is_some() {
-            match &mut self.texts {
-                Texts::Wanted(objects) if objects.len() >= heap.limit_words() => {
-                    return Err(Trap::HeapFull);
-                }
-                Texts::Wanted(objects) => objects.push(object),
-                // None is left if a `toString` has added to what is being printed.
-                Texts::Ready(texts) => {
-                    if let Some(at) = texts.next() {
-                        return self.value(heap.words[at], Shape::String, 0);
-                    }
-                }
-                Texts::None => {}
+        match &mut self.gaps {
+            Some(gaps) if gaps.len() >= heap.limit_words() => Err(Trap::HeapFull),
+            Some(gaps) if self.types.method(ty, Selector::TO_STRING).is_some() => {
+                gaps.push((self.out.len(), object));
+                Ok(())
             }
+            _ => self.text(self.types.name(ty)),
         }
-        self.text(self.types.name(ty))
     }
 
     /// Prints as `Double.toString` and `Float.toString` do from Java 19 on.
