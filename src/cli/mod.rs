@@ -8,6 +8,7 @@ mod check;
 mod check_java;
 mod completions;
 mod contest;
+mod dap;
 mod diagnostics;
 mod doctor;
 mod export;
@@ -77,6 +78,8 @@ enum Command {
     Repl(repl::Args),
     /// Serve an editor over standard input and output
     Lsp(lsp::Args),
+    /// Debug scripts for an editor, over standard input and output
+    Dap(dap::Args),
     /// Show a script's tokens, syntax tree or bytecode
     Inspect(inspect::Args),
     /// Print a completion script for a shell
@@ -103,6 +106,7 @@ impl Command {
             Command::Fmt(args) => fmt::run(args),
             Command::Repl(args) => repl::run(args),
             Command::Lsp(args) => lsp::run(args),
+            Command::Dap(args) => dap::run(args),
             Command::Inspect(args) => inspect::run(args),
             Command::Completions(args) => completions::run(args),
         }

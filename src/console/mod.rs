@@ -8,7 +8,9 @@ use anyhow::Result;
 use roboscript::compiler::Analysis;
 use roboscript::compiler::api::{ApiId, SystemCall};
 use roboscript::compiler::limits::Limits;
+use roboscript::compiler::typed::FuncId;
 use roboscript::engine::bytecode::{self, Executable};
+use roboscript::engine::vm::debug::Debugger;
 use roboscript::engine::vm::{EntryPoint, GC_STRESS_VARIABLE, RuntimeError, Step, Value, Vm};
 use std::io::Write;
 use std::sync::Arc;
@@ -49,10 +51,30 @@ impl Console {
         }
     }
 
-    /// Forgets the old script and all of its variables, and keeps only the writer.
+    /// The script must be a build for debugging.
+    pub fn attach(&mut self, debugger: Box<Debugger>) {
+        self.vm.swap_debugger(Some(debugger));
+    }
+
+    /// Forgets the old script and all of its variables, and keeps only the writer and the debugger.
     fn reset(&mut self, executable: Arc<Executable>) {
         let out = std::mem::replace(&mut self.out, Box::new(std::io::sink()));
+        let debugger = self.vm.swap_debugger(None);
         *self = Console::new(executable, out);
+        self.vm.swap_debugger(debugger);
+    }
+
+    /// Runs a test with variables of its own, statics too, so that the order of tests cannot matter.
+    pub fn run_test(
+        &mut self,
+        executable: Arc<Executable>,
+        test: FuncId,
+    ) -> Result<Option<Box<RuntimeError>>> {
+        self.reset(executable);
+        match self.start()? {
+            None => self.run(&[EntryPoint::Function(test)]),
+            error => Ok(error),
+        }
     }
 
     /// Runs each entry point in turn, and returns the script's first error.
@@ -98,7 +120,10 @@ impl Console {
                 Step::OutOfFuel => self.out.flush()?,
                 Step::HostCall(id) => match self.answer(id)? {
                     Ok(value) => self.vm.answer(value)?,
-                    Err(message) => return Ok(Some(self.vm.fail(message)?)),
+                    Err(message) if self.has_needed_battle => {
+                        return Ok(Some(self.vm.fail(message)?));
+                    }
+                    Err(message) => self.vm.reject(message)?,
                 },
             }
         }

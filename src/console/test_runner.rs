@@ -5,7 +5,7 @@ use anyhow::Result;
 use roboscript::compiler::Analysis;
 use roboscript::compiler::source::FileId;
 use roboscript::compiler::typed::{FuncId, Function};
-use roboscript::engine::vm::{EntryPoint, RuntimeError};
+use roboscript::engine::vm::RuntimeError;
 use std::io::Write;
 
 /// Runs the tests in order, and tells `observe` each one's name and the error that failed it, if
@@ -17,17 +17,16 @@ pub fn run(
 ) -> Result<()> {
     let executable = super::compile(analysis);
     let mut console = Console::new(executable.clone(), out);
-    let functions = (0..).map(FuncId).zip(&analysis.program.functions);
-    for (id, test) in functions.filter(|(_, function)| is_test(function)) {
-        // Each test has its own variables, statics too, so that their order cannot matter.
-        console.reset(executable.clone());
-        let error = match console.start()? {
-            None => console.run(&[EntryPoint::Function(id)])?,
-            error => error,
-        };
-        observe(&test.name, error.as_deref())?;
+    for (id, name) in tests(analysis) {
+        observe(name, console.run_test(executable.clone(), id)?.as_deref())?;
     }
     Ok(())
+}
+
+/// Lists the tests in order, with their names.
+pub fn tests(analysis: &Analysis) -> impl Iterator<Item = (FuncId, &str)> {
+    let functions = (0..).map(FuncId).zip(&analysis.program.functions);
+    functions.filter_map(|(id, function)| is_test(function).then_some((id, function.name.as_str())))
 }
 
 fn is_test(function: &Function) -> bool {

@@ -1,5 +1,6 @@
-//! What editors use: the formatter and the language server.
+//! What editors use: the formatter, the language server and the debug adapter.
 
+pub mod dap;
 pub mod format;
 pub mod inspect;
 pub mod lsp;

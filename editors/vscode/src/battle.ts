@@ -1,23 +1,36 @@
 import { basename, dirname } from "node:path";
 import * as vscode from "vscode";
+import { isRobot } from "./launch";
 
 /** The robot that fought last, which fights again while one of its modules is being edited. */
 let lastRobot: vscode.Uri | undefined;
 
-export async function runBattle(program: string, inWindow: boolean): Promise<void> {
+/** Returns the robot to fight with, or tells the user that there is none. */
+export function currentRobot(): vscode.Uri | undefined {
   const active: vscode.TextDocument | undefined = vscode.window.activeTextEditor?.document;
-  if (active?.languageId === "roboscript" && !active.isUntitled && /\bvoid\s+main\s*\(/.test(active.getText())) {
+  if (active?.languageId === "roboscript" && !active.isUntitled && isRobot(active.getText())) {
     lastRobot = active.uri;
   }
-  const robot: vscode.Uri | undefined = lastRobot;
-  if (robot === undefined) {
-    void vscode.window.showErrorMessage("Open a saved robot first: a script that has `void main()`.");
-    return;
+  if (lastRobot === undefined) {
+    void vscode.window.showErrorMessage("Open a saved robot first: a script that has `void main()` or a robot's class.");
   }
+  return lastRobot;
+}
+
+/** Returns false if a script could not be saved. */
+export async function saveScripts(): Promise<boolean> {
   for (const document of vscode.workspace.textDocuments) {
     if (document.languageId === "roboscript" && document.isDirty && !document.isUntitled && !(await document.save())) {
-      return;
+      return false;
     }
+  }
+  return true;
+}
+
+export async function runBattle(program: string, inWindow: boolean): Promise<void> {
+  const robot: vscode.Uri | undefined = currentRobot();
+  if (robot === undefined || !(await saveScripts())) {
+    return;
   }
 
   const settings: vscode.WorkspaceConfiguration = vscode.workspace.getConfiguration("roboscript", robot);

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 import { runBattle } from "./battle";
+import { registerDebugger } from "./debug";
 import { MARKER, isScript } from "./folders";
 
 const LANGUAGE: string = "roboscript";
@@ -44,6 +45,7 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.commands.registerCommand("roboscript.runBattle", () => runBattle(program(), true)),
     vscode.commands.registerCommand("roboscript.runBattleWithoutWindow", () => runBattle(program(), false)),
     vscode.commands.registerCommand("roboscript.restartServer", restart),
+    ...registerDebugger(program),
   );
   meetAll();
 }

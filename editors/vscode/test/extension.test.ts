@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { createOnigScanner, createOnigString, loadWASM } from "vscode-oniguruma";
 import { type IGrammar, type IToken, Registry, parseRawGrammar } from "vscode-textmate";
 import { isScript } from "../src/folders";
+import { completed, isRobot } from "../src/launch";
 
 async function loadGrammar(): Promise<IGrammar> {
   await loadWASM(readFileSync(require.resolve("vscode-oniguruma/release/onig.wasm")));
@@ -54,4 +55,21 @@ test("only files under a marker are scripts, and a nearer Rust project wins", ()
   } finally {
     rmSync(root, { recursive: true });
   }
+});
+
+test("F5 without a launch.json fights the open robot in the window", (): void => {
+  const settings = { opponents: ["sample.Walls"], rounds: 3 };
+  assert.deepEqual(completed({}, "/bots/Scout.rs", settings), {
+    type: "roboscript",
+    request: "launch",
+    name: "Debug a battle",
+    mode: "battle",
+    window: true,
+    program: "/bots/Scout.rs",
+    ...settings,
+  });
+  const chosen = completed({ window: false, rounds: 1 }, "Scout.rs", settings);
+  assert.deepEqual([chosen.window, chosen.rounds, chosen.opponents], [false, 1, ["sample.Walls"]]);
+  const texts: string[] = ["void main() {}", "public class Scout extends robocode.AdvancedRobot {}", "class Gun {}"];
+  assert.deepEqual(texts.map(isRobot), [true, true, false]);
 });

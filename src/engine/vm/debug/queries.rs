@@ -64,6 +64,9 @@ impl Queries {
             // What a function prints while it is evaluated is dropped.
             return Ok(Value::Null);
         }
+        if entry.kind != Kind::System && !self.is_in_battle {
+            return Err(format!("`{name}` works only in a battle").into());
+        }
         if entry.kind == Kind::Turn {
             return Err(format!("`{name}` takes a turn, so the debugger cannot call it").into());
         }
