@@ -60,7 +60,7 @@ pub fn analyze(name: &str, bytes: &[u8], read: &mut ReadModule<'_>, purpose: Pur
     let options = check::Options {
         needs_main: purpose == Purpose::Robot,
         records_index: purpose == Purpose::Editor,
-        has_earlier_errors: !diagnostics.is_empty(),
+        has_earlier_errors: diagnostics.iter().any(Diagnostic::is_error),
     };
     let (program, found, index) = check::check(&units, &sources, &options);
     diagnostics.extend(found);

@@ -68,6 +68,11 @@ impl<'r, 'a> Loader<'r, 'a> {
             Some(problem) => Parsed::refused(Diagnostic::new(Span::new(file, 0, 0), problem)),
         };
         self.diagnostics.extend(parsed.diagnostics);
+        self.diagnostics.extend(syntax::encoding_warning(
+            file,
+            bytes,
+            &self.sources.file(file).text,
+        ));
         let imports = parsed
             .file
             .imports

@@ -67,6 +67,17 @@ pub fn read_text(path: &Path) -> Result<String> {
         .text)
 }
 
+/// Returns a warning if a file of settings is not Unicode, and that bears on more than comments.
+pub fn encoding_warning(path: &Path) -> Option<String> {
+    let (line, encoding) =
+        roboscript::compiler::source::LegacyEncoding::of_settings(&read(path).ok()?)?;
+    Some(format!(
+        "{}:{line}: {encoding}; {}",
+        path.display(),
+        encoding.remedy()
+    ))
+}
+
 pub fn create_folder(folder: &Path) -> Result<()> {
     fs::create_dir_all(folder)
         .with_context(|| format!("cannot create the folder {}", folder.display()))

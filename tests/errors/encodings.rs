@@ -88,3 +88,46 @@ fn what_is_not_a_script_is_named() {
         );
     }
 }
+
+#[test]
+fn a_legacy_encoding_is_named_if_it_bears_on_the_code() {
+    let said = |encoding: &'static encoding_rs::Encoding, script: &str| {
+        rendered(&analyze(encoding.encode(script).0))
+    };
+    let printing = |text: &str| format!("void main() {{ println(\"{text}\"); }}");
+    for (encoding, text, wanted) in [
+        (
+            encoding_rs::WINDOWS_1251,
+            "Огонь по врагу",
+            "looks like windows-1251",
+        ),
+        (
+            encoding_rs::SHIFT_JIS,
+            "ロボットの性能",
+            "looks like Shift_JIS",
+        ),
+        (
+            encoding_rs::WINDOWS_1252,
+            "Grüße aus Köln",
+            "read as Windows-1252\n",
+        ),
+    ] {
+        let warning = said(encoding, &printing(text));
+        assert!(
+            warning.contains(wanted) && warning.contains("as UTF-8"),
+            "{warning}"
+        );
+        assert_eq!(said(encoding, &format!("// {text}\nvoid main() {{}}")), "");
+    }
+    let damaged = [printing("Grüße").as_bytes(), b"\r\n// caf\xE9"].concat();
+    assert!(rendered(&analyze(damaged)).contains("the byte 0xE9 on line 2"));
+}
+
+#[test]
+fn only_the_settings_of_a_team_or_a_challenge_count() {
+    use roboscript::compiler::source::LegacyEncoding;
+    let line = |bytes: &[u8]| LegacyEncoding::of_settings(bytes).map(|(line, _)| line);
+    assert_eq!(line(b"# caf\xE9\r\nteam.author.name=Zo\xEB\r\n"), Some(2));
+    assert_eq!(line(b"# caf\xE9\nteam.author.name=Zoe\n"), None);
+    assert_eq!(line("team.author.name=Zoë".as_bytes()), None);
+}

@@ -105,7 +105,7 @@ fn ordinary_robots_get_no_warnings() {
         "int _spare = 1; boolean done; if ((done = true)) { println(done); }",
     ] {
         let analysis = analyze(format!(
-            "void main() {{ {body} }} void step() {{ ahead(1); }} void onlyOnce() {{}}"
+            "void main() {{ {body} }} void step() {{ ahead(1); }} void onlyOnce() {{}} void onDeath() {{ step(); onlyOnce(); }}"
         ));
         assert_eq!(rendered(&analysis), "", "{body}");
     }

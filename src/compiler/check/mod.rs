@@ -10,6 +10,7 @@ mod declare;
 mod report;
 mod type_names;
 mod unsupported;
+mod warnings;
 
 use crate::compiler::diagnostic::Diagnostic;
 use crate::compiler::diagnostic::check::NameError;

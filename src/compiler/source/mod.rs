@@ -1,8 +1,10 @@
 //! Script text and positions in it.
 
 mod decode;
+mod legacy;
 
 pub use decode::{BinaryKind, DecodeError, Decoded, Encoding, decode};
+pub use legacy::LegacyEncoding;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct FileId(pub u32);

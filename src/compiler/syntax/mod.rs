@@ -4,6 +4,7 @@ pub mod ast;
 mod braces;
 mod build;
 mod contextual;
+mod foreign;
 mod hex_float;
 mod literal;
 mod operators;
@@ -16,9 +17,9 @@ pub use recovery::Damage;
 pub use token::{KEYWORDS, Token, TokenKind, tokens};
 
 use crate::compiler::diagnostic::Diagnostic;
+use crate::compiler::diagnostic::files::FileProblem;
 use crate::compiler::diagnostic::syntax::TooDeep;
-
-use crate::compiler::source::{FileId, Span};
+use crate::compiler::source::{FileId, LegacyEncoding, Span};
 
 mod grammar {
     #[derive(pest_derive::Parser)]
@@ -70,6 +71,21 @@ fn try_parse(file: FileId, text: &str) -> Result<Parsed, Box<Diagnostic>> {
         diagnostics,
         damage,
     })
+}
+
+/// Warns if a file that is not Unicode has letters outside its comments that depend on that.
+/// `text` is what the bytes were decoded to.
+pub fn encoding_warning(file: FileId, bytes: &[u8], text: &str) -> Option<Diagnostic> {
+    if text.is_ascii() {
+        return None;
+    }
+    let encoding = LegacyEncoding::guess(bytes)?;
+    let is_affected = |token: &Token| !token.is_comment() && !token.text(text).is_ascii();
+    let token = tokens(text).into_iter().find(is_affected)?;
+    Some(Diagnostic::new(
+        Span::new(file, token.start, token.end),
+        FileProblem::NotUtf8(encoding),
+    ))
 }
 
 fn too_deep(span: Span) -> Box<Diagnostic> {

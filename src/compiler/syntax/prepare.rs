@@ -2,9 +2,9 @@
 //! Every byte keeps its offset, so spans in the prepared text are spans in the original.
 
 use super::recovery::{Loss, SyntaxErrors};
-use super::{Token, TokenKind, braces, contextual, literal, too_deep, type_too_deep};
+use super::{Token, TokenKind, braces, contextual, foreign, literal, too_deep, type_too_deep};
 use crate::compiler::diagnostic::Diagnostic;
-use crate::compiler::diagnostic::syntax::{RustConstruct, TokenProblem};
+use crate::compiler::diagnostic::syntax::TokenProblem;
 use crate::compiler::limits;
 use crate::compiler::source::{FileId, Span};
 
@@ -19,7 +19,8 @@ pub(super) fn prepare(
         .copied()
         .filter(|token| !token.is_comment())
         .collect();
-    refuse_rust(file, text, &code)?;
+    foreign::refuse_rust(file, text, &code)?;
+    foreign::refuse_python(file, text, &code)?;
     refuse_deep_brackets(file, text, &code)?;
 
     let mut prepared: Vec<u8> = text
@@ -109,6 +110,14 @@ pub(super) fn prepare(
             }
         }
     }
+    for pair in code.windows(2) {
+        if prepared[pair[0].start] != b' '
+            && let Some(error) = foreign::interpolated_string(file, text, pair[0], pair[1])
+        {
+            prepared[pair[0].start] = b' ';
+            errors.add(error, Loss::Nothing);
+        }
+    }
     contextual::disguise_names(text, &code, &mut prepared);
     braces::balance(file, text, &code, &mut prepared, errors);
     Ok(String::from_utf8(prepared).expect("only whole tokens and ASCII were written"))
@@ -149,28 +158,6 @@ fn unknown_character(written: &str, span: Span, slot: &mut [u8]) -> (Diagnostic,
         Diagnostic::new(span, problem).fix(span, meant),
         Loss::Nothing,
     )
-}
-
-/// Rust files end in `.rs` too. One message serves better than an error on every line.
-fn refuse_rust(file: FileId, text: &str, code: &[Token]) -> Result<(), Box<Diagnostic>> {
-    let declares_fn = code
-        .windows(2)
-        .any(|pair| (pair[0].text(text), pair[1].text(text)) == ("class", "fn"));
-    for window in code.windows(3) {
-        let is_name = |at: usize| window[at].kind == TokenKind::Name;
-        let construct = match [window[0], window[1], window[2]].map(|token| token.text(text)) {
-            ["fn", _, "(" | "<"] if is_name(1) && !declares_fn => RustConstruct::Function,
-            ["let", "mut", _] if is_name(2) => RustConstruct::LetMut,
-            ["println" | "print" | "format" | "vec", "!", "(" | "["] => RustConstruct::Macro,
-            ["use", _, "::"] => RustConstruct::Use,
-            ["#", "[", "derive"] => RustConstruct::Derive,
-            _ => continue,
-        };
-        let span = Span::new(file, window[0].start, window[1].end);
-        let problem = TokenProblem::LooksLikeRust(construct);
-        return Err(Box::new(Diagnostic::new(span, problem)));
-    }
-    Ok(())
 }
 
 /// Refuses brackets that nest too deeply. This also bounds how often the grammar can look ahead

@@ -52,6 +52,9 @@ pub struct Challenge {
 impl Challenge {
     /// An opponent that is a file beside the challenge is given by its path.
     pub fn read(path: &Path, notifier: &Notifier) -> Result<Challenge> {
+        if let Some(warning) = files::encoding_warning(path) {
+            notifier.warn(&warning);
+        }
         let mut challenge = Challenge::parse(&files::read_text(path)?)
             .with_context(|| path.display().to_string())?;
         for number in &challenge.ignored_lines {

@@ -112,6 +112,9 @@ impl Package {
     /// Loads a file in Robocode's team format, whose members are files beside it or the class names
     /// of such files.
     fn of_team_file(path: &Path, form: Form, notifier: &Notifier) -> Result<Package> {
+        if let Some(warning) = files::encoding_warning(path) {
+            notifier.warn(&warning);
+        }
         let mut settings = properties::parse(&files::read_text(path)?);
         let list = settings.get("team.members").with_context(|| {
             format!(

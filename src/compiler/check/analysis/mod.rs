@@ -1,9 +1,7 @@
 //! Looks at the checked program as a whole: control flow, start-up order, turns and warnings.
 
-mod angles;
 mod finals;
 mod flow;
-mod lints;
 mod robot_kind;
 mod sizes;
 mod startup;
@@ -31,8 +29,7 @@ impl Checker<'_> {
         // With parts of the program missing, these would be guesses.
         if self.error_count == 0 && found.is_empty() {
             found.extend(turns.check_loops());
-            found.extend(lints::check(&self.program, is_robot));
-            found.extend(angles::check(&self.program, self.sources));
+            found.extend(self.likely_mistakes(is_robot));
             found.retain(|warning| !self.units[&warning.span.file].path.starts_with("std."));
         }
         for diagnostic in found {

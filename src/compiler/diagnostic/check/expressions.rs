@@ -222,6 +222,9 @@ impl OperatorAdvice {
                 format!("to order texts, write `a.compareTo(b) {operator} 0`")
             }
             Self::SingleQuotes => SINGLE_QUOTES.to_owned(),
+            Self::NeverNull { ty } if ty == "vec" || ty == "rect" => format!(
+                "a `{ty}` is never `null`; keep a `boolean` beside it that says whether it is set"
+            ),
             Self::NeverNull { ty } => format!(
                 "{} is never `null`; to see whether a map has a key, use `containsKey`",
                 a(&ty)

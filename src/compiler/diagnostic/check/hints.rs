@@ -80,6 +80,17 @@ pub(super) fn for_name(name: &str) -> Option<&'static str> {
              a list or map"
         }
         "range" => "count with `for (int i = 0; i < 10; i++)`",
+        "BigInteger" | "BigDecimal" => {
+            "there are no numbers of unlimited size; use `long` or `double`"
+        }
+        "Stream" | "IntStream" | "DoubleStream" | "LongStream" | "Collectors" => {
+            "there are no streams; loop with `for (var item : items)`"
+        }
+        "JFrame" | "JPanel" | "JOptionPane" | "SwingUtilities" | "Frame" => {
+            "a robot cannot open a window; draw on the battlefield in `onPaint`"
+        }
+        "randint" | "randrange" => "write `randomInt(n)` for a whole number from 0 to n - 1",
+        "pass" => "remove it; a block may be empty",
         "not" => "write `!` before the condition",
         "forward" | "moveForward" => "drive forward with `ahead(distance)`",
         "shoot" => "shoot with `fire(power)`",
@@ -108,7 +119,20 @@ pub(super) fn for_member(owner: &str, name: &str) -> Option<&'static str> {
         ("String", "replaceAll" | "matches") => {
             "there are no regular expressions; use `replace`, `contains` or `split`"
         }
-        ("vec", "getX" | "getY") => "read `.x` or `.y`",
+        ("vec" | "rect", "getX" | "getY" | "getMinX" | "getMinY") => "read `.x` or `.y`",
+        ("rect", "getWidth" | "getHeight") => "read `.width` or `.height`",
+        ("rect", "getCenterX" | "getCenterY") => "read `.center().x` or `.center().y`",
+        ("rect", "getMaxX" | "getMaxY") => "add `.x` and `.width`, or `.y` and `.height`",
+        ("vec" | "rect", "clone" | "copy") => {
+            "it never changes, so it needs no copy; assign it as it is"
+        }
+        ("vec", "add" | "plus" | "subtract" | "minus" | "scale" | "times" | "multiply") => {
+            "write `a + b`, `a - b` or `a * 2`"
+        }
+        ("vec", "magnitude" | "norm" | "size") => "read `.length`",
+        ("rect", "setRect" | "setFrame" | "setBounds") => {
+            "a `rect` never changes; assign a new one: `area = rect(x, y, width, height);`"
+        }
         ("vec", "setLocation") => "a `vec` never changes; assign a new one: `point = vec(x, y);`",
         ("Arrays", "asList") => "use `List.of(...)`",
         ("Integer" | "Long" | "Double" | "Float", "valueOf") => {

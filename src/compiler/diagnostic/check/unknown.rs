@@ -142,6 +142,21 @@ pub enum NameAdvice {
     OutOfScope {
         line: usize,
     },
+    DeclaredLater {
+        line: usize,
+    },
+    /// The name is a variable or a parameter of another function.
+    InFunction {
+        function: String,
+    },
+    /// The name is a field of another class.
+    InClass {
+        class: String,
+    },
+    /// The name is assigned to but never declared. It is local if one block has all of its uses.
+    Undeclared {
+        is_local: bool,
+    },
     InModule {
         module: String,
     },
@@ -160,11 +175,15 @@ pub enum NameAdvice {
 /// A declaration in the script explains a name better than a general hint, and that better than a
 /// guess.
 fn name_help(name: &str, advice: Option<NameAdvice>) -> Option<String> {
-    let is_declared = matches!(
+    let is_guess = matches!(
         advice,
-        Some(NameAdvice::OutOfScope { .. } | NameAdvice::InModule { .. })
+        None | Some(
+            NameAdvice::NeedsQualifier { .. }
+                | NameAdvice::Cast { .. }
+                | NameAdvice::RobotGetter { .. }
+        )
     );
-    if !is_declared && let Some(hint) = hints::for_name(name) {
+    if is_guess && let Some(hint) = hints::for_name(name) {
         return Some(hint.to_owned());
     }
     Some(match advice? {
@@ -173,6 +192,22 @@ fn name_help(name: &str, advice: Option<NameAdvice>) -> Option<String> {
                 "the `{name}` of line {line} exists only inside its own block or case; \
                  declare it before that"
             )
+        }
+        NameAdvice::DeclaredLater { line } => {
+            format!("`{name}` is declared on line {line}; move that above this use")
+        }
+        NameAdvice::InFunction { function } => format!(
+            "`{name}` exists only inside `{function}`; to share a value, declare a variable outside \
+ all functions and set it in `{function}`"
+        ),
+        NameAdvice::InClass { class } => format!(
+            "`{name}` is a field of `{class}`; put an object of that class and a `.` before it"
+        ),
+        NameAdvice::Undeclared { is_local: true } => {
+            format!("a variable is declared where it is first set: `var {name} = ...;`")
+        }
+        NameAdvice::Undeclared { is_local: false } => {
+            format!("declare it with its type before all of its uses, as in `double {name};`")
         }
         NameAdvice::InModule { module } => {
             format!("a module's names need its own in front: `{module}.{name}`")

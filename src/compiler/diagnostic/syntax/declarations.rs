@@ -39,7 +39,9 @@ pub enum DeclarationProblem<'a> {
     ParameterWithoutName {
         ty: &'a str,
     },
+    /// `ty` is the type that was probably meant.
     ParameterWithoutType {
+        ty: &'a str,
         name: &'a str,
     },
     StatementInClass,
@@ -114,9 +116,9 @@ impl Problem for DeclarationProblem<'_> {
                     "write the type and then the name, as in `{ty} value`"
                 ))
             }
-            Self::ParameterWithoutType { name } => {
+            Self::ParameterWithoutType { ty, name } => {
                 Wording::error(format!("`{name}` needs a type here")).help(format!(
-                    "write the type and then the name, as in `double {name}`"
+                    "write the type and then the name, as in `{ty} {name}`"
                 ))
             }
             Self::StatementInClass => {

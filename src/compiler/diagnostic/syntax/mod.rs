@@ -12,7 +12,7 @@ pub use expressions::ExpressionProblem;
 pub use literals::{FloatType, LiteralProblem};
 pub use punctuation::{Expected, PunctuationProblem};
 pub use statements::StatementProblem;
-pub use tokens::{RustConstruct, TokenProblem};
+pub use tokens::{PythonConstruct, RustConstruct, TokenProblem};
 
 use super::{Problem, Wording};
 use crate::compiler::limits;

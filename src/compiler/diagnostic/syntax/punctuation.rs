@@ -179,6 +179,8 @@ impl Problem for PunctuationProblem<'_> {
                 Wording::error(format!("unexpected `{text}` in this array"))
                     .help("put a `,` between the elements, as in `{1, 2, 3}`")
             }
+            Self::Stray { text: ":" } => Wording::error("`:` cannot stand here")
+                .help("a block has no `:` before it, and goes between `{` and `}`"),
             Self::Stray { text } => Wording::error(format!("`{text}` cannot stand here")),
         }
     }

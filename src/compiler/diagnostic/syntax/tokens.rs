@@ -22,6 +22,19 @@ pub enum TokenProblem<'a> {
         meant: &'a str,
     },
     LooksLikeRust(RustConstruct),
+    LooksLikePython(PythonConstruct<'a>),
+    /// `joined` is the same text put together with `+`.
+    InterpolatedString {
+        joined: Option<&'a str>,
+    },
+}
+
+/// Syntax that shows a file to be Python.
+#[derive(Clone, Copy, Debug)]
+pub enum PythonConstruct<'a> {
+    Function { name: &'a str },
+    Class { name: &'a str },
+    From,
 }
 
 /// Syntax that shows a `.rs` file to be Rust.
@@ -58,6 +71,8 @@ impl Problem for TokenProblem<'_> {
             Self::HashComment => {
                 Wording::error("`#` does not start a comment").help("comments start with `//`")
             }
+            Self::UnknownCharacter('`') => Wording::error("a backtick does not start a string")
+                .help("put text in double quotes, and join values to it with `+`"),
             Self::UnknownCharacter(character) => {
                 // `escape_debug` writes an unprintable character as `\u{...}`.
                 let is_visible = character.escape_debug().len() <= 2;
@@ -78,11 +93,36 @@ impl Problem for TokenProblem<'_> {
                 ))
                 .help(format!("type `{meant}` instead"))
             }
+            Self::LooksLikePython(construct) => Wording::error(
+                "this looks like Python; RoboScript is written like Java",
+            )
+            .help(format!(
+                "{}; every block goes between `{{` and `}}`, and every statement ends with `;`",
+                construct.advice()
+            )),
+            Self::InterpolatedString { joined } => {
+                Wording::error("a string cannot have values between `{` and `}`").help(match joined
+                {
+                    Some(joined) => format!("join the parts with `+`: {joined}"),
+                    None => "join the parts with `+`, or write `String.format(\"%.2f\", value)`"
+                        .to_owned(),
+                })
+            }
             Self::LooksLikeRust(construct) => Wording::error(
                 "this looks like Rust; RoboScript shares the `.rs` extension but is written \
                  like Java",
             )
             .help(construct.advice()),
+        }
+    }
+}
+
+impl PythonConstruct<'_> {
+    fn advice(self) -> String {
+        match self {
+            Self::Function { name } => format!("write `void {name}() {{ ... }}`"),
+            Self::Class { name } => format!("write `class {name} {{ ... }}`"),
+            Self::From => "the robot's calls and `Math` need no import, and a robot starts at `void main() { ... }`".to_owned(),
         }
     }
 }

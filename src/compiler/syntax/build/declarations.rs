@@ -1,6 +1,7 @@
 //! Builds the declarations of variables and functions.
 
 use super::{Builder, Built, Pair, Rule};
+use crate::compiler::api;
 use crate::compiler::diagnostic::syntax::{Expected, ModifierTarget};
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::*;
@@ -87,7 +88,9 @@ impl<'a> Builder<'a> {
     ) -> Built<Function> {
         let mut children = self.children(pair);
         let name = self.declared_name(children.required());
+        self.expected_parameter = event_of(&name.text);
         let params = self.parameters(&mut children, false)?;
+        self.expected_parameter = None;
         let result = result
             .map(|ty| self.with_brackets(ty, &mut children))
             .transpose()?;
@@ -122,4 +125,15 @@ impl<'a> Builder<'a> {
             span,
         })
     }
+}
+
+/// Returns the type of the event that a handler of this name takes.
+fn event_of(function: &str) -> Option<String> {
+    if !function.starts_with("on") {
+        return None;
+    }
+    let handler = api::table()
+        .named(function)
+        .find(|entry| entry.kind == api::Kind::Handler)?;
+    Some(handler.params.first()?.ty.builtin_name())
 }

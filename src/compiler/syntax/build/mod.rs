@@ -40,6 +40,8 @@ struct Builder<'a> {
     deepest: usize,
     /// The file has an `@interface`, so any annotation may be its own.
     declares_annotations: bool,
+    /// While the parameters of a handler are built, this is the type that they need.
+    expected_parameter: Option<String>,
 }
 
 /// The children of a pair, taken in order.
@@ -61,6 +63,7 @@ pub(super) fn file<'a>(
         errors,
         depth: 0,
         deepest: 0,
+        expected_parameter: None,
         declares_annotations: prepared.contains("@interface"),
     };
     let mut tree = File {

@@ -214,9 +214,16 @@ impl<'a> Builder<'a> {
         let problem = if is_type {
             DeclarationProblem::ParameterWithoutName { ty: written }
         } else {
-            DeclarationProblem::ParameterWithoutType { name: written }
+            DeclarationProblem::ParameterWithoutType {
+                ty: self.expected_parameter.as_deref().unwrap_or("double"),
+                name: written,
+            }
         };
-        self.report_damage(Diagnostic::new(ty.span, problem));
+        let error = Diagnostic::new(ty.span, problem);
+        self.report_damage(match &self.expected_parameter {
+            Some(event) if !is_type => error.fix(ty.span.at_start(), format!("{event} ")),
+            _ => error,
+        });
         Ok(Param {
             is_final,
             is_variadic,
