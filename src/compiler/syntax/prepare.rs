@@ -104,6 +104,15 @@ pub(super) fn prepare(
                 let error = Diagnostic::new(span, TokenProblem::HashComment);
                 errors.add(error.fix(span, "//"), Loss::Nothing);
             }
+            TokenKind::Unknown
+                if written == "`"
+                    && text[token.end..].chars().find(|c| "`\n".contains(*c)) == Some('`') =>
+            {
+                errors.add(
+                    Diagnostic::new(span, TokenProblem::Backticks),
+                    Loss::Statement,
+                );
+            }
             TokenKind::Unknown => {
                 let (error, loss) = unknown_character(written, span, slot);
                 errors.add(error, loss);

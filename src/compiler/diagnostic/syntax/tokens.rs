@@ -15,6 +15,7 @@ pub enum TokenProblem<'a> {
         straight: &'a str,
     },
     HashComment,
+    Backticks,
     UnknownCharacter(char),
     /// A Unicode character resembles the ASCII symbol `meant`.
     Lookalike {
@@ -71,7 +72,7 @@ impl Problem for TokenProblem<'_> {
             Self::HashComment => {
                 Wording::error("`#` does not start a comment").help("comments start with `//`")
             }
-            Self::UnknownCharacter('`') => Wording::error("a backtick does not start a string")
+            Self::Backticks => Wording::error("a backtick does not start a string")
                 .help("put text in double quotes, and join values to it with `+`"),
             Self::UnknownCharacter(character) => {
                 // `escape_debug` writes an unprintable character as `\u{...}`.

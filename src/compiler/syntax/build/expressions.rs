@@ -236,7 +236,7 @@ impl<'a> Builder<'a> {
             Rule::array_literal => ExprKind::ArrayLiteral(self.expressions(pair)?),
             Rule::lambda => self.lambda(pair)?,
             Rule::new => self.creation(pair, None)?,
-            Rule::switch_value => self.switch_expression(pair)?,
+            Rule::switch_statement => self.switch_expression(pair)?,
             rule => {
                 match rule {
                     Rule::bracket_list => self.report_bracket_list(span),

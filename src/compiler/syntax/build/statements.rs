@@ -232,8 +232,7 @@ impl<'a> Builder<'a> {
         Ok((value, cases.unwrap_or_default()))
     }
 
-    pub(super) fn switch_expression(&mut self, pair: Pair<'a>) -> Built<ExprKind> {
-        let statement = self.children(pair).required();
+    pub(super) fn switch_expression(&mut self, statement: Pair<'a>) -> Built<ExprKind> {
         let children = self.children(statement);
         let (value, mut cases) = self.switch(children)?;
         let arrow_cases = cases.iter_mut().filter(|case| case.is_arrow);
@@ -251,7 +250,8 @@ impl<'a> Builder<'a> {
 
     fn cases(&mut self, body: Pair<'a>) -> Built<Vec<Case>> {
         let mut cases: Vec<Case> = Vec::new();
-        for pair in self.children(body) {
+        let mut children = self.children(body);
+        while let Some(pair) = children.next() {
             let span = self.span(&pair);
             if pair.as_rule() == Rule::case_label {
                 let case = self.case(pair, span)?;
@@ -264,7 +264,22 @@ impl<'a> Builder<'a> {
                 cases.push(case);
                 continue;
             }
-            let statement = self.statement(pair)?;
+            // The grammar reads the value in `case 1 -> switch (x) { ... };` as two statements.
+            let is_after_arrow = cases.last().is_some_and(|case| case.is_arrow);
+            let is_switch = is_after_arrow && pair.as_rule() == Rule::switch_statement;
+            let statement = match children
+                .0
+                .pop_front_if(|next| is_switch && next.as_rule() == Rule::empty)
+            {
+                Some(semicolon) => {
+                    let kind = self.nested(span, |this| this.switch_expression(pair))?;
+                    Stmt {
+                        kind: StmtKind::Expr(Expr { kind, span }),
+                        span: span.to(self.span(&semicolon)),
+                    }
+                }
+                None => self.statement(pair)?,
+            };
             match cases.last_mut() {
                 Some(case) if case.is_arrow && !case.body.statements.is_empty() => {
                     let problem = StatementProblem::SeveralStatementsAfterArrow;
