@@ -10,25 +10,40 @@ use anyhow::Result;
 use lsp_types::{
     CompletionItem, CompletionItemKind as ItemKind, CompletionTextEdit, InsertTextFormat, TextEdit,
 };
-use roboscript::compiler::api::{self, Kind, Owner};
+use roboscript::compiler::api::{self, Kind, Owner, RobotKind};
 use roboscript::compiler::index::{Qualifier, Symbol};
 use roboscript::compiler::source::Span;
-use roboscript::compiler::syntax::{KEYWORDS, TokenKind};
+use roboscript::compiler::syntax::{self, KEYWORDS, TokenKind, ast};
 use std::collections::HashSet;
 use std::path::Path;
 use std::rc::Rc;
 
-const TYPE_WORDS: [&str; 13] = [
-    "int", "long", "float", "double", "boolean", "char", "string", "vec", "rect", "Color",
-    "Object", "List", "Map",
+const TYPE_WORDS: [&str; 15] = [
+    "byte", "short", "int", "long", "float", "double", "boolean", "char", "string", "vec", "rect",
+    "Color", "Object", "List", "Map",
 ];
-const OTHER_WORDS: [&str; 5] = ["void", "var", "array", "func", "when"];
-const ANNOTATIONS: [&str; 6] = [
+const OTHER_WORDS: [&str; 13] = [
+    "void",
+    "var",
+    "array",
+    "func",
+    "when",
+    "try",
+    "catch",
+    "finally",
+    "throw",
+    "throws",
+    "record",
+    "yield",
+    "synchronized",
+];
+const ANNOTATIONS: [&str; 7] = [
     "version",
     "author",
     "description",
     "webpage",
     "droid",
+    "sentry",
     "Override",
 ];
 
@@ -42,6 +57,14 @@ pub fn complete(workspace: &mut Workspace, at: AtPosition) -> Result<Vec<Complet
         (Some(folders), _) => modules(workspace, &word, &folders),
         (None, Some("@")) => words(ANNOTATIONS, ItemKind::KEYWORD).collect(),
         (None, Some(".")) => members(workspace, &word),
+        (None, Some("extends"))
+            if matches!(
+                word.words_before().nth(1),
+                None | Some(";" | ")" | "}" | "droid" | "sentry")
+            ) =>
+        {
+            robots().collect()
+        }
         (None, _) => names(workspace, &word),
     };
 
@@ -89,6 +112,10 @@ fn words<'a>(
         kind: Some(kind),
         ..Default::default()
     })
+}
+
+fn robots() -> impl Iterator<Item = CompletionItem> {
+    words(RobotKind::ALL.map(RobotKind::name), ItemKind::CLASS)
 }
 
 fn items(cursor: &Cursor, symbols: &[Symbol]) -> Vec<CompletionItem> {
@@ -157,7 +184,7 @@ fn names(workspace: &Workspace, word: &Cursor) -> Vec<CompletionItem> {
     }
     let wants_type = matches!(
         previous,
-        Some("new" | "extends" | "implements" | "instanceof")
+        Some("new" | "extends" | "implements" | "instanceof" | "throws")
     );
     if wants_type {
         symbols.retain(|symbol| {
@@ -169,14 +196,18 @@ fn names(workspace: &Workspace, word: &Cursor) -> Vec<CompletionItem> {
     }
 
     let count = |brace: &str| word.words_before().filter(|&text| text == brace).count();
+    // In a class file the handlers go in the robot's class.
+    let robot = robot_class_at(word);
     let starts_declaration = matches!(
         previous,
-        None | Some(";" | "}" | ")" | "public" | "private" | "Override" | "droid")
+        None | Some(";" | "{" | "}" | ")" | "public" | "private" | "Override" | "droid" | "sentry")
     );
     let mut found: Vec<CompletionItem> = Vec::new();
-    if count("{") <= count("}") && (starts_declaration || previous == Some("void")) {
+    let is_among_handlers = count("{") <= count("}") + usize::from(robot.is_some());
+    if is_among_handlers && (starts_declaration || previous == Some("void")) {
         found = handlers(
             word,
+            robot.as_ref(),
             previous == Some("void"),
             workspace.client.supports_snippets,
         );
@@ -186,6 +217,7 @@ fn names(workspace: &Workspace, word: &Cursor) -> Vec<CompletionItem> {
         return found;
     }
     found.extend(items(word, &symbols));
+    found.extend(robots());
     found.extend(words(TYPE_WORDS, ItemKind::KEYWORD));
     if !wants_type {
         let owners = api::table()
@@ -204,19 +236,43 @@ fn names(workspace: &Workspace, word: &Cursor) -> Vec<CompletionItem> {
     found
 }
 
-/// Suggests whole definitions of `main` and of the handlers that the file does not have yet.
-fn handlers(word: &Cursor, has_void: bool, as_snippets: bool) -> Vec<CompletionItem> {
+/// Returns the robot's class of a class file, if the cursor is in it.
+fn robot_class_at(word: &Cursor) -> Option<ast::Class> {
+    let tree = syntax::parse(word.file, word.text()).file;
+    let is_around = |class: &&ast::Class| {
+        class.robot_parent().is_some() && class.span.range().contains(&word.offset)
+    };
+    tree.classes().find(is_around).cloned()
+}
+
+/// Suggests whole definitions of `main` or `run`, and of the handlers that are not there yet.
+fn handlers(
+    word: &Cursor,
+    robot: Option<&ast::Class>,
+    has_void: bool,
+    as_snippets: bool,
+) -> Vec<CompletionItem> {
+    let kind = word.project.program().metadata.kind;
     let events = api::table()
         .entries
         .iter()
-        .filter(|entry| entry.kind == Kind::Handler)
+        .filter(|entry| entry.kind == Kind::Handler && kind.has(entry))
         .map(|entry| {
-            let params = describe::built_in(entry).params.unwrap_or_default();
+            let params = describe::built_in(entry)
+                .params
+                .filter(|_| kind != RobotKind::Junior)
+                .unwrap_or_default();
             (entry.name, params.join(", "), entry.doc)
         });
-    let main = (word.file.0 == 0).then(|| ("main", String::new(), "Runs once in each round."));
+    let start = if robot.is_some() { "run" } else { "main" };
+    let main = (word.file.0 == 0).then(|| (start, String::new(), "Runs once in each round."));
     let functions = &word.project.program().functions;
     let is_defined = |name: &str| {
+        if let Some(class) = robot {
+            let mut methods = class.functions.iter().map(|method| &method.name);
+            return methods
+                .any(|method| method.text == name && method.span.start as usize != word.offset);
+        }
         let mut here = functions
             .iter()
             .filter(|function| function.span.file == word.file && function.owner.is_none());
@@ -224,7 +280,12 @@ fn handlers(word: &Cursor, has_void: bool, as_snippets: bool) -> Vec<CompletionI
     };
     let rest_of_line = word.text()[word.offset..].lines().next().unwrap_or("");
     let item = |(name, params, doc): (&str, String, &str)| {
-        let head = format!("{}{name}({params})", if has_void { "" } else { "void " });
+        let needs_public = robot.is_some() && word.words_before().next() != Some("public");
+        let head = match (has_void, needs_public) {
+            (true, _) => format!("{name}({params})"),
+            (false, true) => format!("public void {name}({params})"),
+            (false, false) => format!("void {name}({params})"),
+        };
         let (text, format) = match as_snippets {
             _ if rest_of_line.contains('(') => (name.to_owned(), InsertTextFormat::PLAIN_TEXT),
             true => (format!("{head} {{\n\t$0\n}}"), InsertTextFormat::SNIPPET),

@@ -250,12 +250,10 @@ fn comment_on(project: &Project, name: Span) -> String {
     }
 
     let (mut last, mut next_line) = (first, line);
-    if last >= 2
-        && tokens[last - 2].text(&source.text) == "@"
-        && tokens[last - 1].text(&source.text) == "Override"
-    {
-        last -= 2;
-        next_line = source.line_of(tokens[last].start as u32);
+    // Annotations on lines of their own stand between a declaration and its comment.
+    while next_line > 1 && is_java_annotation(source.line_text(next_line - 1)) {
+        next_line -= 1;
+        last = from(source.line_start(next_line));
     }
     let above = tokens[..last].iter().rev().take_while(|token| {
         let starts_on = source.line_of(token.start as u32);
@@ -274,6 +272,13 @@ fn comment_on(project: &Project, name: Span) -> String {
         count => &tokens[last - count..last],
     };
     prose(&source.text, comments)
+}
+
+/// Returns whether a line holds one of Java's annotations and no declaration.
+fn is_java_annotation(line: &str) -> bool {
+    let name = line.trim_start().strip_prefix('@').unwrap_or("");
+    (name.starts_with(char::is_uppercase) || name.starts_with("jdk"))
+        && !line.trim_end().ends_with([';', '{', '}'])
 }
 
 /// Returns a module's first paragraph of comments.

@@ -69,13 +69,9 @@ impl Project {
             occurrences: Vec::new(),
             tokens,
         };
-        let declared = declarations(project.program()).filter_map(|symbol| {
-            // An implicit declaration, such as `this`, has a span that spells some other name.
-            let span = project
-                .declaration(symbol)
-                .filter(|&span| project.text(span) == project.name(symbol))?;
-            Some((span, symbol))
-        });
+        let declared = declarations(project.program())
+            .filter(|&symbol| project.is_written(symbol))
+            .filter_map(|symbol| Some((project.declaration(symbol)?, symbol)));
         let index = &project.analysis.index;
         let imported = index
             .imports
@@ -118,12 +114,17 @@ impl Project {
             .map_or("", |module| &module.path)
     }
 
+    /// Returns whether the file is a standard module or a library class, which are in no folder.
+    fn is_embedded(&self, file: FileId) -> bool {
+        self.module_path(file).starts_with("std.") || self.program().is_library(file)
+    }
+
     pub fn is_bundled(&self, file: FileId) -> bool {
         let is_copy = || {
             cache::folder()
                 .is_ok_and(|cache| self.root.script.starts_with(cache.join(BUNDLED_COPIES)))
         };
-        self.module_path(file).starts_with("std.") || is_copy()
+        self.is_embedded(file) || is_copy()
     }
 
     pub fn path(&self, file: FileId) -> PathBuf {
@@ -146,9 +147,10 @@ impl Project {
 
     /// Returns a path that an editor can open. A bundled module gets a read-only copy in the cache.
     pub fn viewable_path(&self, file: FileId) -> Result<PathBuf> {
-        let Some(name) = self.module_path(file).strip_prefix("std.") else {
+        if !self.is_embedded(file) {
             return Ok(self.path(file));
-        };
+        }
+        let name = self.name(Symbol::Module(file));
         let text = &self.source(file).text;
         let copy = format!("{BUNDLED_COPIES}/{}/{name}.rs", files::digest([text]));
         let path = cache::store(&copy, || Ok(text.clone().into_bytes()))?;
@@ -171,15 +173,25 @@ impl Project {
                 .owner
                 .filter(|_| program[id].kind == FunctionKind::Constructor)
             {
-                Some(class) => &program[class].name,
+                Some(class) => self.name(Symbol::Class(class)),
                 None => &program[id].name,
             },
-            Symbol::Class(id) => &program[id].name,
-            Symbol::Enum(id) => &program[id].name,
+            Symbol::Class(id) => self.simple_name(&program[id].name, program[id].span),
+            Symbol::Enum(id) => self.simple_name(&program[id].name, program[id].span),
             Symbol::EnumConstant(id, constant) => &program[id].constants[constant as usize].0,
             Symbol::Module(file) => self.module_path(file).rsplit('.').next().unwrap_or(""),
             Symbol::Api(id) => id.entry().name,
             Symbol::HostType(id) => api::table().host_type(id).name,
+        }
+    }
+
+    /// Returns the `Wave` of `Gun.Wave` or `Gun$1Wave`. An anonymous class has an empty name.
+    fn simple_name<'p>(&'p self, unique: &str, declared: Span) -> &'p str {
+        let written = self.text(declared);
+        if unique.ends_with(written) {
+            written
+        } else {
+            ""
         }
     }
 
@@ -200,6 +212,15 @@ impl Project {
             Symbol::Module(file) => Span::new(file, 0, 0),
             Symbol::Api(_) | Symbol::HostType(_) => return None,
         })
+    }
+
+    /// A declaration that the checker adds, such as `this`, has a span that spells some other name.
+    pub fn is_written(&self, symbol: Symbol) -> bool {
+        let name = self.name(symbol);
+        !name.is_empty()
+            && self
+                .declaration(symbol)
+                .is_some_and(|span| self.text(span) == name)
     }
 
     pub fn place(&self, span: Span) -> Place {

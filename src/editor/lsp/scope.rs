@@ -3,8 +3,8 @@
 use super::project::{Cursor, declarations, holds};
 use roboscript::compiler::api::{self, Entry, Kind, Owner};
 use roboscript::compiler::index::{Qualifier, Symbol};
-use roboscript::compiler::source::FileId;
-use roboscript::compiler::typed::{ClassId, FunctionKind, Type};
+use roboscript::compiler::source::{FileId, Span};
+use roboscript::compiler::typed::{Class, ClassId, FunctionKind, Program, Type};
 
 /// Returns what stands before the dot in front of the cursor, if the checker could tell.
 pub fn qualifier(cursor: &Cursor) -> Option<Qualifier> {
@@ -28,15 +28,38 @@ pub fn built_ins(wanted: impl Fn(&Entry) -> bool) -> impl Iterator<Item = Symbol
     entries.map(|entry| Symbol::Api(entry.id))
 }
 
-pub fn enclosing_class(cursor: &Cursor) -> Option<ClassId> {
-    let classes = &cursor.project.program().classes;
-    let is_inside = |extent| {
+/// Returns the calls and fields that the script's kind of robot has.
+fn robot_members(cursor: &Cursor) -> impl Iterator<Item = Symbol> {
+    let kind = cursor.project.program().metadata.kind;
+    built_ins(move |entry| entry.is_of_robot() && kind.has(entry))
+}
+
+/// Returns the classes around the cursor, innermost first.
+pub fn enclosing_classes(cursor: &Cursor) -> Vec<ClassId> {
+    let program = cursor.project.program();
+    let is_inside = |&class: &ClassId| {
+        let extent = program[class].extent;
         holds(extent, cursor.file, cursor.offset) && holds(extent, cursor.file, cursor.offset + 1)
     };
+    let mut classes: Vec<ClassId> = (0..program.classes.len() as u32)
+        .map(ClassId)
+        .filter(is_inside)
+        .collect();
+    classes.sort_by_key(|&class| program[class].extent.range().len());
     classes
-        .iter()
-        .position(|class| is_inside(class.extent))
-        .map(|at| ClassId(at as u32))
+}
+
+/// Returns the class whose body declares the class or enum with this name, if any does.
+fn outer_class(program: &Program, name: Span) -> Option<ClassId> {
+    let is_around =
+        |class: &Class| class.span != name && holds(class.extent, name.file, name.start as usize);
+    let around = (0..)
+        .map(ClassId)
+        .zip(&program.classes)
+        .filter(|(_, class)| is_around(class));
+    around
+        .min_by_key(|(_, class)| class.extent.range().len())
+        .map(|(id, _)| id)
 }
 
 /// Returns the symbols that can be named without a dot, innermost first.
@@ -48,7 +71,7 @@ pub fn unqualified(cursor: &Cursor) -> Vec<Symbol> {
         .rev()
         .filter(|(scope, _)| holds(*scope, cursor.file, cursor.offset));
     let mut symbols: Vec<Symbol> = locals.map(|&(_, local)| Symbol::Local(local)).collect();
-    if let Some(class) = enclosing_class(cursor) {
+    for class in enclosing_classes(cursor) {
         symbols.extend(class_members(cursor, class, |_| true));
     }
     symbols.extend(top_level(cursor, cursor.file));
@@ -59,10 +82,8 @@ pub fn unqualified(cursor: &Cursor) -> Vec<Symbol> {
             .filter(|(span, _)| span.file == cursor.file)
             .map(|&(_, file)| Symbol::Module(file)),
     );
-    symbols.extend(built_ins(|entry| match entry.owner {
-        Owner::Static(owner) => api::OPTIONAL_PREFIXES.contains(&owner),
-        owner => owner == Owner::Global,
-    }));
+    symbols.extend(robot_members(cursor));
+    symbols.extend(built_ins(|entry| matches!(entry.owner, Owner::Static(owner) if api::OPTIONAL_PREFIXES.contains(&owner))));
     symbols.extend(
         api::table()
             .host_types
@@ -104,7 +125,7 @@ pub fn members(cursor: &Cursor, qualifier: &Qualifier) -> Vec<Symbol> {
                 .collect()
         }
         Qualifier::Robot => top_level(cursor, cursor.file)
-            .chain(built_ins(|entry| entry.owner == Owner::Global))
+            .chain(robot_members(cursor))
             .collect(),
     }
 }
@@ -125,13 +146,18 @@ fn top_level(cursor: &Cursor, file: FileId) -> impl Iterator<Item = Symbol> {
                 true
             }
             Symbol::Function(id) if program[id].owner.is_none() => program[id].is_private,
-            Symbol::Class(id) => program[id].is_private,
-            Symbol::Enum(id) => program[id].is_private,
+            Symbol::Class(id) if outer_class(program, program[id].span).is_none() => {
+                program[id].is_private
+            }
+            Symbol::Enum(id) if outer_class(program, program[id].span).is_none() => {
+                program[id].is_private
+            }
             _ => return false,
         };
-        project
-            .declaration(symbol)
-            .is_some_and(|span| span.file == file)
+        project.is_written(symbol)
+            && project
+                .declaration(symbol)
+                .is_some_and(|span| span.file == file)
             && (!is_private || file == cursor.file)
     })
 }
@@ -139,7 +165,15 @@ fn top_level(cursor: &Cursor, file: FileId) -> impl Iterator<Item = Symbol> {
 /// Lists a class's own members before the inherited ones. `wanted` is told whether a member is
 /// static.
 fn class_members(cursor: &Cursor, class: ClassId, wanted: fn(bool) -> bool) -> Vec<Symbol> {
-    let (program, inside) = (cursor.project.program(), enclosing_class(cursor));
+    let (project, program) = (&cursor.project, cursor.project.program());
+    // Private members are open to all the code in their outermost class.
+    let outermost = enclosing_classes(cursor).pop();
+    let is_open = |class: ClassId| {
+        outermost.is_some_and(|outermost| {
+            let name = program[class].span;
+            holds(program[outermost].extent, name.file, name.start as usize)
+        })
+    };
     let mut symbols: Vec<Symbol> = Vec::new();
     for &class in std::iter::once(&class).chain(&program[class].ancestors) {
         let members = declarations(program).filter(|&symbol| {
@@ -151,9 +185,22 @@ fn class_members(cursor: &Cursor, class: ClassId, wanted: fn(bool) -> bool) -> V
                     program[id].kind == FunctionKind::Plain,
                     program[id].is_private,
                 ),
+                Symbol::Class(id) => (
+                    outer_class(program, program[id].span),
+                    true,
+                    program[id].is_private,
+                ),
+                Symbol::Enum(id) => (
+                    outer_class(program, program[id].span),
+                    true,
+                    program[id].is_private,
+                ),
                 _ => return false,
             };
-            owner == Some(class) && wanted(is_static) && (!is_private || inside == owner)
+            owner == Some(class)
+                && wanted(is_static)
+                && (!is_private || is_open(class))
+                && project.is_written(symbol)
         });
         for member in members {
             let overrides = |own: &Symbol| match (*own, member) {

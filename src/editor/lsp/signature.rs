@@ -118,13 +118,13 @@ fn open_call(cursor: &Cursor) -> Option<(Token, usize)> {
     }
 }
 
-/// Finds the `new` before a type's name, which may have a module in front.
+/// Finds the `new` before a type's name, which may have a module, a package or a class in front.
 fn new_word(name: &Cursor) -> Option<Token> {
-    let skipped = if name.words_before().next() == Some(".") {
-        2
-    } else {
-        0
-    };
+    let skipped = 2 * name
+        .words_before()
+        .step_by(2)
+        .take_while(|word| *word == ".")
+        .count();
     name.tokens_before()
         .nth(skipped)
         .filter(|token| token.text(name.text()) == "new")
@@ -144,7 +144,7 @@ fn overloads(workspace: &Workspace, callee: &Cursor, name: &str) -> Option<(Curs
     if found.is_some_and(|(span, symbol)| project.declaration(symbol) == Some(span)) {
         return None;
     } else if matches!(name, "this" | "super") {
-        let class = scope::enclosing_class(callee)?;
+        let class = *scope::enclosing_classes(callee).first()?;
         return Some((
             here,
             constructors(if name == "this" {
