@@ -66,11 +66,6 @@ final class Graphics2DMethods {
         canvas.fillPolygon(polygon.xpoints, polygon.ypoints, polygon.npoints);
     }
 
-    /** The same as `setColor`. */
-    public static void setPaint(Graphics2D canvas, Color color) {
-        canvas.setColor(color);
-    }
-
     /** Rotates what is drawn next anticlockwise round a point. */
     public static void rotate(Graphics2D canvas, double radians, double x, double y) {
         canvas.translate(x, y);
