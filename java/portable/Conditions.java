@@ -5,7 +5,7 @@ import robocode.exception.RobotException;
 
 /** A script's functions as Robocode's conditions. Each is good for the round that made it. */
 public final class Conditions implements BooleanSupplier {
-    private final ScriptRobot robot = ScriptRobot.robot();
+    private final ScriptRound round = ScriptRound.current;
     private final ToBoolean function;
     private final boolean isAwaited;
     private boolean isDisabled;
@@ -30,7 +30,7 @@ public final class Conditions implements BooleanSupplier {
     @Override
     public boolean getAsBoolean() {
         // Robocode goes on testing the condition of an abandoned `waitFor`, even in later rounds.
-        if (isDisabled || robot != ScriptRobot.robot()) {
+        if (isDisabled || round != ScriptRound.current) {
             return false;
         }
         if (isAwaited) {
@@ -43,7 +43,7 @@ public final class Conditions implements BooleanSupplier {
             return function.call();
         } catch (Throwable problem) {
             try {
-                robot.report(problem);
+                round.report(problem);
             } catch (RobotException e) {
                 // The condition tried to take a turn. Rethrowing could hang a robot whose round is
                 // ending.

@@ -5,6 +5,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.UnsupportedEncodingException;
+import robocode._RobotBase;
 
 /** Runs an exported script's `main` without a battle. */
 public final class Console {
@@ -25,8 +26,8 @@ public final class Console {
 
     /** Returns the report of the error that ended the script, or null. */
     public static String run(String className, PrintStream out) throws Exception {
-        ScriptRobot robot = (ScriptRobot) Class.forName(className).getConstructor().newInstance();
-        robot.isInBattle = false;
+        _RobotBase robot = (_RobotBase) Class.forName(className).getConstructor().newInstance();
+        ScriptRound.isInBattle = false;
         robot.out = out;
         String[] error = {null};
         Thread thread = new Thread(null, robot, "script", STACK_BYTES);

@@ -19,11 +19,11 @@ final class ScriptError extends RuntimeException {
     /** The latest exception that the script has made. Its message is the script's, whatever its class. */
     static Throwable madeByScript;
 
-    ScriptError(Throwable problem, String[] lines) {
-        super(report(problem instanceof ExceptionInInitializerError ? problem.getCause() : problem, lines), null, false, false);
+    ScriptError(String report) {
+        super(report, null, false, false);
     }
 
-    private static String report(Throwable problem, String[] lines) {
+    static String report(Throwable problem, String[] lines) {
         Map<String, String[]> rows = new HashMap<>();
         for (String row : String.join("", lines).split("\n")) {
             String[] columns = row.split("\t", -1);

@@ -1,6 +1,5 @@
 package roboscript;
 
-import java.util.function.BiConsumer;
 import robocode.BattleEndedEvent;
 import robocode.BulletHitBulletEvent;
 import robocode.BulletHitEvent;
@@ -20,17 +19,17 @@ import robocode.TeamRobot;
 import robocode.WinEvent;
 
 /**
- * A robot run by a script, without painting, keyboard or mouse. Robocode sends those events to any
- * class that overrides their handlers, so the classes that {@code roboscript build} writes extend
- * this one and add only what their script handles. Extend {@link RoboScriptRobot} yourself.
+ * A robot run by a script, without painting, keyboard or mouse. The robots in jars of protocol 2
+ * extend it, and may join a team that is built today. Extend {@link RoboScriptRobot} yourself.
  */
 public abstract class BaseRobot extends TeamRobot {
-    private final RoboScript script;
-    private BiConsumer<String, Object> round;
+    private final Driver driver;
 
     /** @param script the script to run */
+    // The driver only stores the robot. Older compilers know no `this-escape`, and ignore it.
+    @SuppressWarnings("this-escape")
     protected BaseRobot(RoboScript script) {
-        this.script = script;
+        this.driver = new Driver(this, script);
     }
 
     /**
@@ -40,19 +39,12 @@ public abstract class BaseRobot extends TeamRobot {
      * @param event what the handler takes
      */
     protected final void deliver(String handler, Object event) {
-        // The round starts with the first event, which Robocode sends before it calls `run`.
-        if (round == null) {
-            round = script.newRound(this);
-        }
-        if (round != null) {
-            round.accept(handler, event);
-        }
+        driver.deliver(handler, event);
     }
 
     @Override
     public void run() {
-        script.checkLoaded();
-        deliver("run", null);
+        driver.run();
     }
 
     @Override

@@ -5,8 +5,9 @@ import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import robocode.TeamRobot;
+import robocode._RobotBase;
 
 /**
  * A compiled script. Making one never throws, because Robocode bans a robot whose constructor
@@ -57,14 +58,22 @@ public final class RoboScript {
 
     /** Returns the receiver of this round's events, or null if the script could not be loaded. */
     @SuppressWarnings("unchecked")
-    BiConsumer<String, Object> newRound(TeamRobot robot) {
-        return session == null ? null : ((Function<TeamRobot, BiConsumer<String, Object>>) session).apply(robot);
+    BiConsumer<String, Object> newRound(_RobotBase robot) {
+        return session == null ? null : ((Function<_RobotBase, BiConsumer<String, Object>>) session).apply(robot);
     }
 
     void checkLoaded() {
         if (failure != null) {
             throw failure;
         }
+    }
+
+    /** Returns, as part of a sentence, why the runtime cannot run the script, or null if it can. */
+    String obstacle() {
+        if (failure != null) {
+            return failure.summary;
+        }
+        return ((BooleanSupplier) session).getAsBoolean() ? null : "this Robocode's RoboScript runtime cannot compile the script";
     }
 
     /** Finds the class that called the constructor, since the script lies beside it. */
@@ -91,12 +100,13 @@ public final class RoboScript {
             Method open = Class.forName(ENGINE).getMethod("open", int.class, String.class);
             return open.invoke(null, JarProtocol.VERSION, resource);
         } catch (ClassNotFoundException e) {
-            throw new LoadError("this robot needs the RoboScript runtime, which this Robocode does not have\n"
-                    + "help: run `roboscript install` and restart Robocode,"
-                    + " or rebuild the robot with `roboscript build --portable`");
+            throw new LoadError(
+                    "this robot needs the RoboScript runtime, which this Robocode does not have\n"
+                            + "help: run `roboscript install` and restart Robocode",
+                    "this Robocode has no RoboScript runtime");
         } catch (InvocationTargetException e) {
             Throwable cause = e.getCause();
-            throw new LoadError(cause instanceof IllegalStateException ? cause.getMessage() : cause.toString());
+            throw new LoadError(String.valueOf(cause instanceof IllegalStateException ? cause.getMessage() : cause));
         } catch (ReflectiveOperationException e) {
             throw new LoadError("the RoboScript runtime in this Robocode is damaged: " + e
                     + "\nhelp: run `roboscript install` and restart Robocode");

@@ -1,6 +1,6 @@
 package roboscript.runtime;
 
-import robocode.TeamRobot;
+import robocode._RobotBase;
 
 /**
  * Answers a handler's steady calls before it makes them, so that it need not stop for each. A
@@ -9,11 +9,11 @@ import robocode.TeamRobot;
  */
 final class Prefetcher {
     private final Link link;
-    private final TeamRobot robot;
+    private final _RobotBase robot;
     /** This mask has a bit for each steady call that the innermost handler is known to make. */
     private long calls;
 
-    Prefetcher(Link link, TeamRobot robot) {
+    Prefetcher(Link link, _RobotBase robot) {
         this.link = link;
         this.robot = robot;
     }

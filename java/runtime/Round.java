@@ -1,15 +1,23 @@
 package roboscript.runtime;
 
 import java.util.function.BiConsumer;
+import robocode.AdvancedRobot;
 import robocode.BattleEndedEvent;
 import robocode.CustomEvent;
-import robocode.TeamRobot;
+import robocode.DeathEvent;
+import robocode.Event;
+import robocode.Robot;
+import robocode.RoundEndedEvent;
+import robocode.StatusEvent;
+import robocode._RobotBase;
 
 /** One round of a script. It starts the script, and decides which code each event runs. */
 final class Round implements BiConsumer<String, Object> {
     private final Session session;
     private final Link link;
-    private final TeamRobot robot;
+    private final _RobotBase robot;
+    private final RobotFacts facts;
+    private final boolean isPlain;
     private final Tracer tracer;
     private final Prefetcher prefetcher;
     private final Runner runner;
@@ -20,14 +28,17 @@ final class Round implements BiConsumer<String, Object> {
      * For each handler, the prefetcher's mask of the steady calls that it has made in this round.
      */
     private long[] steadyCalls;
+    private boolean needsScanPositions;
     private boolean isStarted;
     private ScriptError startFailure;
 
-    Round(Session session, TeamRobot robot, Sandbox sandbox) {
+    Round(Session session, _RobotBase robot, Sandbox sandbox) {
         this.session = session;
         this.link = session.link;
         this.robot = robot;
-        this.tracer = new Tracer(link, robot);
+        this.facts = new RobotFacts(robot);
+        this.isPlain = facts.isPlain();
+        this.tracer = new Tracer(link, facts);
         this.prefetcher = new Prefetcher(link, robot);
         this.runner = new Runner(session, robot, sandbox, tracer, prefetcher);
     }
@@ -54,13 +65,14 @@ final class Round implements BiConsumer<String, Object> {
     private void start() {
         try {
             printLateReport();
+            printCounts();
             String reloadNotice = session.reloadIfChanged();
             if (reloadNotice != null) {
                 robot.out.println(reloadNotice);
             }
             // Waiting for `onBattleEnded` is not enough: a dead robot with a slow thread can miss
             // it.
-            if (robot.getRoundNum() == robot.getNumRounds() - 1) {
+            if (facts.isLastRound()) {
                 markAsLast();
             }
             initializeScript();
@@ -80,22 +92,32 @@ final class Round implements BiConsumer<String, Object> {
 
     /** Runs the script's initialisers, and only then connects its handlers and rules. */
     private void initializeScript() {
-        link.begin(Request.BEGIN_ROUND).putString(robot.getName()).putInt(robot.getRoundNum());
+        link.begin(Request.BEGIN_ROUND).putString(facts.name()).putInt(facts.round());
         if (link.send() == Outcome.FAILED) {
             throw new ScriptError(link.getString());
         }
         tracer.setEnabled(link.getBoolean());
-        boolean needsScanPositions = link.getBoolean();
+        String kind = link.getString();
+        needsScanPositions = link.getBoolean();
         int ruleCount = link.getInt();
         String[] handlerNames = new String[link.getInt()];
         for (int i = 0; i < handlerNames.length; i++) {
             handlerNames[i] = link.getString();
         }
 
-        if (needsScanPositions) {
-            Scans.track(robot);
+        if (!facts.canRun(kind)) {
+            throw ScriptError.withoutPlace("the script's kind of robot is `" + kind + "`, but its class is of another\n"
+                    + "help: a `RoboScriptRobot` is a `TeamRobot`. Remove the script's `extends` line,"
+                    + " or build the script without a Java class");
         }
-        runner.run(EntryKind.STARTUP, 0, null);
+        if (needsScanPositions && robot instanceof AdvancedRobot) {
+            Scans.track((AdvancedRobot) robot);
+        }
+        try {
+            runner.run(EntryKind.STARTUP, 0, null);
+        } catch (ScriptError e) {
+            throw shortened(e);
+        }
         steadyCalls = new long[handlerNames.length];
         handlers = handlerNames;
         for (int rule = 0; rule < ruleCount; rule++) {
@@ -104,7 +126,7 @@ final class Round implements BiConsumer<String, Object> {
     }
 
     private void addRule(int rule) {
-        robot.addCustomEvent(new WhenRule(
+        ((AdvancedRobot) robot).addCustomEvent(new WhenRule(
                 () -> runner.test(EntryKind.RULE_CONDITION, rule),
                 () -> runner.runAndPrintError(EntryKind.RULE_BODY, rule, null)));
     }
@@ -114,18 +136,52 @@ final class Round implements BiConsumer<String, Object> {
         if (startFailure != null) {
             throw startFailure;
         }
-        runner.run(EntryKind.MAIN, 0, null);
+        try {
+            runner.run(EntryKind.MAIN, 0, null);
+        } catch (ScriptError e) {
+            printCounts();
+            throw shortened(e);
+        } catch (Error e) {
+            // A `JuniorRobot` has no handler for the end of its round.
+            printCounts();
+            throw e;
+        }
+    }
+
+    private ScriptError shortened(ScriptError error) {
+        return new ScriptError(session.reports.shortened(error.getMessage()));
+    }
+
+    private void printCounts() {
+        session.reports.flush(robot.out);
     }
 
     private void handle(String handler, Object event) {
         if (event instanceof BattleEndedEvent) {
             markAsLast();
         }
+        if (isPlain) {
+            standInForConditions(event);
+        }
         tracer.traceEvent(handler);
         for (int number = 0; number < handlers.length; number++) {
             if (handlers[number].equals(handler)) {
                 runHandler(number, event);
             }
+        }
+        // A dead robot is not told when its round ends.
+        if (event instanceof RoundEndedEvent || event instanceof DeathEvent) {
+            printCounts();
+        }
+    }
+
+    /** A plain `Robot` has no conditions, so its events do the work that those do for the others. */
+    private void standInForConditions(Object event) {
+        if (needsScanPositions && event instanceof Event) {
+            Scans.observe((Robot) robot, (Event) event);
+        }
+        if (event instanceof StatusEvent) {
+            Watches.draw();
         }
     }
 

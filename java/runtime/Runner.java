@@ -1,7 +1,7 @@
 package roboscript.runtime;
 
 import java.security.PrivilegedAction;
-import robocode.TeamRobot;
+import robocode._RobotBase;
 import robocode.exception.DisabledException;
 import robocode.exception.RobotException;
 
@@ -11,10 +11,12 @@ import robocode.exception.RobotException;
  * Robocode blocks, throws or nests a handler.
  */
 final class Runner {
+    final Warnings warnings;
+
     private final Session session;
     private final Link link;
     private final Sweeper sweeper;
-    private final TeamRobot robot;
+    private final _RobotBase robot;
     private final Sandbox sandbox;
     private final Tracer tracer;
     private final Prefetcher prefetcher;
@@ -38,7 +40,7 @@ final class Runner {
      */
     private Error lastReported;
 
-    Runner(Session session, TeamRobot robot, Sandbox sandbox, Tracer tracer, Prefetcher prefetcher) {
+    Runner(Session session, _RobotBase robot, Sandbox sandbox, Tracer tracer, Prefetcher prefetcher) {
         this.session = session;
         this.link = session.link;
         this.sweeper = session.sweeper;
@@ -46,6 +48,7 @@ final class Runner {
         this.sandbox = sandbox;
         this.tracer = tracer;
         this.prefetcher = prefetcher;
+        this.warnings = new Warnings(session, robot);
     }
 
     /** Runs script code of an `EntryKind` to its end, and leaves its result in the link. */
@@ -62,7 +65,7 @@ final class Runner {
         try {
             run(kind, number, argument);
         } catch (ScriptError e) {
-            robot.out.println(e.getMessage());
+            print(e.getMessage());
         }
     }
 
@@ -75,7 +78,7 @@ final class Runner {
             run(kind, number, null);
             return link.getBoolean();
         } catch (ScriptError e) {
-            robot.out.println(e.getMessage());
+            print(e.getMessage());
         } catch (RobotException e) {
             // The condition tried to take a turn, and `call` has reported where.
         }
@@ -129,11 +132,20 @@ final class Runner {
         if (argument != null && !sweeper.makeRoom()) {
             throw ScriptError.withoutPlace(Sweeper.TOO_MANY_OBJECTS);
         }
+        if (kind == EntryKind.HANDLER || depth == 0) {
+            noteTurn();
+        }
         tracer.traceTurn();
         link.begin(Request.ENTER).putPair(kind, number).putHandlerArgument(argument);
         if (kind == EntryKind.HANDLER) {
             prefetcher.putAnswers(argument);
         }
+    }
+
+    /** Notes that the script has given Robocode its turn. Handlers run only once it has. */
+    private void noteTurn() {
+        watchdog.restart();
+        warnings.beginTurn();
     }
 
     /** Makes one call for the script, and writes the request that tells it the result. */
@@ -148,10 +160,15 @@ final class Runner {
         } catch (DisabledException | RobotException e) {
             if (e != lastReported) {
                 lastReported = e;
-                robot.out.println(failHere(e.getMessage()));
+                warnings.abandonTurn();
+                print(failHere(Reports.explain(e.getMessage())));
             }
             throw e;
         }
+    }
+
+    private void print(String report) {
+        session.reports.print(robot.out, report);
     }
 
     private static String describe(RuntimeException e) {
@@ -172,7 +189,7 @@ final class Runner {
      * where Robocode would go on after an ordinary exception.
      */
     private Error disable(String report) {
-        robot.out.println(report);
+        print(report);
         if (thread.isInterrupted()) {
             // The round is over, and Robocode throws away what the robot prints now.
             session.lateReport = report;
@@ -216,6 +233,7 @@ final class Runner {
 
     /** Begins the answer to a call that took at least one turn. */
     Link answerAfterTurn() {
+        noteTurn();
         tracer.traceTurn();
         return answer();
     }

@@ -4,18 +4,25 @@ import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import robocode.TeamRobot;
+import robocode._RobotBase;
 
-/** One robot's script for one battle. Robots see it only as a `java.util.function.Function`. */
-final class Session implements Function<TeamRobot, BiConsumer<String, Object>> {
+/** One robot's script for one battle. Robots see it only through the JDK's interfaces. */
+final class Session implements Function<_RobotBase, BiConsumer<String, Object>>, BooleanSupplier {
     /** Lets a new battle begin with the last good save of a script that is broken now. */
     private static final Map<File, byte[]> LAST_GOOD_SAVES = new HashMap<>();
 
     final Link link;
     final Sweeper sweeper;
+
+    // What the console has shown of this version of the script.
+    Reports reports = new Reports();
+    final Set<String> warningsGiven = new HashSet<>();
 
     /** The report of an error that came too late for its own round's console, or null. */
     String lateReport;
@@ -50,9 +57,15 @@ final class Session implements Function<TeamRobot, BiConsumer<String, Object>> {
 
     /** Begins a round for the robot object that Robocode has made for it. */
     @Override
-    public BiConsumer<String, Object> apply(TeamRobot robot) {
+    public BiConsumer<String, Object> apply(_RobotBase robot) {
         checkCaller();
         return new Round(this, robot, new Sandbox(robot.getClass(), owner));
+    }
+
+    /** Tells whether the script has compiled. */
+    @Override
+    public boolean getAsBoolean() {
+        return running != null;
     }
 
     /**
@@ -93,6 +106,8 @@ final class Session implements Function<TeamRobot, BiConsumer<String, Object>> {
             return errors + "\n" + files.name + " has errors, so its last good version goes on.";
         }
         LAST_GOOD_SAVES.put(files.liveSource, saved);
+        reports = new Reports();
+        warningsGiven.clear();
         return "Reloaded " + files.name + ".";
     }
 

@@ -1,14 +1,12 @@
 package roboscript.runtime;
 
-import robocode.TeamRobot;
-
 /** Tells the native library what `battle --trace` needs and only Java knows: turns and events. */
 final class Tracer {
     private final Link link;
-    private final TeamRobot robot;
+    private final RobotFacts robot;
     private boolean isEnabled;
 
-    Tracer(Link link, TeamRobot robot) {
+    Tracer(Link link, RobotFacts robot) {
         this.link = link;
         this.robot = robot;
     }
@@ -19,7 +17,7 @@ final class Tracer {
 
     void traceTurn() {
         if (isEnabled) {
-            link.begin(Request.TRACE_TURN).putInt((int) robot.getTime()).send();
+            link.begin(Request.TRACE_TURN).putInt((int) robot.time()).send();
         }
     }
 

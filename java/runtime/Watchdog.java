@@ -9,12 +9,23 @@ final class Watchdog {
     /** After a round, Robocode interrupts every robot and allows it three seconds to finish. */
     private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
+    /**
+     * Robocode lowers a thread's priority when it gives up on the robot. It also does so to a dead
+     * robot whose thread has merely fallen behind, so its last handlers get a little time.
+     */
+    private static final long LAST_GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+
     private final Thread thread;
     private boolean wasInterrupted;
     private long interruptedAt;
 
     Watchdog(Thread thread) {
         this.thread = thread;
+    }
+
+    /** Only the time since the script last took a turn counts against it. */
+    void restart() {
+        wasInterrupted = false;
     }
 
     boolean hasExpired() {
@@ -25,7 +36,7 @@ final class Watchdog {
             wasInterrupted = true;
             interruptedAt = System.nanoTime();
         }
-        // Robocode lowers a thread's priority only when it has given up on the robot.
-        return thread.getPriority() == Thread.MIN_PRIORITY || System.nanoTime() - interruptedAt > GRACE_NANOS;
+        long grace = thread.getPriority() == Thread.MIN_PRIORITY ? LAST_GRACE_NANOS : GRACE_NANOS;
+        return System.nanoTime() - interruptedAt > grace;
     }
 }

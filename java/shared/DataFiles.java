@@ -95,6 +95,10 @@ ${public}final class DataFiles {
         return locate(robot, name).isFile();
     }
 
+    public static long length(AdvancedRobot robot, String name) {
+        return locate(robot, name).length();
+    }
+
     public static boolean delete(AdvancedRobot robot, String name) {
         if (!exists(robot, name)) {
             return false;

@@ -2,10 +2,12 @@ package ${package};
 
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.Arc2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 
 /** Drawing with vectors and rectangles. */
 ${public}final class Shapes {
@@ -21,6 +23,18 @@ ${public}final class Shapes {
 
     public static Shape rectangle(Rect area) {
         return new Rectangle2D.Double(area.x, area.y, area.width, area.height);
+    }
+
+    public static Shape roundRectangle(Rect frame, double arcWidth, double arcHeight) {
+        return new RoundRectangle2D.Double(frame.x, frame.y, frame.width, frame.height, arcWidth, arcHeight);
+    }
+
+    public static Shape oval(Rect frame) {
+        return new Ellipse2D.Double(frame.x, frame.y, frame.width, frame.height);
+    }
+
+    public static Shape arc(Rect frame, double startDegrees, double arcDegrees, int closure) {
+        return new Arc2D.Double(frame.x, frame.y, frame.width, frame.height, startDegrees, arcDegrees, closure);
     }
 
     public static Shape circle(Vec centre, double radius) {

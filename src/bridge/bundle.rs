@@ -1,5 +1,6 @@
 //! Compiles the files that `roboscript.runtime.Bundle` gathered. The script itself comes first.
 
+use crate::compiler::api::RobotKind;
 use crate::compiler::protocol::{ERROR_PREFIX, FileStatus};
 use crate::compiler::{self, Analysis, Purpose};
 use crate::engine::bytecode::{self, Executable};
@@ -7,8 +8,14 @@ use anyhow::{Context, Result, bail};
 use std::sync::Arc;
 use std::time::Instant;
 
-/// A script that is ready to run, or its errors as a robot's console shows them.
-pub type Compiled = Result<Arc<Executable>, String>;
+/// A script that is ready to run.
+pub struct Script {
+    pub executable: Arc<Executable>,
+    pub kind: RobotKind,
+}
+
+/// The error holds a script's errors as a robot's console shows them.
+pub type Compiled = Result<Script, String>;
 
 struct File<'a> {
     path: &'a str,
@@ -69,7 +76,10 @@ pub fn compile(bundle: &[u8], is_debugged: bool) -> Result<Compiled> {
             false => bytecode::generate(&analysis.program, &analysis.sources),
         };
         log::debug!("compiled {} in {:.1?}", script.path, started.elapsed());
-        Ok(Arc::new(executable))
+        Ok(Script {
+            executable: Arc::new(executable),
+            kind: analysis.program.metadata.kind,
+        })
     })?)
 }
 

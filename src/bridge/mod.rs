@@ -122,11 +122,8 @@ extern "system" fn Java_roboscript_runtime_NativeLibrary_compile<'local>(
     guarded(&mut env, |env| {
         let is_debugged = registry::with_session(handle, |session| Ok(session.is_debugged))?;
         let compiled = bundle::compile(&env.convert_byte_array(&bundle)?, is_debugged)?;
-        let errors = compiled.as_ref().err().cloned().unwrap_or_default();
-        registry::with_session(handle, |session| {
-            session.load(compiled);
-            Ok(())
-        })?;
+        let outcome = registry::with_session(handle, |session| Ok(session.load(compiled)))?;
+        let errors = outcome.err().unwrap_or_default();
         Ok(env.byte_array_from_slice(errors.as_bytes())?)
     })
 }

@@ -4,6 +4,7 @@ use super::bundle::Compiled;
 use super::registry::{self, Handle, HeapShare};
 use super::trace::{self, Trace, printable};
 use super::wire::{Reader, Writer};
+use crate::compiler::api::RobotKind;
 use crate::compiler::limits::Limits;
 use crate::compiler::protocol::{ERROR_PREFIX, EntryKind, MAX_NESTING, Outcome, Request};
 use crate::engine::bytecode::Executable;
@@ -25,6 +26,7 @@ pub struct Session {
     handle: Handle,
     /// The script's virtual machine, or the report to show in place of running it.
     vm: Result<Vm, String>,
+    kind: RobotKind,
     /// The reply to the last request.
     pub reply: Writer,
     pub is_debugged: bool,
@@ -42,6 +44,7 @@ impl Session {
         Session {
             handle,
             vm: Err(format!("{ERROR_PREFIX}no script is loaded")),
+            kind: RobotKind::default(),
             reply: Writer::default(),
             is_debugged: false,
             debugger: None,
@@ -52,16 +55,28 @@ impl Session {
         }
     }
 
-    /// Installs a script between rounds. One with errors never replaces one that runs.
-    pub fn load(&mut self, compiled: Compiled) {
+    /// Installs a script between rounds, or returns its errors. One with errors never replaces one
+    /// that runs, and neither does one of another kind, since Robocode has the robot's class.
+    pub fn load(&mut self, compiled: Compiled) -> Result<(), String> {
         match (&mut self.vm, compiled) {
-            (Ok(vm), Ok(script)) => vm.reload(script, Keep::Statics),
-            (Ok(_), Err(_)) => {}
-            (Err(_), compiled) => self.vm = compiled.map(new_vm),
+            (Ok(_), Ok(script)) if script.kind != self.kind => {
+                return Err(changed_kind(self.kind, script.kind));
+            }
+            (Ok(vm), Ok(script)) => vm.reload(script.executable, Keep::Statics),
+            (Ok(_), Err(errors)) => return Err(errors),
+            (Err(_), Ok(script)) => {
+                self.kind = script.kind;
+                self.vm = Ok(new_vm(script.executable));
+            }
+            (Err(report), Err(errors)) => {
+                report.clone_from(&errors);
+                return Err(errors);
+            }
         }
         if let (Ok(vm), Some(_)) = (&mut self.vm, &self.debugger) {
             vm.swap_debugger(self.debugger.take());
         }
+        Ok(())
     }
 
     /// Serves a request, and leaves its reply in `reply`. Returns the code of an `Outcome`, or the
@@ -123,6 +138,7 @@ impl Session {
                 let round = request.number()?;
                 self.trace = Trace::new(&robot, round);
                 self.reply.flag(self.trace.is_some());
+                self.reply.text(self.kind.name());
                 describe_script(vm.executable(), &mut self.reply);
             }
             (Request::Fail, Ok(vm)) => {
@@ -154,6 +170,13 @@ impl Session {
                 if let Some(trace) = &mut self.trace {
                     trace.event(&handler);
                 }
+            }
+            (Request::Place, vm) => {
+                let place = vm
+                    .as_ref()
+                    .ok()
+                    .and_then(|vm| Some(vm.executable().sources.location(vm.place()?)));
+                self.reply.text(&place.unwrap_or_default());
             }
             (Request::LastRound, _) => registry::close_when_this_thread_ends(self.handle),
             (Request::LogReport, _) => self.log_report_once(),
@@ -219,6 +242,15 @@ impl Session {
     }
 }
 
+fn changed_kind(running: RobotKind, saved: RobotKind) -> String {
+    format!(
+        "{ERROR_PREFIX}the script now extends `{}`, but Robocode loaded it as `{}`\n\
+         help: a robot's kind cannot be reloaded, so run the command again",
+        saved.name(),
+        running.name()
+    )
+}
+
 fn new_vm(script: Arc<Executable>) -> Vm {
     let mut limits = Limits::BATTLE;
     if trace::is_on() {
@@ -281,6 +313,7 @@ fn file_and_line(vm: &Vm) -> String {
 
 #[cfg(test)]
 mod tests {
+    use super::super::bundle::Script;
     use super::super::wire::tagged;
     use super::*;
     use crate::compiler::{self, Purpose};
@@ -310,7 +343,8 @@ mod tests {
             let analysis = compiler::analyze("Robot.rs", SCRIPT.as_bytes(), &mut |_| unreachable!(), Purpose::Robot);
             prop_assert!(!analysis.has_errors());
             let mut session = Session::new(0);
-            session.load(Ok(crate::engine::bytecode::generate(&analysis.program, &analysis.sources).into()));
+            let executable = crate::engine::bytecode::generate(&analysis.program, &analysis.sources).into();
+            session.load(Ok(Script { executable, kind: RobotKind::Team })).unwrap();
             let refused = requests.iter().filter(|(kind, words)| session.exchange(*kind, words).is_err()).count();
             prop_assert!(refused > 0 && refused < requests.len());
             prop_assert_eq!(session.exchange(Request::Enter as i32, &[0, 0]).unwrap(), Outcome::Finished as i32);

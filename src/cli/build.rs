@@ -4,7 +4,7 @@ use super::options::Location;
 use super::terminal;
 use crate::robocode::catalog;
 use crate::robocode::install::{self, State};
-use crate::robocode::package::{self, Form, Package};
+use crate::robocode::package::{Form, Package};
 use crate::storage::files;
 use anyhow::{Result, bail};
 use std::io::Write;
@@ -19,7 +19,7 @@ pub struct Args {
     /// The folder to write the jar in [default: the current one]
     #[arg(short, long, value_name = "DIR")]
     output: Option<PathBuf>,
-    /// Compile scripts to Java, for a jar that runs in any Robocode without the runtime
+    /// Compile scripts to Java, for a jar that never uses the runtime, as RoboRumble requires
     #[arg(long)]
     portable: bool,
     /// The team's name [default: the leader's name and `Team`]
@@ -33,10 +33,10 @@ pub fn run(args: Args) -> Result<ExitCode> {
     let form = if args.portable {
         Form::Portable
     } else {
-        Form::Native
+        Form::Both
     };
     let notifier = terminal::notifier();
-    let package = match (args.files.as_slice(), args.team.as_deref()) {
+    let mut package = match (args.files.as_slice(), args.team.as_deref()) {
         ([jar], None) if catalog::is_archive(jar) => bail!("{} is a jar already", jar.display()),
         ([file], None) => Package::of_file(file, form, &notifier)?,
         (files, name) => Package::of_team(files, name, form, &notifier)?,
@@ -48,7 +48,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
         package.check_rumble_name(&notifier);
     }
     let tools = args.location.toolchain()?;
-    let jar = package::build_jars(&tools, &[&package])?.remove(0);
+    let jar = package.build_jar(&tools)?;
     let path = args.output.unwrap_or_default().join(package.jar_name());
     package.write_jar(&jar, &path, &notifier)?;
     writeln!(anstream::stdout(), "{}", path.display())?;
@@ -85,6 +85,12 @@ pub fn run(args: Args) -> Result<ExitCode> {
                     "{reason}. Run `{command}` for a launcher that does."
                 )?;
             }
+        }
+        Some(State::Missing) if package.members.iter().all(|member| member.stands_alone()) => {
+            writeln!(
+                stderr,
+                "That Robocode has no RoboScript runtime yet, so the robot will run as Java. For the Rust engine, run `{command}` once."
+            )?
         }
         Some(State::Missing) => writeln!(
             stderr,

@@ -6,7 +6,7 @@
 
 /// The version of the protocol between a robot's jar and the runtime that new jars speak.
 /// A released version never changes; `docs/bridge.md` describes each.
-pub const JAR_PROTOCOL: u32 = 2;
+pub const JAR_PROTOCOL: u32 = 3;
 
 /// The oldest version of that protocol that was released, and so must always be served.
 pub const OLDEST_JAR_PROTOCOL: u32 = 2;
@@ -79,8 +79,9 @@ protocol_enum! {
     /// What Java asks of a session.
     Request: i32 {
         /// Starts a round, and carries the robot's name and the round's number. The reply says
-        /// whether tracing is on, whether the script asks for the positions of scans and how many
-        /// rules it has. The number of its handlers and their names follow.
+        /// whether tracing is on, the script's kind of robot, whether it asks for the positions of
+        /// scans and how many rules it has.
+        /// The number of its handlers and their names follow.
         BeginRound = 0,
         /// Runs script code. It carries a word with an `EntryKind` and a number, then the event
         /// or null. For a handler, a mask of prefetched calls and their answers follow.
@@ -106,8 +107,10 @@ protocol_enum! {
         LastRound = 10,
         /// Logs the report of the last error, at most once in a session.
         LogReport = 11,
+        /// Asks for the file, line and column of the call that the script waits for.
+        Place = 12,
         /// Says that the call that the script waits for has failed, and carries the message.
-        Reject = 20,
+        Reject = 13,
     }
 }
 

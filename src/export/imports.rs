@@ -6,15 +6,13 @@ use std::collections::BTreeSet;
 
 pub const COLOR: JavaClass = JavaClass::Library("java.awt.Color");
 pub const OBJECTS: JavaClass = JavaClass::Library("java.util.Objects");
-pub const DROID: JavaClass = JavaClass::Library("robocode.Droid");
 pub const OVERRIDE: JavaClass = JavaClass::Library("java.lang.Override");
 pub const THROWABLE: JavaClass = JavaClass::Library("java.lang.Throwable");
 
 /// The classes that generated code may import, besides the helpers and the API table's types.
-const LIBRARY_CLASSES: [JavaClass; 6] = [
+const LIBRARY_CLASSES: [JavaClass; 5] = [
     COLOR,
     OBJECTS,
-    DROID,
     JavaClass::Library("java.util.Arrays"),
     JavaClass::Library("robocode.Rules"),
     JavaClass::Library("robocode.util.Utils"),
@@ -114,11 +112,11 @@ impl Imports {
         "robot()"
     }
 
-    pub fn declarations(&self) -> String {
+    /// `robot` is the qualified name of the robot's class.
+    pub fn declarations(&self, robot: &str) -> String {
         let mut lines = String::new();
         if self.uses_robot {
-            let owner = JavaClass::from(Fixed::ScriptRobot).qualified_name();
-            lines += &format!("import static {owner}.robot;\n\n");
+            lines += &format!("import static {robot}.robot;\n\n");
         }
         for name in &self.qualified_names {
             lines += &format!("import {name};\n");

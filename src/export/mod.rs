@@ -28,6 +28,8 @@ mod types;
 mod variables;
 mod writer;
 
+pub use robot::Engines;
+
 use crate::compiler::Analysis;
 use helpers::{Fixed, Helper};
 use project::Project;
@@ -40,6 +42,16 @@ pub type JavaFiles = BTreeMap<String, String>;
 /// Returns a robot's Java, with the helpers that it uses. The script must have no errors, and
 /// `class_name` must be one that Java accepts.
 pub fn sources(analysis: &Analysis, script_name: &str, class_name: &str) -> JavaFiles {
+    sources_of(analysis, script_name, class_name, Engines::JavaOnly)
+}
+
+/// As `sources`, with a robot's class that may prefer the runtime.
+pub fn sources_of(
+    analysis: &Analysis,
+    script_name: &str,
+    class_name: &str,
+    engines: Engines,
+) -> JavaFiles {
     let project = Project::new(&analysis.program, &analysis.sources, class_name);
     let names = &project.names;
     let mut output = Output {
@@ -71,7 +83,7 @@ pub fn sources(analysis: &Analysis, script_name: &str, class_name: &str) -> Java
         }
         classes.push((module.file, class));
     }
-    output.add_file(class_name, || project.robot_class(&classes));
+    output.add_file(class_name, || project.robot_class(&classes, engines));
     output.add_file(&names.lines, || line_table(&names.lines, &line_rows));
     if project.uses_data {
         output.add_file(&names.data, || project.data_class());
@@ -143,7 +155,8 @@ impl Output<'_> {
     /// the number of each place in it.
     fn end_file(&mut self, class: &str, heading: &str, code: &str) -> Vec<(usize, usize)> {
         let package = &self.project.program.metadata.package;
-        let imports = self.project.imports.borrow().declarations();
+        let robot = format!("{package}.{}", self.project.names.robot);
+        let imports = self.project.imports.borrow().declarations(&robot);
         let (text, places) =
             layout::lay_out(&format!("{heading}package {package};\n\n{imports}{code}"));
         self.files.insert(helpers::path(package, class), text);

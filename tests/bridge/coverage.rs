@@ -8,11 +8,11 @@ use std::process::Command;
 
 /// Lists what a script does without, and why. Deprecated methods are left out too: each has a newer
 /// name.
-const LEFT_OUT: [(&str, &str); 9] = [
+const LEFT_OUT: [(&str, &str); 8] = [
     ("run", "a script's is `main`"),
     (
         "getDataFile getDataDirectory",
-        "scripts have no streams; they use `readText`, `writeData` and the rest",
+        "the library has them, on top of `readText`, `writeData` and the rest",
     ),
     (
         "setOut setPeer getRobotRunnable",
@@ -25,10 +25,6 @@ const LEFT_OUT: [(&str, &str); 9] = [
     (
         "getInteractiveEventListener getPaintEventListener cleanup",
         "only Robocode calls them",
-    ),
-    (
-        "setTime Event#setPriority",
-        "Robocode refuses them on every event that it has sent",
     ),
     (
         "toString equals BattleResults#hashCode",

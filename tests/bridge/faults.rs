@@ -34,7 +34,7 @@ const FAULTS: [(&str, &str, &[&str]); 12] = [
     (
         "Pest",
         "void main() { while (bad()) { getX(); } }",
-        &["Too many calls", "Pest.rs:1:", "disabled"],
+        &["this loop takes no turn", "Pest.rs:1:", "disabled"],
     ),
     (
         "Ruler",

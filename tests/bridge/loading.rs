@@ -2,6 +2,7 @@
 
 use crate::support::{self, Folder, Pair};
 use crate::{fight, workspace};
+use roboscript::export::glue;
 use std::collections::BTreeMap;
 use std::io::{Read, Write};
 
@@ -54,13 +55,13 @@ fn write_variant(
     jar.finish().unwrap();
 }
 
-/// Changes the `iconst_2` that passes the protocol's version.
+/// Changes the `iconst` that passes the protocol's version.
 fn set_protocol(entries: &mut Entries, version: u8) {
     const ICONST_0: u8 = 0x03;
     let class = entries.get_mut("roboscript/RoboScript.class").unwrap();
     let at = class
         .windows(4)
-        .position(|code| code == [0x59, ICONST_0, ICONST_0 + 2, 0xB8])
+        .position(|code| code == [0x59, ICONST_0, ICONST_0 + glue::PROTOCOL as u8, 0xB8])
         .unwrap();
     class[at + 2] = ICONST_0 + version;
 }
@@ -69,12 +70,16 @@ fn set_protocol(entries: &mut Entries, version: u8) {
 fn a_script_loads_however_it_is_kept_or_says_why_not() {
     for pair in support::pairs() {
         let folder = workspace();
-        make_loose(
-            &folder,
-            &build(pair, &folder, "Scout.java", "me.Scout_1.0.jar"),
-            "me/",
-        );
-        let jar = build(pair, &folder, "Scout.rs", "me.Scout_1.0.jar");
+        // A jar that also holds the Java form runs that, where this one can only complain.
+        let both = build(pair, &folder, "Scout.rs", "me.Scout_1.0.jar");
+        write_variant(&folder, "both-future", &both, |entries| {
+            set_protocol(entries, glue::PROTOCOL as u8 + 1)
+        });
+        write_variant(&folder, "both-unscripted", &both, |entries| {
+            drop(entries.remove("me/Scout.rs"))
+        });
+        let jar = build(pair, &folder, "Scout.java", "me.Scout_1.0.jar");
+        make_loose(&folder, &jar, "me/");
         let replace = |name: &str, path: &str, bytes: &[u8]| {
             write_variant(&folder, name, &jar, |entries| {
                 drop(entries.insert(path.to_owned(), bytes.to_vec()))
@@ -101,11 +106,13 @@ fn a_script_loads_however_it_is_kept_or_says_why_not() {
         replace("binary", "me/Scout.rs", &jar["me/Scout.class"]);
         remove("unscripted", "me/Scout.rs");
         remove("incomplete", "me/greeting.rs");
-        write_variant(&folder, "future", &jar, |entries| set_protocol(entries, 3));
+        write_variant(&folder, "future", &jar, |entries| {
+            set_protocol(entries, glue::PROTOCOL as u8 + 1)
+        });
         write_variant(&folder, "past", &jar, |entries| set_protocol(entries, 1));
 
         let works: &[&str] = &["voilà 1", "voilà 2"];
-        let cases: [(&str, &[&str]); 12] = [
+        let cases: [(&str, &[&str]); 14] = [
             ("Scout.java", works),
             ("me.Scout", works),
             ("protocol-2.jar", works),
@@ -137,6 +144,14 @@ fn a_script_loads_however_it_is_kept_or_says_why_not() {
                     "Round 2",
                     "too old",
                 ],
+            ),
+            (
+                "both-future.jar",
+                &["Running as Java, because ", "too old", "voilà 1", "voilà 2"],
+            ),
+            (
+                "both-unscripted.jar",
+                &["Running as Java, because ", "voilà 1", "voilà 2"],
             ),
             ("past.jar", &["error: ", "roboscript build"]),
         ];

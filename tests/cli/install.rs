@@ -119,8 +119,12 @@ impl Copy {
         command
     }
 
-    /// Returns the rows of the results, best first.
     fn fight(&self, robots: &str) -> Vec<Vec<String>> {
+        self.fight_with(robots, &[])
+    }
+
+    /// Returns the rows of the results, best first.
+    fn fight_with(&self, robots: &str, options: &[&str]) -> Vec<Vec<String>> {
         fs::create_dir_all(self.home.join("config")).unwrap();
         fs::write(
             self.home.join("config/robocode.properties"),
@@ -137,8 +141,12 @@ impl Copy {
             "JAVA_TOOL_OPTIONS",
             "-DRANDOMSEED=1 -Djava.awt.headless=true",
         );
-        let ran =
-            support::run(launcher.args(["-battle", "./test.battle", "-nodisplay"])).expect_code(0);
+        let ran = support::run(
+            launcher
+                .args(["-battle", "./test.battle", "-nodisplay"])
+                .args(options),
+        )
+        .expect_code(0);
         let rows = ran
             .stdout
             .lines()
@@ -274,5 +282,68 @@ fn a_portable_jar_wins_in_a_robocode_without_the_runtime() {
                 .is_some_and(|size| size > 0),
             "{pair:?}"
         );
+    }
+}
+
+/// Returns the runtime jar with its library marked as being for a processor that no JVM has.
+#[cfg(target_os = "linux")]
+fn for_another_processor(runtime: &[u8]) -> Vec<u8> {
+    const ELF_MACHINE_OFFSET: usize = 18;
+    const MOTOROLA_88000: u8 = 5;
+    let mut archive = zip::ZipArchive::new(std::io::Cursor::new(runtime)).unwrap();
+    let mut changed = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    for index in 0..archive.len() {
+        let mut entry = archive.by_index(index).unwrap();
+        let mut bytes: Vec<u8> = Vec::new();
+        std::io::copy(&mut entry, &mut bytes).unwrap();
+        if entry.name().ends_with("/native-library") {
+            bytes[ELF_MACHINE_OFFSET] = MOTOROLA_88000;
+        }
+        let stored = zip::write::SimpleFileOptions::default()
+            .compression_method(zip::CompressionMethod::Stored);
+        changed.start_file(entry.name(), stored).unwrap();
+        std::io::Write::write_all(&mut changed, &bytes).unwrap();
+    }
+    changed.finish().unwrap().into_inner()
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn one_jar_fights_the_same_battle_whatever_runtime_it_finds() {
+    for pair in pairs() {
+        let work = workshop();
+        let copy = Copy::of(pair, &work);
+        copy.roboscript(&work, &["install"]).expect_code(0);
+        let robots = copy.home.join("robots");
+        copy.roboscript(
+            &work,
+            &["build", "Hunter.rs", "-o", robots.to_str().unwrap()],
+        )
+        .expect_code(0);
+        let fight = |form: &str| {
+            let results = copy.fight_with(
+                "cli.Hunter 1.2,sample.Crazy",
+                &["-recordXML", "./record.xml"],
+            );
+            let record = fs::read_to_string(copy.home.join("record.xml")).unwrap();
+            assert_eq!(record.matches("Running ").count(), 1, "{form}");
+            assert!(record.contains(form), "no `{form}`");
+            (results, record.matches("<turn ").count())
+        };
+
+        let native = fight("Rust engine. To run as Java");
+        assert!(native.1 > 300, "{native:?}");
+        let runtime = copy.home.join(RUNTIME);
+        fs::write(
+            &runtime,
+            for_another_processor(&fs::read(&runtime).unwrap()),
+        )
+        .unwrap();
+        assert_eq!(
+            fight("as Java, because the RoboScript runtime cannot load"),
+            native
+        );
+        fs::remove_file(&runtime).unwrap();
+        assert_eq!(fight("as Java, because this Robocode has no"), native);
     }
 }

@@ -74,7 +74,13 @@ fn only_the_helpers_in_use_are_written() {
     let helpers = support::read_tree(&folder.join("out/roboscript/portable")).into_keys();
     assert_eq!(
         helpers.collect::<Vec<_>>(),
-        ["ScriptError.java", "ScriptRobot.java"].map(std::path::PathBuf::from)
+        [
+            "Reports.java",
+            "ScriptError.java",
+            "ScriptRobot.java",
+            "ScriptRound.java"
+        ]
+        .map(std::path::PathBuf::from)
     );
 }
 

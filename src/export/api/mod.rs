@@ -92,7 +92,7 @@ impl Writer<'_> {
         };
         let owner = match entry.owner {
             Owner::Member(_) => self.receiver(&args[0]),
-            Owner::Global => self.robot(),
+            Owner::Global => self.robot_with(entry),
             Owner::Static(name) => match JavaClass::named(name) {
                 Some(class) => self.class(class),
                 // The class is one of `java.lang`, which needs no import.

@@ -24,7 +24,7 @@ impl Writer<'_> {
             text += &rest[..marker];
             rest = &rest[marker..];
             if let Some(after) = rest.strip_prefix("$robot") {
-                text += &self.robot().text;
+                text += &self.robot_with(call.entry).text;
                 rest = after;
             } else if let Some(after) = rest.strip_prefix('@') {
                 let (class, after) = split_class(after);

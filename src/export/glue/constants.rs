@@ -17,6 +17,7 @@ pub(super) fn runtime_sources() -> Vec<JavaSource> {
         int("MAX_NESTING", protocol::MAX_NESTING),
         int("HOST_TYPE_SHIFT", protocol::HOST_TYPE_SHIFT),
         int("MAX_SOURCE_BYTES", limits::SOURCE_BYTES),
+        int("REPEATED_ANSWERS", limits::Limits::BATTLE.repeated_answers),
         int("MAX_FILES", limits::FILES),
         string("ERROR_PREFIX", protocol::ERROR_PREFIX),
         string("DEBUG_PROPERTY", protocol::DEBUG_PROPERTY),

@@ -46,6 +46,14 @@ fn is_made_by_java(entry: &Entry) -> bool {
     }
 }
 
+/// Tells whether the call takes a distance, an angle, a rate or a power. Robocode accepts NaN for
+/// those, and the robot then does nothing.
+pub fn takes_amount(entry: &Entry) -> bool {
+    entry.is_of_robot()
+        && matches!(entry.kind, Kind::Host | Kind::Turn)
+        && matches!(&entry.params[..], [only] if only.ty == Type::Double)
+}
+
 /// Writes a method whose body is one `switch`.
 fn switch_method(signature: &str, selector: &str, cases: &str) -> String {
     format!(
@@ -148,6 +156,14 @@ fn call_case(entry: &Entry) -> String {
         .map(|(i, ty)| format!("{} a{i} = {};", java_type(ty), read_argument(entry, ty)))
         .collect();
 
+    if takes_amount(entry) {
+        statements.push(format!(
+            "runner.warnings.checkAmount(\"{}\", a0);",
+            entry.name
+        ));
+    } else if entry.owner == Owner::Global && entry.name.starts_with("get") {
+        statements.push("runner.warnings.countGetter();".to_owned());
+    }
     let call = expression(entry, types.len());
     statements.push(match &entry.result {
         Type::Void => format!("{call};"),

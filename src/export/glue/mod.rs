@@ -9,6 +9,9 @@ pub use crate::compiler::protocol::{ERROR_PREFIX, JAR_PROTOCOL as PROTOCOL};
 pub use options::{reload_option, trace_option};
 pub use robot_class::robot_class;
 
+pub(super) use dispatch::takes_amount;
+pub(super) use robot_class::{driver_field, handlers, is_optional, marker_interfaces};
+
 /// The trusted jar's name in Robocode's `libs/`.
 pub const RUNTIME_JAR: &str = "roboscript-runtime.jar";
 
@@ -44,8 +47,8 @@ pub fn runtime_sources() -> Vec<JavaSource> {
     let mut sources = embed! {
         "runtime", RUNTIME_PACKAGE, [
             Bundle, Callback, Engine, HostObjects, Link, NativeLibrary, Options, Prefetcher, Rect,
-            RobotLoader, Round, Runner, Sandbox, ScriptError, ScriptFiles, Session, Sweeper, Tracer,
-            Vec, Watchdog,
+            RobotFacts, RobotLoader, Round, Runner, Sandbox, ScriptError, ScriptFiles, Session,
+            Sweeper, Tracer, Vec, Warnings, Watchdog,
         ]
     };
     sources.extend(constants::runtime_sources());
@@ -58,7 +61,7 @@ pub fn runtime_sources() -> Vec<JavaSource> {
 /// The sources that go into every robot jar that uses the runtime, whatever its script.
 pub fn library_sources() -> Vec<JavaSource> {
     let mut sources = embed! {
-        "robot", ROBOT_PACKAGE, [BaseRobot, LoadError, RoboScript, RoboScriptRobot]
+        "robot", ROBOT_PACKAGE, [BaseRobot, Driver, LoadError, RoboScript, RoboScriptRobot]
     };
     sources.push(constants::robot_source());
     sources

@@ -9,6 +9,31 @@ use anyhow::{Result, ensure};
 use std::collections::btree_map::Entry;
 use std::path::{Path, PathBuf};
 
+impl Package {
+    /// Builds the jar. If the Java form of a script cannot go in, the jar holds only the other.
+    pub fn build_jar(&mut self, tools: &Toolchain) -> Result<Vec<u8>> {
+        let error = match build_jars(tools, &[self]) {
+            Ok(mut jars) => return Ok(jars.remove(0)),
+            Err(error) if error.is::<ScriptFailed>() => return Err(error),
+            Err(error) => error,
+        };
+        let mut has_fallback = false;
+        for member in &mut self.members {
+            if let Some(java) = member.java_for_runtime_alone.take() {
+                member.java = java;
+                has_fallback = true;
+            }
+        }
+        if !has_fallback {
+            return Err(error);
+        }
+        let jar = build_jars(tools, &[self])?.remove(0);
+        let warning = format!("this jar cannot run as Java, so it needs the runtime: {error:#}");
+        tools.notifier.warn(&warning);
+        Ok(jar)
+    }
+}
+
 /// Compiles the packages' Java together, and returns each one's jar.
 pub fn build_jars(tools: &Toolchain, packages: &[&Package]) -> Result<Vec<Vec<u8>>> {
     // Each member comes with the index of its package.
@@ -44,7 +69,10 @@ pub fn build_jars(tools: &Toolchain, packages: &[&Package]) -> Result<Vec<Vec<u8
         }
     }
     for (index, member) in members {
-        merge(&mut contents[index], member.resources.clone())?;
+        // A finished jar may bring an earlier release's library, which today's can stand in for.
+        let mut resources = member.resources.clone();
+        resources.retain(|path, _| !(is_in_library(path) && contents[index].contains_key(path)));
+        merge(&mut contents[index], resources)?;
     }
     for (package, content) in packages.iter().zip(&mut contents) {
         if !package.roster.is_empty() {
@@ -52,6 +80,11 @@ pub fn build_jars(tools: &Toolchain, packages: &[&Package]) -> Result<Vec<Vec<u8
         }
     }
     contents.iter().map(jar::pack).collect()
+}
+
+fn is_in_library(path: &str) -> bool {
+    path.rsplit_once('/')
+        .is_some_and(|(folder, _)| folder == "roboscript")
 }
 
 /// Errors in an author's Java are reported as those in a script are.

@@ -9,7 +9,7 @@ use crate::storage::{files, jar};
 use anyhow::{Context, Result, bail, ensure};
 use roboscript::compiler::Purpose;
 use roboscript::compiler::typed::Metadata;
-use roboscript::export::glue;
+use roboscript::export::{self, Engines, glue};
 use std::path::{Path, PathBuf};
 
 /// Robocode lets a robot keep this much data, unless its user has changed that.
@@ -23,6 +23,8 @@ pub enum Form {
     /// battle may add.
     Reloadable,
     Portable,
+    /// The script runs natively where the runtime loads, and otherwise as Java.
+    Both,
 }
 
 pub struct Member {
@@ -31,7 +33,10 @@ pub struct Member {
     pub metadata: Metadata,
     pub java: Files,
     pub resources: Files,
+    /// It calls the runtime, which it can do without if it has `java_for_runtime_alone`.
     pub needs_runtime: bool,
+    /// A robot in both forms falls back on this if its Java form cannot be built.
+    pub java_for_runtime_alone: Option<Files>,
     /// The scripts that the runtime runs for it: each one's path in the jar and on disk.
     pub scripts: Vec<(String, PathBuf)>,
     pub digest: String,
@@ -73,6 +78,11 @@ impl Member {
             .to_owned()
     }
 
+    /// Tells whether the robot fights in a Robocode that lacks the runtime.
+    pub fn stands_alone(&self) -> bool {
+        !self.needs_runtime || self.java_for_runtime_alone.is_some()
+    }
+
     pub(super) fn new(path: &Path, short_name: &str, metadata: Metadata) -> Member {
         Member {
             path: path.to_owned(),
@@ -81,6 +91,7 @@ impl Member {
             java: Files::new(),
             resources: Files::new(),
             needs_runtime: false,
+            java_for_runtime_alone: None,
             scripts: Vec::new(),
             digest: String::new(),
         }
@@ -100,13 +111,27 @@ impl Member {
         let short_name = name::of_file(path)?;
         let mut member = Member::new(path, &short_name, script.analysis.program.metadata.clone());
         member.add_script(&script, &format!("{short_name}.rs"))?;
+        let native_class = |is_reloaded: bool| {
+            files::from_texts([glue::robot_class(
+                &script.analysis.program,
+                &short_name,
+                is_reloaded,
+            )])
+        };
         match form {
             Form::Native | Form::Reloadable => {
-                member.java = files::from_texts([glue::robot_class(
-                    &script.analysis.program,
+                member.java = native_class(form == Form::Reloadable);
+                member.needs_runtime = true;
+            }
+            Form::Both => {
+                let (name, engines) = (format!("{short_name}.rs"), Engines::RuntimeOrJava);
+                member.java = files::from_texts(export::sources_of(
+                    &script.analysis,
+                    &name,
                     &short_name,
-                    form == Form::Reloadable,
-                )]);
+                    engines,
+                ));
+                member.java_for_runtime_alone = Some(native_class(false));
                 member.needs_runtime = true;
             }
             Form::Portable => {

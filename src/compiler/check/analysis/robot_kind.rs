@@ -84,10 +84,7 @@ fn library_needs(
 }
 
 fn needs(program: &Program) -> Vec<Need> {
-    let library_modules = program
-        .modules
-        .iter()
-        .filter(|module| module.path.starts_with("java."));
+    let library_modules = program.modules.iter().filter(|module| module.is_library);
     let library: FxHashSet<FileId> = library_modules.map(|module| module.file).collect();
     let reached = library_needs(program, &library);
     let mut needs: Vec<Need> = Vec::new();
