@@ -104,6 +104,7 @@ fn a_script_loads_however_it_is_kept_or_says_why_not() {
             format!("int n = {}1;", "(".repeat(100_000)).as_bytes(),
         );
         replace("binary", "me/Scout.rs", &jar["me/Scout.class"]);
+        replace("plain", "me/Scout.rs", b"extends Robot; void main() {}");
         remove("unscripted", "me/Scout.rs");
         remove("incomplete", "me/greeting.rs");
         write_variant(&folder, "future", &jar, |entries| {
@@ -112,7 +113,7 @@ fn a_script_loads_however_it_is_kept_or_says_why_not() {
         write_variant(&folder, "past", &jar, |entries| set_protocol(entries, 1));
 
         let works: &[&str] = &["voilà 1", "voilà 2"];
-        let cases: [(&str, &[&str]); 14] = [
+        let cases: [(&str, &[&str]); 15] = [
             ("Scout.java", works),
             ("me.Scout", works),
             ("protocol-2.jar", works),
@@ -153,6 +154,7 @@ fn a_script_loads_however_it_is_kept_or_says_why_not() {
                 "both-unscripted.jar",
                 &["Running as Java, because ", "voilà 1", "voilà 2"],
             ),
+            ("plain.jar", &["error: ", "is a `TeamRobot`"]),
             ("past.jar", &["error: ", "roboscript build"]),
         ];
         let line_ups: Vec<String> = cases
@@ -170,7 +172,7 @@ fn a_script_loads_however_it_is_kept_or_says_why_not() {
         }
         assert_eq!(
             fought.stderr.matches("compiled Scout.rs").count(),
-            5,
+            6,
             "once a battle: {}",
             fought.stderr
         );

@@ -4,10 +4,12 @@ mod coverage;
 mod data;
 mod faults;
 mod guards;
+mod kinds;
 mod loading;
 mod memory;
 mod reference;
 mod reload;
+mod reports;
 #[path = "../support/mod.rs"]
 mod support;
 

@@ -104,6 +104,13 @@ fn a_save_takes_effect_at_the_next_round_unless_it_is_broken() {
         assert!(battle.next_round().contains("second calm"));
         assert!(battle.next_round().contains("second calm"));
 
+        battle.save(
+            "Live.rs",
+            &format!("extends Robot;\n{}", script("plain", "double")),
+        );
+        battle.read_until("the script now extends `Robot`");
+        assert!(battle.next_round().contains("second calm"));
+
         battle.save("Live.rs", &script("fourth", "double"));
         assert!(
             !battle.read_until("fourth calm").ends_with(" 100.0"),

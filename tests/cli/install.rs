@@ -296,12 +296,12 @@ fn for_another_processor(runtime: &[u8]) -> Vec<u8> {
         let mut entry = archive.by_index(index).unwrap();
         let mut bytes: Vec<u8> = Vec::new();
         std::io::copy(&mut entry, &mut bytes).unwrap();
-        if entry.name().ends_with("/native-library") {
+        if entry.name().unwrap().ends_with("/native-library") {
             bytes[ELF_MACHINE_OFFSET] = MOTOROLA_88000;
         }
         let stored = zip::write::SimpleFileOptions::default()
             .compression_method(zip::CompressionMethod::Stored);
-        changed.start_file(entry.name(), stored).unwrap();
+        changed.start_file(entry.name().unwrap(), stored).unwrap();
         std::io::Write::write_all(&mut changed, &bytes).unwrap();
     }
     changed.finish().unwrap().into_inner()

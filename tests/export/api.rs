@@ -165,7 +165,7 @@ impl Use {
             }
         }
         let mut call = match entry.owner {
-            Owner::Global => entry.name.to_owned(),
+            Owner::Global | Owner::Static("JuniorRobot") => entry.name.to_owned(),
             Owner::Static("Enum") => format!("Mode.{}", entry.name),
             Owner::Static(owner) => format!("{owner}.{}", entry.name),
             Owner::Member(_) => format!("{}.{}", arguments.remove(0), entry.name),
@@ -224,7 +224,7 @@ fn script(kind: RobotKind, is_chosen: impl Fn(&Entry) -> bool) -> String {
         text += &format!("void use{}() {{\n{blocks}}}\n", entry.id.0);
         main += &format!("use{}();\n", entry.id.0);
     }
-    format!("{text}void main() {{\n{main}}}\n")
+    format!("extends {};\n{text}void main() {{\n{main}}}\n", kind.name())
 }
 
 #[test]
@@ -243,11 +243,15 @@ fn every_entry_compiles_and_the_built_ins_agree_with_the_vm() {
     let handlers: String = handlers
         .map(|entry| format!("{} {{}}\n", entry.declaration))
         .collect();
-    let calls = script(RobotKind::Team, |entry| {
+    let calls = script(RobotKind::RateControl, |entry| {
         matches!(entry.kind, Kind::Host | Kind::Turn | Kind::System)
     });
     batch.export(&pure);
     batch.export(&batch.folder.write("Calls.rs", calls + &handlers));
+    let junior = script(RobotKind::Junior, |entry| {
+        !entry.robots.is_empty() && entry.kind != Kind::Handler
+    });
+    batch.export(&batch.folder.write("Junior.rs", junior));
     batch.compile();
 
     let expected = batch.folder.run(&["run", "Pure.rs"]).expect_code(0).stdout;

@@ -19,9 +19,18 @@ const ROBOT_STATE: [&str; 7] = [
 
 /// Each row names a twin or a team of them, its opponents, and text that the twin prints only if
 /// the battle exercised it.
-const BATTLES: [(&str, &str, &str); 13] = [
+const BATTLES: [(&str, &str, &str); 18] = [
     ("Patrol", "sample.Fire", "hit at"),
     ("Patrol", "sample.Target", "rank 1, score"),
+    ("Novice", "sample.Target", "wall, with energy 100.0"),
+    ("Pupil", "sample.Fire", "pass 3 at"),
+    ("Veteran", "sample.Fire", "after sample.Fire"),
+    ("Cruiser", "sample.Fire", "now at -6.0"),
+    (
+        "Warden",
+        "sample.Fire sample.SpinBot",
+        "starts with 500.0 among 1",
+    ),
     ("Restart", "sample.Tracker", "begun"),
     ("Ranks", "sample.TrackFire", "deepest 3"),
     ("Alarm", "sample.SpinBot", "tired at"),

@@ -205,7 +205,7 @@ impl Checker<'_> {
         if let Some(variable) = variable {
             return Resolution::Value(self.variable(variable, None, name, name.span));
         }
-        if let Some(entry) = builtins(&name.text, needs_no_prefix).find(|entry| entry.is_field) {
+        if let Some(entry) = self.unprefixed(name).find(|entry| entry.is_field) {
             return Resolution::Value(self.builtin_field(entry, None, name, name.span));
         }
         functions
@@ -215,6 +215,13 @@ impl Checker<'_> {
                 self.report_unknown_name(name, is_called);
                 Resolution::Value(error(name.span))
             })
+    }
+
+    /// Yields the entries of the API table that a bare name may mean, for this kind of robot.
+    fn unprefixed<'n>(&self, name: &'n Name) -> impl Iterator<Item = &'static Entry> + use<'n> {
+        let is_static = |owner: Owner| owner != Owner::Global && needs_no_prefix(owner);
+        let members = self.program.metadata.kind.members(&name.text);
+        members.into_iter().chain(builtins(&name.text, is_static))
     }
 
     fn named_local(&mut self, name: &Name, id: LocalId, declaring_frame: usize) -> Expr {
@@ -274,10 +281,12 @@ impl Checker<'_> {
             // The script is the inside of the robot's class, so its functions overload the robot's.
             let is_visible = |entry: &&Entry| {
                 declared.is_empty()
-                    || (entry.owner == Owner::Global
+                    || (entry.is_of_robot()
+                        && self.program.metadata.kind.has(entry)
                         && matches!(entry.kind, Kind::Host | Kind::Turn))
             };
-            builtin = builtins(&name.text, needs_no_prefix)
+            builtin = self
+                .unprefixed(name)
                 .filter(|entry| !entry.is_field)
                 .filter(is_visible)
                 .collect();

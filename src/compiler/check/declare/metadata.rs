@@ -1,7 +1,9 @@
-//! Reads the `package` line and the annotations that describe a robot.
+//! Reads the `package` and `extends` lines, and the annotations that describe a robot.
 
+use crate::compiler::api::RobotKind;
 use crate::compiler::check::{Checker, Unit};
 use crate::compiler::diagnostic::check::{MetadataError, UnknownName};
+use crate::compiler::diagnostic::{Diagnostic, closest};
 use crate::compiler::limits;
 use crate::compiler::syntax::ast::{Annotation, ExprKind, Literal, Path};
 use crate::compiler::typed::Metadata;
@@ -63,6 +65,10 @@ impl Checker<'_> {
             self.check_package(package);
             metadata.package = package.joined(".");
         }
+        if let Some(parent) = &tree.extends {
+            metadata.kind = self.robot_kind(parent);
+            metadata.kind_span = Some(parent.span);
+        }
         let mut seen: Vec<&str> = Vec::new();
         for annotation in &tree.annotations {
             let name = annotation.name.text.as_str();
@@ -98,6 +104,23 @@ impl Checker<'_> {
             }
         }
         self.program.metadata = metadata;
+    }
+
+    fn robot_kind(&mut self, parent: &Path) -> RobotKind {
+        let name = parent.joined(".");
+        if let Some(kind) = RobotKind::named(&name) {
+            return kind;
+        }
+        let meant = closest(&name, RobotKind::ALL.map(RobotKind::name));
+        let error = Diagnostic::new(parent.span, MetadataError::UnknownKind { name });
+        self.emit(match meant {
+            Some(meant) => error.suggest_spelling(meant),
+            None => error,
+        });
+        // The checking goes on as the kind that was meant, or else as the one with the most calls.
+        meant
+            .and_then(RobotKind::named)
+            .unwrap_or(RobotKind::RateControl)
     }
 
     fn check_package(&mut self, package: &Path) {
