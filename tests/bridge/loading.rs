@@ -66,6 +66,17 @@ fn set_protocol(entries: &mut Entries, version: u8) {
     class[at + 2] = ICONST_0 + version;
 }
 
+/// Has the jar look for a runtime that no Robocode has.
+fn misname_runtime(entries: &mut Entries) {
+    const NAME: &[u8] = b"runtime.Engine";
+    let class = entries.get_mut("roboscript/RoboScript.class").unwrap();
+    let at = class
+        .windows(NAME.len())
+        .position(|text| text == NAME)
+        .unwrap();
+    class[at..at + NAME.len()].copy_from_slice(b"runtime.Absent");
+}
+
 #[test]
 fn a_script_loads_however_it_is_kept_or_says_why_not() {
     for pair in support::pairs() {
@@ -110,10 +121,11 @@ fn a_script_loads_however_it_is_kept_or_says_why_not() {
         write_variant(&folder, "future", &jar, |entries| {
             set_protocol(entries, glue::PROTOCOL as u8 + 1)
         });
+        write_variant(&folder, "stranded", &jar, misname_runtime);
         write_variant(&folder, "past", &jar, |entries| set_protocol(entries, 1));
 
         let works: &[&str] = &["voilà 1", "voilà 2"];
-        let cases: [(&str, &[&str]); 15] = [
+        let cases: [(&str, &[&str]); 16] = [
             ("Scout.java", works),
             ("me.Scout", works),
             ("protocol-2.jar", works),
@@ -155,6 +167,13 @@ fn a_script_loads_however_it_is_kept_or_says_why_not() {
                 &["Running as Java, because ", "voilà 1", "voilà 2"],
             ),
             ("plain.jar", &["error: ", "is a `TeamRobot`"]),
+            (
+                "stranded.jar",
+                &[
+                    "error: this robot needs the RoboScript runtime",
+                    "roboscript install",
+                ],
+            ),
             ("past.jar", &["error: ", "roboscript build"]),
         ];
         let line_ups: Vec<String> = cases
@@ -175,23 +194,6 @@ fn a_script_loads_however_it_is_kept_or_says_why_not() {
             6,
             "once a battle: {}",
             fought.stderr
-        );
-
-        // Without this class, `battle` does not see that the jar needs the runtime.
-        remove("stranded", "roboscript/RoboScriptRobot.class");
-        let fought = fight(
-            pair,
-            &folder,
-            "stranded.jar sample.Fire --rounds 1 --repeat 2",
-            1,
-        );
-        fought.expect(
-            1,
-            "Scout",
-            &[
-                "error: this robot needs the RoboScript runtime",
-                "roboscript install",
-            ],
         );
     }
 }
