@@ -1,5 +1,5 @@
 //! Takes any bytes as far as they go: through the parser and the checker, and if they are a script,
-//! through the VM and a reload. Any panic, hang or runaway allocation is a finding.
+//! through the exporter, the VM and a reload. Any panic, hang or runaway allocation is a finding.
 
 #![no_main]
 
@@ -7,7 +7,7 @@ use libfuzzer_sys::{fuzz_mutator, fuzz_target, fuzzer_mutate};
 use roboscript::compiler::limits::Limits;
 use roboscript::compiler::syntax::tokens;
 use roboscript::compiler::{Purpose, analyze};
-use roboscript::engine::vm::{EntryPoint, Keep, Step, Value, Vm};
+use roboscript::engine::vm::{EntryPoint, Exception, Keep, Step, Value, Vm};
 use std::sync::Arc;
 
 const LIMITS: Limits = Limits {
@@ -36,27 +36,31 @@ fuzz_target!(|bytes: &[u8]| {
         &analysis.sources,
     ));
     executable.disassemble();
+roboscript::export::sources(&analysis, "Fuzz.rs", "Fuzz");
     let mut vm = Vm::new(executable.clone(), LIMITS);
-    for point in [EntryPoint::Startup, EntryPoint::Main]
-        .into_iter()
-        .chain(executable.handled_events().map(EntryPoint::Handler))
-    {
-        if vm.enter(point, Value::Null).is_ok() {
-            run(&mut vm);
+    vm.set_gc_stress(bytes.len() % 8 == 0);
+    // The second round meets the statics that have come through a reload.
+    for keep in [Keep::Statics, Keep::AllBut(&[])] {
+        let handlers = executable.handled_events().map(EntryPoint::Handler);
+        for point in [EntryPoint::Startup, EntryPoint::Main].into_iter().chain(handlers) {
+            if vm.enter(point, Value::Null).is_ok() {
+                run(&mut vm, bytes.len());
+            }
         }
+        vm.reload(executable.clone(), keep);
+        vm.take_dropped_objects(true);
     }
-    vm.reload(executable, Keep::AllBut(&[]));
-    vm.take_dropped_objects(true);
 });
 
-/// Answers each call with its last argument or a zero, whichever the VM takes.
-fn run(vm: &mut Vm) {
-    for _ in 0..200 {
+/// Answers each call with its last argument or a zero, whichever the VM takes. A few calls, which
+/// `seed` picks, fail with an exception or end the script as Robocode does.
+fn run(vm: &mut Vm, seed: usize) { for step in seed..seed + 200 {
         match vm.resume().unwrap() {
             Step::Finished(_) => return,
             Step::Error(error) => return drop(error.render(&vm.executable().sources, false)),
             Step::OutOfFuel => break,
-            Step::HostCall(_) => {
+            Step::HostCall(_) if step % 23 == 0 => vm.raise(Exception::IllegalState, "refused".to_owned()).unwrap(),
+Step::HostCall(_) if step % 61 == 0 => vm.cancel("cancelled".to_owned()).unwrap(), Step::HostCall(_) => {
                 let zeros = [
                     Value::Null,
                     Value::Double(0.0),

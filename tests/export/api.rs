@@ -139,7 +139,12 @@ impl Use {
         let entry = self.entry;
         let element = self.type_name(&Type::Variable('T'));
         let is_unordered = ["vec", "rect", "Color"].contains(&element.as_str());
-        if (entry.name == "sort" && !entry.key.contains("func") && is_unordered)
+        let needs_order =
+            matches!(entry.name, "sort" | "binarySearch") && !entry.key.contains("func");
+        let hashes_identity = entry.name == "identityHashCode"
+            || (entry.key == "Arrays.hashCode(T[])" && element == "Mode");
+        if (needs_order && is_unordered)
+            || hashes_identity
             || (entry.key == "List#remove(T)" && element == "int")
         {
             return None;

@@ -57,7 +57,7 @@ fn a_cut_file_and_a_later_format_are_errors() {
         assert!(host.failure().contains("damaged"));
     }
     assert!(
-        reading(TYPES, &[2, 0])
+        reading(TYPES, &[3, 0])
             .failure()
             .contains("a later RoboScript")
     );

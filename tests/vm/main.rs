@@ -1,6 +1,7 @@
 //! The VM as a host sees it: nested entries, limits, saved data and reloading.
 
 mod collector;
+mod costs;
 mod data;
 mod limits;
 mod nesting;

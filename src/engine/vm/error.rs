@@ -106,6 +106,8 @@ pub struct RuntimeError {
     pub stack: Vec<(String, Span)>,
     /// The script has passed a limit on work or memory, and going on would only pass it again.
     pub is_fatal: bool,
+    /// The host has asked for this ending, so it is no fault of the script.
+    pub is_cancelled: bool,
 }
 
 impl RuntimeError {

@@ -57,20 +57,28 @@ struct Landing {
 impl Vm {
     /// Fails the pending host call with an exception that the script may catch. `resume` goes on.
     pub fn raise(&mut self, exception: Exception, message: String) -> Result<(), Misuse> {
-        self.fail_call(Some(exception), message)
-    }
-
-    /// Fails the pending host call for good. `resume` runs the `finally` blocks, with their host
-    /// calls, and then gives an error with this message.
-    pub fn cancel(&mut self, message: String) -> Result<(), Misuse> {
-        self.fail_call(None, message)
-    }
-
-    fn fail_call(&mut self, exception: Option<Exception>, message: String) -> Result<(), Misuse> {
+        if let Some(debugger) = &mut self.debugger
+            && debugger.take_answer(|| Err(message.clone()))
+        {
+            return Ok(());
+        }
         if !std::mem::take(&mut self.is_waiting) {
             return Err(Misuse::NothingToAnswer);
         }
-        self.pending_trap = Some(Trap::Host(Box::new((exception, message))));
+        self.pending_trap = Some(Trap::Host(Box::new((Some(exception), message))));
+        Ok(())
+    }
+
+    /// Ends the innermost entry point where it is. `resume` runs the `finally` blocks, with their
+    /// host calls, and then gives an error with this message.
+    pub fn cancel(&mut self, message: String) -> Result<(), Misuse> {
+        if self.entries.is_empty() {
+            return Err(Misuse::NotRunning);
+        }
+        if let Some(debugger) = &mut self.debugger {
+            debugger.abandon();
+        }
+        (self.is_waiting, self.pending_trap) = (false, Some(Trap::Host(Box::new((None, message)))));
         Ok(())
     }
 

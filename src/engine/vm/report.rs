@@ -18,6 +18,7 @@ pub(super) struct Failure {
     /// The instruction of each call in progress, innermost first.
     instructions: Vec<usize>,
     is_fatal: bool,
+    is_cancelled: bool,
 }
 
 impl Vm {
@@ -60,6 +61,7 @@ impl Vm {
         self.fuel -= FAILURE_COST + instructions.len() as i64;
         Failure {
             is_fatal: matches!(trap, Trap::HeapFull | Trap::TooMuchWork),
+            is_cancelled: matches!(&trap, Trap::Host(failed) if failed.0.is_none()),
             fault: self.fault_for(trap),
             instructions,
         }
@@ -81,6 +83,7 @@ impl Vm {
             help,
             stack,
             is_fatal: failure.is_fatal,
+            is_cancelled: failure.is_cancelled,
         })
     }
 

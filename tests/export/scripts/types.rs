@@ -63,7 +63,7 @@ void main() {
     }
 
     Object birds = new Bird[0];
-    println((birds instanceof Animal[]) + " " + (birds instanceof Bird[]) + " " + (birds instanceof Object[])); // expect: false true false
+    println((birds instanceof Animal[]) + " " + (birds instanceof Bird[]) + " " + (birds instanceof Object[])); // expect: true true true
     List<string>[] lists = new List<string>[2];
     lists[0] = List.of("x");
     List<string[]> rows = List.of(new string[] {"a", "b"});
@@ -92,5 +92,5 @@ void main() {
     println(nested.contains(List.of(1)) + " " + flags + words); // expect: false [false, true, true][c, bb, aa]
     Object chosen = flags[0] ? (Object) 1.5 : 1;
     println(chosen + " " + (flags[0] ? null : "s") + (flags[1] ? 'a' : 0)); // expect: 1 sa
-    Animal[] animals = (Animal[]) birds; // expect runtime error: Animal[]
+    string[] names = (string[]) birds; // expect runtime error: string[]
 }

@@ -23,6 +23,10 @@ impl<'a> Generator<'a> {
         let program = self.program;
         for function in &program.functions {
             let name = match function.owner.map(|class| &program[class].name) {
+                // Errors leave out the functions that only pass a call on.
+                _ if function.is_implicit && function.kind != FunctionKind::Constructor => {
+                    String::new()
+                }
                 Some(class) if function.kind == FunctionKind::Constructor => format!("new {class}"),
                 Some(class) => format!("{class}.{}", function.name),
                 None => function.name.clone(),

@@ -115,7 +115,9 @@ impl Debugger {
                 self.state = State::Deciding { is_new_line };
                 None
             }
-            Some(Step::Error(error)) if self.breakpoints.settings.stops_on_error => {
+            Some(Step::Error(error))
+                if self.breakpoints.settings.stops_on_error && !error.is_cancelled =>
+            {
                 let calls = std::mem::take(&mut vm.failed_calls);
                 self.stop(vm, calls, Reason::Error, error.message.clone(), Some(error));
                 None
