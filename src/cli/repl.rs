@@ -1,8 +1,8 @@
 //! `roboscript repl` reads inputs from a terminal or a pipe, and runs each one.
 
 use super::{diagnostics, terminal};
-use crate::console::IS_INTERRUPTED;
 use crate::console::session::{self, Failure, Session};
+use crate::console::{IS_INTERRUPTED, lookup};
 use crate::storage::script::ScriptFailed;
 use anyhow::Result;
 
@@ -15,9 +15,11 @@ use std::sync::atomic::Ordering;
 
 const HELP: &str = "Type an expression to see its value, or a statement or declaration to run it.
 A line with an open bracket or a final operator goes on. Ctrl-C stops a loop.
+help NAME    look up a call, a type or a module: help fire, help ScannedRobotEvent, help aim
+help         show this
 :load FILE   start afresh with a script's functions and variables
-:help        show this
-:quit        leave, as Ctrl-D does";
+exit         leave, as Ctrl-D does
+If you declare your own `help` or `exit`, write :help and :quit.";
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -42,10 +44,16 @@ pub fn run(args: Args) -> Result<ExitCode> {
     let (mut input, mut has_failed) = (String::new(), false);
     loop {
         match lines.next(input.is_empty())? {
-            Line::Text(line) if input.is_empty() && line.trim() == ":quit" => break,
-            Line::Text(line) if input.is_empty() && line.starts_with(':') => {
-                has_failed |= !run_command(&mut session, &line)?
-            }
+            Line::Text(line) if input.is_empty() => match Command::parse(&line, &session) {
+                Some(Command::Quit) => break,
+                Some(Command::Help(topic)) => has_failed |= !show_help(topic)?,
+                Some(Command::Load(file)) => has_failed |= !load(&mut session, file),
+                Some(Command::Unknown) => {
+                    terminal::error("the commands are `:load FILE`, `:help [NAME]` and `:quit`");
+                    has_failed = true;
+                }
+                None => input = line + "\n",
+            },
             Line::Text(line) => input += &(line + "\n"),
             Line::Cancelled => input.clear(),
             Line::End => break,
@@ -82,20 +90,56 @@ fn report(failure: Option<Failure>) -> bool {
     false
 }
 
-/// Carries out a line that starts with a colon, and returns whether it worked.
-fn run_command(session: &mut Session, line: &str) -> Result<bool> {
-    let complaint = match line.trim().split_once(' ').unwrap_or((line.trim(), "")) {
-        (":help", _) => return Ok(writeln!(std::io::stdout(), "{HELP}").is_ok()),
-        (":load", file) if !file.is_empty() => {
-            match session.load(Path::new(file.trim().trim_matches('"'))) {
-                Ok(failure) => return Ok(report(failure)),
-                Err(error) => format!("{error:#}"),
-            }
+/// A line that is meant for the REPL itself.
+enum Command<'a> {
+    Quit,
+    /// The name to look up, which may be empty.
+    Help(&'a str),
+    Load(&'a str),
+    Unknown,
+}
+
+impl Command<'_> {
+    /// Accepts `:help fire`, and also what people try first: `help fire`, `help(fire)` and `?fire`.
+    /// A word without a colon gives way to the user's own declaration of that name.
+    fn parse<'a>(line: &'a str, session: &Session) -> Option<Command<'a>> {
+        let line = line.trim();
+        if let Some(topic) = line.strip_prefix('?') {
+            return Some(Command::Help(topic.trim()));
         }
-        _ => "the commands are `:load FILE`, `:help` and `:quit`".to_owned(),
+        let (word, rest) = line.split_at(line.find([' ', '(', ';']).unwrap_or(line.len()));
+        let argument = rest.trim_matches([' ', '(', ')', ';', '"', '\'']);
+        match word {
+            _ if session.declares(word) => None,
+            ":quit" | ":q" | ":exit" | "quit" | "exit" if argument.is_empty() => {
+                Some(Command::Quit)
+            }
+            ":help" | "help" => Some(Command::Help(argument)),
+            ":load" if !rest.is_empty() => Some(Command::Load(rest.trim().trim_matches('"'))),
+            _ => word.starts_with(':').then_some(Command::Unknown),
+        }
+    }
+}
+
+/// Returns whether there was anything to show.
+fn show_help(topic: &str) -> Result<bool> {
+    let text = match topic {
+        "" => Some(format!("{HELP}\n")),
+        _ => lookup::describe(topic),
     };
-    writeln!(std::io::stderr(), "error: {complaint}")?;
-    Ok(false)
+    match &text {
+        Some(text) => write!(std::io::stdout(), "{text}")?,
+        None => terminal::error(format!("no call, type or module has a name like `{topic}`")),
+    }
+    Ok(text.is_some())
+}
+
+/// Returns whether the script could be loaded.
+fn load(session: &mut Session, file: &str) -> bool {
+    session
+        .load(Path::new(file))
+        .inspect_err(|error| terminal::error(format!("{error:#}")))
+        .is_ok_and(report)
 }
 
 enum Line {
@@ -128,7 +172,7 @@ impl Lines {
         let _ = ctrlc::set_handler(|| IS_INTERRUPTED.store(true, Ordering::Relaxed));
         writeln!(
             std::io::stderr(),
-            "RoboScript {}. Type :help for help.",
+            "RoboScript {}. Type help for help, or exit to leave.",
             env!("CARGO_PKG_VERSION")
         )?;
         Ok(Lines::Typed { editor, history })

@@ -1,5 +1,6 @@
 //! Runs scripts without a battle, as the host for `run`, `test` and `repl`.
 
+pub mod lookup;
 pub mod session;
 mod snippets;
 pub mod test_runner;

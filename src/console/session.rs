@@ -88,6 +88,10 @@ impl Session {
         Ok(None)
     }
 
+    pub fn declares(&self, name: &str) -> bool {
+        self.declared.declares(name)
+    }
+
     fn analyze(&self, snippets: &Snippets) -> Analysis {
         let folder = &self.folder;
         let mut read = |module: &str| script::read_module(folder, module);

@@ -7,11 +7,21 @@ use roboscript::compiler::syntax::ast::{File, Item, StmtKind};
 use roboscript::compiler::syntax::{self, TokenKind};
 use std::rc::Rc;
 
+/// The parts of a script, in the order in which they are put together.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Section {
+    RobotKind,
+    ModuleImport,
+    JavaImport,
+    Item,
+}
+
 /// One import, declaration or statement, as a span of the input or file that it came from.
 #[derive(Clone)]
 pub struct Snippet {
     origin: Rc<SourceFile>,
     span: Span,
+    section: Section,
     /// The names that it declares, of which a statement has none. A function's name includes its
     /// parameters' types.
     pub names: Vec<String>,
@@ -27,12 +37,6 @@ impl Snippet {
             span,
             ..self.clone()
         })
-    }
-
-    fn is_import(&self) -> bool {
-        self.names
-            .first()
-            .is_some_and(|name| name.starts_with("import "))
     }
 }
 
@@ -75,13 +79,20 @@ fn items(file: &File, origin: &Rc<SourceFile>, typed_length: usize) -> Vec<Snipp
         Snippet {
             origin: origin.clone(),
             span,
+            section: Section::Item,
             names,
             value,
             has_semicolon,
         }
     };
-    let imports = file.imports.iter().map(|path| {
-        snippet(
+    // A script has one kind, so a later `extends` replaces an earlier one.
+    let kind = file.extends.iter().map(|path| Snippet {
+        section: Section::RobotKind,
+        ..snippet(path.span, vec!["extends".to_owned()], None)
+    });
+    let imports = file.imports.iter().map(|path| Snippet {
+        section: Section::ModuleImport,
+        ..snippet(
             path.span,
             vec![format!("import {}", path.joined("."))],
             None,
@@ -121,14 +132,18 @@ fn items(file: &File, origin: &Rc<SourceFile>, typed_length: usize) -> Vec<Snipp
             _ => snippet(statement.span, Vec::new(), None),
         },
     });
-    let java_imports = file.java_imports.iter().map(|import| {
-        snippet(
+    let java_imports = file.java_imports.iter().map(|import| Snippet {
+        section: Section::JavaImport,
+        ..snippet(
             import.span,
             vec![origin.text[import.span.range()].replace(' ', "")],
             None,
         )
     });
-    imports.chain(java_imports).chain(items).collect()
+    kind.chain(imports)
+        .chain(java_imports)
+        .chain(items)
+        .collect()
 }
 
 /// A script that is made of snippets.
@@ -153,13 +168,25 @@ impl Snippets {
         snippets
     }
 
-    /// An import goes after the other imports, and anything else at the end.
+    /// Puts a snippet at the end of its section.
     fn add(&mut self, snippet: Snippet) {
-        let (position, before, after) = if snippet.is_import() {
-            let imports = self.0.iter().take_while(|part| part.snippet.is_import());
-            (imports.count(), "import ", ";\n")
-        } else {
-            (self.0.len(), "", "\n")
+        let position = self
+            .0
+            .partition_point(|part| part.snippet.section <= snippet.section);
+        // The first two kinds of snippet hold only their paths.
+        let (before, after) = match snippet.section {
+            Section::RobotKind => (
+                "extends ", ";
+",
+            ),
+            Section::ModuleImport => (
+                "import ", ";
+",
+            ),
+            Section::JavaImport | Section::Item => (
+                "", "
+",
+            ),
         };
         self.0.insert(
             position,
@@ -196,6 +223,12 @@ impl Snippets {
             None => snippets.add(snippet),
         }
         snippets
+    }
+
+    /// Tells whether a variable, a function or a class has this name.
+    pub fn declares(&self, name: &str) -> bool {
+        let mut names = self.0.iter().flat_map(|part| &part.snippet.names);
+        names.any(|declared| declared.split('(').next() == Some(name))
     }
 
     pub fn text(&self) -> String {

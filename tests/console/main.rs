@@ -38,6 +38,35 @@ fn the_repl_prints_values_and_keeps_variables() {
 }
 
 #[test]
+fn the_repl_looks_names_up_and_leaves_when_asked_in_plain_words() {
+    let folder = Folder::new();
+    for (input, answer) in [
+        ("help", ":load FILE"),
+        ("help ahead", "void ahead(double distance)\n    "),
+        (
+            "help(e.getBearing())",
+            "double ScannedRobotEvent.getBearing()",
+        ),
+        (":help ScannedRobotEvent", "Event.getTime()"),
+        ("?move.orbit", "void move.orbit("),
+        ("help turn_gun", "turnGunLeft"),
+    ] {
+        repl(&folder, &[], input)
+            .expect_code(0)
+            .expect_stdout(answer);
+    }
+    repl(&folder, &[], "help zzzzzz")
+        .expect_code(1)
+        .expect_stderr("`zzzzzz`");
+    for word in ["exit", "exit()", "quit", ":quit"] {
+        let ran = repl(&folder, &[], &format!("1\n{word}\n2\n")).expect_code(0);
+        assert_eq!(ran.stdout, "1\n");
+    }
+    let own = "int exit = 3\nexit\nint help(int n) { return n; }\nhelp(4)\n";
+    assert_eq!(repl(&folder, &[], own).expect_code(0).stdout, "3\n4\n");
+}
+
+#[test]
 fn the_repl_prints_null() {
     prints("null\nstring none\nnone", "null\nnull\n");
 }
