@@ -40,9 +40,9 @@ pub struct Hint {
 }
 
 impl Figures {
-    /// Returns the advice for which the figures leave no doubt. `could_be_plain` says that the robot
+    /// Returns the advice for which the figures leave no doubt. `could_be_plain` says if the robot
     /// is a script that would work unchanged with `extends Robot;`.
-    pub fn hints(&self, could_be_plain: bool) -> Vec<Hint> {
+    pub fn hints(&self, could_be_plain: impl FnOnce() -> bool) -> Vec<Hint> {
         if self.turns < FEWEST_TURNS {
             return Vec::new();
         }
@@ -77,7 +77,7 @@ impl Figures {
                 "It never moved, which makes it easy to hit. Try ahead(100).",
             ),
             (
-                could_be_plain && self.wall_damage > 0.0,
+                self.wall_damage > 0.0 && could_be_plain(),
                 "walls_hurt",
                 "Walls cost it energy. With `extends Robot;` at the top of the script they cost nothing.",
             ),

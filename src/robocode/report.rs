@@ -7,7 +7,11 @@ use super::conduct::Conduct;
 use super::consoles::Console;
 use super::entrant::Entrant;
 use super::figures::{Figures, Hint};
+use crate::storage::files;
+use crate::storage::script::Script;
+use roboscript::compiler::Purpose;
 use serde::Serialize;
+use std::path::Path;
 
 const JSON_FORMAT: u32 = 1;
 
@@ -88,7 +92,9 @@ impl<'a> Report<'a> {
             };
             // A robot that fails, or that plays a part in a team, has other reasons for its figures.
             if robot.is_users && !robot.has_failed() && battle.seats[entrant].robots == 1 {
-                robot.hints = robot.figures.hints(false);
+                robot.hints = robot
+                    .figures
+                    .hints(|| could_be_plain(&line_up[entrant].origin.path));
             }
             robots.push(robot);
         }
@@ -106,6 +112,15 @@ impl<'a> Report<'a> {
             robots,
         }
     }
+}
+
+/// Tells whether a file is a script that names no kind of robot, and would work as the plainest.
+fn could_be_plain(path: &Path) -> bool {
+    files::has_extension(path, "rs")
+        && Script::analyze(path, Purpose::Robot).is_ok_and(|script| {
+            let metadata = &script.analysis.program.metadata;
+            metadata.kind_span.is_none() && metadata.fits_plain_robot && !metadata.droid
+        })
 }
 
 /// Orders the entrants by score. Equal scores share a rank.

@@ -14,7 +14,7 @@ use super::report::{self, Standing};
 use super::worker::{Extras, Worker};
 use anyhow::{Context, Result};
 use round::{PackedRound, Round};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 pub struct Replay {
     /// The label of each robot on the field: seat by seat, with a team's members together.
@@ -47,8 +47,10 @@ pub struct Recorder {
     consoles: Consoles,
     finished: Vec<PackedRound>,
     current: Option<Round>,
-    /// The count of each error when it was last marked, by its robot and its index in the log.
-    marked: HashMap<(usize, usize), u32>,
+    /// The latest count of each error, by its robot and its index in the log.
+    error_counts: HashMap<(usize, usize), u32>,
+    /// The errors that have a mark in the current round.
+    marked: HashSet<(usize, usize)>,
 }
 
 impl Recorder {
@@ -59,7 +61,7 @@ impl Recorder {
             // battle has come already.
             Event::Started { .. } => {
                 self.finished.clear();
-                self.marked.clear();
+                self.error_counts.clear();
             }
             Event::Frame(frame) => {
                 if frame.turn == 0 {
@@ -73,7 +75,7 @@ impl Recorder {
         Ok(())
     }
 
-    /// Keeps what a robot printed, and marks the turn for each error whose count has risen.
+    /// Keeps what a robot printed, and marks the first time of each error in a round.
     fn add_output(&mut self, robot: usize, lines: Vec<(usize, String)>) {
         let (Some(round), Some(console)) = (&mut self.current, self.consoles.robots.get(robot))
         else {
@@ -81,13 +83,19 @@ impl Recorder {
         };
         round.add_lines(lines);
         for (index, error) in console.error_log.errors.iter().enumerate() {
-            if self.marked.insert((robot, index), error.count) != Some(error.count) {
+            let earlier = self.error_counts.insert((robot, index), error.count);
+            // At the start of a round, the runtime may only be catching up with the last one.
+            let is_catching_up =
+                round.is_starting() && earlier.is_some_and(|n| error.count > n + 1);
+            if earlier != Some(error.count) && !is_catching_up && self.marked.insert((robot, index))
+            {
                 round.mark_error(robot, &error.to_string());
             }
         }
     }
 
     fn finish_round(&mut self) -> Result<()> {
+        self.marked.clear();
         if let Some(round) = self.current.take() {
             self.finished.push(round.pack()?);
         }

@@ -111,6 +111,11 @@ impl Round {
         }
     }
 
+    /// What robots print before the first turn arrives with that turn.
+    pub fn is_starting(&self) -> bool {
+        self.last_turn <= 1
+    }
+
     /// Adds the lines that robots printed in the latest turn.
     pub fn add_lines(&mut self, lines: Vec<(usize, String)>) {
         for (robot, line) in lines {

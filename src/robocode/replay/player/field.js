@@ -176,7 +176,10 @@ class FieldView {
     const burst = svg("g", { ...attributes, transform: this.moveTo(state) });
     burst.append(svg("circle", { r: 24 + age * (mark.kind === "hit" ? mark.damage + 8 : 60) }));
     if (mark.kind === "hit") {
-      burst.append(svg("text", { x: 24, y: -20 - 16 * age }, `−${mark.damage.toFixed(1)}`));
+      // The damage goes on the side that has more room, since the name is above or below.
+      const side = state.x < this.width / 2 ? 1 : -1;
+      const place = { x: side * (32 + 20 * age), y: 5, "text-anchor": side > 0 ? "start" : "end" };
+      burst.append(svg("text", place, `−${mark.damage.toFixed(1)}`));
     }
     return [burst];
   }
