@@ -1,5 +1,6 @@
 // Rung 2: events and variables. It paces from side to side, and stops to aim at what it sees.
 package ladder;
+extends Robot;
 @description("Paces sideways, and hits harder from close by.")
 
 // 1 for forward and -1 for backward.

@@ -1,5 +1,6 @@
 // Rung 1: a loop and a handler. It stands still, turns its gun, and shoots at whatever it sees.
 package ladder;
+extends Robot;
 @description("Stands still and shoots at whatever it sees.")
 
 void main() {
