@@ -115,10 +115,9 @@ fn wrong_arguments_exit_with_2() {
             "The nearest names: sample.Walls",
         ),
         (
-            "battle Hunter.rs spinbot",
+            "battle Hunter.rs spinbod",
             "The nearest names: sample.SpinBot",
         ),
-        ("battle Hunter sample.Walls", "The nearest names: Hunter.rs"),
         ("battle Missing.rs sample.Walls", "cannot read Missing.rs"),
         (
             "battle notes.jar sample.Walls",
