@@ -148,6 +148,10 @@ pub enum Event {
     Seeded {
         seed: i64,
     },
+    /// Robocode had to stop this robot's thread by force, as the round ended.
+    Stopped {
+        robot: usize,
+    },
     /// Robocode reported an error.
     Error {
         text: String,

@@ -15,12 +15,8 @@ pub enum Offence {
     Banned,
 }
 
-/// Robocode's console says one of these as it stops a robot that takes no turn. Which one depends
-/// on its version, and a robot may get both in one round.
-const STOP_MESSAGES: [&str; 2] = [
-    "has not performed any actions in a reasonable amount of time",
-    "This robot has been stopped.",
-];
+/// Robocode's console says this as it stops a robot that has skipped too many turns.
+const STOP_MESSAGE: &str = "has not performed any actions in a reasonable amount of time";
 
 /// What went wrong with one robot in one battle.
 #[derive(Clone, Default)]
@@ -48,21 +44,33 @@ impl Conducts {
                     conduct.read_console(text, self.round);
                 }
             }
+            Event::Stopped { robot } => {
+                if let Some(conduct) = self.robots.get_mut(*robot) {
+                    conduct.count_stop(self.round);
+                }
+            }
             _ => {}
         }
     }
 }
 
 impl Conduct {
+    /// Robocode may stop a robot twice in one round.
+    fn count_stop(&mut self, round: u32) {
+        if self.last_stopped_round.replace(round) != Some(round) {
+            self.stops += 1;
+        }
+    }
+
     fn read_console(&mut self, text: &str, round: u32) {
         let mut previous = "";
         for line in text.lines() {
             let system = line
                 .rsplit_once("SYSTEM: ")
                 .map_or("", |(_, message)| message);
-            let is_stop = STOP_MESSAGES.iter().any(|message| system.contains(message));
-            if is_stop && self.last_stopped_round.replace(round) != Some(round) {
-                self.stops += 1;
+            // A dead robot may fall behind too, on a busy computer. It has no skipped turns listed.
+            if system.contains(STOP_MESSAGE) && previous.contains(" skipped turn ") {
+                self.count_stop(round);
             }
             if self.first_crash.is_none() {
                 if let Some(reason) = system.strip_prefix("Robot disabled: ") {

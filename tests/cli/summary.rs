@@ -142,3 +142,16 @@ fn the_terminal_explains_a_gun_that_never_turns_and_shows_an_error_once() {
             "  {scans} times: index 3 is outside an array of length 3 (Flood.rs:3:"
         ));
 }
+
+#[test]
+fn a_robot_that_freezes_in_the_last_round_is_reported() {
+    let folder = Folder::new();
+    let frozen = "void main() {
+        boolean parked = false;
+        while (true) { if (!parked) { ahead(50); parked = true; } }
+    }";
+    folder.write("Frozen.rs", frozen);
+    let arguments = "battle Frozen.rs sample.Fire --portable --rounds 1 --seed 1 --turn-time 5";
+    let ran = folder.run(&words(arguments)).expect_code(1);
+    ran.expect_stdout("Robocode had to stop script.Frozen 1.0 in 1 round");
+}

@@ -7,6 +7,7 @@ import java.nio.file.Paths;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import robocode.BattleResults;
@@ -30,6 +31,7 @@ final class Observer extends BattleAdaptor {
     private final Runnable abort;
     private final Writer statesFile;
     private final Semaphore completions = new Semaphore(0);
+    private final List<String> names = new CopyOnWriteArrayList<>();
 
     private volatile Thread battleThread;
     private BattleResults[] results;
@@ -109,7 +111,7 @@ final class Observer extends BattleAdaptor {
     @Override
     public void onRoundStarted(RoundStartedEvent event) {
         if (event.getRound() == 0) {
-            List<String> names = new ArrayList<>();
+            names.clear();
             for (IRobotSnapshot robot : event.getStartSnapshot().getRobots()) {
                 names.add(robot.getName());
             }
@@ -160,7 +162,14 @@ final class Observer extends BattleAdaptor {
 
     @Override
     public void onBattleError(BattleErrorEvent event) {
-        channel.send("error", String.valueOf(event.getError()));
+        String error = String.valueOf(event.getError());
+        channel.send("error", error);
+        // The robot's console says so too, but only in the next round, and the last has none.
+        for (int robot = 0; robot < names.size(); robot++) {
+            if (error.startsWith("Robot " + names.get(robot) + " is not stopping.")) {
+                channel.send(Json.event("stopped").with("robot", robot));
+            }
+        }
     }
 
     private void sendProgress() {
