@@ -99,6 +99,7 @@ final class Round implements BiConsumer<String, Object> {
         tracer.setEnabled(link.getBoolean());
         String kind = link.getString();
         needsScanPositions = link.getBoolean();
+        runner.hasFinally = link.getBoolean();
         int ruleCount = link.getInt();
         String[] handlerNames = new String[link.getInt()];
         for (int i = 0; i < handlerNames.length; i++) {

@@ -12,6 +12,8 @@ import robocode.exception.RobotException;
  */
 final class Runner {
     final Warnings warnings;
+    /** Without a `finally` in the script, Robocode's errors need not stop to run any of it. */
+    boolean hasFinally;
 
     private final Session session;
     private final Link link;
@@ -39,6 +41,8 @@ final class Runner {
      * One of Robocode's errors crosses every nested entry, but is reported only by the innermost.
      */
     private Error lastReported;
+    /** This error disables a script that has passed a limit, so no more of its code may run. */
+    private Error stop;
 
     Runner(Session session, _RobotBase robot, Sandbox sandbox, Tracer tracer, Prefetcher prefetcher) {
         this.session = session;
@@ -94,6 +98,9 @@ final class Runner {
         beginEntry(nextKind, nextNumber, nextArgument);
         int outerDepth = depth++;
         boolean needsUnwinding = true;
+        // This is on its way through the script, and waits for its `finally` blocks.
+        Throwable passing = null;
+        boolean isReportDue = false;
         try {
             // An outcome that is not negative is the number of a call to make.
             int outcome;
@@ -103,17 +110,21 @@ final class Runner {
                 }
                 if (outcome == Outcome.PAUSED) {
                     link.begin(Request.RESUME);
-                } else {
+                    continue;
+                }
+                try {
                     call(outcome);
+                } catch (ScriptError | Error e) {
+                    isReportDue |= passing == null && claimReport(e);
+                    if (!isReportDue && !runsFinally(e)) {
+                        throw e;
+                    }
+                    passing = e;
+                    link.begin(Request.CANCEL).putString(String.valueOf(Reports.explain(e.getMessage())));
                 }
             }
             needsUnwinding = false;
-            if (outcome == Outcome.FAILED) {
-                throw new ScriptError(link.getString());
-            }
-            if (outcome == Outcome.STOPPED) {
-                throw disable(link.getString());
-            }
+            finish(outcome, passing, isReportDue);
             return null;
         } finally {
             depth = outerDepth;
@@ -121,6 +132,41 @@ final class Runner {
                 link.begin(Request.UNWIND).putInt(outerDepth).send();
             }
         }
+    }
+
+    /** Throws whatever has ended the script's code, unless that ran to its end. */
+    private void finish(int outcome, Throwable passing, boolean isReportDue) {
+        if (outcome == Outcome.STOPPED) {
+            throw disable(link.getString());
+        }
+        if (isReportDue) {
+            print(link.getString());
+        }
+        if (passing instanceof Error) {
+            throw (Error) passing;
+        }
+        if (passing != null) {
+            throw (ScriptError) passing;
+        }
+        if (outcome == Outcome.FAILED) {
+            throw new ScriptError(link.getString());
+        }
+    }
+
+    /** Tells whether Robocode blames the robot with this error, and no inner entry has said where. */
+    private boolean claimReport(Throwable problem) {
+        boolean isBlame = problem instanceof DisabledException || problem instanceof RobotException;
+        if (!isBlame || problem == lastReported || problem == stop) {
+            return false;
+        }
+        lastReported = (Error) problem;
+        warnings.abandonTurn();
+        return true;
+    }
+
+    private boolean runsFinally(Throwable problem) {
+        // The JVM's own errors, such as the one that kills a thread, leave no room to run a script.
+        return hasFinally && problem != stop && !problem.getClass().getName().startsWith("java.");
     }
 
     /** Writes the request that enters the script, without sending it. */
@@ -156,15 +202,16 @@ final class Runner {
             // This comes from the function that `waitFor` tests, and already names its place.
             throw e;
         } catch (RuntimeException e) {
-            link.begin(Request.REJECT).putString(describe(e));
-        } catch (DisabledException | RobotException e) {
-            if (e != lastReported) {
-                lastReported = e;
-                warnings.abandonTurn();
-                print(failHere(Reports.explain(e.getMessage())));
-            }
-            throw e;
+            link.begin(Request.RAISE).putString(lineage(e)).putString(describe(e));
         }
+    }
+
+    private static String lineage(RuntimeException e) {
+        StringBuilder names = new StringBuilder();
+        for (Class<?> type = e.getClass(); type != Exception.class; type = type.getSuperclass()) {
+            names.append(type.getName()).append(' ');
+        }
+        return names.toString();
     }
 
     private void print(String report) {
@@ -195,8 +242,8 @@ final class Runner {
             session.lateReport = report;
             link.begin(Request.LOG_REPORT).send();
         }
-        lastReported = new DisabledException("the script was stopped");
-        return lastReported;
+        stop = new DisabledException("the script was stopped");
+        return stop;
     }
 
     // The generated class `Dispatch` uses the remaining methods to read arguments and to answer.

@@ -5,6 +5,7 @@ use super::registry::{self, Handle, HeapShare};
 use super::trace::{self, Trace, printable};
 use super::wire::{Reader, Writer};
 use crate::compiler::api::RobotKind;
+use crate::compiler::fault::Exception;
 use crate::compiler::limits::Limits;
 use crate::compiler::protocol::{ERROR_PREFIX, EntryKind, MAX_NESTING, Outcome, Request};
 use crate::engine::bytecode::Executable;
@@ -104,7 +105,15 @@ impl Session {
                 }
             }
             (Request::Resume, Ok(_)) => {}
-            (Request::Reject, Ok(vm)) => vm.reject(request.text(MAX_MESSAGE_UNITS)?)?,
+            (Request::Raise, Ok(vm)) => {
+                let classes = request.text(MAX_MESSAGE_UNITS)?;
+                let known = classes.split(' ').find_map(Exception::named);
+                vm.raise(
+                    known.unwrap_or(Exception::Runtime),
+                    request.text(MAX_MESSAGE_UNITS)?,
+                )?;
+            }
+            (Request::Cancel, Ok(vm)) => vm.cancel(request.text(MAX_MESSAGE_UNITS)?)?,
             _ => return Ok(self.serve_without_running(kind, request)? as i32),
         }
         self.run()
@@ -118,7 +127,14 @@ impl Session {
         request: &mut Reader<'_>,
     ) -> Result<Outcome> {
         match (kind, &mut self.vm) {
-            (Request::Enter | Request::Answer | Request::Resume | Request::Reject, Ok(_)) => {
+            (
+                Request::Enter
+                | Request::Answer
+                | Request::Resume
+                | Request::Raise
+                | Request::Cancel,
+                Ok(_),
+            ) => {
                 unreachable!("`exchange` serves the requests that run script code")
             }
             (
@@ -126,7 +142,8 @@ impl Session {
                 | Request::Enter
                 | Request::Answer
                 | Request::Resume
-                | Request::Reject
+                | Request::Raise
+                | Request::Cancel
                 | Request::Fail,
                 Err(report),
             ) => {
@@ -269,6 +286,8 @@ fn describe_script(script: &Executable, reply: &mut Writer) {
         .iter()
         .any(|call| call.entry().key == SCAN_POSITION);
     reply.flag(needs_scan_positions);
+    let mut handlers = script.functions.iter().flat_map(|it| &it.handlers);
+    reply.flag(handlers.any(|handler| handler.class.is_none()));
     reply.number(script.rule_count());
     reply.number(script.handled_events().count());
     for event in script.handled_events() {

@@ -80,8 +80,8 @@ protocol_enum! {
     Request: i32 {
         /// Starts a round, and carries the robot's name and the round's number. The reply says
         /// whether tracing is on, the script's kind of robot, whether it asks for the positions of
-        /// scans and how many rules it has.
-        /// The number of its handlers and their names follow.
+        /// scans, whether it has a `finally` and how many rules it has. The number of its handlers
+        /// and their names follow.
         BeginRound = 0,
         /// Runs script code. It carries a word with an `EntryKind` and a number, then the event
         /// or null. For a handler, a mask of prefetched calls and their answers follow.
@@ -109,8 +109,12 @@ protocol_enum! {
         LogReport = 11,
         /// Asks for the file, line and column of the call that the script waits for.
         Place = 12,
-        /// Says that the call that the script waits for has failed, and carries the message.
-        Reject = 13,
+        /// Throws an exception from the call that the script waits for. It carries the names of the
+        /// exception's class and its ancestors, with spaces between them, and then the message.
+        Raise = 13,
+        /// Ends the innermost script code once its `finally` blocks have run, and carries the
+        /// message for the report.
+        Cancel = 14,
     }
 }
 
