@@ -14,6 +14,7 @@ pub mod syntax;
 pub mod typed;
 pub mod types;
 
+pub use check::library_classes;
 pub use modules::{ReadModule, STANDARD_MODULES, imported_paths};
 
 use diagnostic::Diagnostic;
@@ -52,7 +53,7 @@ impl Analysis {
 /// Call it, and any pass over its result, inside `with_large_stack`.
 pub fn analyze(name: &str, bytes: &[u8], read: &mut ReadModule<'_>, purpose: Purpose) -> Analysis {
     let Loader {
-        sources,
+        mut sources,
         units,
         mut diagnostics,
         ..
@@ -62,7 +63,7 @@ pub fn analyze(name: &str, bytes: &[u8], read: &mut ReadModule<'_>, purpose: Pur
         records_index: purpose == Purpose::Editor,
         has_earlier_errors: diagnostics.iter().any(Diagnostic::is_error),
     };
-    let (program, found, index) = check::check(&units, &sources, &options);
+    let (program, found, index) = check::check(&units, &mut sources, &options);
     diagnostics.extend(found);
     Analysis {
         diagnostics: in_reading_order(diagnostics),

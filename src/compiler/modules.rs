@@ -1,6 +1,7 @@
 //! Loads a script and, depth first, the modules that it imports.
 
 use crate::compiler::check::Unit;
+use crate::compiler::diagnostic::check::JavaError;
 use crate::compiler::diagnostic::files::FileProblem;
 use crate::compiler::diagnostic::{Diagnostic, closest};
 use crate::compiler::limits;
@@ -73,11 +74,19 @@ impl<'r, 'a> Loader<'r, 'a> {
             bytes,
             &self.sources.file(file).text,
         ));
+        let classes = parsed.file.classes().count();
+        let is_class_file =
+            parsed.file.is_class_file() || (classes > 0 && classes == parsed.file.items.len());
         let imports = parsed
             .file
             .imports
             .iter()
-            .filter_map(|import| Some((import.parts.last()?.clone(), self.import(import))))
+            .filter_map(|import| {
+                Some((
+                    import.parts.last()?.clone(),
+                    self.import(import, is_class_file),
+                ))
+            })
             .collect();
         self.units.push(Unit {
             file,
@@ -99,13 +108,13 @@ impl<'r, 'a> Loader<'r, 'a> {
         Ok(decoded.text)
     }
 
-    fn import(&mut self, import: &ast::Path) -> Option<FileId> {
+    fn import(&mut self, import: &ast::Path, is_class_file: bool) -> Option<FileId> {
         let path = import.joined(".");
         if let Some(&file) = self.loaded.get(&path) {
             return Some(file);
         }
         let (name, bytes) = self
-            .fetch(import, &path)
+            .fetch(import, &path, is_class_file)
             .map_err(|error| self.diagnostics.push(*error))
             .ok()?;
         self.loading.push(path.clone());
@@ -116,7 +125,7 @@ impl<'r, 'a> Loader<'r, 'a> {
     }
 
     /// Finds the module that an import names. `path` is that name with its dots.
-    fn fetch(&mut self, import: &ast::Path, path: &str) -> Fetched {
+    fn fetch(&mut self, import: &ast::Path, path: &str, is_class_file: bool) -> Fetched {
         let error = |problem: FileProblem<'_>| Box::new(Diagnostic::new(import.span, problem));
         if let Some(start) = self.loading.iter().position(|other| other == path) {
             return Err(error(FileProblem::ImportCycle {
@@ -142,6 +151,13 @@ impl<'r, 'a> Loader<'r, 'a> {
                     reason: &reason,
                     module: path,
                 }))
+            }
+            Err(_) if is_class_file && path.contains(char::is_uppercase) => {
+                let problem = JavaError::MissingClass {
+                    import: Some(path.to_owned()),
+                    stem: self.script_stem.to_owned(),
+                };
+                Err(Box::new(Diagnostic::new(import.span, problem)))
             }
             Err(reason) => Err(error(FileProblem::UnreadableModule {
                 file: &file,

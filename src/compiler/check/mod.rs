@@ -2,15 +2,22 @@
 //! errors.
 //!
 //! `declare` learns what exists, `body` checks the code, and `analysis` looks at the result as a
-//! whole. The wording of every diagnostic is in `diagnostic::check`.
+//! whole. Most of Java's features are lowered on the way, and `erase` then removes the types that
+//! only the checker knows. The wording of every diagnostic is in `diagnostic::check`.
 
 mod analysis;
 mod body;
 mod declare;
+mod erase;
+mod generics;
+mod library;
 mod report;
+mod rewrite;
+mod type_lookup;
 mod type_names;
-mod unsupported;
 mod warnings;
+
+pub use library::public_paths as library_classes;
 
 use crate::compiler::diagnostic::Diagnostic;
 use crate::compiler::diagnostic::check::NameError;
@@ -18,7 +25,7 @@ use crate::compiler::index::{Index, Symbol};
 use crate::compiler::source::{FileId, Sources, Span};
 use crate::compiler::syntax::{Damage, ast};
 use crate::compiler::typed::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// One parsed file of a robot.
 pub(crate) struct Unit {
@@ -33,9 +40,19 @@ pub(crate) struct Unit {
 
 pub(crate) struct Options {
     pub needs_main: bool,
+    /// The program then keeps its generic types, for the editor to show.
     pub records_index: bool,
     /// Warnings and whole-program checks would be guesses after earlier errors.
     pub has_earlier_errors: bool,
+}
+
+/// Which rules hold where a bare script and Java differ.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Dialect {
+    #[default]
+    Script,
+    ClassFile,
+    Library,
 }
 
 #[derive(Clone, Copy)]
@@ -52,12 +69,14 @@ struct Names<'a> {
     functions: FxHashMap<&'a str, Vec<FuncId>>,
     types: FxHashMap<&'a str, Type>,
     imports: FxHashMap<&'a str, Option<FileId>>,
+    dialect: Dialect,
 }
 
 const CONSTRUCTOR: &str = "new";
 
 struct Checker<'a> {
-    sources: &'a Sources,
+    /// The library's files are added as they are loaded.
+    sources: &'a mut Sources,
     units: FxHashMap<FileId, &'a Unit>,
     program: Program,
     diagnostics: Vec<Diagnostic>,
@@ -65,19 +84,23 @@ struct Checker<'a> {
     error_count: usize,
     /// Some code was too large to check, so nothing may be concluded from its absence.
     is_incomplete: bool,
+    /// These names of class files have been reported as unknown.
+    unknown_names: FxHashSet<String>,
     index: Option<Index>,
     file_names: FxHashMap<FileId, Names<'a>>,
     class_names: Vec<Names<'a>>,
     declared: declare::Declared<'a>,
-    context: body::Context,
+    library: library::Library<'a>,
+    context: body::Context<'a>,
 }
 
 /// `units` has each module after those it imports, and the script itself last.
 pub(crate) fn check(
     units: &[Unit],
-    sources: &Sources,
+    sources: &mut Sources,
     options: &Options,
 ) -> (Program, Vec<Diagnostic>, Index) {
+    let arena = library::Arena::default();
     let mut checker = Checker {
         sources,
         units: units.iter().map(|unit| (unit.file, unit)).collect(),
@@ -85,22 +108,21 @@ pub(crate) fn check(
         diagnostics: Vec::new(),
         error_count: usize::from(options.has_earlier_errors),
         is_incomplete: false,
+        unknown_names: FxHashSet::default(),
         index: options.records_index.then(Index::default),
         file_names: FxHashMap::default(),
         class_names: Vec::new(),
         declared: declare::Declared::default(),
+        library: library::Library::new(&arena),
         context: body::Context::default(),
     };
-    for error in units.iter().flat_map(|unit| unsupported::find(&unit.tree)) {
-        checker.emit(error);
-    }
     checker.declare(units, options.needs_main);
-    let startup: Vec<body::ModuleStartup> = units
-        .iter()
-        .map(|unit| checker.check_top_level(unit))
-        .collect();
-    checker.check_functions();
-    checker.analyse(startup, options.needs_main);
+    checker.check_code(units);
+    checker.settle_dispatch();
+    checker.analyse(options.needs_main);
+    if !options.records_index {
+        checker.erase();
+    }
     (
         checker.program,
         checker.diagnostics,
@@ -108,15 +130,42 @@ pub(crate) fn check(
     )
 }
 
+fn name_at(text: impl Into<String>, span: Span) -> ast::Name {
+    ast::Name {
+        text: text.into(),
+        span,
+    }
+}
+
 impl<'a> Checker<'a> {
     fn record_reference(&mut self, span: Span, symbol: Symbol) {
-        if let Some(index) = &mut self.index {
+        if self.index.is_some()
+            && !self.is_library(span.file)
+            && let Some(index) = &mut self.index
+        {
             index.references.push((span, symbol));
         }
     }
 
+    /// Checks code that the author did not write, whose names an editor must not show.
+    fn unrecorded<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
+        let index = self.index.take();
+        let checked = check(self);
+        self.index = index;
+        checked
+    }
+
     fn names_of(&self, file: FileId) -> &Names<'a> {
         &self.file_names[&file]
+    }
+
+    /// Returns whether the file is a class file or one of the library's.
+    fn is_java(&self, file: FileId) -> bool {
+        self.names_of(file).dialect != Dialect::Script
+    }
+
+    fn is_library(&self, file: FileId) -> bool {
+        self.names_of(file).dialect == Dialect::Library
     }
 
     /// Yields a class and then everything it inherits from.
@@ -124,12 +173,27 @@ impl<'a> Checker<'a> {
         std::iter::once(class).chain(self.program[class].ancestors.iter().copied())
     }
 
+    /// Yields a class and then the classes that it is written inside.
+    fn self_and_outers(&self, class: Option<ClassId>) -> impl Iterator<Item = ClassId> {
+        std::iter::successors(class, |&class| self.class_info(class).outer)
+    }
+
+    /// Returns the parameters that the author wrote, without a lifted class's hidden ones.
+    fn written_params(&self, function: FuncId) -> &[LocalId] {
+        &self.program[function].params[self.function_info(function).hidden_params..]
+    }
+
     fn param_types(&self, function: FuncId) -> Vec<Type> {
-        self.program[function]
-            .params
+        self.written_params(function)
             .iter()
             .map(|&param| self.program[param].ty.clone())
             .collect()
+    }
+
+    /// Returns whether the current code shares its top-level class with `class`, and so may use
+    /// its private members.
+    fn is_nested_with(&self, class: ClassId) -> bool {
+        self.self_and_outers(self.context.class).last() == self.self_and_outers(Some(class)).last()
     }
 
     /// Reports the use of something `private` from outside its class or, without a class, its file.
@@ -142,7 +206,7 @@ impl<'a> Checker<'a> {
     ) {
         let problem = match owner {
             _ if !is_private => return,
-            Some(class) if self.context.class != Some(class) => NameError::PrivateToClass {
+            Some(class) if !self.is_nested_with(class) => NameError::PrivateToClass {
                 name: name.text.clone(),
                 class: self.program[class].name.clone(),
             },
@@ -166,5 +230,11 @@ impl<'a> Checker<'a> {
         };
         self.program.locals.push(local);
         LocalId(self.program.locals.len() as u32 - 1)
+    }
+
+    /// Makes a variable for lowered code. The `_` keeps it from being reported as unused.
+    fn hidden_local(&mut self, ty: Type, span: Span) -> LocalId {
+        let name = format!("_temp{}", self.program.locals.len());
+        self.new_local(&name_at(name, span.at_start()), ty, false)
     }
 }

@@ -4,14 +4,14 @@ use super::Checker;
 use crate::compiler::diagnostic::check::UnknownName;
 use crate::compiler::diagnostic::{Diagnostic, Problem, closest};
 use crate::compiler::limits;
-use crate::compiler::source::Span;
+use crate::compiler::source::{FileId, Span};
 use crate::compiler::syntax::ast;
 use crate::compiler::typed::{FuncId, LocalId, Type};
 
 /// Longer source text is left out of messages.
 const EXCERPT_BYTES: usize = 60;
 
-impl<'a> Checker<'a> {
+impl Checker<'_> {
     pub(super) fn report(&mut self, span: Span, problem: impl Problem) {
         self.emit(Diagnostic::new(span, problem));
     }
@@ -39,12 +39,36 @@ impl<'a> Checker<'a> {
             self.error_count += 1;
             return;
         }
+        let may_be_class = matches!(
+            problem,
+            UnknownName::Type { .. }
+                | UnknownName::Bare {
+                    is_called: false,
+                    ..
+                }
+        );
+        // Every use of what a Java robot lacks has the same cause, so only the first is shown.
+        if self.is_java(name.span.file) && !self.unknown_names.insert(name.text.clone()) {
+            self.error_count += 1;
+            return;
+        }
         let mut diagnostic = Diagnostic::new(name.span, problem);
         // Searching is slow, so it is skipped for errors that will not be shown.
         if diagnostic.help.is_none() && self.error_count <= limits::DIAGNOSTICS {
             let candidates = candidates(self);
             if let Some(meant) = closest(&name.text, candidates.iter().map(String::as_str)) {
                 diagnostic = diagnostic.suggest_spelling(meant);
+            }
+            if let Some(problem) = self.missing_class(name).filter(|_| may_be_class)
+                && (diagnostic.help.is_none() || self.import_of(name).is_some())
+            {
+                let Diagnostic { message, help, .. } = Diagnostic::new(name.span, problem);
+                diagnostic.message = if self.import_of(name).is_some() {
+                    message
+                } else {
+                    diagnostic.message
+                };
+                (diagnostic.help, diagnostic.fix) = (help, None);
             }
         }
         self.emit(diagnostic);
@@ -60,7 +84,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Returns source text for a message, or `...` if it is too long to show.
-    pub(super) fn excerpt(&self, span: Span) -> &'a str {
+    pub(super) fn excerpt(&self, span: Span) -> &str {
         let text = self.sources.text(span);
         if text.len() > EXCERPT_BYTES || text.contains('\n') {
             "..."
@@ -79,8 +103,14 @@ impl<'a> Checker<'a> {
             let param = &self.program[param];
             format!("{} {}", self.type_name(&param.ty), param.name)
         };
-        let function = &self.program[function];
-        let params: Vec<String> = function.params.iter().map(describe).collect();
-        format!("{}({})", function.name, params.join(", "))
+        let params: Vec<String> = self.written_params(function).iter().map(describe).collect();
+        format!("{}({})", self.program[function].name, params.join(", "))
+    }
+
+    /// Returns a file's name without its folder and extension.
+    pub(super) fn file_stem(&self, file: FileId) -> &str {
+        let path = &self.sources.file(file).name;
+        let name = path.rsplit(['/', '\\']).next().unwrap_or(path);
+        name.rsplit_once('.').map_or(name, |(stem, _)| stem)
     }
 }

@@ -1,18 +1,17 @@
 //! Resolves the types that a script writes.
 
-use super::Checker;
+use super::type_lookup::{JAVA_ROOTS, primitive_boxed_by};
+use super::{Checker, library, name_at};
 use crate::compiler::api;
-use crate::compiler::diagnostic::Diagnostic;
-use crate::compiler::diagnostic::check::{LimitError, NameAdvice, TypeError, UnknownName};
+use crate::compiler::diagnostic::check::{
+    JavaError, LimitError, NameAdvice, TypeError, UnknownName,
+};
 use crate::compiler::index::{Qualifier, Symbol};
 use crate::compiler::limits;
 use crate::compiler::source::FileId;
-use crate::compiler::syntax::ast::{Name, Path, TypeKind, TypeName};
+use crate::compiler::syntax::ast::{self, Name, Path, TypeKind, TypeName};
 use crate::compiler::typed::Type;
-
-/// These package names may stand before a built-in name, as in `java.awt.Color`.
-pub(super) const JAVA_ROOTS: [&str; 2] = ["java", "robocode"];
-pub(super) const JAVA_PACKAGES: [&str; 5] = ["awt", "event", "geom", "lang", "util"];
+use crate::compiler::types::Bound;
 
 const BUILTIN_TYPES: [&str; 16] = [
     "boolean", "char", "int", "long", "float", "double", "string", "String", "void", "var", "vec",
@@ -26,7 +25,7 @@ pub(super) enum Collection {
 }
 
 impl Collection {
-    fn named(name: &str) -> Option<Collection> {
+    pub fn named(name: &str) -> Option<Collection> {
         match name {
             "List" | "ArrayList" => Some(Collection::List),
             "Map" | "HashMap" => Some(Collection::Map),
@@ -41,26 +40,40 @@ impl Collection {
             _ => None,
         }
     }
+
+    /// Returns the library's class that does the same job.
+    pub fn library_class(self) -> &'static str {
+        match self {
+            Collection::List => "java.util.ArrayList",
+            Collection::Map => "java.util.HashMap",
+        }
+    }
+
+    /// Returns the library's interfaces to which the built-in type converts.
+    pub fn interfaces(self) -> &'static [&'static str] {
+        match self {
+            Collection::List => &[
+                "java.util.List",
+                "java.util.Collection",
+                "java.lang.Iterable",
+            ],
+            Collection::Map => &["java.util.Map"],
+        }
+    }
 }
 
-/// Returns whether a script's own class may not take this name.
+/// Returns whether a bare script's own class may not take this name.
 pub(super) fn is_reserved_type(name: &str) -> bool {
+    let is_box = |primitive: Type| !matches!(primitive, Type::Byte | Type::Short);
     BUILTIN_TYPES.contains(&name)
         || Collection::named(name).is_some()
-        || unboxed(name).is_some()
+        || primitive_boxed_by(name).is_some_and(is_box)
         || name == "func"
 }
 
-fn unboxed(name: &str) -> Option<Type> {
-    Some(match name {
-        "Boolean" => Type::Boolean,
-        "Character" => Type::Char,
-        "Integer" => Type::Int,
-        "Long" => Type::Long,
-        "Float" => Type::Float,
-        "Double" => Type::Double,
-        _ => return None,
-    })
+/// Returns whether erasure changes what the type says about a value.
+fn is_variable(ty: &Type) -> bool {
+    matches!(ty, Type::Parameter(..) | Type::Wildcard(..)) || ty.parts().any(is_variable)
 }
 
 impl Checker<'_> {
@@ -75,21 +88,27 @@ impl Checker<'_> {
         }
     }
 
-    /// Resolves a type in a place where Java would need `Integer` for `int`, and accepts both.
+    /// Resolves a type in a place where a bare script reads `Integer` as `int`.
     pub(super) fn boxable_type(&mut self, name: &TypeName) -> Type {
-        name.word()
-            .and_then(|word| unboxed(&word.text))
-            .unwrap_or_else(|| self.value_type(name))
+        match self.value_type(name) {
+            Type::Boxed(primitive) if !self.is_java(name.span.file) => (*primitive).clone(),
+            ty => ty,
+        }
+    }
+
+    /// Resolves a type that must be a class, where a bare script could also mean a built-in.
+    pub(super) fn class_type(&mut self, name: &TypeName) -> Type {
+        match &name.kind {
+            TypeKind::Named(path, args) => self.named_type(name, path, args.as_deref(), true),
+            _ => self.value_type(name),
+        }
     }
 
     pub(super) fn result_type(&mut self, name: &TypeName) -> Type {
-        let (ty, parts): (Type, Vec<Type>) = match &name.kind {
-            TypeKind::Wildcard(_) | TypeKind::Error => return Type::Error,
-            TypeKind::Named(path, args) => return self.named_type(name, path, args.as_deref()),
-            TypeKind::Array(element) => {
-                let element = self.value_type(element);
-                (Type::array(element.clone()), vec![element])
-            }
+        let ty = match &name.kind {
+            TypeKind::Error => return Type::Error,
+            TypeKind::Named(path, args) => self.named_type(name, path, args.as_deref(), false),
+            TypeKind::Array(element) => Type::array(self.value_type(element)),
             TypeKind::Func(params, result) => {
                 let params: Vec<Type> = params.iter().map(|param| self.value_type(param)).collect();
                 if params.len() > limits::PARAMETERS {
@@ -98,80 +117,127 @@ impl Checker<'_> {
                 let result = result
                     .as_ref()
                     .map_or(Type::Void, |result| self.result_type(result));
-                (
-                    Type::func(params.clone(), result.clone()),
-                    params.into_iter().chain([result]).collect(),
-                )
+                Type::func(params, result)
+            }
+            TypeKind::Wildcard(None) => Type::unknown(),
+            TypeKind::Wildcard(Some((bound, inner))) => {
+                let bound = match bound {
+                    ast::Bound::Extends => Bound::Extends,
+                    ast::Bound::Super => Bound::Super,
+                };
+                Type::Wildcard(bound, self.value_type(inner).boxed().into())
             }
         };
-        if parts.contains(&Type::Error) {
+        if ty.parts().any(|part| *part == Type::Error) {
             Type::Error
         } else {
             ty
         }
     }
 
-    /// Returns the collection that `new List<>` or `new ArrayList` names. Its type arguments are
-    /// left to be inferred.
-    pub(super) fn diamond(&self, name: &TypeName) -> Option<Collection> {
+    /// Returns the built-in collection that a path names in a bare script.
+    pub(super) fn builtin_collection(&mut self, path: &Path) -> Option<Collection> {
+        let (last, package) = path.parts.split_last()?;
+        let collection = Collection::named(&last.text)?;
+        let is_builtin = match package.first() {
+            _ if self.is_java(path.span.file) => false,
+            Some(root) => JAVA_ROOTS.contains(&root.text.as_str()),
+            None => self.own_type(last).is_none(),
+        };
+        is_builtin.then_some(collection)
+    }
+
+    /// Returns the built-in collection that `new List<>` or `new ArrayList` names. Its type
+    /// arguments are left to be inferred.
+    pub(super) fn diamond(&mut self, name: &TypeName) -> Option<Collection> {
         match &name.kind {
             TypeKind::Named(path, args) if args.as_ref().is_none_or(Vec::is_empty) => {
-                Collection::named(&self.unqualified(path).first()?.text)
+                self.builtin_collection(path)
             }
             _ => None,
         }
     }
 
-    /// Returns the path without its leading Java package, if it has one.
-    fn unqualified<'p>(&self, path: &'p Path) -> &'p [Name] {
-        let [root, rest @ ..] = &path.parts[..] else {
-            return &path.parts;
-        };
-        if rest.is_empty() || !JAVA_ROOTS.contains(&root.text.as_str()) {
-            return &path.parts;
-        }
-        let packages = rest[..rest.len() - 1]
+    fn named_type(
+        &mut self,
+        whole: &TypeName,
+        path: &Path,
+        written: Option<&[TypeName]>,
+        wants_class: bool,
+    ) -> Type {
+        let args: Vec<Type> = written
+            .unwrap_or_default()
             .iter()
-            .take_while(|part| part.text.starts_with(char::is_lowercase))
-            .count();
-        &rest[packages..]
+            .map(|arg| self.value_type(arg))
+            .collect();
+        // A raw or generic list is the library's, whose elements all have one representation.
+        if !wants_class
+            && written.is_some()
+            && !args.iter().any(is_variable)
+            && let Some(collection) = self.builtin_collection(path)
+        {
+            return self.collection_type(whole, collection, &args);
+        }
+        let ty = self.path_type(path, wants_class);
+        let Some(class) = ty.class().filter(|_| matches!(ty, Type::Class(_))) else {
+            if written.is_some() && ty != Type::Error {
+                let ty = self.type_name(&ty);
+                self.report(whole.span, TypeError::TypeArguments { ty, count: 0 });
+            }
+            return ty;
+        };
+        let count = self.class_info(class).own_parameters.len();
+        if args.contains(&Type::Error) {
+            return Type::Error;
+        } else if args.len() != count {
+            if !args.is_empty() {
+                let ty = self.type_name(&ty);
+                self.report(whole.span, TypeError::TypeArguments { ty, count });
+            }
+            return ty;
+        }
+        let own = args.iter().map(Type::boxed);
+        Type::generic(class, own.chain(self.outer_arguments(class)).collect())
     }
 
-    fn named_type(&mut self, whole: &TypeName, path: &Path, args: Option<&[TypeName]>) -> Type {
-        let file = whole.span.file;
-        let parts = self.unqualified(path);
-        let first = &parts[0];
-        let ty = match (
-            parts,
-            self.names_of(file)
-                .imports
-                .get(first.text.as_str())
-                .copied(),
-        ) {
-            ([_, _], Some(None)) => return Type::Error,
-            ([_, name], Some(Some(module))) => self.module_type(first, module, name),
-            ([name], _) => match Collection::named(&name.text) {
-                Some(collection) => {
-                    return self.collection_type(whole, collection, args.unwrap_or(&[]));
-                }
-                None => self.simple_type(name, parts.len() == path.parts.len()),
-            },
-            _ => {
-                let name = Name {
-                    text: first.text.clone(),
-                    span: path.span,
-                };
-                let problem = UnknownName::QualifiedType {
-                    path: path.joined("."),
-                };
-                self.report_unknown(&name, problem, |_| Vec::new());
-                Type::Error
-            }
+    /// Resolves a simple or qualified name of a type, without its type arguments.
+    pub(super) fn path_type(&mut self, path: &Path, wants_class: bool) -> Type {
+        let Some((first, rest)) = path.parts.split_first() else {
+            return Type::Error;
         };
-        if args.is_some() && ty != Type::Error {
-            self.report(whole.span, TypeError::UnexpectedTypeArguments);
-        }
-        ty
+        let imports = &self.names_of(path.span.file).imports;
+        let found = match (imports.get(first.text.as_str()).copied(), rest) {
+            // The import failed, which has been reported.
+            (Some(None), _) if !rest.is_empty() || self.is_java(path.span.file) => {
+                return Type::Error;
+            }
+            (Some(Some(module)), [name, nested @ ..]) => {
+                match self.module_type(first, module, name) {
+                    Type::Error => return Type::Error,
+                    outer => self.nested_path(outer, nested),
+                }
+            }
+            _ => match self
+                .own_type(first)
+                .or_else(|| self.standard_type(first, wants_class))
+            {
+                Some(outer) => self.nested_path(outer, rest),
+                None if rest.is_empty() => None,
+                None => self.qualified_type(&path.parts, wants_class),
+            },
+        };
+        found.unwrap_or_else(|| {
+            match rest {
+                [] => self.report_unknown_type(first),
+                _ => {
+                    let problem = UnknownName::QualifiedType {
+                        path: path.joined("."),
+                    };
+                    self.report_unknown(&name_at(&first.text, path.span), problem, |_| Vec::new());
+                }
+            }
+            Type::Error
+        })
     }
 
     fn module_type(&mut self, alias: &Name, module: FileId, name: &Name) -> Type {
@@ -196,67 +262,42 @@ impl Checker<'_> {
         })
     }
 
-    /// Looks up a class or enum that `file` declares.
-    pub(super) fn declared_type(&mut self, file: FileId, name: &Name) -> Option<Type> {
-        let ty = self.names_of(file).types.get(name.text.as_str())?.clone();
-        let (symbol, is_private, span) = match ty {
-            Type::Class(id) => (
-                Symbol::Class(id),
-                self.program[id].is_private,
-                self.program[id].span,
-            ),
-            Type::Enum(id) => (
-                Symbol::Enum(id),
-                self.program[id].is_private,
-                self.program[id].span,
-            ),
-            _ => return None,
-        };
-        self.record_reference(name.span, symbol);
-        self.check_access(name, is_private, None, span);
-        Some(ty)
-    }
-
-    fn simple_type(&mut self, name: &Name, may_be_declared: bool) -> Type {
-        let file = name.span.file;
-        if let Some(ty) = Type::simple(&name.text).or_else(|| {
-            may_be_declared
-                .then(|| self.declared_type(file, name))
-                .flatten()
-        }) {
-            return ty;
-        }
-        if let Some(host) = api::table().host_type_named(&name.text) {
-            self.record_reference(name.span, Symbol::HostType(host.id));
-            return Type::Host(host.id);
-        }
-        if let Some(ty) = unboxed(&name.text) {
-            let problem = TypeError::BoxedType {
-                boxed: name.text.clone(),
-                primitive: ty.builtin_name(),
-            };
-            self.emit(Diagnostic::new(name.span, problem).fix(name.span, ty.builtin_name()));
-            return ty;
-        }
+    fn report_unknown_type(&mut self, name: &Name) {
         if name.text == "var" {
-            self.report(name.span, TypeError::MisplacedVar);
-            return Type::Error;
+            return self.report(name.span, TypeError::MisplacedVar);
         }
         let problem = UnknownName::Type {
             name: name.text.clone(),
             advice: self.module_advice(name),
         };
         self.report_unknown(name, problem, |this| {
-            let declared = this.names_of(file).types.keys().copied();
+            let classes = this.self_and_outers(this.context.class);
+            let scopes = classes.map(|class| &this.class_names[class.0 as usize]);
+            let scopes = scopes.chain([this.names_of(name.span.file)]);
             let hosts = api::table().host_types.iter().map(|host| host.name);
-            declared
-                .chain(hosts)
+            let declared = scopes.flat_map(|names| names.types.keys().copied());
+            let standard = hosts
+                .chain(library::public_paths().map(library::simple_name))
+                .chain(api::RobotKind::ALL.map(api::RobotKind::name))
                 .chain(BUILTIN_TYPES)
-                .chain(["return", "final", "static", "private", "public"])
+                .chain(["return", "final", "static", "private", "public"]);
+            declared
                 .map(str::to_owned)
+                .chain(standard.map(str::to_owned))
                 .collect()
         });
-        Type::Error
+    }
+
+    /// Explains an unknown class in a class file, which is then the JDK's or in another file.
+    pub(super) fn missing_class(&self, name: &Name) -> Option<JavaError> {
+        let file = name.span.file;
+        if !self.is_java(file) || !name.text.starts_with(char::is_uppercase) {
+            return None;
+        }
+        Some(JavaError::MissingClass {
+            import: self.import_of(name).map(|import| import.path.joined(".")),
+            stem: self.file_stem(file).to_owned(),
+        })
     }
 
     /// Points to an imported module that declares this name, if there is one.
@@ -279,13 +320,9 @@ impl Checker<'_> {
         })
     }
 
-    fn collection_type(
-        &mut self,
-        whole: &TypeName,
-        collection: Collection,
-        args: &[TypeName],
-    ) -> Type {
-        let args: Vec<Type> = args.iter().map(|arg| self.boxable_type(arg)).collect();
+    fn collection_type(&mut self, whole: &TypeName, collection: Collection, args: &[Type]) -> Type {
+        let unboxed = |arg: &Type| self.unboxed(arg).unwrap_or_else(|| arg.clone());
+        let args: Vec<Type> = args.iter().map(unboxed).collect();
         match (collection, &args[..]) {
             _ if args.contains(&Type::Error) => {}
             (Collection::List, [element]) => return Type::list(element.clone()),
@@ -302,6 +339,13 @@ impl Checker<'_> {
     }
 
     pub(super) fn record_member(&mut self, name: &Name, qualifier: Qualifier) {
+        if self.index.is_none() || self.is_library(name.span.file) {
+            return;
+        }
+        let qualifier = match qualifier {
+            Qualifier::Value(ty) => Qualifier::Value(self.raw(&ty)),
+            other => other,
+        };
         if let Some(index) = &mut self.index {
             index.members.push((name.span, qualifier));
         }

@@ -1,8 +1,10 @@
 //! The types of the language, and constants of those types.
 
 mod constant;
+mod generic;
 
 pub use constant::Constant;
+pub use generic::Bound;
 
 use std::sync::Arc;
 
@@ -36,8 +38,7 @@ pub enum Type {
     Rect,
     /// A colour may be null, but it is compared by value.
     Color,
-    /// Messages and data files hold this type. It takes any value but a list, map, function or host
-    /// object.
+    /// An `Object` holds any value.
     Object,
     Array(Arc<Type>),
     List(Arc<Type>),
@@ -53,6 +54,15 @@ pub enum Type {
     Variable(char),
     /// In the API table, such a parameter takes any value and receives its printed text.
     Text,
+    /// A generic class with its type arguments. This and the next three are erased before a back
+    /// end sees the program.
+    Generic(ClassId, Arc<[Type]>),
+    /// A type parameter of a class or a method has a number and its name.
+    Parameter(u32, Arc<str>),
+    /// This is a type argument such as `? extends Wave`.
+    Wildcard(Bound, Arc<Type>),
+    /// A box such as `Integer` holds a value of this primitive type, or is null.
+    Boxed(Arc<Type>),
     /// This occurs only in a program with errors.
     Error,
 }
@@ -86,6 +96,8 @@ impl Type {
             "void" => Type::Void,
             "boolean" => Type::Boolean,
             "char" => Type::Char,
+            "byte" => Type::Byte,
+            "short" => Type::Short,
             "int" => Type::Int,
             "long" => Type::Long,
             "float" => Type::Float,
@@ -141,6 +153,15 @@ impl Type {
                 return format!("func({}) -> {}", params.join(", "), name(&func.result));
             }
             Type::Variable(letter) => return letter.to_string(),
+            Type::Generic(class, args) => {
+                let args: Vec<String> = args.iter().map(name).collect();
+                return format!("{}<{}>", name(&Type::Class(*class)), args.join(", "));
+            }
+            Type::Wildcard(..) if *self == Type::unknown() => "?",
+            Type::Wildcard(Bound::Extends, bound) => return format!("? extends {}", name(bound)),
+            Type::Wildcard(Bound::Super, bound) => return format!("? super {}", name(bound)),
+            Type::Parameter(_, name) => name,
+            Type::Boxed(primitive) => primitive.box_name().unwrap_or("?"),
 
             Type::Void => "void",
             Type::Boolean => "boolean",

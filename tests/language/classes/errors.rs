@@ -38,7 +38,7 @@ class NoSuper extends Base { // expect error: no public constructor without para
 
     abstract void more(); // expect error: its class is not
 
-    int hashCode() { // expect error: by identity
+    long hashCode() { // expect error: must be declared as `int hashCode()`
         return 1;
     }
 }
@@ -70,6 +70,4 @@ void main() {
     lazy = base; // expect error: cast it
     println((NoSuper) lazy); // expect error: cannot be cast
     println(lazy instanceof NoSuper); // expect error: can never be
-    println(this); // expect error: only inside a class
-    Object any = new List<int>(); // expect error: cannot hold a list
 }

@@ -8,5 +8,4 @@ void main() {
     map[1] = 1; // expect error: a `string` is needed
     List<int> braces = {1}; // expect error: List.of
     var mixed = List.of(1, "two"); // expect error: which one type
-    numbers.remove((Integer) 1); // expect error: need no wrapping
 }

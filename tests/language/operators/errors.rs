@@ -6,7 +6,7 @@ void main() {
     println(~1.0); // expect error: `~` does not work on
     println(1.0 << 1); // expect error: `<<` does not work on
     println(b == 1); // expect error: `==` does not work on
-    println(b ? 1 : "one"); // expect error: both sides
+    int mixed = b ? 1 : "one"; // expect error: both sides
     b++; // expect error: `++` does not work on
     5++; // expect error: only a variable, field or element
     1 + 2; // expect error: not used

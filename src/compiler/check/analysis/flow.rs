@@ -1,6 +1,6 @@
 //! Applies Java's rules for unreachable statements and missing returns.
 
-use super::walk_program;
+use super::{startup_steps, walk_program};
 use crate::compiler::diagnostic::Diagnostic;
 use crate::compiler::diagnostic::check::{Callable, FlowError, UnreachableAfter};
 use crate::compiler::source::Span;
@@ -62,7 +62,7 @@ pub(super) fn check(program: &Program, is_damaged: &dyn Fn(Span) -> bool) -> Vec
         }
         true
     });
-    for step in &program.startup {
+    for step in startup_steps(program) {
         let mut flow = Flow::default();
         if let Startup::Statement(statement) = step
             && !flow.statement(statement, None)
@@ -90,9 +90,10 @@ impl<'a> Flow<'a> {
             if !self.statement(statement, None) {
                 if let Some(next) = block.statements.get(at + 1) {
                     let after = match statement.kind {
-                        StmtKind::Return(_) | StmtKind::Break(_) | StmtKind::Continue(_) => {
-                            UnreachableAfter::Jump
-                        }
+                        StmtKind::Return(_)
+                        | StmtKind::Throw(_)
+                        | StmtKind::Break(_)
+                        | StmtKind::Continue(_) => UnreachableAfter::Jump,
                         StmtKind::While { .. }
                         | StmtKind::For { .. }
                         | StmtKind::DoWhile { .. } => UnreachableAfter::EndlessLoop,

@@ -1,6 +1,6 @@
 //! Finds code that takes a turn where it may not, and loops in `main` that never take one.
 
-use super::{functions, walk_function, walk_startup};
+use super::{functions, startup_steps, walk_function};
 use crate::compiler::api::Kind;
 use crate::compiler::diagnostic::Diagnostic;
 use crate::compiler::diagnostic::check::{FlowError, Warning};
@@ -117,10 +117,10 @@ impl<'a> Turns<'a> {
                 errors.push(Diagnostic::new(expr.span, problem(callee.to_owned())));
             }
         };
-        for step in &self.program.startup {
+        for step in startup_steps(self.program) {
             let mut visit =
                 outside_lambdas(|expr| forbid(expr, |callee| FlowError::TurnAtStartup { callee }));
-            walk_startup(step, &mut visit);
+            step.walk(&mut visit);
         }
         for rule in &self.program.rules {
             let mut visit = outside_lambdas(|expr| {
@@ -131,13 +131,19 @@ impl<'a> Turns<'a> {
         errors
     }
 
+    /// Returns the body of `main` or, in a class file, of the `run` that it calls.
+    fn main_body(&self) -> Option<&'a Block> {
+        let main = &self.program[self.program.main?];
+        let body = main.body.as_ref()?;
+        match &body.statements.first()?.kind {
+            StmtKind::Expr(call) if main.is_implicit => self.program[callee(call)?].body.as_ref(),
+            _ => Some(body),
+        }
+    }
+
     pub fn check_loops(&self) -> Vec<Diagnostic> {
         let mut warnings: Vec<Diagnostic> = Vec::new();
-        let Some(main) = self
-            .program
-            .main
-            .and_then(|main| self.program[main].body.as_ref())
-        else {
+        let Some(main) = self.main_body() else {
             return warnings;
         };
         main.walk(&mut |node| {
@@ -192,7 +198,10 @@ impl<'a> Turns<'a> {
                 Node::Stmt(inner) => {
                     matches!(
                         inner.kind,
-                        StmtKind::Break(_) | StmtKind::Return(_) | StmtKind::Continue(Some(_))
+                        StmtKind::Break(_)
+                            | StmtKind::Return(_)
+                            | StmtKind::Throw(_)
+                            | StmtKind::Continue(Some(_))
                     )
                 }
                 Node::Expr(Expr {

@@ -1,16 +1,20 @@
 //! Finds the members of built-in types, of the console and of the robot.
 
+use super::fallbacks::{Extension, unboxing_method};
 use super::members::{Access, declared_names};
-use super::names::{Functions, Receiver, Resolution, builtins, getter_name};
-use crate::compiler::api::{self, Entry, Owner};
-use crate::compiler::check::Checker;
+use super::names::{Functions, Receiver, Resolution, builtins, getter_name, static_owner_of};
+use crate::compiler::api::{self, Entry, Kind, Owner};
+use crate::compiler::check::{Checker, Variable};
 use crate::compiler::diagnostic::check::{MemberAdvice, UnknownName};
 use crate::compiler::index::Qualifier;
 use crate::compiler::typed::{Expr, Type};
 
 impl Checker<'_> {
     pub(super) fn builtin_member(&mut self, object: Expr, access: Access<'_>) -> Resolution {
-        let (name, owners) = (access.name, api::table().member_owners(&object.ty));
+        let (name, ty) = (access.name, object.ty.clone());
+        let mut owners = api::table().member_owners(&ty);
+        owners.retain(|&owner| owner != "Object");
+        owners.extend(ty.box_owner());
         let of_owner = |&owner: &&'static str| {
             builtins(&name.text, |other| other == Owner::Member(owner))
                 .collect::<Vec<&'static Entry>>()
@@ -28,12 +32,49 @@ impl Checker<'_> {
         {
             return Resolution::Value(self.builtin_field(field, Some(object), name, access.span));
         }
-        let is_object = !object.ty.is_primitive()
-            && !matches!(object.ty, Type::Null | Type::Func(_) | Type::Map(..));
-        if !methods.is_empty() || (access.is_universal() && (is_object || name.text == "toString"))
+        let mut functions = Functions::new(name, Vec::new(), methods, Receiver::Implicit);
+        let extension = |owner: &&str| Extension::find(owner, "Methods", &name.text, true);
+        functions.extensions = owners.iter().filter_map(extension).collect();
+        let is_object = !ty.is_primitive() && !matches!(ty, Type::Null | Type::Func(_));
+        if !functions.is_empty()
+            || (access.is_universal() && (is_object || name.text == "toString"))
+            || (access.is_called && self.has_extra_method(&ty, &functions))
         {
-            return access.functions(Vec::new(), methods, Receiver::Object(object));
+            functions.receiver = Receiver::Object(object);
+            return Resolution::Functions(functions);
         }
+        // Java reaches a static member through an object too, as in `e.VK_UP`.
+        let statics = match ty {
+            Type::Enum(_) => Resolution::Type(ty.clone()),
+            _ => Resolution::Builtins(static_owner_of(&ty).unwrap_or_default()),
+        };
+        if self.has_static(&statics, name, access.is_called) {
+            return match self.member_of(statics, object.span, access) {
+                Resolution::Value(value) => Resolution::Value(self.after_evaluating(object, value)),
+                other => other,
+            };
+        }
+        self.report_no_builtin_member(&object, &owners, access);
+        access.failed()
+    }
+
+    /// Returns whether a built-in type has a method that the API table does not list.
+    fn has_extra_method(&mut self, ty: &Type, functions: &Functions) -> bool {
+        let name = functions.name.text.as_str();
+        let is_of_box =
+            unboxing_method(name).is_some() || matches!(name, "compareTo" | "isNaN" | "isInfinite");
+        (matches!(ty, Type::Boxed(_)) && is_of_box)
+            || self.has_extension(&functions.extensions, name)
+            || self.view_has(ty, name)
+    }
+
+    fn report_no_builtin_member(
+        &mut self,
+        object: &Expr,
+        owners: &[&'static str],
+        access: Access<'_>,
+    ) {
+        let name = access.name;
         let getter = getter_name(&name.text);
         let is_member = |owner: Owner| owners.iter().any(|&name| owner == Owner::Member(name));
         let advice = match &object.ty {
@@ -53,7 +94,6 @@ impl Checker<'_> {
             advice,
         };
         self.report_unknown(name, problem, |_| builtin_names(is_member));
-        access.failed()
     }
 
     pub(super) fn builtin_static(&mut self, owner: &'static str, access: Access<'_>) -> Resolution {
@@ -61,23 +101,45 @@ impl Checker<'_> {
         self.record_member(name, Qualifier::Builtins(owner));
         let entries: Vec<&'static Entry> =
             builtins(&name.text, |other| other == Owner::Static(owner)).collect();
-        match entries.first() {
-            Some(entry) if entry.is_field => {
-                Resolution::Value(self.builtin_field(entry, None, name, access.span))
+        if let Some(entry) = entries.first().filter(|entry| entry.is_field) {
+            return Resolution::Value(self.builtin_field(entry, None, name, access.span));
+        }
+        let mut functions = Functions::new(name, Vec::new(), entries, Receiver::Implicit);
+        functions
+            .extensions
+            .extend(Extension::find(owner, "Statics", &name.text, false));
+        if !functions.is_empty() || (name.text == "valueOf" && super::creation::is_box(owner)) {
+            functions.receiver =
+                super::creation::box_named(owner).map_or(Receiver::Implicit, Receiver::Type);
+            return Resolution::Functions(functions);
+        }
+        if let Some(class) = functions
+            .extensions
+            .first()
+            .and_then(|it| self.library_class(it.path))
+        {
+            let variable = self
+                .class_variable(class, &name.text)
+                .filter(|_| !access.is_called);
+            if let Some(variable @ Variable::Global(_)) = variable {
+                return Resolution::Value(self.variable(variable, None, name, access.span));
             }
-            Some(_) => access.functions(Vec::new(), entries, Receiver::Implicit),
-            None => {
-                self.report_unknown(
-                    name,
-                    UnknownName::BuiltinStatic {
-                        owner,
-                        name: name.text.clone(),
-                    },
-                    |_| builtin_names(|other| other == Owner::Static(owner)),
-                );
-                access.failed()
+            // The methods are then the only ones, so a generic one can see its target.
+            let extension = functions.extensions.remove(0);
+            functions.declared = self.extension_methods(extension, &name.text);
+            if !functions.is_empty() {
+                return Resolution::Functions(functions);
             }
         }
+        self.report_unknown(
+            name,
+            UnknownName::BuiltinStatic {
+                owner,
+                name: name.text.clone(),
+            },
+            |_| builtin_names(|other| other == Owner::Static(owner)),
+        );
+        access.failed()
     }
 
     pub(super) fn console_member(&mut self, access: Access<'_>) -> Resolution {
@@ -85,11 +147,14 @@ impl Checker<'_> {
         let name = access.name;
         self.record_member(name, Qualifier::Console);
         if METHODS.contains(&name.text.as_str()) {
-            return access.functions(
-                Vec::new(),
-                builtins(&name.text, |owner| owner == Owner::Global).collect(),
-                Receiver::Implicit,
-            );
+            let entries = builtins(&name.text, |owner| owner == Owner::Global).collect();
+            return access.functions(Vec::new(), entries, Receiver::Implicit);
+        }
+        let stream = self.library_class("java.io.PrintStream");
+        if stream.is_some_and(|class| !self.methods(class, &name.text).is_empty()) {
+            let stream = self.as_value(Resolution::Console, access.span, None);
+            return self
+                .unrecorded(|this| this.member_of(Resolution::Value(stream), access.span, access));
         }
         self.report_unknown(
             name,
@@ -111,24 +176,30 @@ impl Checker<'_> {
             .get(name.text.as_str())
             .copied()
             .filter(|_| !is_super);
-        let functions = if is_super {
-            let builtin: Vec<&'static Entry> =
-                builtins(&name.text, |owner| owner == Owner::Global).collect();
-            (!builtin.is_empty()).then(|| Functions {
-                name: name.clone(),
-                declared: Vec::new(),
-                builtin,
-                receiver: Receiver::Implicit,
-            })
-        } else {
-            self.bare_functions(name, false)
-        };
-        match (variable, functions) {
-            (Some(variable), functions) if !access.is_called || functions.is_none() => {
+        let kind = self.program.metadata.kind;
+        let handlers = api::table()
+            .named(&name.text)
+            .filter(|it| it.kind == Kind::Handler);
+        let handlers: Vec<&'static Entry> = handlers.filter(|it| kind.has(it)).collect();
+        let functions = self
+            .own_functions(name, false)
+            .filter(|_| !is_super)
+            .or_else(|| self.builtin_functions(name, access.is_called));
+        let field = kind.members(&name.text).into_iter().find(|it| it.is_field);
+        match (variable, functions, field) {
+            (Some(variable), functions, _) if !access.is_called || functions.is_none() => {
                 Resolution::Value(self.variable(variable, None, name, access.span))
             }
-            (_, Some(functions)) => Resolution::Functions(functions),
+            (_, Some(functions), _) => Resolution::Functions(functions),
+            (_, _, Some(entry)) => {
+                Resolution::Value(self.builtin_field(entry, None, name, access.span))
+            }
+            _ if !handlers.is_empty() => access.functions(Vec::new(), handlers, Receiver::Implicit),
             _ if name.text == "out" => Resolution::Console,
+            _ if name.text == "run" && is_super => {
+                let robot = Resolution::Value(self.script_robot(access.span));
+                self.member_of(robot, access.span, access)
+            }
             _ => {
                 self.report_unknown(
                     name,
@@ -150,7 +221,7 @@ impl Checker<'_> {
     }
 }
 
-fn builtin_names(owner: impl Fn(Owner) -> bool) -> Vec<String> {
+pub(super) fn builtin_names(owner: impl Fn(Owner) -> bool) -> Vec<String> {
     api::table()
         .entries
         .iter()

@@ -1,11 +1,13 @@
 //! Checks calls.
 
 use super::expressions::{error, node};
-use super::names::{Functions, Receiver, Resolution, builtins};
+use super::names::{Functions, Receiver, Resolution};
 use super::overloads::{Arg, Candidate, Target};
 use super::type_variables::{Bindings, has_type_variable};
-use crate::compiler::api::{self, Builtin, Entry, Owner};
+use crate::compiler::api::{Builtin, Entry, Kind, RobotKind};
 use crate::compiler::check::Checker;
+use crate::compiler::check::declare::method_params;
+use crate::compiler::check::library::simple_name;
 use crate::compiler::diagnostic::Diagnostic;
 use crate::compiler::diagnostic::check::{CallAdvice, CallError};
 use crate::compiler::index::Symbol;
@@ -13,22 +15,40 @@ use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::{self, Name};
 use crate::compiler::typed::*;
 
-impl Checker<'_> {
+impl<'a> Checker<'a> {
     pub(super) fn call(
         &mut self,
-        callee: &ast::Expr,
-        args: &[ast::Expr],
+        callee: &'a ast::Expr,
+        args: &'a [ast::Expr],
         expected: Option<&Type>,
         span: Span,
     ) -> Expr {
-        let callee = match self.resolve_as(callee, true) {
+        if self.is_java(span.file)
+            && let (ast::ExprKind::Name(name), [condition]) = (&callee.kind, args)
+            && name.text == "assert"
+        {
+            return self.assertion(condition, None, span);
+        }
+        let resolution = self.resolve_as(callee, true);
+        self.call_resolved(resolution, callee, args, expected, span)
+    }
+
+    pub(super) fn call_resolved(
+        &mut self,
+        resolution: Resolution,
+        callee: &ast::Expr,
+        args: &'a [ast::Expr],
+        expected: Option<&Type>,
+        span: Span,
+    ) -> Expr {
+        let callee = match resolution {
             Resolution::Functions(functions) if functions.is_builtin(Builtin::ListOf) => {
                 self.record_reference(functions.name.span, Symbol::Api(functions.builtin[0].id));
                 return self.list_of(args, expected, span);
             }
             Resolution::Functions(functions) => {
                 let args = self.arguments(args);
-                return self.call_functions(functions, args, span);
+                return self.call_functions(functions, args, expected, span);
             }
             _ if matches!(callee.kind, ast::ExprKind::This | ast::ExprKind::Super) => {
                 self.report(
@@ -44,7 +64,7 @@ impl Checker<'_> {
         self.invoke(callee, args, span)
     }
 
-    fn invoke(&mut self, callee: Expr, args: &[ast::Expr], span: Span) -> Expr {
+    pub(super) fn invoke(&mut self, callee: Expr, args: &'a [ast::Expr], span: Span) -> Expr {
         match callee.ty.clone() {
             Type::Func(func) if func.params.len() == args.len() => {
                 let args = args
@@ -97,12 +117,54 @@ impl Checker<'_> {
         self.emit(diagnostic);
     }
 
-    pub(super) fn declared_candidate(&self, function: FuncId) -> Candidate {
+    /// Describes a function as a member of `receiver`, with any type arguments that are written.
+    pub(super) fn declared_candidate(
+        &self,
+        function: FuncId,
+        receiver: Option<&Type>,
+        type_args: &[Type],
+    ) -> Candidate {
+        let (declared, info) = (&self.program[function], self.function_info(function));
+        let mut seen = match (receiver, declared.owner) {
+            (Some(ty), Some(owner)) if declared.kind != FunctionKind::Plain => {
+                self.substitution(ty, owner)
+            }
+            _ => Default::default(),
+        };
+        let mut variables: Vec<Type> = info.type_params.iter().map(|(_, ty)| ty.clone()).collect();
+        if variables.len() == type_args.len() {
+            for (id, arg) in variables
+                .drain(..)
+                .filter_map(|it| it.parameter())
+                .zip(type_args)
+            {
+                seen.set(id, arg.clone());
+            }
+        }
+        let params = self.param_types(function).into_iter();
         Candidate {
             target: Target::Declared(function),
-            params: self.param_types(function),
-            result: self.program[function].result.clone(),
-            is_variadic: false,
+            params: params
+                .map(|ty| self.member_type(&ty, &seen).when_written())
+                .collect(),
+            result: self.member_type(&declared.result, &seen).when_read(),
+            is_variadic: info.is_variadic(),
+            variables,
+        }
+    }
+
+    /// Returns whether code at `from` may use a member.
+    pub(super) fn is_accessible(
+        &self,
+        is_private: bool,
+        owner: Option<ClassId>,
+        declared: Span,
+        from: Span,
+    ) -> bool {
+        match owner {
+            _ if self.declared.internal.contains(&declared) && !self.is_library(from.file) => false,
+            Some(class) => !is_private || self.is_nested_with(class),
+            None => !is_private || declared.file == from.file,
         }
     }
 
@@ -114,17 +176,14 @@ impl Checker<'_> {
         count: usize,
         from: Span,
     ) -> Vec<FuncId> {
-        let is_accessible = |&id: &FuncId| match &self.program[id] {
-            Function {
-                is_private: false, ..
-            } => true,
-            Function {
-                owner: None, span, ..
-            } => span.file == from.file,
-            Function { owner, .. } => *owner == self.context.class,
+        let is_accessible = |&id: &FuncId| {
+            let function = &self.program[id];
+            self.is_accessible(function.is_private, function.owner, function.span, from)
         };
         let accessible: Vec<FuncId> = functions.iter().copied().filter(is_accessible).collect();
-        let takes_count = |&id: &FuncId| self.program[id].params.len() == count;
+        let takes_count = |&id: &FuncId| {
+            self.written_params(id).len() == count || self.function_info(id).is_variadic()
+        };
         if accessible.iter().any(takes_count) {
             accessible
         } else {
@@ -132,67 +191,155 @@ impl Checker<'_> {
         }
     }
 
+    fn receiver_type(&self, receiver: &Receiver) -> Option<Type> {
+        match receiver {
+            Receiver::Object(object) | Receiver::Super(object) => Some(object.ty.clone()),
+            Receiver::Enclosing(class) => Some(self.this_type(*class)),
+            Receiver::Type(ty) => Some(ty.clone()),
+            Receiver::Implicit => None,
+        }
+    }
+
+    /// Returns the kind of a receiver that is a robot.
+    fn robot_kind_of(&self, receiver: &Receiver) -> Option<RobotKind> {
+        self.class_info(self.raw(&self.receiver_type(receiver)?).class()?)
+            .robot
+    }
+
+    pub(super) fn candidates(&self, functions: &Functions, args: &[Arg<'_>]) -> Vec<Candidate> {
+        let receiver = self.receiver_type(&functions.receiver);
+        let bindings = receiver.as_ref().map(Bindings::of).unwrap_or_default();
+        let mut candidates: Vec<Candidate> = self
+            .accessible_overloads(&functions.declared, args.len(), functions.name.span)
+            .into_iter()
+            .map(|it| self.declared_candidate(it, receiver.as_ref(), &functions.type_args))
+            .collect();
+        let kind = self.robot_kind_of(&functions.receiver);
+        for entry in &functions.builtin {
+            let mut candidate = bindings.candidate(entry, args);
+            if entry.kind == Kind::Handler {
+                candidate.params = method_params(entry, kind.unwrap_or(self.program.metadata.kind));
+            }
+            candidates.push(candidate);
+        }
+        candidates
+    }
+
     pub(super) fn call_functions(
         &mut self,
         functions: Functions,
-        mut args: Vec<Arg<'_>>,
+        args: Vec<Arg<'a>>,
+        expected: Option<&Type>,
         span: Span,
     ) -> Expr {
-        let is_format = functions.is_builtin(Builtin::StringFormat);
-        let Functions {
-            name,
-            declared,
-            builtin,
-            receiver,
-        } = functions;
-        if declared.is_empty() && builtin.is_empty() {
-            return match receiver {
-                Receiver::Object(object) => self.universal_method(&name, object, args, span),
-                _ => self.printf(&name, args, span),
-            };
+        let mut candidates = self.candidates(&functions, &args);
+        if functions.is_builtin(Builtin::ListRemoveInt) {
+            self.prefer_removing_element(&mut candidates, &args);
         }
-        if is_format {
-            args = self.format_arguments(args);
+        if self.applicable(&candidates, &args).0.is_empty() {
+            return self.fall_back(functions, args, expected, span);
         }
-        let bindings = match &receiver {
-            Receiver::Object(Expr { ty, .. }) | Receiver::Type(ty) => Bindings::of(ty),
-            _ => Bindings::default(),
-        };
-        let mut candidates: Vec<Candidate> = self
-            .accessible_overloads(&declared, args.len(), span)
-            .into_iter()
-            .map(|function| self.declared_candidate(function))
-            .collect();
-        candidates.extend(builtin.iter().map(|entry| bindings.candidate(entry, &args)));
-        let Some((chosen, mut args)) = self.resolve_overload(&name, candidates, args, span) else {
+        self.call_candidates(functions, candidates, args, expected, span)
+    }
+
+    /// As in Java, `list.remove(x)` with an `Integer` removes an element and not a place.
+    fn prefer_removing_element(&self, candidates: &mut Vec<Candidate>, args: &[Arg<'_>]) {
+        if matches!(
+            args,
+            [Arg::Checked(Expr {
+                ty: Type::Boxed(_),
+                ..
+            })]
+        ) {
+            candidates.retain(|it| matches!(it.target, Target::Builtin(entry) if entry.builtin == Some(Builtin::ListRemoveT)));
+        }
+    }
+
+    pub(super) fn call_candidates(
+        &mut self,
+        functions: Functions,
+        candidates: Vec<Candidate>,
+        args: Vec<Arg<'a>>,
+        expected: Option<&Type>,
+        span: Span,
+    ) -> Expr {
+        let Functions { name, receiver, .. } = functions;
+        let Some((chosen, args)) = self.resolve_overload(&name, candidates, args, expected, span)
+        else {
             return error(span);
         };
-        match chosen.target {
-            Target::Declared(function) => self.call_declared(function, &name, receiver, args, span),
-            Target::Builtin(_)
-                if chosen
-                    .params
-                    .iter()
-                    .chain([&chosen.result])
-                    .any(has_type_variable) =>
-            {
-                if args.iter().all(|arg| arg.ty != Type::Error) {
-                    self.report(
-                        span,
-                        CallError::UnknownElementType {
-                            name: name.text.clone(),
-                        },
-                    );
-                }
-                error(span)
+        let entry = match chosen.target {
+            Target::Declared(function) => {
+                let call = self.call_declared(function, &name, receiver, args, span);
+                return self.through_erasure(call, &chosen.result);
             }
-            Target::Builtin(entry) => {
-                if let Receiver::Object(object) = receiver {
-                    args.insert(0, object);
-                }
-                self.check_elements(entry, &args, span);
-                node(ExprKind::Api(entry.id, args), chosen.result, span)
+            Target::Builtin(entry) => entry,
+        };
+        if chosen
+            .params
+            .iter()
+            .chain([&chosen.result])
+            .any(has_type_variable)
+        {
+            if args.iter().all(|arg| arg.ty != Type::Error) {
+                self.report(span, CallError::UnknownElementType { name: name.text });
             }
+            return error(span);
+        }
+        let call = self.call_builtin(entry, receiver, args, chosen.result, span);
+        match call.ty {
+            Type::List(_) if entry.kind == Kind::Host && self.is_java(span.file) => {
+                self.as_vector(call)
+            }
+            _ => call,
+        }
+    }
+
+    fn call_builtin(
+        &mut self,
+        entry: &'static Entry,
+        receiver: Receiver,
+        mut args: Vec<Expr>,
+        result: Type,
+        span: Span,
+    ) -> Expr {
+        match (self.robot_kind_of(&receiver), receiver) {
+            (Some(kind), receiver) => {
+                // Robocode's method needs no object, unless it is overridden or may be on null.
+                let needs_object = entry.kind == Kind::Handler
+                    || match &receiver {
+                        Receiver::Super(_) => false,
+                        Receiver::Object(object) if !self.is_this_or_outer(object) => true,
+                        _ => self.is_robot_method_overridden(entry, kind),
+                    };
+                if needs_object {
+                    let method = self.robot_method(entry, kind);
+                    let name = crate::compiler::check::name_at(entry.name, span);
+                    return self.call_declared(method, &name, receiver, args, span);
+                }
+            }
+            (None, _) if entry.kind == Kind::Handler => {
+                let method = self.robot_method(entry, self.program.metadata.kind);
+                args.insert(0, self.script_robot(span));
+                return self.direct_call(method, args, span);
+            }
+            (None, Receiver::Object(object)) => args.insert(0, object),
+            (None, _) => {}
+        }
+        self.check_elements(entry, &args, span);
+        node(ExprKind::Api(entry.id, args), result, span)
+    }
+
+    /// Makes the value that `this` has outside any class. It has no state, so any one will do.
+    pub(super) fn script_robot(&mut self, span: Span) -> Expr {
+        let class = self.robot_class(self.program.metadata.kind);
+        match self.plain_constructor(class) {
+            Some(constructor) => node(
+                ExprKind::New(constructor, Vec::new()),
+                Type::Class(class),
+                span,
+            ),
+            None => error(span),
         }
     }
 
@@ -206,49 +353,61 @@ impl Checker<'_> {
     ) -> Expr {
         let function = &self.program[id];
         let is_method = function.kind != FunctionKind::Plain;
-        let is_abstract = function.body.is_none();
-        let result = function.result.clone();
+        let (is_abstract, result) = (function.body.is_none(), function.result.clone());
         let (owner, is_private, declared) = (function.owner, function.is_private, function.span);
         self.check_access(name, is_private, owner, declared);
-        let mut dispatch = if is_method && (is_abstract || self.declared.overridden.contains(&id)) {
-            Dispatch::Virtual
-        } else {
-            Dispatch::Direct
-        };
+        let mut dispatch = Dispatch::Direct;
         match (receiver, owner) {
-            (Receiver::Implicit, _) if is_method => {
-                args.insert(0, self.this(name.span, &name.text))
+            (Receiver::Enclosing(class), _) if is_method => {
+                args.insert(0, self.enclosing_object(class, name.span, &name.text))
+            }
+            (Receiver::Object(object), Some(owner))
+                if is_method && self.erased(&object.ty) == Type::Object =>
+            {
+                return self.call_open_method(owner, name, object, args, span);
             }
             (Receiver::Object(object), _) if is_method => args.insert(0, object),
-            (Receiver::Super, _) if is_method => {
+            (Receiver::Super(object), _) if is_method => {
                 if is_abstract {
-                    self.report(
-                        name.span,
-                        CallError::AbstractSuperMethod {
-                            name: name.text.clone(),
-                        },
-                    );
+                    let problem = CallError::AbstractSuperMethod {
+                        name: name.text.clone(),
+                    };
+                    self.report(name.span, problem);
                 }
                 dispatch = Dispatch::Super;
-                args.insert(0, self.this(span, "super"));
+                args.insert(0, object);
             }
-            (Receiver::Type(_), Some(class)) if is_method => self.report_needs_object(name, class),
-            (Receiver::Object(object), Some(class))
-                if !matches!(object.kind, ExprKind::Local(_) | ExprKind::Global(_)) =>
-            {
-                self.report_needs_class(name, class);
+            (_, Some(class)) if is_method => self.report_needs_object(name, class),
+            (Receiver::Object(object), Some(_)) => {
+                return self.after_evaluating(object, self.direct_call(id, args, span));
             }
             _ => {}
         }
-        node(
-            ExprKind::Call {
-                function: id,
-                dispatch,
-                args,
+        let call = ExprKind::Call {
+            function: id,
+            dispatch,
+            args,
+        };
+        node(call, result, span)
+    }
+
+    /// Calls a method of `Comparable`, `Number` or the like, whose object may be a box or a string.
+    fn call_open_method(
+        &mut self,
+        owner: ClassId,
+        name: &Name,
+        object: Expr,
+        mut args: Vec<Expr>,
+        span: Span,
+    ) -> Expr {
+        args.insert(0, self.reinterpret(object, &Type::Object));
+        match self.class_info(owner).path.map(simple_name) {
+            Some("Comparable") => self.builtin_call("Builtins.compare(Object,Object)", args, span),
+            path => match self.support_class(&format!("{}Methods", path.unwrap_or_default())) {
+                Some(class) => self.call_static(Some(class), &name.text, args, span),
+                None => error(span),
             },
-            result,
-            span,
-        )
+        }
     }
 
     /// Checks that elements to be sorted have an order, and those searched for can be compared.
@@ -261,8 +420,16 @@ impl Checker<'_> {
         else {
             return;
         };
-        let is_ordered =
-            element.is_primitive() || matches!(**element, Type::String | Type::Enum(_));
+        let is_comparable = |class: ClassId| {
+            let mut all = self.self_and_ancestors(class);
+            all.any(|it| self.is_library_class(it, "java.lang.Comparable"))
+        };
+        let is_ordered = element.is_primitive()
+            || matches!(
+                self.erased(element),
+                Type::String | Type::Enum(_) | Type::Object
+            )
+            || self.raw(element).class().is_some_and(is_comparable);
         match builtin {
             ArraysSortTArray | ListSort | CollectionsSortList if !is_ordered => {
                 let element = self.type_name(element);
@@ -276,66 +443,5 @@ impl Checker<'_> {
             }
             _ => {}
         }
-    }
-
-    /// Checks a call of `equals` or `toString` on something that does not declare it.
-    fn universal_method(
-        &mut self,
-        name: &Name,
-        object: Expr,
-        mut args: Vec<Arg<'_>>,
-        span: Span,
-    ) -> Expr {
-        match (name.text.as_str(), args.pop().filter(|_| args.is_empty())) {
-            ("toString", None) if args.is_empty() => return self.concatenation(span, vec![object]),
-            ("equals", Some(other)) => {
-                let other = self.check_argument(other, None);
-                let Some(operation) = self.operation(BinaryOp::Equal, &object, &other, span) else {
-                    return error(span);
-                };
-                let (left, right) = (
-                    self.convert(object, &operation.left),
-                    self.convert(other, &operation.right),
-                );
-                return node(
-                    ExprKind::Binary(BinaryOp::Equal, Box::new(left), Box::new(right)),
-                    Type::Boolean,
-                    span,
-                );
-            }
-            ("equals", None) => self.report(span, CallError::EqualsArity),
-            _ => self.report(span, CallError::ToStringArity),
-        }
-        error(span)
-    }
-
-    /// `String.format` gets numbers, characters and booleans as they are, and all else as text.
-    fn format_arguments<'t>(&mut self, args: Vec<Arg<'t>>) -> Vec<Arg<'t>> {
-        let mut args = args.into_iter();
-        let format = args.next();
-        let values = args.map(|arg| {
-            let value = self.check_argument(arg, None);
-            let is_kept = value.ty.is_primitive() || value.ty == Type::String;
-            Arg::Checked(if is_kept {
-                value
-            } else {
-                self.convert(value, &Type::Text)
-            })
-        });
-        format.into_iter().chain(values).collect()
-    }
-
-    /// Checks `printf(...)` as `print(String.format(...))`.
-    fn printf(&mut self, name: &Name, args: Vec<Arg<'_>>, span: Span) -> Expr {
-        let overloads = |builtin: Vec<&'static Entry>| Functions {
-            name: name.clone(),
-            declared: Vec::new(),
-            builtin,
-            receiver: Receiver::Implicit,
-        };
-        let format = overloads(vec![api::table().builtin(Builtin::StringFormat)]);
-        let print = overloads(builtins("print", |owner| owner == Owner::Global).collect());
-        let text = self.call_functions(format, args, span);
-        self.call_functions(print, vec![Arg::Checked(text)], span)
     }
 }

@@ -3,7 +3,7 @@
 use super::expressions::error;
 use super::fold;
 use crate::compiler::api;
-use crate::compiler::check::Checker;
+use crate::compiler::check::{Checker, library};
 use crate::compiler::diagnostic::Diagnostic;
 use crate::compiler::source::Span;
 use crate::compiler::typed::*;
@@ -13,58 +13,140 @@ use crate::compiler::typed::*;
 pub(super) enum Conversion {
     /// The target is the same type, a wider number or an ancestor.
     Widening,
-    /// The value is boxed into an `Object`, or turned into text.
+    /// The value is boxed, unboxed or turned into text.
     Boxing,
+    /// A built-in value becomes its counterpart in the library, or the reverse.
+    Adapting,
     /// A `double` becomes a `float`.
     Narrowing,
 }
 
 fn rank(ty: &Type) -> Option<usize> {
-    [Type::Char, Type::Int, Type::Long, Type::Float, Type::Double]
-        .iter()
-        .position(|other| other == ty)
+    Some(match ty {
+        Type::Byte => 0,
+        Type::Short | Type::Char => 1,
+        Type::Int => 2,
+        Type::Long => 3,
+        Type::Float => 4,
+        Type::Double => 5,
+        _ => return None,
+    })
+}
+
+fn widens(from: &Type, to: &Type) -> bool {
+    let is_wider = rank(from).zip(rank(to)).is_some_and(|(from, to)| from < to);
+    from == to || (is_wider && *to != Type::Char)
 }
 
 /// Returns the type in which Java does arithmetic on two numbers.
 pub(super) fn promoted(a: &Type, b: &Type) -> Option<Type> {
     let wider = if rank(a)? > rank(b)? { a } else { b };
-    Some(if *wider == Type::Char {
+    Some(if widens(wider, &Type::Int) {
         Type::Int
     } else {
         wider.clone()
     })
 }
 
-fn fits_in_object(ty: &Type) -> bool {
-    match ty {
-        Type::Array(element) => fits_in_object(element),
-        _ => !matches!(
-            ty,
-            Type::List(_) | Type::Map(..) | Type::Func(_) | Type::Host(_) | Type::Void
-        ),
+/// Returns whether a value is a constant that Java narrows to `to` without a cast.
+pub(super) fn fits_narrower(value: &Expr, to: &Type) -> bool {
+    let number = match value.constant {
+        Some(Constant::Int(number)) => number,
+        Some(Constant::Char(unit)) => unit.into(),
+        _ => return false,
+    };
+    match to {
+        Type::Byte => i8::try_from(number).is_ok(),
+        Type::Short => i16::try_from(number).is_ok(),
+        Type::Char => u16::try_from(number).is_ok(),
+        _ => false,
     }
 }
 
 impl Checker<'_> {
     pub(super) fn conversion(&self, from: &Type, to: &Type) -> Option<Conversion> {
-        let widens = match (from, to) {
+        let (fits, how) = match (from, to) {
+            _ if from == to => (true, Conversion::Widening),
+            (Type::Error, _) | (_, Type::Error) => (true, Conversion::Widening),
+            (Type::Double, Type::Float) => (true, Conversion::Narrowing),
+            (_, Type::Text) => (true, Conversion::Boxing),
+            (Type::Null, _) => (to.is_nullable(), Conversion::Widening),
+            _ if from.is_primitive() && to.is_primitive() => {
+                (widens(from, to), Conversion::Widening)
+            }
+            // Java refuses `Double d = 1`, but a script's `List<double>` takes it.
+            (_, Type::Boxed(inner)) if from.is_primitive() && from != &**inner => {
+                (widens(from, inner), Conversion::Adapting)
+            }
+            _ if from.is_primitive() => (self.is_subtype(&from.boxed(), to), Conversion::Boxing),
+            _ if to.is_primitive() => (
+                self.unboxed(from).is_some_and(|it| widens(&it, to)),
+                Conversion::Boxing,
+            ),
+            _ if self.is_subtype(from, to) => (true, Conversion::Widening),
+            _ => (self.adapter(from, to).is_some(), Conversion::Adapting),
+        };
+        fits.then_some(how)
+    }
+
+    /// Returns whether a value that is not a primitive is one of type `to` as it stands.
+    pub(in crate::compiler::check) fn is_subtype(&self, from: &Type, to: &Type) -> bool {
+        match (from, to) {
             _ if from == to => true,
-            (Type::Error, _) | (_, Type::Error) => true,
-            (Type::Double, Type::Float) => return Some(Conversion::Narrowing),
-            (_, Type::Text) => return Some(Conversion::Boxing),
-            (Type::Null, _) => to.is_nullable(),
-            (_, Type::Object) if from.is_primitive() => return Some(Conversion::Boxing),
-            (_, Type::Object) => fits_in_object(from),
-            (Type::Class(from), Type::Class(to)) => self.program.is_subclass(*from, *to),
+            (Type::Void, _) => false,
+            (_, Type::Object) => true,
+            (Type::Parameter(..), _) => {
+                let first_bound = |ty: &&Type| self.bounds(ty.parameter()?).first();
+                std::iter::successors(Some(from), first_bound).any(|bound| bound == to)
+                    || self
+                        .class_bounds(from)
+                        .iter()
+                        .any(|it| self.is_subtype(it, to))
+            }
+            (Type::Array(from), Type::Array(to)) => {
+                from.is_nullable() && to.is_nullable() && self.is_subtype(from, to)
+            }
             (Type::Host(from), Type::Host(to)) => {
                 api::table().lineage(*from).any(|host| host.id == *to)
             }
-            _ => rank(from).zip(rank(to)).is_some_and(|(from, to)| from < to),
-        };
-        widens.then_some(Conversion::Widening)
+            (_, Type::Class(class) | Type::Generic(class, _)) => match self.supertype(from, *class)
+            {
+                Some(seen) => self.arguments_agree(&seen, to),
+                None => self.is_builtin_subtype(from, *class),
+            },
+            _ => false,
+        }
     }
 
-    /// Returns the nearest type that holds values of both.
+    /// Returns whether a built-in type inherits from one of Java's, as `String` does from
+    /// `Comparable`.
+    fn is_builtin_subtype(&self, from: &Type, class: ClassId) -> bool {
+        let info = self.class_info(class);
+        match info.path.filter(|_| info.is_open).map(library::simple_name) {
+            // The API table says `Object` where Robocode says `Serializable`.
+            Some("Serializable") => true,
+            Some("Cloneable") => matches!(from, Type::Array(_)),
+            Some("Comparable") => matches!(from, Type::String | Type::Boxed(_) | Type::Enum(_)),
+            Some("CharSequence") => *from == Type::String,
+            Some(_) => matches!(from, Type::Boxed(it) if it.is_numeric() && **it != Type::Char),
+            None => false,
+        }
+    }
+
+    /// Refuses only type arguments that are unrelated, since inference here is less exact than
+    /// Java's.
+    pub(super) fn arguments_agree(&self, from: &Type, to: &Type) -> bool {
+        let (Type::Generic(_, from), Type::Generic(_, to)) = (from, to) else {
+            return true;
+        };
+        from.iter().zip(to.iter()).all(|(from, to)| {
+            let (from, to) = (self.raw(from), self.raw(to));
+            self.is_subtype(&from, &to) || self.is_subtype(&to, &from)
+        })
+    }
+
+    /// Returns the nearest type other than `Object` that holds values of both, unless one is an
+    /// `Object` already.
     pub(super) fn common_type(&self, a: &Type, b: &Type) -> Option<Type> {
         let widens = |from: &Type, to: &Type| {
             self.conversion(from, to)
@@ -74,23 +156,28 @@ impl Checker<'_> {
             (Type::Error, _) | (_, Type::Error) => Some(Type::Error),
             _ if widens(a, b) => Some(b.clone()),
             _ if widens(b, a) => Some(a.clone()),
-            (Type::Class(a), Type::Class(b)) => self
-                .self_and_ancestors(*a)
-                .find(|&class| self.program.is_subclass(*b, class))
-                .map(Type::Class),
             (Type::Host(a), _) => api::table()
                 .lineage(*a)
                 .map(|host| Type::Host(host.id))
                 .find(|ty| widens(b, ty)),
-            _ => None,
+            _ => self
+                .self_and_ancestors(self.raw(a).class()?)
+                .find_map(|class| {
+                    let (a, b) = (self.supertype(a, class)?, self.supertype(b, class)?);
+                    Some(match a == b {
+                        true => a,
+                        false => a.map_parts(|_| Type::unknown()),
+                    })
+                }),
         }
     }
 
     /// Converts as assignment does, or says why it cannot.
-    pub(super) fn coerce(&mut self, value: Expr, to: &Type) -> Expr {
-        let is_character =
-            *to == Type::Char && matches!(value.constant, Some(Constant::Int(0..=0xFFFF)));
-        if is_character || self.conversion(&value.ty, to).is_some() {
+    pub(super) fn coerce(&mut self, mut value: Expr, to: &Type) -> Expr {
+        if let Some(narrower) = self.unboxed(to).filter(|it| fits_narrower(&value, it)) {
+            value = self.convert(value, &narrower);
+        }
+        if self.conversion(&value.ty, to).is_some() {
             return self.convert(value, to);
         }
         let diagnostic = Diagnostic::new(value.span, self.mismatch(&value, to));
@@ -121,7 +208,33 @@ impl Checker<'_> {
                 ty: to.clone(),
                 ..value
             },
-            _ => conversion_node(value.span, value, to, false),
+            (from, _) if from.is_primitive() && to.is_primitive() => self.reinterpret(value, to),
+            (from, _) if from.is_primitive() => self.box_value(value, to),
+            _ if to.is_primitive() => self.reinterpret(self.unbox(value), to),
+            (from, _) => match self
+                .adapter(from, to)
+                .filter(|_| !self.is_subtype(from, to))
+            {
+                Some(adapter) => self.adapt(value, adapter, to),
+                None => self.reinterpret(value, to),
+            },
+        }
+    }
+
+    fn box_value(&mut self, value: Expr, to: &Type) -> Expr {
+        let value = match self.unboxed(to) {
+            Some(primitive) if primitive != value.ty => self.reinterpret(value, &primitive),
+            Some(_) => self.nullable_lookup(value),
+            None => value,
+        };
+        self.reinterpret(value, to)
+    }
+
+    /// Takes a number, character or boolean out of its box. Any other value stays as it is.
+    pub(super) fn unbox(&self, value: Expr) -> Expr {
+        match self.unboxed(&value.ty) {
+            Some(primitive) => self.reinterpret(value, &primitive),
+            None => value,
         }
     }
 
@@ -144,9 +257,10 @@ impl Checker<'_> {
         true
     }
 
-    /// A decimal literal that is combined with a `float` is one too.
+    /// In a bare script, a decimal literal that is combined with a `float` is one too.
     pub(super) fn unify_float_literals(&self, a: &mut Expr, b: &mut Expr) {
         match (&a.ty, &b.ty) {
+            _ if self.is_java(a.span.file) => false,
             (Type::Float, Type::Double) => self.read_as_float(b),
             (Type::Double, Type::Float) => self.read_as_float(a),
             _ => false,

@@ -1,53 +1,169 @@
-//! Checks `new` and `List.of`.
+//! Checks `new`, `List.of` and `Integer.valueOf`.
 
 use super::expressions::{error, node};
-use super::names::builtins;
+use super::fallbacks::Extension;
+use super::names::{Functions, Receiver, builtins};
 use super::overloads::{Arg, Candidate, Target};
 use super::type_variables::{Bindings, has_type_variable};
 use crate::compiler::api::{self, Owner};
+use crate::compiler::check::type_lookup::primitive_boxed_by;
 use crate::compiler::check::type_names::Collection;
-use crate::compiler::check::{CONSTRUCTOR, Checker};
+use crate::compiler::check::{CONSTRUCTOR, Checker, name_at};
 use crate::compiler::diagnostic::Diagnostic;
 use crate::compiler::diagnostic::check::{ExpressionError, NewAdvice};
 use crate::compiler::source::Span;
-use crate::compiler::syntax::ast::{self, Name};
+use crate::compiler::syntax::ast;
 use crate::compiler::typed::*;
 
-impl Checker<'_> {
-    pub(super) fn new_object(
+/// If the type arguments of a `new` are to be inferred, this has the expected type, if any.
+pub(super) type Diamond<'t> = Option<Option<&'t Type>>;
+
+pub(super) fn box_named(name: &str) -> Option<Type> {
+    primitive_boxed_by(name).map(|primitive| primitive.boxed())
+}
+
+pub(super) fn is_box(name: &str) -> bool {
+    box_named(name).is_some()
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn new_object(&mut self, expr: &'a ast::Expr, expected: Option<&Type>) -> Expr {
+        let span = expr.span;
+        let ast::ExprKind::New {
+            outer,
+            ty: name,
+            args,
+            body,
+        } = &expr.kind
+        else {
+            return error(span);
+        };
+        let keyword = match outer {
+            Some(_) => name.span.at_start(),
+            None => Span {
+                end: span.start + "new".len() as u32,
+                ..span
+            },
+        };
+        let outer = outer.as_ref().map(|outer| self.value(outer, None));
+        let has_diamond =
+            matches!(&name.kind, ast::TypeKind::Named(_, Some(args)) if args.is_empty());
+        let collection = self.diamond(name).filter(|_| body.is_none());
+        // A bare script's `new ArrayList<>()` makes the library's where that is what is wanted.
+        let wants_class = expected.is_some_and(|ty| ty.class().is_some() || *ty == Type::Object);
+        if let Some(collection) = collection.filter(|_| !wants_class) {
+            let ty =
+                expected.filter(|&ty| Collection::of(ty) == Some(collection) || *ty == Type::Error);
+            let args = self.arguments(args);
+            return self.new_builtin(
+                ty.cloned(),
+                Some(collection),
+                expected,
+                name.span,
+                keyword,
+                args,
+                span,
+            );
+        }
+        let ty = match &outer {
+            Some(outer) => self.inner_type(outer, name),
+            None => self.created_type(name, body.is_some(), expected),
+        };
+        let mut args = self.arguments(args);
+        let diamond = (has_diamond || collection.is_some()).then_some(expected);
+        match (body, ty.class()) {
+            (Some(body), _) => self.new_anonymous(body, ty, diamond, keyword, args, span),
+            (None, Some(_)) => self.new_instance(ty, outer, diamond, keyword, args, span),
+            (None, None) => {
+                // A Java robot passes itself to Robocode's conditions, where here it is implicit.
+                if matches!(ty, Type::Host(_))
+                    && let Some(Arg::Checked(first)) = args.first()
+                    && first
+                        .ty
+                        .class()
+                        .is_some_and(|it| self.class_info(it).robot.is_some())
+                {
+                    args.remove(0);
+                }
+                self.new_builtin(Some(ty), None, expected, name.span, keyword, args, span)
+            }
+        }
+    }
+
+    fn created_type(
         &mut self,
         name: &ast::TypeName,
-        mut args: &[ast::Expr],
+        is_extended: bool,
         expected: Option<&Type>,
+    ) -> Type {
+        let ast::TypeKind::Named(path, _) = &name.kind else {
+            return self.value_type(name);
+        };
+        let collection = self.builtin_collection(path);
+        let wants_class = is_extended
+            || self.diamond(name).is_some()
+            || expected.is_some_and(|ty| ty.class().is_some());
+        let ty = match wants_class {
+            true => self.class_type(name),
+            false => self.value_type(name),
+        };
+        // `new List<T>()` stands for an `ArrayList`, also when that is the library's.
+        let is_interface = ty.class().is_some_and(|it| self.program[it].is_interface);
+        match collection.filter(|_| is_interface && !is_extended) {
+            Some(collection) => match self.library_class(collection.library_class()) {
+                Some(class) => Type::generic(class, ty.parts().cloned().collect()),
+                None => ty,
+            },
+            None => ty,
+        }
+    }
+
+    /// Resolves the class of `outer.new Inner()`, which is a member of the object's class.
+    fn inner_type(&mut self, outer: &Expr, name: &ast::TypeName) -> Type {
+        match self.raw(&outer.ty).class() {
+            Some(class) => self.inside_class(class, |this| this.class_type(name)),
+            None if outer.ty == Type::Error => Type::Error,
+            None => self.class_type(name),
+        }
+    }
+
+    /// Makes an object of any type.
+    pub(super) fn create(
+        &mut self,
+        ty: Type,
+        diamond: Diamond<'_>,
+        keyword: Span,
+        args: Vec<Arg<'a>>,
         span: Span,
     ) -> Expr {
-        let diamond = self.diamond(name);
-        let ty = match diamond {
-            Some(collection) => expected
-                .filter(|&ty| Collection::of(ty) == Some(collection) || *ty == Type::Error)
-                .cloned(),
-            None => Some(self.value_type(name)),
-        };
-        // A Java robot passes `this` to Robocode's conditions. In a script the robot is implicit,
-        // so that argument is dropped.
-        if matches!(ty, Some(Type::Host(_)))
-            && self.context.class.is_none()
-            && let [first, rest @ ..] = args
-            && matches!(first.kind, ast::ExprKind::This)
-        {
-            args = rest;
+        match ty.class() {
+            Some(_) => self.new_instance(ty, None, diamond, keyword, args, span),
+            None => self.new_builtin(Some(ty), None, None, keyword, keyword, args, span),
         }
-        let args = self.arguments(args);
-        let keyword = Span {
-            end: span.start + "new".len() as u32,
-            ..span
-        };
+    }
+
+    /// Makes an object of a built-in type, which is absent for a collection that nothing types.
+    #[expect(clippy::too_many_arguments)]
+    fn new_builtin(
+        &mut self,
+        ty: Option<Type>,
+        diamond: Option<Collection>,
+        expected: Option<&Type>,
+        name: Span,
+        keyword: Span,
+        args: Vec<Arg<'a>>,
+        span: Span,
+    ) -> Expr {
         // The API table lists the constructors under this name.
         let owner: &'static str = match (&ty, diamond) {
-            (Some(Type::Class(class)), _) => return self.new_instance(*class, keyword, args, span),
             (Some(Type::Error), _) => {
                 self.check_unmatched_arguments(args);
                 return error(span);
+            }
+            (Some(ty @ Type::Boxed(_)), _) => return self.new_box(ty, args, span),
+            (Some(Type::Object), _) if args.is_empty() => {
+                let class = self.support_class("PlainObject");
+                return self.call_static(class, "create", Vec::new(), span);
             }
             (Some(ty), _) => api::table().member_owners(ty).first().unwrap_or(&""),
             (None, Some(Collection::Map)) => "Map",
@@ -59,16 +175,21 @@ impl Checker<'_> {
         let candidates: Vec<Candidate> = builtins(CONSTRUCTOR, is_wanted)
             .map(|entry| bindings.candidate(entry, &args))
             .collect();
+        if let Some(ty) = ty
+            .as_ref()
+            .filter(|_| self.applicable(&candidates, &args).0.is_empty())
+            && let Some(extra) = self.extra_constructors(ty, owner, keyword, &args)
+        {
+            return self.call_functions(extra, args, None, span);
+        }
         if let Some(ty) = ty.as_ref().filter(|_| candidates.is_empty()) {
             self.emit(self.cannot_create(ty, keyword, span));
             self.check_unmatched_arguments(args);
             return node(ExprKind::Error, ty.clone(), span);
         }
-        let called = Name {
-            text: format!("new {}", self.excerpt(name.span)),
-            span: keyword,
-        };
-        let Some((chosen, args)) = self.resolve_overload(&called, candidates, args, span) else {
+        let called = name_at(format!("new {}", self.excerpt(name)), keyword);
+        let Some((chosen, args)) = self.resolve_overload(&called, candidates, args, None, span)
+        else {
             return error(span);
         };
         if let Target::Builtin(entry) = chosen.target
@@ -86,10 +207,57 @@ impl Checker<'_> {
         error(span)
     }
 
+    /// Returns the library's methods named `create` for a built-in type, if one fits.
+    fn extra_constructors(
+        &mut self,
+        ty: &Type,
+        owner: &str,
+        keyword: Span,
+        args: &[Arg<'a>],
+    ) -> Option<Functions> {
+        let class = match Collection::of(ty) {
+            Some(_) => self.adapter_class(ty)?,
+            None => self.library_class(Extension::find(owner, "Statics", "create", false)?.path)?,
+        };
+        let methods = self.methods(class, "create");
+        let functions = Functions::new(
+            &name_at("create", keyword),
+            methods,
+            Vec::new(),
+            Receiver::Implicit,
+        );
+        let candidates = self.candidates(&functions, args);
+        (!self.applicable(&candidates, args).0.is_empty()).then_some(functions)
+    }
+
+    /// Checks `new Integer(x)` and `Integer.valueOf(x)`, and likewise for the other boxes.
+    pub(super) fn new_box(&mut self, ty: &Type, args: Vec<Arg<'a>>, span: Span) -> Expr {
+        let mut args: Vec<Expr> = args
+            .into_iter()
+            .map(|it| self.check_argument(it, None))
+            .collect();
+        let (Some(primitive), Some(owner)) = (self.unboxed(ty), ty.box_owner()) else {
+            return error(span);
+        };
+        let value = match &args[..] {
+            [value] if value.ty != Type::String => args.remove(0),
+            _ => {
+                let parse = if primitive == Type::Int { "Int" } else { owner };
+                let base = super::names::Resolution::Builtins(owner);
+                self.call_member(base, &format!("parse{parse}"), args, span)
+            }
+        };
+        let value = self.coerce(value, &primitive);
+        Expr {
+            span,
+            ..self.reinterpret(value, ty)
+        }
+    }
+
     fn cannot_create(&self, ty: &Type, keyword: Span, span: Span) -> Diagnostic {
         let advice = match ty {
             Type::Vec | Type::Rect => Some(NewAdvice::OmitNew),
-            Type::Enum(_) => Some(NewAdvice::EnumConstant),
+            Type::Enum(_) | Type::Class(_) => Some(NewAdvice::EnumConstant),
             Type::Host(_) => Some(NewAdvice::MadeByRobocode),
             _ if ty.is_primitive() => Some(NewAdvice::Array),
             _ => None,
@@ -107,46 +275,106 @@ impl Checker<'_> {
         diagnostic.fix(keyword_and_space, "")
     }
 
-    fn new_instance(&mut self, id: ClassId, keyword: Span, args: Vec<Arg<'_>>, span: Span) -> Expr {
-        let class = &self.program[id];
-        if class.is_abstract {
-            let name = class.name.clone();
-            let problem = if class.is_interface {
-                ExpressionError::NewInterface { name }
-            } else {
-                ExpressionError::NewAbstractClass { name }
+    fn new_instance(
+        &mut self,
+        ty: Type,
+        outer: Option<Expr>,
+        diamond: Diamond<'_>,
+        keyword: Span,
+        args: Vec<Arg<'a>>,
+        span: Span,
+    ) -> Expr {
+        let Some(id) = ty.class() else {
+            return error(span);
+        };
+        let name = self.program[id].name.clone();
+        if self.class_info(id).is_enum() {
+            self.emit(self.cannot_create(&ty, keyword, span));
+        } else if self.program[id].is_interface {
+            self.report(span, ExpressionError::NewInterface { name });
+        } else if self.program[id].is_abstract {
+            self.report(span, ExpressionError::NewAbstractClass { name });
+        } else {
+            let Some((constructor, args, ty)) =
+                self.choose_constructor(&ty, diamond, keyword, args, span)
+            else {
+                return node(ExprKind::Error, ty, span);
             };
-            self.report(span, problem);
-            self.check_unmatched_arguments(args);
-        } else if let Some((constructor, args)) = self.choose_constructor(id, keyword, args, span) {
-            return node(ExprKind::New(constructor, args), Type::Class(id), span);
+            let mut all = self.hidden_arguments(id, outer, span);
+            all.extend(args);
+            return node(ExprKind::New(constructor, all), ty, span);
         }
-        node(ExprKind::Error, Type::Class(id), span)
+        self.check_unmatched_arguments(args);
+        node(ExprKind::Error, ty, span)
     }
 
+    fn new_anonymous(
+        &mut self,
+        body: &'a ast::Class,
+        ty: Type,
+        diamond: Diamond<'_>,
+        keyword: Span,
+        args: Vec<Arg<'a>>,
+        span: Span,
+    ) -> Expr {
+        let Some(parent) = ty.class().filter(|&it| !self.program[it].is_interface) else {
+            if let Some(extra) = args.first().filter(|_| ty != Type::Error) {
+                let name = self.type_name(&ty);
+                self.report(extra.span(), ExpressionError::NewInterface { name });
+            }
+            let ty = match (ty.class(), diamond.flatten()) {
+                (Some(class), Some(expected)) => self.infer_from_target(class, expected),
+                _ => ty,
+            };
+            return self.anonymous_object(body, ty, None, Vec::new(), span);
+        };
+        let Some((constructor, args, ty)) =
+            self.choose_constructor(&ty, diamond, keyword, args, span)
+        else {
+            return error(span);
+        };
+        let mut all = self.hidden_arguments(parent, None, span);
+        all.extend(args);
+        let ty = ty.map_parts(|part| part.clone().when_written());
+        self.anonymous_object(body, ty, Some(constructor), all, span)
+    }
+
+    /// Returns the constructor that fits, its written arguments, and the type of its object.
     pub(super) fn choose_constructor(
         &mut self,
-        class: ClassId,
+        ty: &Type,
+        diamond: Diamond<'_>,
         keyword: Span,
-        args: Vec<Arg<'_>>,
+        args: Vec<Arg<'a>>,
         span: Span,
-    ) -> Option<(FuncId, Vec<Expr>)> {
-        let constructors = self.accessible_overloads(
-            self.class_names[class.0 as usize]
-                .functions
-                .get(CONSTRUCTOR)?,
-            args.len(),
-            span,
-        );
-        let candidates = constructors
-            .into_iter()
-            .map(|constructor| self.declared_candidate(constructor))
+    ) -> Option<(FuncId, Vec<Expr>, Type)> {
+        let class = ty.class()?;
+        let constructors = self.class_names[class.0 as usize]
+            .functions
+            .get(CONSTRUCTOR)?;
+        let own = self.class_info(class).own_parameters.iter();
+        let inferred: Vec<Type> = own
+            .filter(|_| diamond.is_some())
+            .map(|(_, it)| it.clone())
             .collect();
-        let name = Name {
-            text: format!("new {}", self.program[class].name),
-            span: keyword,
+        let ty = match inferred.is_empty() {
+            true => ty.clone(),
+            false => Type::generic(
+                class,
+                [inferred.clone(), self.outer_arguments(class)].concat(),
+            ),
         };
-        let (chosen, args) = self.resolve_overload(&name, candidates, args, span)?;
+        let candidate = |constructor: FuncId| {
+            let mut candidate = self.declared_candidate(constructor, Some(&ty), &[]);
+            candidate.variables.extend(inferred.iter().cloned());
+            candidate.result = ty.clone();
+            candidate
+        };
+        let constructors = self.accessible_overloads(constructors, args.len(), span);
+        let candidates = constructors.into_iter().map(candidate).collect();
+        let name = name_at(format!("new {}", self.program[class].name), keyword);
+        let (chosen, args) =
+            self.resolve_overload(&name, candidates, args, diamond.flatten(), span)?;
         let Target::Declared(constructor) = chosen.target else {
             return None;
         };
@@ -156,17 +384,22 @@ impl Checker<'_> {
             Some(class),
             self.program[constructor].span,
         );
-        Some((constructor, args))
+        Some((constructor, args, chosen.result))
     }
 
     pub(super) fn new_array(
         &mut self,
         name: &ast::TypeName,
-        sizes: &[ast::Expr],
-        literal: Option<&ast::Expr>,
+        sizes: &'a [ast::Expr],
+        literal: Option<&'a ast::Expr>,
+        expected: Option<&Type>,
         span: Span,
     ) -> Expr {
-        let ty = self.value_type(name);
+        let mut ty = self.value_type(name);
+        // Java has no `new List<Wave>[8]`, so a raw array stands for one of built-in lists too.
+        if let Some(expected) = expected.filter(|it| self.is_raw_form_of(&ty, it)) {
+            ty = expected.clone();
+        }
         match literal {
             Some(literal) => Expr {
                 span,
@@ -185,21 +418,38 @@ impl Checker<'_> {
         }
     }
 
+    fn is_raw_form_of(&self, raw: &Type, ty: &Type) -> bool {
+        match (raw, ty) {
+            (Type::Array(raw), Type::Array(ty)) => self.is_raw_form_of(raw, ty),
+            (Type::Class(class), _) => Collection::of(ty).is_some_and(|collection| {
+                let paths = [collection.library_class(), collection.interfaces()[0]];
+                paths
+                    .into_iter()
+                    .any(|path| self.is_library_class(*class, path))
+            }),
+            _ => false,
+        }
+    }
+
     pub(super) fn list_of(
         &mut self,
-        args: &[ast::Expr],
+        args: &'a [ast::Expr],
         expected: Option<&Type>,
         span: Span,
     ) -> Expr {
         let wanted = match expected {
-            Some(Type::List(element)) => Some(&**element),
-            other => other.filter(|&ty| *ty == Type::Error),
+            Some(Type::List(element)) => Some((**element).clone()),
+            Some(Type::Generic(_, args)) if let [element] = &args[..] => {
+                let element = element.clone().when_written();
+                Some(self.unboxed(&element).unwrap_or(element)).filter(|it| *it != Type::Object)
+            }
+            other => other.filter(|&ty| *ty == Type::Error).cloned(),
         };
         let values: Vec<Expr> = args
             .iter()
             .map(|arg| {
                 if wanted.is_some() {
-                    self.value(arg, wanted)
+                    self.value(arg, wanted.as_ref())
                 } else {
                     self.inferred_value(arg)
                 }
@@ -213,10 +463,11 @@ impl Checker<'_> {
                     self.common_type(&ty, &value.ty)
                 })
         };
+        let is_for_library = expected.is_some_and(|ty| ty.class().is_some());
         match wanted
-            .cloned()
             .or_else(common)
             .filter(|element| *element != Type::Null)
+            .or(is_for_library.then_some(Type::Object))
         {
             Some(Type::Error) => error(span),
             Some(element) => {

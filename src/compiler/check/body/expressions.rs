@@ -1,6 +1,7 @@
 //! Has the entry points for checking an expression, and checks the kinds that need no file of their
 //! own.
 
+use super::convert::{fits_narrower, promoted};
 use crate::compiler::check::Checker;
 use crate::compiler::diagnostic::Diagnostic;
 use crate::compiler::diagnostic::check::{ExpressionError, StatementError, Warning};
@@ -14,7 +15,7 @@ pub(super) fn error(span: Span) -> Expr {
     node(ExprKind::Error, Type::Error, span)
 }
 
-pub(super) fn node(kind: ExprKind, ty: Type, span: Span) -> Expr {
+pub(in crate::compiler::check) fn node(kind: ExprKind, ty: Type, span: Span) -> Expr {
     Expr {
         kind,
         ty,
@@ -23,7 +24,7 @@ pub(super) fn node(kind: ExprKind, ty: Type, span: Span) -> Expr {
     }
 }
 
-pub(super) fn literal(constant: Constant, span: Span) -> Expr {
+pub(in crate::compiler::check) fn literal(constant: Constant, span: Span) -> Expr {
     Expr {
         kind: ExprKind::Literal,
         ty: constant.ty(),
@@ -39,15 +40,15 @@ pub(super) fn without_parentheses(mut expr: &ast::Expr) -> &ast::Expr {
     expr
 }
 
-impl Checker<'_> {
+impl<'a> Checker<'a> {
     /// Checks an expression and converts it to `ty`.
-    pub(super) fn value_of(&mut self, expr: &ast::Expr, ty: &Type) -> Expr {
+    pub(super) fn value_of(&mut self, expr: &'a ast::Expr, ty: &Type) -> Expr {
         let value = self.value(expr, Some(ty));
         self.coerce(value, ty)
     }
 
     /// Checks the initialiser of a variable of type `ty`, where `{1, 2}` may stand for an array.
-    pub(super) fn initialiser(&mut self, expr: &ast::Expr, ty: &Type) -> Expr {
+    pub(super) fn initialiser(&mut self, expr: &'a ast::Expr, ty: &Type) -> Expr {
         let ast::ExprKind::ArrayLiteral(elements) = &expr.kind else {
             return self.value_of(expr, ty);
         };
@@ -75,7 +76,7 @@ impl Checker<'_> {
 
     /// Checks an expression that must have a value. `expected` guides inference and converts
     /// nothing.
-    pub(super) fn value(&mut self, expr: &ast::Expr, expected: Option<&Type>) -> Expr {
+    pub(super) fn value(&mut self, expr: &'a ast::Expr, expected: Option<&Type>) -> Expr {
         let checked = self.expression(expr, expected);
         self.non_void(checked)
     }
@@ -93,7 +94,7 @@ impl Checker<'_> {
         error(expr.span)
     }
 
-    pub(super) fn condition(&mut self, expr: &ast::Expr) -> Expr {
+    pub(super) fn condition(&mut self, expr: &'a ast::Expr) -> Expr {
         // `if (done = true)` is well typed, and never meant. Extra parentheses say that it is.
         if let ast::ExprKind::Assign(None, target, value) = &expr.kind {
             let checked = self.value(target, None);
@@ -103,7 +104,7 @@ impl Checker<'_> {
                 ..value.span.at_start()
             };
 
-            if checked.ty != Type::Boolean {
+            if self.unboxed(&checked.ty) != Some(Type::Boolean) {
                 self.emit(
                     Diagnostic::new(expr.span, StatementError::AssignmentAsCondition)
                         .fix(operator, " == "),
@@ -119,7 +120,7 @@ impl Checker<'_> {
         self.value_of(expr, &Type::Boolean)
     }
 
-    pub(super) fn expression(&mut self, expr: &ast::Expr, expected: Option<&Type>) -> Expr {
+    pub(super) fn expression(&mut self, expr: &'a ast::Expr, expected: Option<&Type>) -> Expr {
         use ast::ExprKind as Tree;
         let span = expr.span;
         if !self.count_node() {
@@ -134,7 +135,13 @@ impl Checker<'_> {
             {
                 self.literal(value, true, span)
             }
-            Tree::Name(_) | Tree::Member(..) | Tree::This | Tree::Super => {
+            Tree::Name(_)
+            | Tree::Member(..)
+            | Tree::This
+            | Tree::Super
+            | Tree::QualifiedThis(_)
+            | Tree::QualifiedSuper(_)
+            | Tree::WithTypeArguments(..) => {
                 let resolution = self.resolve(expr);
                 self.as_value(resolution, span, expected)
             }
@@ -153,11 +160,14 @@ impl Checker<'_> {
             Tree::Conditional(condition, then, otherwise) => {
                 self.conditional(condition, [then, otherwise], expected, span)
             }
-            Tree::Cast(ty, value) => self.cast(ty, value, span),
-            Tree::InstanceOf(value, ty, _) => self.instance_of(value, ty, span),
-            Tree::New { ty, args, .. } => self.new_object(ty, args, expected, span),
+            Tree::Cast(ty, value) => self.cast(ty, value, expected, span),
+            Tree::InstanceOf(value, ty, pattern) => {
+                self.instance_of(value, ty, pattern.as_ref(), span)
+            }
+            Tree::ClassLiteral(ty) => self.class_literal(ty, span),
+            Tree::New { .. } => self.new_object(expr, expected),
             Tree::NewArray { ty, sizes, literal } => {
-                self.new_array(ty, sizes, literal.as_deref(), span)
+                self.new_array(ty, sizes, literal.as_deref(), expected, span)
             }
             Tree::ArrayLiteral(_) => {
                 let array_type = expected
@@ -167,13 +177,12 @@ impl Checker<'_> {
                 error(span)
             }
             Tree::Lambda(params, body) => self.lambda(params, body, expected, span),
-            Tree::QualifiedThis(_)
-            | Tree::QualifiedSuper(_)
-            | Tree::ClassLiteral(_)
-            | Tree::MethodReference(..)
-            | Tree::WithTypeArguments(..)
-            | Tree::Switch { .. }
-            | Tree::Error => error(span),
+            Tree::MethodReference(target, name) => {
+                let reference = self.reference(target, name, span);
+                self.reference_value(reference, expected, span)
+            }
+            Tree::Switch { value, cases } => self.switch_expression(value, cases, expected, span),
+            Tree::Error => error(span),
         }
     }
 
@@ -211,7 +220,7 @@ impl Checker<'_> {
         error(span)
     }
 
-    fn element(&mut self, target: &ast::Expr, index: &ast::Expr, span: Span) -> Expr {
+    fn element(&mut self, target: &'a ast::Expr, index: &'a ast::Expr, span: Span) -> Expr {
         let target = self.value(target, None);
         let (key, ty) = match &target.ty {
             Type::Array(element) | Type::List(element) => (Type::Int, (**element).clone()),
@@ -235,42 +244,47 @@ impl Checker<'_> {
 
     fn conditional(
         &mut self,
-        condition: &ast::Expr,
-        branches: [&ast::Expr; 2],
+        condition: &'a ast::Expr,
+        branches: [&'a ast::Expr; 2],
         expected: Option<&Type>,
         span: Span,
     ) -> Expr {
-        let condition = self.condition(condition);
-        let [mut then, mut otherwise] = branches.map(|branch| self.value(branch, expected));
+        let checked = self.condition(condition);
+        let [mut then, mut otherwise] =
+            [(branches[0], true), (branches[1], false)].map(|(branch, outcome)| {
+                self.assuming(condition, outcome, branch.span, |this| {
+                    this.value(branch, expected)
+                })
+            });
+        let condition = checked;
         self.unify_float_literals(&mut then, &mut otherwise);
-        let fits = |this: &Self, ty: &Type| {
+        let fits = |ty: &&Type| {
             [&then, &otherwise]
                 .iter()
-                .all(|branch| this.conversion(&branch.ty, ty).is_some())
+                .all(|branch| self.conversion(&branch.ty, ty).is_some())
         };
-        let is_small = |expr: &Expr| matches!(expr.constant, Some(Constant::Int(0..=0xFFFF)));
-        let ty = match (&then.ty, &otherwise.ty) {
-            (Type::Char, Type::Int) if is_small(&otherwise) => Some(Type::Char),
-            (Type::Int, Type::Char) if is_small(&then) => Some(Type::Char),
-            (a, b) if a.is_primitive() && b.is_primitive() => self.common_type(a, b),
-            (a, b) => expected
-                .filter(|ty| a != b && fits(self, ty))
-                .cloned()
-                .or_else(|| self.common_type(a, b)),
+        let (a, b) = (&then.ty, &otherwise.ty);
+        let ty = match (self.unboxed(a), self.unboxed(b)) {
+            (Some(a), Some(Type::Int)) if fits_narrower(&otherwise, &a) => a,
+            (Some(Type::Int), Some(b)) if fits_narrower(&then, &b) => b,
+            (Some(x), Some(y)) if x.is_numeric() == y.is_numeric() => self.branch_type(a, b),
+            _ => match expected.filter(|ty| (a != b || *a == Type::Null) && fits(ty)) {
+                Some(expected) => expected.clone(),
+                None => self.branch_type(a, b),
+            },
         };
-        let Some(ty) = ty
-            .filter(|ty| *ty != Type::Null)
-            .or_else(|| expected.filter(|ty| fits(self, ty)).cloned())
-        else {
+        let ty = if ty == Type::Null { Type::Object } else { ty };
+        let is_mixed = ty == Type::Object && ![a, b].contains(&&ty);
+        if is_mixed && expected.is_some_and(|expected| !fits(&expected)) {
             self.report(
                 span,
                 ExpressionError::IncompatibleBranches {
-                    then: self.type_name(&then.ty),
-                    otherwise: self.type_name(&otherwise.ty),
+                    then: self.type_name(a),
+                    otherwise: self.type_name(b),
                 },
             );
             return error(span);
-        };
+        }
         let (then, otherwise) = (self.convert(then, &ty), self.convert(otherwise, &ty));
         let constant = match (&condition.constant, &then.constant, &otherwise.constant) {
             (Some(Constant::Boolean(choice)), Some(then), Some(otherwise)) => {
@@ -284,5 +298,15 @@ impl Checker<'_> {
             span,
             constant,
         }
+    }
+
+    /// Returns the type of a value that is one of two.
+    pub(super) fn branch_type(&self, a: &Type, b: &Type) -> Type {
+        let common = match (self.unboxed(a), self.unboxed(b)) {
+            _ if a == b => Some(a.clone()),
+            (Some(a), Some(b)) => self.common_type(&a, &b).or_else(|| promoted(&a, &b)),
+            _ => self.common_type(&a.boxed(), &b.boxed()),
+        };
+        common.unwrap_or(Type::Object)
     }
 }

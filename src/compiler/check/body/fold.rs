@@ -10,6 +10,8 @@ pub(super) fn convert(value: &Constant, to: &Type) -> Option<Constant> {
         ($number:expr) => {
             match to {
                 Type::Char => Constant::Char($number as i32 as u16),
+                Type::Byte => Constant::Int(($number as i32 as i8).into()),
+                Type::Short => Constant::Int(($number as i32 as i16).into()),
                 Type::Int => Constant::Int($number as i32),
                 Type::Long => Constant::Long($number as i64),
                 Type::Float => Constant::Float($number as f32),

@@ -1,100 +1,180 @@
 //! Checks the bodies of functions and constructors.
 
 use super::Context;
+use super::lowering::assignment;
+use super::scope::ScopeMark;
 use crate::compiler::check::{CONSTRUCTOR, Checker};
 use crate::compiler::diagnostic::check::CallError;
+use crate::compiler::source::Span;
 use crate::compiler::syntax::ast;
 use crate::compiler::typed::*;
 
-impl Checker<'_> {
-    pub(in crate::compiler::check) fn check_functions(&mut self) {
-        for id in (0..self.program.functions.len() as u32).map(FuncId) {
-            let (function, tree) = (&self.program[id], self.declared.functions[id.0 as usize]);
-            let (span, extent) = (function.span, function.extent);
-            let is_constructor = function.kind == FunctionKind::Constructor;
-            self.context = Context::in_function(
-                span,
-                function.owner,
-                function.kind != FunctionKind::Plain,
-                function.result.clone(),
-            );
-            self.context.is_constructor = is_constructor;
-            for param in self.program[id].params.clone() {
-                self.bring_into_scope(param);
-            }
-            let body = tree.and_then(|tree| tree.body.as_ref());
-            let mut statements: &[ast::Stmt] = body.map_or(&[], |body| &body.statements);
-            if is_constructor {
-                self.program[id].delegate = self.delegation(id, &mut statements);
-            }
-            if body.is_some() || is_constructor {
-                let block = Block {
-                    statements: self.statements(statements),
-                    span: body.map_or(span, |body| body.span),
-                };
-                self.program[id].body = Some(block);
-            }
-            self.leave_scope(0, extent);
+impl<'a> Checker<'a> {
+    pub(super) fn check_function(&mut self, id: FuncId) {
+        let (function, info) = (&self.program[id], self.function_info(id));
+        if info.is_generated {
+            return;
         }
+        let (span, extent, tree) = (function.span, function.extent, info.tree);
+        let class = function
+            .owner
+            .filter(|_| function.kind == FunctionKind::Constructor);
+        let has_this = function.kind != FunctionKind::Plain;
+        let mut context =
+            Context::in_function(span, function.owner, has_this, function.result.clone());
+        context.types = info.type_params.clone();
+        context.sets_finals = tree.is_none_or(|tree| tree.result.is_none());
+        context.constructor_params = class.map(|_| function.params[..info.hidden_params].to_vec());
+        self.context = context;
+        for param in self.written_params(id).to_vec() {
+            self.bring_into_scope(param);
+        }
+        let body = tree.and_then(|tree| tree.body.as_ref());
+        let mut statements: &[ast::Stmt] = body.map_or(&[], |body| &body.statements);
+        if let Some(class) = class {
+            self.check_delegation(id, class, &mut statements);
+        }
+        if body.is_some() || class.is_some() {
+            let mut block = Block {
+                statements: self.statements(statements),
+                span: body.map_or(span, |body| body.span),
+            };
+            if let Some(class) = class.filter(|_| tree.is_none_or(|tree| tree.is_compact)) {
+                block.statements.extend(self.component_stores(id, class));
+            }
+            self.program[id].body = Some(block);
+        }
+        self.leave_scope(ScopeMark::default(), extent);
+    }
+
+    /// Ends a record's implicit or compact constructor by storing its parameters.
+    fn component_stores(&self, constructor: FuncId, class: ClassId) -> Vec<Stmt> {
+        let span = self.program[constructor].span;
+        let store = |(&field, &param): (&FieldId, &LocalId)| {
+            let target = self.field_of(self.read(self.program[class].this, span), field);
+            let kind = StmtKind::Expr(assignment(target, self.read(param, span)));
+            Stmt { kind, span }
+        };
+        let fields = self.components(class).iter();
+        fields
+            .zip(self.written_params(constructor))
+            .map(store)
+            .collect()
     }
 
     /// Takes a constructor's `super(...)` or `this(...)` off its statements, or implies `super()`.
-    fn delegation(
+    fn check_delegation(
         &mut self,
         constructor: FuncId,
-        statements: &mut &[ast::Stmt],
-    ) -> Option<(FuncId, Vec<Expr>)> {
-        let class = self.program[constructor].owner?;
-        let (parent, span) = (self.program[class].parent, self.program[constructor].span);
-        if let Some(ast::Stmt {
-            kind: ast::StmtKind::Expr(call),
-            ..
-        }) = statements.first()
+        class: ClassId,
+        statements: &mut &'a [ast::Stmt],
+    ) {
+        let (mut target, mut written) = (self.program[class].parent, None);
+        if let [first, rest @ ..] = *statements
+            && let ast::StmtKind::Expr(call) = &first.kind
             && let ast::ExprKind::Call(callee, args) = &call.kind
             && matches!(callee.kind, ast::ExprKind::This | ast::ExprKind::Super)
         {
-            *statements = &statements[1..];
-            let target = if matches!(callee.kind, ast::ExprKind::This) {
-                Some(class)
-            } else {
-                parent
-            };
-            // The object is not constructed yet, so the arguments cannot use it.
-            self.context.has_this = false;
-            let args = self.arguments(args);
-            if target.is_none()
-                && !args.is_empty()
-                && self.declared.classes[class.0 as usize].extends.is_empty()
-            {
-                self.report(
-                    call.span,
-                    CallError::SuperArgumentsWithoutParent {
-                        class: self.program[class].name.clone(),
-                    },
-                );
+            *statements = rest;
+            written = Some((callee.span, &args[..], call.span));
+            if matches!(callee.kind, ast::ExprKind::This) {
+                target = Some(class);
             }
-            let chosen = target
-                .and_then(|target| self.choose_constructor(target, callee.span, args, call.span));
-            self.context.has_this = true;
-            return chosen;
         }
-        let parent = parent?;
+        if target != Some(class) {
+            let params = self.program[constructor].params.iter().copied();
+            self.program[constructor].captures = params.zip(self.hidden_fields(class)).collect();
+        }
+        // The object is not constructed yet, so the arguments cannot use it.
+        self.context.has_this = false;
+        let span = self.program[constructor].span;
+        self.program[constructor].delegate = match (target, written) {
+            (Some(target), Some((keyword, args, span))) => {
+                self.delegate(class, target, keyword, args, span)
+            }
+            (Some(parent), None) => self.implied_delegate(class, parent, span),
+            (None, Some((_, [_, ..], span))) if !self.class_info(class).has_unknown_ancestor => {
+                let class = self.program[class].name.clone();
+                self.report(span, CallError::SuperArgumentsWithoutParent { class });
+                None
+            }
+            (None, _) => None,
+        };
+        self.context.has_this = true;
+    }
+
+    fn implied_delegate(
+        &mut self,
+        class: ClassId,
+        parent: ClassId,
+        span: Span,
+    ) -> Option<(FuncId, Vec<Expr>)> {
         let constructors = self.class_names[parent.0 as usize]
             .functions
             .get(CONSTRUCTOR)?;
-        let plain = constructors.iter().find(|&&other| {
-            self.program[other].params.is_empty() && !self.program[other].is_private
-        });
-        if plain.is_none() {
-            self.report(
-                span,
-                CallError::NoDefaultConstructor {
-                    class: self.program[class].name.clone(),
-                    parent: self.program[parent].name.clone(),
-                },
-            );
-            return None;
+        let takes_nothing = |&it: &FuncId| {
+            self.written_params(it).len() == usize::from(self.function_info(it).is_variadic())
+                && (!self.program[it].is_private || self.is_nested_with(parent))
+        };
+        if constructors.iter().any(takes_nothing) || self.class_info(class).is_enum() {
+            return self.unrecorded(|this| this.delegate(class, parent, span, &[], span));
         }
-        plain.map(|&plain| (plain, Vec::new()))
+        let problem = CallError::NoDefaultConstructor {
+            class: self.program[class].name.clone(),
+            parent: self.program[parent].name.clone(),
+        };
+        self.report(span, problem);
+        None
+    }
+
+    fn delegate(
+        &mut self,
+        class: ClassId,
+        target: ClassId,
+        keyword: Span,
+        args: &'a [ast::Expr],
+        span: Span,
+    ) -> Option<(FuncId, Vec<Expr>)> {
+        let own = self.context.constructor_params.clone().unwrap_or_default();
+        let own = self.read_all(&own, span);
+        let (mut all, args) = if target == class {
+            (own, self.arguments(args))
+        } else if self.class_info(class).is_enum() {
+            // The parent of every enum is written to take the constant's name and place.
+            (
+                Vec::new(),
+                own.into_iter()
+                    .map(super::overloads::Arg::Checked)
+                    .collect(),
+            )
+        } else {
+            (
+                self.hidden_arguments(target, None, span),
+                self.arguments(args),
+            )
+        };
+        let ty = self.supertype(&self.this_type(class), target)?;
+        let (chosen, args, _) = self.choose_constructor(&ty, None, keyword, args, span)?;
+        all.extend(args);
+        // Nothing can stand before the call, so each argument declares the temporaries it uses.
+        let temporaries = std::mem::take(&mut self.context.frame().temporaries);
+        let enclose = |arg: Expr| {
+            let mut used: Vec<LocalId> = Vec::new();
+            arg.walk(&mut |node| {
+                if let Node::Expr(Expr {
+                    kind: ExprKind::Local(id),
+                    ..
+                }) = node
+                    && temporaries.contains(id)
+                    && !used.contains(id)
+                {
+                    used.push(*id);
+                }
+                true
+            });
+            self.context.frame().temporaries = used;
+            self.with_temporaries(arg)
+        };
+        Some((chosen, all.into_iter().map(enclose).collect()))
     }
 }

@@ -7,8 +7,8 @@ use crate::compiler::source::Span;
 use crate::compiler::syntax::ast;
 use crate::compiler::typed::*;
 
-impl Checker<'_> {
-    pub(super) fn labeled(&mut self, label: &ast::Name, body: &ast::Stmt) -> StmtKind {
+impl<'a> Checker<'a> {
+    pub(super) fn labeled(&mut self, label: &ast::Name, body: &'a ast::Stmt) -> StmtKind {
         use ast::StmtKind as Tree;
         if self
             .context
@@ -29,9 +29,14 @@ impl Checker<'_> {
             Tree::While { .. } | Tree::DoWhile { .. } | Tree::For { .. } | Tree::ForEach { .. }
         );
         if !is_loop
+            && !self.is_java(label.span.file)
             && !matches!(
                 body.kind,
-                Tree::Block(_) | Tree::Switch { .. } | Tree::If { .. } | Tree::Error
+                Tree::Block(_)
+                    | Tree::Switch { .. }
+                    | Tree::If { .. }
+                    | Tree::Try { .. }
+                    | Tree::Error
             )
         {
             self.report(
@@ -92,7 +97,7 @@ impl Checker<'_> {
 
     pub(super) fn return_value(
         &mut self,
-        value: Option<&ast::Expr>,
+        value: Option<&'a ast::Expr>,
         result: Type,
         span: Span,
     ) -> Option<Expr> {
@@ -113,7 +118,10 @@ impl Checker<'_> {
                     StatementError::ReturnValueInVoid { callable, found },
                 );
             }
-            (result, Some(value)) => return Some(self.value_of(value, &result)),
+            (result, Some(value)) => {
+                let value = self.value(value, Some(&result));
+                return Some(self.returned(value, &result));
+            }
             (result, None) => self.report(
                 span,
                 StatementError::ReturnWithoutValue {

@@ -4,46 +4,23 @@ use super::expressions::{error, node};
 use super::names::{Functions, Receiver, Resolution};
 use super::overloads::Arg;
 use super::scope::Frame;
-use crate::compiler::check::Checker;
+use crate::compiler::check::{Checker, name_at};
 use crate::compiler::diagnostic::Diagnostic;
 use crate::compiler::diagnostic::check::{ExpressionError, NameError};
 use crate::compiler::index::Symbol;
 use crate::compiler::source::Span;
-use crate::compiler::syntax::ast::{self, LambdaBody, Name};
+use crate::compiler::syntax::ast::{self, LambdaBody};
 use crate::compiler::typed::*;
 
-/// Makes the block of a lambda whose body is one expression.
-fn expression_body(value: Expr, is_returned: bool) -> Block {
-    let span = value.span;
-    let kind = if is_returned {
-        StmtKind::Return(Some(value))
-    } else {
-        StmtKind::Expr(value)
-    };
-    Block {
-        statements: vec![Stmt { kind, span }],
-        span,
-    }
-}
-
-impl Checker<'_> {
+impl<'a> Checker<'a> {
     pub(super) fn lambda(
         &mut self,
         params: &[ast::Param],
-        body: &LambdaBody,
+        body: &'a LambdaBody,
         expected: Option<&Type>,
         span: Span,
     ) -> Expr {
-        let written: Vec<Option<Type>> = params
-            .iter()
-            .map(|param| {
-                param
-                    .ty
-                    .as_ref()
-                    .filter(|ty| !ty.is_var())
-                    .map(|ty| self.boxable_type(ty))
-            })
-            .collect();
+        let written = self.written_types(params, expected);
         let (types, mut result) = self.lambda_signature(written, body, expected, span);
         let locals: Vec<LocalId> = params
             .iter()
@@ -62,12 +39,18 @@ impl Checker<'_> {
         let body = match (body, &result) {
             (LambdaBody::Block(block), _) => self.block(block),
             (LambdaBody::Expr(expr), Some(Type::Void)) => {
-                expression_body(self.expression_statement(expr), false)
+                let value = self.expression_statement(expr);
+                self.expression_body(value, false)
             }
             (LambdaBody::Expr(expr), Some(Type::Error)) => {
-                expression_body(self.expression(expr, Some(&Type::Error)), true)
+                let value = self.expression(expr, Some(&Type::Error));
+                self.expression_body(value, true)
             }
-            (LambdaBody::Expr(expr), Some(ty)) => expression_body(self.value_of(expr, ty), true),
+            (LambdaBody::Expr(expr), Some(ty)) => {
+                let value = self.value(expr, Some(ty));
+                let value = self.returned(value, ty);
+                self.expression_body(value, true)
+            }
             (LambdaBody::Expr(expr), None) => {
                 let value = self.expression(expr, None);
                 let value = if value.ty == Type::Null {
@@ -77,11 +60,51 @@ impl Checker<'_> {
                 };
                 let is_returned = value.ty != Type::Void;
                 result = Some(value.ty.clone());
-                expression_body(value, is_returned)
+                self.expression_body(value, is_returned)
             }
         };
         self.leave_scope(mark, span);
-        self.finish_lambda(locals, body, result.unwrap_or(Type::Error), span)
+        let lambda = self.finish_lambda(locals, body, result.unwrap_or(Type::Error), span);
+        self.as_expected(lambda, expected)
+    }
+
+    /// Resolves the types that a lambda's parameters are written with.
+    pub(super) fn written_types(
+        &mut self,
+        params: &[ast::Param],
+        expected: Option<&Type>,
+    ) -> Vec<Option<Type>> {
+        let is_for_interface = expected.is_some_and(|ty| ty.class().is_some());
+        let resolve = |param: &ast::Param| {
+            let ty = param.ty.as_ref().filter(|ty| !ty.is_var())?;
+            Some(if is_for_interface {
+                self.value_type(ty)
+            } else {
+                self.boxable_type(ty)
+            })
+        };
+        params.iter().map(resolve).collect()
+    }
+
+    /// Converts a value that a lambda or function returns, and notes its own type for inference.
+    pub(super) fn returned(&mut self, value: Expr, result: &Type) -> Expr {
+        if value.ty != Type::Null && self.context.is_in_lambda() {
+            let earlier = self.context.frame().returned.take();
+            let own = value.ty.boxed();
+            let all = earlier.map(|it| self.common_type(&it, &own).unwrap_or(Type::Object));
+            self.context.frame().returned = all.or(Some(own));
+        }
+        self.coerce(value, result)
+    }
+
+    /// Wraps a function in an object, if an interface is expected.
+    pub(super) fn as_expected(&mut self, function: Expr, expected: Option<&Type>) -> Expr {
+        match expected {
+            Some(ty) if ty.class().is_some() && function.ty != Type::Error => {
+                self.implement_with(function, ty)
+            }
+            _ => function,
+        }
     }
 
     /// Returns the types of the parameters, and that of the result unless it is inferred from the
@@ -95,16 +118,20 @@ impl Checker<'_> {
     ) -> (Vec<Type>, Option<Type>) {
         let given: Option<Vec<Type>> = written.iter().cloned().collect();
         match (expected, given) {
-            (Some(ty @ Type::Func(func)), _) => {
+            (Some(ty), _) if let Some(func) = self.function_type(ty) => {
+                // An interface's object casts its arguments, so the types need only be related.
                 let agrees = |(written, wanted): (&Option<Type>, &Type)| {
-                    written
-                        .as_ref()
-                        .is_none_or(|ty| ty == wanted || *ty == Type::Error)
+                    written.as_ref().is_none_or(|written| {
+                        [wanted, &Type::Error].contains(&written)
+                            || (ty.class().is_some() && self.can_cast(wanted, written))
+                    })
                 };
                 if written.len() == func.params.len()
                     && written.iter().zip(&func.params).all(agrees)
                 {
-                    return (func.params.clone(), Some(func.result.clone()));
+                    let types = written.into_iter().zip(func.params);
+                    let types = types.map(|(written, wanted)| written.unwrap_or(wanted));
+                    return (types.collect(), Some(func.result));
                 }
                 self.report(
                     span,
@@ -141,30 +168,13 @@ impl Checker<'_> {
         result: Type,
         span: Span,
     ) -> Expr {
-        let captures = self.context.frames.pop().unwrap_or_default().captures;
-        let types: Vec<Type> = params
-            .iter()
-            .map(|&param| self.program[param].ty.clone())
-            .collect();
-        let ty = if result == Type::Error || types.contains(&Type::Error) {
-            Type::Error
-        } else {
-            Type::func(types, result)
-        };
-        node(
-            ExprKind::Lambda(Box::new(Lambda {
-                params,
-                captures,
-                body,
-            })),
-            ty,
-            span,
-        )
+        self.context.lambda_result = self.context.frames.pop().and_then(|it| it.returned);
+        self.closure(params, body, result, span)
     }
 
     /// Checks a value whose type is to be inferred. Only here does a function's name stand for it
     /// without a function being expected; elsewhere the author has more likely forgotten the `()`.
-    pub(super) fn inferred_value(&mut self, expr: &ast::Expr) -> Expr {
+    pub(super) fn inferred_value(&mut self, expr: &'a ast::Expr) -> Expr {
         if !matches!(
             expr.kind,
             ast::ExprKind::Name(_) | ast::ExprKind::Member(..)
@@ -195,7 +205,7 @@ impl Checker<'_> {
             )
         };
         let is_plain = |&function: &FuncId| self.program[function].kind == FunctionKind::Plain;
-        let has_object = matches!(functions.receiver, Receiver::Object(_) | Receiver::Super);
+        let has_object = matches!(functions.receiver, Receiver::Object(_) | Receiver::Super(_));
         let exact = functions
             .declared
             .iter()
@@ -214,15 +224,14 @@ impl Checker<'_> {
             return node(ExprKind::FunctionValue(function), ty, span);
         }
         let name = self.excerpt(span).to_owned();
-        match expected {
-            Some(Type::Func(func)) if !has_object => {
-                return self.forwarding_lambda(functions, func, span);
+        match expected.and_then(|ty| self.function_type(ty)) {
+            Some(func) if !has_object => {
+                let lambda = self.calling_lambda(functions, &func, span);
+                return self.as_expected(lambda, expected);
             }
-            Some(Type::Func(_)) => {
-                self.report(span, NameError::MethodAsValue { name });
-            }
-            Some(Type::Error) => {}
-            _ => {
+            Some(_) => self.report(span, NameError::MethodAsValue { name }),
+            None if expected == Some(&Type::Error) => {}
+            None => {
                 let takes_nothing = functions
                     .declared
                     .iter()
@@ -247,39 +256,42 @@ impl Checker<'_> {
 
     /// Reads `name` as `(a, b) -> name(a, b)`, which serves built-ins, methods and conversions
     /// alike.
-    fn forwarding_lambda(&mut self, functions: Functions, func: &FuncType, span: Span) -> Expr {
+    pub(super) fn calling_lambda(
+        &mut self,
+        functions: Functions,
+        func: &FuncType,
+        span: Span,
+    ) -> Expr {
+        self.forwarding_lambda(func, span, |this, args| {
+            let args = args.into_iter().map(Arg::Checked).collect();
+            this.call_functions(functions, args, Some(&func.result), span)
+        })
+    }
+
+    /// Makes a lambda of type `func` that hands its arguments to `call`.
+    pub(super) fn forwarding_lambda(
+        &mut self,
+        func: &FuncType,
+        span: Span,
+        call: impl FnOnce(&mut Self, Vec<Expr>) -> Expr,
+    ) -> Expr {
         self.context.frames.push(Frame::default());
-        let declaring_frame = self.context.frames.len() - 1;
         let mut names = (0..).map(|number| format!("arg{number}"));
         let mut params: Vec<LocalId> = Vec::new();
         for ty in &func.params {
             let text = names
                 .find(|name| !self.context.locals.contains_key(name))
                 .unwrap_or_default();
-            params.push(self.new_local(
-                &Name {
-                    text,
-                    span: span.at_start(),
-                },
-                ty.clone(),
-                false,
-            ));
+            params.push(self.new_local(&name_at(text, span.at_start()), ty.clone(), false));
         }
-        let args = params
-            .iter()
-            .map(|&param| Arg::Checked(self.local(param, declaring_frame, span)))
-            .collect();
-        let mut value = self.call_functions(functions, args, span);
+        let args = self.read_all(&params, span);
+        let mut value = call(self, args);
         let is_returned = func.result != Type::Void;
         if is_returned {
             value = self.non_void(value);
-            value = self.coerce(value, &func.result);
+            value = self.returned(value, &func.result);
         }
-        self.finish_lambda(
-            params,
-            expression_body(value, is_returned),
-            func.result.clone(),
-            span,
-        )
+        let body = self.expression_body(value, is_returned);
+        self.finish_lambda(params, body, func.result.clone(), span)
     }
 }

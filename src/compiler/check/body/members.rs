@@ -1,14 +1,16 @@
 //! Finds what the name after a dot means.
 
 use super::expressions::{error, node};
-use super::names::{Functions, Receiver, Resolution, builtins, static_owner};
+use super::fallbacks::{Extension, object_method_arity};
+use super::lowering::{choice, null_test};
+use super::names::{Functions, Receiver, Resolution, builtins, static_owner, static_owner_of};
 use crate::compiler::api::{Entry, Owner};
-use crate::compiler::check::type_names::JAVA_PACKAGES;
-use crate::compiler::check::{CONSTRUCTOR, Checker, Names, Variable};
+use crate::compiler::check::declare::method_params;
+use crate::compiler::check::{CONSTRUCTOR, Checker, Names, Variable, library};
 use crate::compiler::diagnostic::check::{NameError, UnknownName};
 use crate::compiler::index::{Qualifier, Symbol};
 use crate::compiler::source::{FileId, Span};
-use crate::compiler::syntax::ast::{self, Name};
+use crate::compiler::syntax::ast::Name;
 use crate::compiler::typed::*;
 
 /// A use of `something.name`.
@@ -27,21 +29,16 @@ impl Access<'_> {
         builtin: Vec<&'static Entry>,
         receiver: Receiver,
     ) -> Resolution {
-        Resolution::Functions(Functions {
-            name: self.name.clone(),
-            declared,
-            builtin,
-            receiver,
-        })
+        Resolution::Functions(Functions::new(self.name, declared, builtin, receiver))
     }
 
     pub fn failed(self) -> Resolution {
         Resolution::Value(error(self.span))
     }
 
-    /// Returns whether this calls a method that every object has, which becomes an operator.
+    /// Returns whether this calls a method that every object has.
     pub fn is_universal(self) -> bool {
-        self.is_called && matches!(self.name.text.as_str(), "equals" | "toString")
+        self.is_called && object_method_arity(&self.name.text).is_some()
     }
 }
 
@@ -56,59 +53,110 @@ pub(super) fn declared_names(names: &Names<'_>) -> Vec<String> {
         .collect()
 }
 
+/// Returns whether evaluating an expression does nothing but read variables.
+fn only_reads(expr: &Expr) -> bool {
+    match &expr.kind {
+        ExprKind::Local(_) | ExprKind::Global(_) | ExprKind::Null | ExprKind::Error => true,
+        ExprKind::Field(inner, _) | ExprKind::Convert { value: inner, .. } => only_reads(inner),
+        ExprKind::Index(items, index) => only_reads(items) && only_reads(index),
+        ExprKind::Api(id, args) => id.entry().is_field && args.iter().all(only_reads),
+        _ => expr.constant.is_some(),
+    }
+}
+
 impl Checker<'_> {
-    pub(super) fn member(
+    pub(super) fn member_of(
         &mut self,
-        base: &ast::Expr,
-        name: &Name,
-        is_called: bool,
-        span: Span,
+        base: Resolution,
+        base_span: Span,
+        access: Access<'_>,
     ) -> Resolution {
-        let access = Access {
-            name,
-            is_called,
-            span,
-        };
-        match self.resolve_qualifier(base) {
-            Resolution::Module(file) => self.module_member(file, base.span, access),
+        let name = access.name;
+        match base {
+            Resolution::Module(file) => self.module_member(file, base_span, access),
             Resolution::Type(ty) => self.static_member(ty, access),
             Resolution::Builtins("System") if matches!(name.text.as_str(), "out" | "err") => {
                 Resolution::Console
             }
             Resolution::Builtins(owner) => self.builtin_static(owner, access),
-            Resolution::JavaPackage if JAVA_PACKAGES.contains(&name.text.as_str()) => {
-                Resolution::JavaPackage
-            }
-            Resolution::JavaPackage => static_owner(&name.text)
-                .map(Resolution::Builtins)
-                .unwrap_or_else(|| {
-                    self.report_unknown(
-                        name,
-                        UnknownName::JavaClass {
-                            path: self.excerpt(span).to_owned(),
-                            name: name.text.clone(),
-                        },
-                        |_| Vec::new(),
-                    );
-                    access.failed()
-                }),
+            Resolution::JavaPackage(package) => self.package_member(package, access),
             Resolution::Console => self.console_member(access),
             Resolution::Robot { is_super } => self.robot_member(is_super, access),
-            Resolution::Super(parent) => {
+            Resolution::Super(object, _) if object.ty == Type::Error => access.failed(),
+            Resolution::Super(object, None) if access.is_universal() => {
+                access.functions(Vec::new(), Vec::new(), Receiver::Super(object))
+            }
+            Resolution::Super(object, None) => {
+                let class = self.type_name(&object.ty);
+                self.report(base_span, NameError::SuperWithoutParent { class });
+                access.failed()
+            }
+            Resolution::Super(object, Some(parent)) => {
                 self.record_member(name, Qualifier::Value(Type::Class(parent)));
-                let this = self.this(base.span, "super");
-                self.object_member(parent, this, true, access)
+                self.object_member(parent, object, true, access)
             }
             other => {
-                let object = self.as_value(other, base.span, None);
+                let object = self.as_value(other, base_span, None);
                 self.record_member(name, Qualifier::Value(object.ty.clone()));
-                match object.ty {
-                    Type::Error => access.failed(),
-                    Type::Class(class) => self.object_member(class, object, false, access),
-                    _ => self.builtin_member(object, access),
+                let object = self.as_bound_with(object, &name.text);
+                match object.ty.class() {
+                    _ if object.ty == Type::Error => access.failed(),
+                    Some(class) => self.object_member(class, object, false, access),
+                    None => self.builtin_member(object, access),
                 }
             }
         }
+    }
+
+    /// Gives a value of a type parameter the type of the bound that has this member.
+    fn as_bound_with(&self, object: Expr, name: &str) -> Expr {
+        if object.ty.parameter().is_none() {
+            return object;
+        }
+        let has_member = |class: ClassId| {
+            !self.methods(class, name).is_empty() || self.class_variable(class, name).is_some()
+        };
+        let mut bounds = self.class_bounds(&object.ty).into_iter();
+        let bound = bounds.find(|bound| bound.class().is_some_and(has_member));
+        let bound = bound.unwrap_or_else(|| self.upper_bound(&object.ty));
+        self.reinterpret(object, &bound)
+    }
+
+    fn package_member(&mut self, package: String, access: Access<'_>) -> Resolution {
+        let name = access.name;
+        if name.text.starts_with(char::is_lowercase) && !access.is_called {
+            return Resolution::JavaPackage(format!("{package}.{}", name.text));
+        }
+        let is_builtin_list = name.text == "List" && !self.is_java(name.span.file);
+        let ty = self
+            .package_type(&package, name, false)
+            .filter(|_| !is_builtin_list);
+        let found = ty.map(Resolution::Type);
+        found
+            .or_else(|| static_owner(&name.text).map(Resolution::Builtins))
+            .unwrap_or_else(|| {
+                let problem = UnknownName::JavaClass {
+                    path: self.excerpt(access.span).to_owned(),
+                    name: name.text.clone(),
+                };
+                self.report_unknown(name, problem, |_| Vec::new());
+                access.failed()
+            })
+    }
+
+    /// Evaluates an object whose static member is used, and then gives `value`, as Java does.
+    pub(super) fn after_evaluating(&mut self, object: Expr, value: Expr) -> Expr {
+        if only_reads(&object) || !object.ty.is_nullable() {
+            return value;
+        }
+        if value.ty == Type::Void || !matches!(value.kind, ExprKind::Global(_)) {
+            return self.bind(object, |_, _| value);
+        }
+        let ExprKind::Global(id) = value.kind else {
+            return value;
+        };
+        let copy = node(ExprKind::Global(id), value.ty.clone(), value.span);
+        choice(null_test(BinaryOp::Equal, object), copy, value)
     }
 
     pub(super) fn class_variable(&self, class: ClassId, name: &str) -> Option<Variable> {
@@ -122,33 +170,80 @@ impl Checker<'_> {
 
     /// Returns the methods of this name that a class has or inherits, each as its nearest
     /// declaration.
-    pub(super) fn methods(&self, class: ClassId, name: &str) -> Vec<FuncId> {
+    pub(in crate::compiler::check) fn methods(&self, class: ClassId, name: &str) -> Vec<FuncId> {
         let mut found: Vec<FuncId> = Vec::new();
-        for &function in self
-            .self_and_ancestors(class)
-            .filter_map(|class| self.class_names[class.0 as usize].functions.get(name))
-            .flatten()
-        {
-            let types = self.param_types(function);
-            if !found.iter().any(|&nearer| {
-                self.program[nearer].params.len() == types.len()
-                    && self.param_types(nearer) == types
-            }) {
-                found.push(function);
+        for owner in self.self_and_ancestors(class) {
+            let overloads = self.class_names[owner.0 as usize].functions.get(name);
+            for &function in overloads.into_iter().flatten() {
+                let is_static = self.program[function].kind == FunctionKind::Plain;
+                if is_static && owner != class && self.program[owner].is_interface {
+                    continue;
+                }
+                let is_alike = |nearer: &&mut FuncId| self.are_alike(class, **nearer, function);
+                match found.iter_mut().find(is_alike) {
+                    // The interfaces are in no order, and a subinterface's result may be narrower.
+                    Some(nearer) => {
+                        let other = self.program[*nearer].owner.unwrap_or(owner);
+                        if self.program.is_subclass(owner, other) {
+                            *nearer = function;
+                        }
+                    }
+                    None => found.push(function),
+                }
             }
         }
         found
+    }
+
+    /// Returns the library's extensions for a class and its ancestors that may have this method.
+    pub(super) fn class_extensions(&self, class: ClassId, name: &str) -> Vec<Extension> {
+        let infos = self.self_and_ancestors(class).map(|it| self.class_info(it));
+        let paths = infos.filter(|it| !it.is_open).filter_map(|it| it.path);
+        let find = |path: &str| Extension::find(library::simple_name(path), "Methods", name, true);
+        let robot = self.class_info(class).robot;
+        let of_robot = robot.and_then(|_| Extension::find("Robot", "Methods", name, false));
+        paths.filter_map(find).chain(of_robot).collect()
+    }
+
+    /// Returns all that a name could call on an object of a class.
+    pub(super) fn class_functions(
+        &self,
+        class: ClassId,
+        name: &Name,
+        receiver: Receiver,
+    ) -> Functions {
+        let mut functions =
+            Functions::new(name, self.methods(class, &name.text), Vec::new(), receiver);
+        functions.extensions = self.class_extensions(class, &name.text);
+        if let Some(kind) = self.class_info(class).robot {
+            let mut entries = self.robot_entries(class, &name.text);
+            // RoboScript's own additions give way to a class's methods of the same name.
+            if functions.declared.is_empty() {
+                let others = kind.members(&name.text).into_iter();
+                let others: Vec<&Entry> = others
+                    .filter(|it| entries.iter().all(|own| own.id != it.id))
+                    .collect();
+                entries.extend(others);
+            }
+            let is_overridden = |entry: &Entry| {
+                let mut methods = functions.declared.iter();
+                methods.any(|&it| self.param_types(it) == method_params(entry, kind))
+            };
+            entries.retain(|entry| !entry.is_field && !is_overridden(entry));
+            functions.builtin = entries;
+        }
+        functions
     }
 
     /// Returns whether an access means the variable rather than the functions of the same name.
     fn prefers_variable(
         &self,
         variable: Variable,
-        functions: &[FuncId],
+        has_functions: bool,
         access: Access<'_>,
     ) -> bool {
         !access.is_called
-            || (functions.is_empty()
+            || (!has_functions
                 && (!access.is_universal()
                     || matches!(self.variable_type(variable), Type::Func(_))))
     }
@@ -162,8 +257,8 @@ impl Checker<'_> {
             .unwrap_or_default();
         let variable = names.variables.get(name.text.as_str()).copied();
         self.record_member(name, Qualifier::Module(file));
-        if let Some(variable) =
-            variable.filter(|&variable| self.prefers_variable(variable, &functions, access))
+        if let Some(variable) = variable
+            .filter(|&variable| self.prefers_variable(variable, !functions.is_empty(), access))
         {
             Resolution::Value(self.variable(variable, None, name, access.span))
         } else if !functions.is_empty() {
@@ -183,37 +278,118 @@ impl Checker<'_> {
         }
     }
 
+    /// Returns whether a type or a name such as `Math` has a static member of this name and kind.
+    pub(super) fn has_static(&mut self, owner: &Resolution, name: &Name, is_called: bool) -> bool {
+        let text = name.text.as_str();
+        let owner = match owner {
+            Resolution::Builtins("System") if matches!(text, "out" | "err") => return !is_called,
+            Resolution::Builtins(owner) => Some(*owner),
+            Resolution::Type(Type::Enum(id)) => {
+                return !is_called && self.program[*id].constants.iter().any(|(it, _)| it == text);
+            }
+            Resolution::Type(Type::Class(class))
+                if self.declares_static(*class, text, is_called) =>
+            {
+                return true;
+            }
+            Resolution::Type(ty) => self.statics_owner(ty),
+            _ => None,
+        };
+        owner.is_some_and(|owner| {
+            let extension = Extension::find(owner, "Statics", text, false);
+            let class = extension.and_then(|it| self.library_class(it.path));
+            builtins(text, |it| it == Owner::Static(owner)).any(|it| it.is_field != is_called)
+                || class.is_some_and(|class| self.declares_static(class, text, is_called))
+        })
+    }
+
+    fn declares_static(&self, class: ClassId, name: &str, is_called: bool) -> bool {
+        match is_called {
+            true => self
+                .methods(class, name)
+                .iter()
+                .any(|&it| self.program[it].kind == FunctionKind::Plain),
+            false => matches!(self.class_variable(class, name), Some(Variable::Global(_))),
+        }
+    }
+
+    /// Returns the name under which the API table or an extension adds statics to a type.
+    fn statics_owner(&self, ty: &Type) -> Option<&'static str> {
+        let Some(class) = ty.class() else {
+            return static_owner_of(ty);
+        };
+        let info = self.class_info(class);
+        let robot = info.robot.map(|kind| kind.name());
+        static_owner(info.path.map(library::simple_name).or(robot)?)
+    }
+
     fn static_member(&mut self, ty: Type, access: Access<'_>) -> Resolution {
         let name = access.name;
-        self.record_member(name, Qualifier::Type(ty.clone()));
-        let class = match ty {
-            Type::Class(class) => class,
-            Type::Enum(id) if !access.is_called => {
-                return Resolution::Value(self.enum_constant(id, name, access.span));
-            }
-            _ => {
-                let builtin: Vec<&'static Entry> =
-                    builtins(&name.text, |owner| owner == Owner::Static("Enum")).collect();
-                if builtin.is_empty() {
-                    self.report(name.span, NameError::EnumStaticMember);
-                    return access.failed();
-                }
-                return access.functions(Vec::new(), builtin, Receiver::Type(ty));
+        let owner = self.statics_owner(&ty);
+        let class = match (&ty, owner) {
+            (Type::Class(class) | Type::Generic(class, _), _) => *class,
+            (Type::Error, _) => return access.failed(),
+            (Type::Enum(id), _) => return self.enum_member(*id, access),
+            (_, Some(owner)) => return self.builtin_static(owner, access),
+            (_, None) => {
+                let problem = UnknownName::ClassMember {
+                    class: self.type_name(&ty),
+                    name: name.text.clone(),
+                };
+                self.report_unknown(name, problem, |_| Vec::new());
+                return access.failed();
             }
         };
+        self.record_member(name, Qualifier::Type(Type::Class(class)));
         let methods = self.methods(class, &name.text);
+        let has_own = self.declares_static(class, &name.text, access.is_called);
+        // The table's `List.of` makes a built-in list, which only a bare script wants.
+        let extension = owner.and_then(|it| Extension::find(it, "Statics", &name.text, false));
         match self
             .class_variable(class, &name.text)
-            .filter(|&variable| self.prefers_variable(variable, &methods, access))
+            .filter(|&variable| self.prefers_variable(variable, !methods.is_empty(), access))
         {
             Some(variable @ Variable::Global(_)) => {
                 return Resolution::Value(self.variable(variable, None, name, access.span));
             }
+            _ if !access.is_called
+                && let Some(nested) = self.nested_type(class, name) =>
+            {
+                return Resolution::Type(self.referred_to(name, nested));
+            }
             Some(Variable::Field(_)) => self.report_needs_object(name, class),
+            None if !has_own && let Some(extension) = extension => {
+                let class = self
+                    .library_class(extension.path)
+                    .map_or(Type::Error, Type::Class);
+                return self.static_member(class, access);
+            }
+            None if let Some(owner) = owner.filter(|_| methods.is_empty()) => {
+                return self.builtin_static(owner, access);
+            }
             None if methods.is_empty() => self.report_no_member(class, name),
-            None => return access.functions(methods, Vec::new(), Receiver::Type(ty)),
+            None => {
+                let mut functions = Functions::new(name, methods, Vec::new(), Receiver::Type(ty));
+                functions.extensions.extend(extension);
+                return Resolution::Functions(functions);
+            }
         }
         access.failed()
+    }
+
+    fn enum_member(&mut self, id: EnumId, access: Access<'_>) -> Resolution {
+        let name = access.name;
+        self.record_member(name, Qualifier::Type(Type::Enum(id)));
+        if !access.is_called {
+            return Resolution::Value(self.enum_constant(id, name, access.span));
+        }
+        let builtin: Vec<&'static Entry> =
+            builtins(&name.text, |owner| owner == Owner::Static("Enum")).collect();
+        if builtin.is_empty() {
+            self.report(name.span, NameError::EnumStaticMember);
+            return access.failed();
+        }
+        access.functions(Vec::new(), builtin, Receiver::Type(Type::Enum(id)))
     }
 
     pub(super) fn report_needs_object(&mut self, name: &Name, class: ClassId) {
@@ -226,21 +402,9 @@ impl Checker<'_> {
         );
     }
 
-    pub(super) fn report_needs_class(&mut self, name: &Name, class: ClassId) {
-        self.report(
-            name.span,
-            NameError::StaticMemberOnObject {
-                name: name.text.clone(),
-                class: self.program[class].name.clone(),
-            },
-        );
-    }
-
     fn report_no_member(&mut self, class: ClassId, name: &Name) {
         // What an unknown ancestor declares is unknown too.
-        let tree = self.declared.classes[class.0 as usize];
-        if !tree.is_interface() && !tree.extends.is_empty() && self.program[class].parent.is_none()
-        {
+        if self.class_info(class).has_unknown_ancestor {
             return;
         }
         self.report_unknown(
@@ -250,8 +414,12 @@ impl Checker<'_> {
                 name: name.text.clone(),
             },
             |this| {
+                let is_robot = this.class_info(class).robot.is_some();
                 this.self_and_ancestors(class)
                     .flat_map(|class| declared_names(&this.class_names[class.0 as usize]))
+                    .chain(super::builtin_members::builtin_names(|it| {
+                        is_robot && it == Owner::Global
+                    }))
                     .collect()
             },
         );
@@ -295,35 +463,39 @@ impl Checker<'_> {
         access: Access<'_>,
     ) -> Resolution {
         let name = access.name;
-        let methods = self.methods(class, &name.text);
-        match self
-            .class_variable(class, &name.text)
-            .filter(|&variable| self.prefers_variable(variable, &methods, access))
+        let mut functions = self.class_functions(class, name, Receiver::Implicit);
+        let variable = self.class_variable(class, &name.text);
+        if let Some(variable) =
+            variable.filter(|&it| self.prefers_variable(it, !functions.is_empty(), access))
         {
-            // Java evaluates the object and drops it, which is harmless only for a plain variable.
-            Some(Variable::Global(_))
-                if !matches!(object.kind, ExprKind::Local(_) | ExprKind::Global(_)) =>
-            {
-                self.report_needs_class(name, class)
-            }
-            Some(variable) => {
-                return Resolution::Value(self.variable(variable, Some(object), name, access.span));
-            }
-            None if methods.is_empty() && (is_super || !access.is_universal()) => {
-                self.report_no_member(class, name)
-            }
-            None => {
-                return access.functions(
-                    methods,
-                    Vec::new(),
-                    if is_super {
-                        Receiver::Super
-                    } else {
-                        Receiver::Object(object)
-                    },
-                );
+            return Resolution::Value(self.variable(variable, Some(object), name, access.span));
+        }
+        if !access.is_called && self.class_info(class).robot.is_some() {
+            let entries = self.robot_entries(class, &name.text);
+            if let Some(entry) = entries.into_iter().find(|it| it.is_field) {
+                let value = self.builtin_field(entry, None, name, access.span);
+                return Resolution::Value(self.after_evaluating(object, value));
+            } else if name.text == "out" && only_reads(&object) {
+                return Resolution::Console;
             }
         }
-        access.failed()
+        if functions.is_empty()
+            && !access.is_universal()
+            && !self.has_extension(&functions.extensions, &name.text)
+        {
+            let is_number = self.is_library_class(class, "java.lang.Number");
+            functions.extensions.extend(
+                Extension::find("Number", "Methods", &name.text, true).filter(|_| is_number),
+            );
+            if !self.has_extension(&functions.extensions, &name.text) {
+                self.report_no_member(class, name);
+                return access.failed();
+            }
+        }
+        functions.receiver = match is_super {
+            true => Receiver::Super(object),
+            false => Receiver::Object(object),
+        };
+        Resolution::Functions(functions)
     }
 }

@@ -45,7 +45,12 @@ impl Checker<'_> {
             (Type::String, Type::Double) => ParseDouble,
             (Type::String, Type::Color) => ColorSyntax,
             (Type::Boolean, _) if to.is_numeric() => BooleanToNumber,
-            (_, Type::Object) => NotAnObject,
+            (Type::Class(_) | Type::Generic(..), Type::List(_) | Type::Map(..))
+                if self.is_library_type(from) =>
+            {
+                LibraryCollection
+            }
+            (Type::Generic(..), Type::Generic(..)) if from.class() == to.class() => SameElementType,
             _ if self.can_cast(from, to) => Downcast { cast },
             (_, Type::String) => Concatenate,
             (Type::Array(_), Type::Array(_)) | (Type::List(_), Type::List(_)) => SameElementType,

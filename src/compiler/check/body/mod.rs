@@ -1,70 +1,102 @@
 //! Checks code: initialisers, top-level statements, rules and the bodies of functions.
 
+mod adapters;
 mod assignment;
 mod builtin_members;
 mod calls;
 mod casts;
 mod convert;
 mod creation;
+mod exceptions;
 mod expressions;
+mod fallbacks;
 mod fold;
 mod functions;
+mod inference;
+mod initialisers;
+mod interfaces;
 mod jumps;
 mod lambdas;
+mod lifted;
+mod loops;
+mod lowering;
 mod members;
 mod mismatch;
 mod names;
 mod operators;
 mod overload_errors;
 mod overloads;
+mod patterns;
+mod references;
 mod scope;
 mod statements;
 mod switch;
 mod type_variables;
 mod unknown_names;
 
+pub(super) use expressions::{literal, node};
+pub(super) use lowering::text;
 pub(super) use scope::Context;
 
-use super::{Checker, Unit, Variable};
-use crate::compiler::diagnostic::check::{LimitError, VariableError};
-use crate::compiler::limits;
+use super::{CONSTRUCTOR, Checker, Unit};
+use crate::compiler::diagnostic::check::JavaError;
 use crate::compiler::syntax::ast::{self, Item};
 use crate::compiler::typed::*;
 
-/// What a module runs at the start of a round, before its classes' statics are fitted in.
-#[derive(Default)]
-pub(super) struct ModuleStartup {
-    pub steps: Vec<Startup>,
-    pub class_statics: Vec<(ClassId, Vec<Startup>)>,
-}
-
 impl<'a> Checker<'a> {
-    pub(super) fn check_top_level(&mut self, unit: &'a Unit) -> ModuleStartup {
-        let mut startup = ModuleStartup::default();
+    pub(super) fn check_code(&mut self, units: &'a [Unit]) {
+        for unit in units {
+            self.check_top_level(unit);
+        }
+        // Checking code declares more classes and functions, so both lists grow meanwhile.
+        let (mut class, mut function) = (0, 0);
+        loop {
+            if class < self.program.classes.len() {
+                self.check_class_initialisers(ClassId(class as u32));
+                class += 1;
+            } else if function < self.program.functions.len() {
+                self.check_function(FuncId(function as u32));
+                function += 1;
+            } else {
+                break;
+            }
+        }
+        for (span, local) in std::mem::take(&mut self.declared.captured_uses) {
+            let local = &self.program[local];
+            if local.is_assigned && !self.declared.blank.contains(&local.span) {
+                let name = local.name.clone();
+                self.report(span, JavaError::CapturedVariableChanges { name });
+            }
+        }
+    }
+
+    fn check_top_level(&mut self, unit: &'a Unit) {
+        let mut steps: Vec<Startup> = Vec::new();
+        let mut classes: Vec<Startup> = Vec::new();
         for item in &unit.tree.items {
             match item {
-                Item::Variables(variables) => startup
-                    .steps
-                    .extend(self.check_initialisers(variables, None)),
-                Item::Statement(statement) => {
-                    self.context = Context::at_startup(statement.span, None, false);
-                    startup.steps.extend(
-                        self.statements(std::slice::from_ref(statement))
-                            .into_iter()
-                            .map(Startup::Statement),
-                    );
+                Item::Variables(variables) => {
+                    let declarators = variables.declarators.iter();
+                    steps.extend(declarators.filter_map(|it| self.global_initialiser(&it.name)))
                 }
-                Item::Class(class) if class.kind != ast::ClassKind::Enum => {
-                    let id = self.declared.class_ids[&class.name.span];
-                    let statics = class
-                        .fields
-                        .iter()
-                        .flat_map(|fields| self.check_initialisers(fields, Some(id)))
-                        .collect();
-                    startup.class_statics.push((id, statics));
+                Item::Statement(statement) => steps.extend(self.startup_statement(statement)),
+                Item::Initialiser(block) => steps.push(self.top_level_static_block(block)),
+                Item::Class(class) => {
+                    if let Some(&id) = self.declared.class_ids.get(&class.name.span) {
+                        self.check_class_initialisers(id);
+                        if !self.is_java(unit.file) && !self.program[id].statics.is_empty() {
+                            classes.push(Startup::Class(id));
+                        }
+                    }
                 }
-                _ => {}
+                Item::Function(_) | Item::Rule { .. } => {}
             }
+        }
+        steps.extend(self.top_level_constructor(unit));
+        self.program.startup.extend(steps);
+        self.program.startup.extend(classes);
+        if unit.path.is_empty() {
+            self.program.startup.append(&mut self.declared.construction);
         }
         for item in &unit.tree.items {
             if let Item::Rule {
@@ -74,93 +106,63 @@ impl<'a> Checker<'a> {
             } = item
             {
                 self.context = Context::in_function(*span, None, false, Type::Void);
+                let condition = self.condition(condition);
                 let rule = Rule {
                     span: *span,
-                    condition: self.condition(condition),
+                    condition: self.with_temporaries(condition),
                     body: self.body(body),
                 };
                 self.program.rules.push(rule);
             }
         }
-        startup
     }
 
-    fn check_initialisers(
-        &mut self,
-        variables: &ast::Variables,
-        class: Option<ClassId>,
-    ) -> Vec<Startup> {
-        let mut steps: Vec<Startup> = Vec::new();
-        for declarator in &variables.declarators {
-            let (Some(value), name) = (&declarator.value, &declarator.name) else {
-                continue;
-            };
-            let variable = self.declared.variables[&name.span];
-            self.context =
-                Context::at_startup(name.span, class, matches!(variable, Variable::Field(_)));
-            let ty = match variable {
-                Variable::Global(id) => self.program[id].ty.clone(),
-                Variable::Field(id) => self.program[id].ty.clone(),
-            };
-            let is_inferred = self.declared.untyped.contains(&name.span);
-            let value = self.initial_value(name, Some(&ty).filter(|_| !is_inferred), value);
-            self.declared.untyped.remove(&name.span);
-            let ty = if is_inferred { value.ty.clone() } else { ty };
-            match variable {
-                Variable::Global(id) => {
-                    let global = &mut self.program[id];
-                    global.ty = ty;
-                    global.constant = value.constant.clone().filter(|_| global.is_final);
-                    steps.push(Startup::Global(id, value));
-                }
-                Variable::Field(id) => {
-                    self.program[id].ty = ty;
-                    self.program[id].initialiser = Some(value);
-                    let owner = self.program[id].owner;
-                    self.program[owner]
-                        .initialisers
-                        .push(Initialiser::Field(id));
-                }
-            }
+    fn startup_statement(&mut self, statement: &'a ast::Stmt) -> Option<Startup> {
+        self.context = Context::at_startup(statement.span, None, false);
+        let mut statements = self.statements(std::slice::from_ref(statement));
+        if statements.len() <= 1 {
+            return statements.pop().map(Startup::Statement);
         }
-        steps
+        let span = statement.span;
+        Some(block_step(Block { statements, span }))
     }
 
-    /// Checks the initialiser of a variable. `declared` is absent for a `var`.
-    fn initial_value(
-        &mut self,
-        name: &ast::Name,
-        declared: Option<&Type>,
-        value: &ast::Expr,
-    ) -> Expr {
-        if let Some(ty) = declared {
-            return self.initialiser(value, ty);
-        }
-        let value = self.inferred_value(value);
-        if value.ty == Type::Null {
-            self.report(name.span, VariableError::InferredFromNull);
-        } else if depth(&value.ty) > limits::TYPE_DEPTH {
-            self.report(name.span, LimitError::TypeDepth);
-        } else {
-            return value;
-        }
-        expressions::error(value.span)
+    /// Makes a class of a bare script's `static { }`, since a class's statics run once a battle.
+    fn top_level_static_block(&mut self, block: &'a ast::Initialiser) -> Startup {
+        self.context = Context::at_startup(block.span, None, false);
+        self.context.sets_finals = true;
+        let body = self.block(&block.body);
+        let prefix = "static$";
+        let is_earlier =
+            |it: &&Class| it.span.file == block.span.file && it.name.starts_with(prefix);
+        let name = format!(
+            "{prefix}{}",
+            self.program.classes.iter().filter(is_earlier).count()
+        );
+        let class = self.generated_class(name, block.span.at_start(), None);
+        self.generated_constructor(class, Vec::new());
+        self.program[class].statics.push(block_step(body));
+        Startup::Class(class)
+    }
+
+    /// Calls the constructor that a bare script may have, as a Java robot does.
+    fn top_level_constructor(&mut self, unit: &Unit) -> Option<Startup> {
+        let constructors = self.names_of(unit.file).functions.get(CONSTRUCTOR)?;
+        let span = self.program[*constructors.first()?].span;
+        let mut constructors = constructors.iter().copied();
+        let Some(plain) = constructors.find(|&it| self.program[it].params.is_empty()) else {
+            let class = self.file_stem(unit.file).to_owned();
+            self.report(span, JavaError::RobotCannotBeMade { class });
+            return None;
+        };
+        let kind = StmtKind::Expr(self.direct_call(plain, Vec::new(), span));
+        Some(Startup::Statement(Stmt { kind, span }))
     }
 }
 
-fn depth(ty: &Type) -> usize {
-    match ty {
-        Type::Array(element) | Type::List(element) => 1 + depth(element),
-        Type::Map(key, value) => 1 + depth(key).max(depth(value)),
-        Type::Func(func) => {
-            1 + func
-                .params
-                .iter()
-                .chain([&func.result])
-                .map(depth)
-                .max()
-                .unwrap_or(0)
-        }
-        _ => 0,
-    }
+fn block_step(block: Block) -> Startup {
+    Startup::Statement(Stmt {
+        span: block.span,
+        kind: StmtKind::Block(block),
+    })
 }

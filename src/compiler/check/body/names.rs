@@ -1,10 +1,13 @@
 //! Finds what a bare name means: the nearest of a local, a member, a global and a built-in.
 
-use super::expressions::{error, node};
+use super::expressions::{error, literal, node};
+use super::fallbacks::{Extension, object_method_arity};
+use super::members::Access;
 use crate::compiler::api::{self, Builtin, Entry, Kind, OPTIONAL_PREFIXES, Owner};
-use crate::compiler::check::type_names::JAVA_ROOTS;
-use crate::compiler::check::{CONSTRUCTOR, Checker, Variable};
-use crate::compiler::diagnostic::check::{NameError, VariableError};
+use crate::compiler::check::type_lookup::{JAVA_ROOTS, import_owner};
+
+use crate::compiler::check::{CONSTRUCTOR, Checker, Variable, library};
+use crate::compiler::diagnostic::check::{JavaError, NameError, VariableError};
 use crate::compiler::index::Symbol;
 use crate::compiler::source::{FileId, Span};
 use crate::compiler::syntax::ast::{self, Name};
@@ -14,47 +17,84 @@ use crate::compiler::typed::*;
 pub(super) enum Resolution {
     Value(Expr),
     Functions(Functions),
-    /// The name is a class or an enum.
     Type(Type),
     Module(FileId),
-    /// The name has static members in the API table, as `Math` does.
+    /// The name has static members in the API table or in an extension, as `Math` does.
     Builtins(&'static str),
-    /// The name is the start of one such as `java.awt.Color`.
-    JavaPackage,
+    /// The name is this package, such as `java.awt`.
+    JavaPackage(String),
     Console,
     /// This is `this` or `super` outside a class. `super` reaches only Robocode's methods.
     Robot {
         is_super: bool,
     },
-    Super(ClassId),
+    /// This is `super` for the object, and reaches the members of this ancestor or of `Object`.
+    Super(Expr, Option<ClassId>),
 }
 
 /// The functions that a name could call, before the arguments choose one.
 pub(super) struct Functions {
     pub name: Name,
-    /// The script or a module declares these.
+    /// The script, a module or the library declares these.
     pub declared: Vec<FuncId>,
     pub builtin: Vec<&'static Entry>,
+    /// These are tried, in order, if nothing else fits.
+    pub extensions: Vec<Extension>,
     pub receiver: Receiver,
+    /// These are written before the name, as in `Collections.<Wave>emptyList()`.
+    pub type_args: Vec<Type>,
 }
 
 impl Functions {
-    /// Returns whether the name resolves to `builtin`, which must have no overloads.
+    pub fn new(
+        name: &Name,
+        declared: Vec<FuncId>,
+        builtin: Vec<&'static Entry>,
+        receiver: Receiver,
+    ) -> Functions {
+        Functions {
+            name: name.clone(),
+            declared,
+            builtin,
+            extensions: Vec::new(),
+            receiver,
+            type_args: Vec::new(),
+        }
+    }
+
+    /// Returns whether the first overload of the name is `builtin`.
     pub fn is_builtin(&self, builtin: Builtin) -> bool {
         self.builtin
             .first()
             .is_some_and(|entry| entry.builtin == Some(builtin))
     }
+
+    pub fn is_empty(&self) -> bool {
+        self.declared.is_empty() && self.builtin.is_empty()
+    }
 }
 
 /// The object or type that a function is called on.
 pub(super) enum Receiver {
-    /// A method called by its bare name gets `this`.
+    /// The function belongs to no object.
     Implicit,
+    /// A method is called by its bare name, and was found in this class around the call.
+    Enclosing(ClassId),
     Object(Expr),
-    Super,
+    Super(Expr),
     /// The function is called on the name of a class or enum.
     Type(Type),
+}
+
+/// A variable that is declared outside the current function.
+#[derive(Clone, Copy)]
+enum Outer {
+    /// A member was found in this class around the current place.
+    Variable(Variable, Option<ClassId>),
+    /// The class keeps a copy of a local variable, at this index.
+    Captured(ClassId, usize),
+    /// A `JuniorRobot` inherits fields.
+    Builtin(&'static Entry),
 }
 
 pub(super) fn builtins(
@@ -77,58 +117,140 @@ pub(super) fn getter_name(name: &str) -> String {
     format!("get{initial}{}", letters.as_str())
 }
 
-pub(super) fn needs_no_prefix(owner: Owner) -> bool {
-    owner == Owner::Global
-        || OPTIONAL_PREFIXES
-            .iter()
-            .any(|&prefix| owner == Owner::Static(prefix))
+fn has_optional_prefix(owner: Owner) -> bool {
+    OPTIONAL_PREFIXES
+        .iter()
+        .any(|&it| owner == Owner::Static(it))
 }
 
+pub(super) fn needs_no_prefix(owner: Owner) -> bool {
+    owner == Owner::Global || has_optional_prefix(owner)
+}
+
+/// Returns the name under which the API table or an extension has static members for `name`.
 pub(super) fn static_owner(name: &str) -> Option<&'static str> {
-    let name = if name == "string" { "String" } else { name };
-    api::table()
+    let name = match name {
+        "string" => "String",
+        "StrictMath" => "Math",
+        _ => name,
+    };
+    let in_table = api::table()
         .entries
         .iter()
         .find_map(|entry| match entry.owner {
             Owner::Static(owner) if owner == name && owner != "Enum" => Some(owner),
             _ => None,
-        })
+        });
+    in_table.or_else(|| {
+        let path = library::support_path(&format!("{name}Statics"))?;
+        library::simple_name(path).strip_suffix("Statics")
+    })
 }
 
-impl Checker<'_> {
-    pub(super) fn resolve(&mut self, expr: &ast::Expr) -> Resolution {
+/// Returns the owner of the static members of a built-in type.
+pub(super) fn static_owner_of(ty: &Type) -> Option<&'static str> {
+    match ty {
+        Type::Boxed(_) => ty.box_owner(),
+        Type::Host(_) | Type::String | Type::Color => {
+            api::table().member_owners(ty).first().copied()
+        }
+        _ => None,
+    }
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn resolve(&mut self, expr: &'a ast::Expr) -> Resolution {
         self.resolve_as(expr, false)
     }
 
     /// As in Java, a variable and a function may share a name; `is_called` says which is wanted.
-    pub(super) fn resolve_as(&mut self, expr: &ast::Expr, is_called: bool) -> Resolution {
+    pub(super) fn resolve_as(&mut self, expr: &'a ast::Expr, is_called: bool) -> Resolution {
+        use ast::ExprKind as Tree;
+        let span = expr.span;
         match (&expr.kind, self.context.class) {
-            (ast::ExprKind::Name(name), _) => self.bare_name(name, is_called),
-            (ast::ExprKind::Member(base, name), _) => self.member(base, name, is_called, expr.span),
-            (ast::ExprKind::This, None) => Resolution::Robot { is_super: false },
-            (ast::ExprKind::Super, None) => Resolution::Robot { is_super: true },
-            (ast::ExprKind::This, Some(_)) => Resolution::Value(self.this(expr.span, "this")),
-            (ast::ExprKind::Super, Some(class)) => self.resolve_super(class, expr.span),
+            (Tree::Name(name), _) => self.bare_name(name, is_called),
+            (Tree::Member(base, name), _) => {
+                let qualifier = self.resolve_qualifier(base);
+                self.member_of(
+                    qualifier,
+                    base.span,
+                    Access {
+                        name,
+                        is_called,
+                        span,
+                    },
+                )
+            }
+            (Tree::WithTypeArguments(callee, args), _) => {
+                let mut resolution = self.resolve_as(callee, is_called);
+                if let Resolution::Functions(functions) = &mut resolution {
+                    functions.type_args =
+                        args.iter().map(|it| self.value_type(it).boxed()).collect();
+                }
+                resolution
+            }
+            (Tree::This, None) => Resolution::Robot { is_super: false },
+            (Tree::Super, None) => Resolution::Robot { is_super: true },
+            (Tree::This, Some(_)) => Resolution::Value(self.this(span, "this")),
+            (Tree::Super, Some(class)) => self.resolve_super(class, span),
+            (Tree::QualifiedThis(path), _) => self.qualified_this(path, false, span),
+            (Tree::QualifiedSuper(path), _) => self.qualified_this(path, true, span),
             _ => Resolution::Value(self.value(expr, None)),
         }
     }
 
     fn resolve_super(&mut self, class: ClassId, span: Span) -> Resolution {
-        if let Some(parent) = self.program[class].parent {
-            return Resolution::Super(parent);
+        match self.program[class].parent {
+            // An `extends` that could not be resolved has been reported already.
+            None if self.class_info(class).has_unknown_ancestor => Resolution::Value(error(span)),
+            parent => Resolution::Super(self.enclosing_object(class, span, "super"), parent),
         }
-        // An `extends` that could not be resolved has been reported already.
-        if self.declared.classes[class.0 as usize].extends.is_empty() {
-            let class = self.program[class].name.clone();
-            self.report(span, NameError::SuperWithoutParent { class });
+    }
+
+    /// Resolves `Outer.this`, `Outer.super` and `Interface.super`.
+    fn qualified_this(&mut self, path: &ast::Path, is_super: bool, span: Span) -> Resolution {
+        // A bare script is the inside of a class that is named after its file.
+        if !self.is_java(span.file)
+            && let [name] = &path.parts[..]
+            && name.text == self.file_stem(span.file)
+            && self.own_type(name).is_none()
+        {
+            return Resolution::Robot { is_super };
         }
-        Resolution::Value(error(span))
+        let ty = self.path_type(path, true);
+        let is_around = |class: &ClassId| {
+            self.self_and_outers(self.context.class)
+                .any(|it| it == *class)
+        };
+        let is_implemented = |class: &ClassId| {
+            is_super
+                && self
+                    .context
+                    .class
+                    .is_some_and(|it| self.program[it].interfaces.contains(class))
+        };
+        match (
+            ty.class().filter(is_around),
+            ty.class().filter(is_implemented),
+        ) {
+            (Some(class), _) if is_super => self.resolve_super(class, span),
+            (Some(class), _) => Resolution::Value(self.enclosing_object(class, span, "this")),
+            (None, Some(interface)) => Resolution::Super(self.this(span, "super"), Some(interface)),
+            (None, None) => {
+                if ty != Type::Error {
+                    let class = self.type_name(&ty);
+                    self.report(path.span, JavaError::NotAnEnclosingClass { class });
+                }
+                Resolution::Value(error(span))
+            }
+        }
     }
 
     /// Resolves what stands before a dot, where a type or module comes before a function.
-    pub(super) fn resolve_qualifier(&mut self, expr: &ast::Expr) -> Resolution {
+    pub(super) fn resolve_qualifier(&mut self, expr: &'a ast::Expr) -> Resolution {
         if let ast::ExprKind::Name(name) = &expr.kind
-            && !self.is_variable(name)
+            && !self.context.locals.contains_key(&name.text)
+            && self.outer_variable(name).is_none()
             && let Some(resolution) = self.namespace(name)
         {
             return resolution;
@@ -136,34 +258,56 @@ impl Checker<'_> {
         self.resolve(expr)
     }
 
-    fn is_variable(&self, name: &Name) -> bool {
-        self.context.locals.contains_key(&name.text) || self.outer_variable(name).is_some()
-    }
-
-    /// Looks up a field of the current class, or else a global of the file.
-    fn outer_variable(&self, name: &Name) -> Option<Variable> {
-        let inherited = self
-            .context
-            .class
-            .and_then(|class| self.class_variable(class, &name.text));
-        let global = self
-            .names_of(name.span.file)
-            .variables
-            .get(name.text.as_str())
-            .copied();
+    /// Looks up a field of the classes around the current place, or else a global of the file.
+    fn outer_variable(&self, name: &Name) -> Option<Outer> {
+        let text = name.text.as_str();
         // A private member of an ancestor is not inherited, so it hides nothing.
-        inherited
-            .filter(|&variable| global.is_none() || !self.is_hidden(variable))
-            .or(global)
+        let mut hidden: Option<Outer> = None;
+        for class in self.self_and_outers(self.context.class) {
+            if let Some(variable) = self.class_variable(class, text) {
+                let (is_private, owner, declared) = self.variable_access(variable);
+                let found = Outer::Variable(variable, Some(class));
+                if self.is_inherited(class, is_private, owner, declared, name.span) {
+                    return Some(found);
+                }
+                hidden = hidden.or(Some(found).filter(|_| !self.is_library(declared.file)));
+            }
+            let mut captured = self.class_info(class).captured.iter();
+            if let Some(entry) = self
+                .robot_entries(class, text)
+                .into_iter()
+                .find(|it| it.is_field)
+            {
+                return Some(Outer::Builtin(entry));
+            } else if let Some(at) = captured.position(|(it, _)| self.program[*it].name == text) {
+                return Some(Outer::Captured(class, at));
+            }
+        }
+        let global = self.names_of(name.span.file).variables.get(text);
+        global.map(|&it| Outer::Variable(it, None)).or(hidden)
     }
 
-    fn is_hidden(&self, variable: Variable) -> bool {
+    fn is_inherited(
+        &self,
+        class: ClassId,
+        is_private: bool,
+        owner: Option<ClassId>,
+        declared: Span,
+        from: Span,
+    ) -> bool {
+        owner == Some(class) || (!is_private && self.is_accessible(false, owner, declared, from))
+    }
+
+    /// Returns whether a variable is private, its class, and the span of its name.
+    fn variable_access(&self, variable: Variable) -> (bool, Option<ClassId>, Span) {
         match variable {
             Variable::Global(id) => {
-                self.program[id].is_private && self.program[id].owner != self.context.class
+                let global = &self.program[id];
+                (global.is_private, global.owner, global.span)
             }
             Variable::Field(id) => {
-                self.program[id].is_private && Some(self.program[id].owner) != self.context.class
+                let field = &self.program[id];
+                (field.is_private, Some(field.owner), field.span)
             }
         }
     }
@@ -175,57 +319,95 @@ impl Checker<'_> {
         }
     }
 
+    fn outer_type(&self, outer: Outer) -> &Type {
+        match outer {
+            Outer::Variable(variable, _) => self.variable_type(variable),
+            Outer::Captured(class, at) => &self.program[self.class_info(class).captured[at].0].ty,
+            Outer::Builtin(entry) => &entry.result,
+        }
+    }
+
+    fn read_outer(&mut self, outer: Outer, name: &Name) -> Expr {
+        match outer {
+            Outer::Variable(variable @ Variable::Field(_), Some(class)) => {
+                let object = self.enclosing_object(class, name.span, &name.text);
+                self.variable(variable, Some(object), name, name.span)
+            }
+            Outer::Variable(variable, _) => self.variable(variable, None, name, name.span),
+            Outer::Captured(class, at) => {
+                let local = self.class_info(class).captured[at].0;
+                self.record_reference(name.span, Symbol::Local(local));
+                self.declared.captured_uses.push((name.span, local));
+                self.captured(class, at, name.span)
+            }
+            Outer::Builtin(entry) => self.builtin_field(entry, None, name, name.span),
+        }
+    }
+
     /// A call prefers functions and variables that hold one. Any other use prefers variables. The
     /// other kind is the fallback, so that the error can say what the name is.
     fn bare_name(&mut self, name: &Name, is_called: bool) -> Resolution {
         let is_wanted = |ty: &Type| !is_called || matches!(ty, Type::Func(_));
         let local = self.context.locals.get(&name.text).copied();
-        if let Some((id, declaring_frame)) =
-            local.filter(|(id, _)| is_wanted(&self.program[*id].ty))
-        {
-            return Resolution::Value(self.named_local(name, id, declaring_frame));
+        if let Some(id) = local.filter(|id| is_wanted(&self.program[*id].ty)) {
+            return Resolution::Value(self.named_local(name, id));
         }
-        let variable = self.outer_variable(name);
-        let mut functions = self.bare_functions(name, true);
-        let has_declared = functions
+        let outer = self.outer_variable(name);
+        let own_functions = self.own_functions(name, true);
+        let has_declared = own_functions
             .as_ref()
-            .is_some_and(|functions| !functions.declared.is_empty());
-        if let Some(variable) = variable.filter(|&variable| {
-            is_wanted(self.variable_type(variable)) && !(is_called && has_declared)
-        }) {
-            self.check_declared_earlier(variable, name);
-            return Resolution::Value(self.variable(variable, None, name, name.span));
+            .is_some_and(|it| !it.declared.is_empty());
+        if let Some(outer) =
+            outer.filter(|&it| is_wanted(self.outer_type(it)) && !(is_called && has_declared))
+        {
+            if let Outer::Variable(variable, _) = outer {
+                self.check_declared_earlier(variable, name);
+            }
+            return Resolution::Value(self.read_outer(outer, name));
         }
+        if !(is_called && own_functions.is_some())
+            && let Some(imported) = self.static_import(name, is_called)
+        {
+            return imported;
+        }
+        // In Java, only a call can mean a method.
+        let is_java = self.is_java(name.span.file);
+        if !is_called
+            && is_java
+            && let Some(resolution) = self.namespace(name)
+        {
+            return resolution;
+        }
+        let mut functions = own_functions.or_else(|| self.builtin_functions(name, is_called));
         if let Some(functions) = functions.take_if(|_| is_called || has_declared) {
             return Resolution::Functions(functions);
         }
-        if let Some((id, declaring_frame)) = local {
-            return Resolution::Value(self.named_local(name, id, declaring_frame));
+        if let Some(id) = local {
+            return Resolution::Value(self.named_local(name, id));
         }
-        if let Some(variable) = variable {
-            return Resolution::Value(self.variable(variable, None, name, name.span));
+        if let Some(outer) = outer {
+            return Resolution::Value(self.read_outer(outer, name));
         }
-        if let Some(entry) = self.unprefixed(name).find(|entry| entry.is_field) {
+        if let Some(entry) = self.bare_builtins(name).into_iter().find(|it| it.is_field) {
             return Resolution::Value(self.builtin_field(entry, None, name, name.span));
         }
-        functions
-            .map(Resolution::Functions)
-            .or_else(|| self.namespace(name))
-            .unwrap_or_else(|| {
+        let found = functions.map(Resolution::Functions);
+        found.or_else(|| self.namespace(name)).unwrap_or_else(|| {
+            let is_unknown = |it: ClassId| self.class_info(it).has_unknown_ancestor;
+            // What an unknown ancestor declares is unknown too.
+            if !(is_java && self.self_and_outers(self.context.class).any(is_unknown)) {
                 self.report_unknown_name(name, is_called);
-                Resolution::Value(error(name.span))
-            })
+            }
+            Resolution::Value(error(name.span))
+        })
     }
 
-    /// Yields the entries of the API table that a bare name may mean, for this kind of robot.
-    fn unprefixed<'n>(&self, name: &'n Name) -> impl Iterator<Item = &'static Entry> + use<'n> {
-        let is_static = |owner: Owner| owner != Owner::Global && needs_no_prefix(owner);
-        let members = self.program.metadata.kind.members(&name.text);
-        members.into_iter().chain(builtins(&name.text, is_static))
-    }
-
-    fn named_local(&mut self, name: &Name, id: LocalId, declaring_frame: usize) -> Expr {
+    fn named_local(&mut self, name: &Name, id: LocalId) -> Expr {
         self.record_reference(name.span, Symbol::Local(id));
+        // Java allows `int a = (a = 2) * a`, and the variable is then declared before its value.
+        if self.context.assigned_name == Some(name.span) && self.is_java(name.span.file) {
+            self.context.being_initialised.remove(&id);
+        }
         if self.context.being_initialised.contains(&id) {
             self.report(
                 name.span,
@@ -235,23 +417,23 @@ impl Checker<'_> {
             );
             return error(name.span);
         }
-        self.local(id, declaring_frame, name.span)
+        self.read(id, name.span)
     }
 
     /// Initialisers run in order, so one cannot read a later variable of the same file or class.
     fn check_declared_earlier(&mut self, variable: Variable, name: &Name) {
-        let (declared, owner, is_instance) = match variable {
-            Variable::Global(id) => (self.program[id].span, self.program[id].owner, false),
-            Variable::Field(id) => (self.program[id].span, Some(self.program[id].owner), true),
-        };
+        let (_, owner, declared) = self.variable_access(variable);
         let context = &self.context;
         let runs_together = context.is_startup
             && !context.is_in_lambda()
             && owner == context.class
-            && is_instance == context.has_this;
+            && matches!(variable, Variable::Field(_)) == context.has_this;
+        let is_assigned = context.assigned_name == Some(name.span) && owner.is_some();
         if runs_together
+            && !is_assigned
             && declared.start >= context.item_span.start
             && !self.declared.untyped.contains(&declared)
+            && self.constant_of(variable).is_none()
         {
             self.report(
                 name.span,
@@ -263,61 +445,144 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn bare_functions(&self, name: &Name, sees_class: bool) -> Option<Functions> {
-        let mut declared = self
-            .context
-            .class
-            .filter(|_| sees_class)
-            .map(|class| self.methods(class, &name.text))
-            .unwrap_or_default();
-        let mut builtin: Vec<&'static Entry> = Vec::new();
-        if declared.is_empty() {
-            declared = self
-                .names_of(name.span.file)
-                .functions
-                .get(name.text.as_str())
-                .cloned()
-                .unwrap_or_default();
-            // The script is the inside of the robot's class, so its functions overload the robot's.
-            let is_visible = |entry: &&Entry| {
-                declared.is_empty()
-                    || (entry.is_of_robot()
-                        && self.program.metadata.kind.has(entry)
-                        && matches!(entry.kind, Kind::Host | Kind::Turn))
+    /// Looks for the methods of the classes around the current place, and then the file's own
+    /// functions.
+    pub(super) fn own_functions(&self, name: &Name, sees_classes: bool) -> Option<Functions> {
+        let text = name.text.as_str();
+        let in_file = self.names_of(name.span.file).functions.get(text);
+        let mut hidden: Option<Functions> = None;
+        for class in self.self_and_outers(self.context.class.filter(|_| sees_classes)) {
+            let functions = self.class_functions(class, name, Receiver::Enclosing(class));
+            let is_inherited = |&id: &FuncId| {
+                let function = &self.program[id];
+                self.is_inherited(
+                    class,
+                    function.is_private,
+                    function.owner,
+                    function.span,
+                    name.span,
+                )
             };
-            builtin = self
-                .unprefixed(name)
-                .filter(|entry| !entry.is_field)
-                .filter(is_visible)
-                .collect();
+            if functions.declared.iter().any(is_inherited)
+                || !self.robot_entries(class, text).is_empty() && !functions.builtin.is_empty()
+                || (object_method_arity(text).is_some() && in_file.is_none())
+            {
+                return Some(functions);
+            }
+            let is_own = |&id: &FuncId| !self.is_library(self.program[id].span.file);
+            hidden = hidden.or(functions.declared.iter().any(is_own).then_some(functions));
         }
-        (!declared.is_empty() || !builtin.is_empty() || name.text == "printf").then(|| Functions {
-            name: name.clone(),
-            declared,
+        let Some(declared) = in_file else {
+            return hidden.filter(|_| self.bare_builtins(name).is_empty());
+        };
+        // The script is the inside of the robot's class, so its functions overload the robot's.
+        let kind = self.program.metadata.kind;
+        let mut builtin = kind.members(text);
+        builtin.retain(|it| {
+            kind.has(it) && !it.is_field && matches!(it.kind, Kind::Host | Kind::Turn)
+        });
+        Some(Functions::new(
+            name,
+            declared.clone(),
             builtin,
-            receiver: Receiver::Implicit,
-        })
+            Receiver::Implicit,
+        ))
+    }
+
+    /// Returns the robot's members of this name, and the built-ins that need no prefix.
+    fn bare_builtins(&self, name: &Name) -> Vec<&'static Entry> {
+        let kind = match self.is_library(name.span.file) {
+            true => api::RobotKind::default(),
+            false => self.program.metadata.kind,
+        };
+        let mut entries = kind.members(&name.text);
+        entries.extend(builtins(&name.text, has_optional_prefix));
+        entries
+    }
+
+    pub(super) fn builtin_functions(&mut self, name: &Name, is_called: bool) -> Option<Functions> {
+        let mut entries = self.bare_builtins(name);
+        entries.retain(|entry| !entry.is_field);
+        let mut functions = Functions::new(name, Vec::new(), entries, Receiver::Implicit);
+        if name.text == "printf" {
+            return Some(functions);
+        }
+        let prefixes = OPTIONAL_PREFIXES
+            .into_iter()
+            .map(|owner| (owner, "Statics"));
+        let extensions = [("Robot", "Methods")].into_iter().chain(prefixes);
+        let find =
+            |(owner, suffix): (&str, &str)| Extension::find(owner, suffix, &name.text, false);
+        functions.extensions = extensions.filter_map(find).collect();
+        let is_found = !functions.is_empty()
+            || (is_called && self.has_extension(&functions.extensions, &name.text));
+        is_found.then_some(functions)
+    }
+
+    /// Looks a name up among the members that `import static` brings in.
+    fn static_import(&mut self, name: &Name, is_called: bool) -> Option<Resolution> {
+        let imports = self.java_imports(name.span.file).iter();
+        let mut imports: Vec<&ast::JavaImport> = imports.filter(|it| it.is_static).collect();
+        imports.sort_by_key(|import| import.is_wildcard);
+        let owner = imports.into_iter().find_map(|import| {
+            let path = import_owner(import, &name.text)?;
+            let owner =
+                self.unrecorded(|this| this.qualified_type(path, true).map(Resolution::Type));
+            let owner =
+                owner.or_else(|| static_owner(&path.last()?.text).map(Resolution::Builtins))?;
+            self.has_static(&owner, name, is_called).then_some(owner)
+        })?;
+        let access = Access {
+            name,
+            is_called,
+            span: name.span,
+        };
+        Some(self.member_of(owner, name.span, access))
     }
 
     fn namespace(&mut self, name: &Name) -> Option<Resolution> {
-        if let Some(ty) = self.declared_type(name.span.file, name) {
+        let (text, file) = (name.text.as_str(), name.span.file);
+        if let Some(ty) = self.own_type(name) {
             return Some(Resolution::Type(ty));
         }
-        let imports = &self.names_of(name.span.file).imports;
-        Some(match imports.get(name.text.as_str()).copied() {
+
+        Some(match self.names_of(file).imports.get(text).copied() {
             Some(Some(module)) => {
                 self.record_reference(name.span, Symbol::Module(module));
                 Resolution::Module(module)
             }
             // The import failed, which has been reported.
             Some(None) => Resolution::Value(error(name.span)),
-            None if name.text == "out" => Resolution::Console,
-            None if JAVA_ROOTS.contains(&name.text.as_str()) => Resolution::JavaPackage,
-            None => Resolution::Builtins(static_owner(&name.text)?),
+            None if text == "out" => Resolution::Console,
+            None if self.is_package_root(text, file) => Resolution::JavaPackage(text.to_owned()),
+            None if text == "Builtins" && !self.is_library(file) => return None,
+            None if !self.is_java(file) && text == "List" => Resolution::Builtins("List"),
+            None => {
+                match (
+                    self.standard_type(name, false).filter(Type::is_nullable),
+                    static_owner(text),
+                ) {
+                    (Some(ty), Some(owner)) if static_owner_of(&ty) == Some(owner) => {
+                        Resolution::Builtins(owner)
+                    }
+                    (Some(ty), _) => Resolution::Type(ty),
+                    (None, owner) => Resolution::Builtins(owner?),
+                }
+            }
         })
     }
 
-    /// Reads a global, or a field of `object` or else of `this`.
+    fn is_package_root(&self, name: &str, file: FileId) -> bool {
+        let own = self.units[&file]
+            .tree
+            .package
+            .as_ref()
+            .filter(|_| self.is_java(file));
+        JAVA_ROOTS.contains(&name)
+            || own.is_some_and(|it| it.parts.first().is_some_and(|it| it.text == name))
+    }
+
+    /// Reads a global, or a field of `object`.
     pub(super) fn variable(
         &mut self,
         variable: Variable,
@@ -325,20 +590,11 @@ impl Checker<'_> {
         name: &Name,
         span: Span,
     ) -> Expr {
-        let (symbol, is_private, owner, declared) = match variable {
-            Variable::Global(id) => (
-                Symbol::Global(id),
-                self.program[id].is_private,
-                self.program[id].owner,
-                self.program[id].span,
-            ),
-            Variable::Field(id) => (
-                Symbol::Field(id),
-                self.program[id].is_private,
-                Some(self.program[id].owner),
-                self.program[id].span,
-            ),
+        let symbol = match variable {
+            Variable::Global(id) => Symbol::Global(id),
+            Variable::Field(id) => Symbol::Field(id),
         };
+        let (is_private, owner, declared) = self.variable_access(variable);
         self.record_reference(name.span, symbol);
         self.check_access(name, is_private, owner, declared);
         if self.declared.untyped.contains(&declared) {
@@ -350,16 +606,46 @@ impl Checker<'_> {
                 },
             );
         }
-        let ty = self.variable_type(variable).clone();
-        match variable {
-            Variable::Global(id) => Expr {
-                constant: self.program[id].constant.clone(),
-                ..node(ExprKind::Global(id), ty, span)
-            },
-            Variable::Field(id) => {
-                let object = object.unwrap_or_else(|| self.this(name.span, &name.text));
-                node(ExprKind::Field(Box::new(object), id), ty, span)
+        let (constant, ty) = (
+            self.constant_of(variable),
+            self.variable_type(variable).clone(),
+        );
+        match (variable, object) {
+            (Variable::Global(id), object) => {
+                let value = Expr {
+                    constant,
+                    ..node(ExprKind::Global(id), ty, span)
+                };
+                match object {
+                    Some(object) => self.after_evaluating(object, value),
+                    None => value,
+                }
             }
+            (Variable::Field(id), Some(object)) => {
+                // A constant has its value even before the object's initialisers have run.
+                let is_read = self.context.assigned_name != Some(name.span);
+                if let Some(constant) =
+                    constant.filter(|_| is_read && self.is_this_or_outer(&object))
+                {
+                    return Expr {
+                        ty,
+                        ..literal(constant, span)
+                    };
+                }
+                let seen = self.substitution(&object.ty, self.program[id].owner);
+                let seen = self.member_type(&ty, &seen);
+                let seen = if is_read {
+                    seen.when_read()
+                } else {
+                    seen.when_written()
+                };
+                let field = node(ExprKind::Field(Box::new(object), id), ty, span);
+                match is_read {
+                    true => self.through_erasure(field, &seen),
+                    false => self.reinterpret(field, &seen),
+                }
+            }
+            (Variable::Field(_), None) => self.this(name.span, &name.text),
         }
     }
 
@@ -388,7 +674,7 @@ impl Checker<'_> {
         span: Span,
         expected: Option<&Type>,
     ) -> Expr {
-        let text = self.excerpt(span);
+        let name = self.excerpt(span).to_owned();
         let has_constructor = |owner: &'static str| {
             builtins(CONSTRUCTOR, |other| other == Owner::New(owner))
                 .next()
@@ -399,13 +685,16 @@ impl Checker<'_> {
             Resolution::Functions(functions) => {
                 return self.function_value(functions, expected, span);
             }
-            Resolution::Robot { .. } => return self.this(span, text),
-            Resolution::Type(Type::Class(_)) => NameError::ClassAsValue { name: text.into() },
-            Resolution::Builtins(owner) if has_constructor(owner) => {
-                NameError::TypeAsValue { name: text.into() }
+            Resolution::Robot { is_super: false } => return self.script_robot(span),
+            Resolution::Console if let Some(class) = self.support_class("ConsoleMethods") => {
+                return self.call_static(Some(class), "stream", Vec::new(), span);
             }
-            Resolution::Super(_) => NameError::SuperAsValue,
-            _ => NameError::NamespaceAsValue { name: text.into() },
+            Resolution::Type(Type::Class(_)) => NameError::ClassAsValue { name },
+            Resolution::Builtins(owner) if has_constructor(owner) => {
+                NameError::TypeAsValue { name }
+            }
+            Resolution::Super(..) | Resolution::Robot { .. } => NameError::SuperAsValue,
+            _ => NameError::NamespaceAsValue { name },
         };
         self.report(span, problem);
         error(span)

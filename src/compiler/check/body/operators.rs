@@ -16,12 +16,13 @@ pub(super) struct Operation {
     pub result: Type,
 }
 
-impl Checker<'_> {
-    pub(super) fn unary(&mut self, op: UnaryOp, operand: &ast::Expr, span: Span) -> Expr {
+impl<'a> Checker<'a> {
+    pub(super) fn unary(&mut self, op: UnaryOp, operand: &'a ast::Expr, span: Span) -> Expr {
         let operand = match op {
             UnaryOp::Not => self.value_of(operand, &Type::Boolean),
             _ => self.value(operand, None),
         };
+        let operand = self.unbox(operand);
         let ty = match (op, &operand.ty) {
             (_, Type::Error) => return error(span),
             (UnaryOp::Not, ty) | (UnaryOp::Negate, ty @ Type::Vec) => Some(ty.clone()),
@@ -53,18 +54,24 @@ impl Checker<'_> {
     pub(super) fn binary(
         &mut self,
         op: BinaryOp,
-        left: &ast::Expr,
-        right: &ast::Expr,
+        left: &'a ast::Expr,
+        right: &'a ast::Expr,
         span: Span,
     ) -> Expr {
-        let (mut left, mut right) = match op {
+        let (left, right) = match op {
             BinaryOp::And | BinaryOp::Or => (
                 self.value_of(left, &Type::Boolean),
-                self.value_of(right, &Type::Boolean),
+                self.assuming(left, op == BinaryOp::And, right.span, |this| {
+                    this.value_of(right, &Type::Boolean)
+                }),
             ),
             _ => (self.value(left, None), self.value(right, None)),
         };
-        if op == BinaryOp::Add && (left.ty == Type::String || right.ty == Type::String) {
+        if op == BinaryOp::Add
+            && [&left, &right]
+                .iter()
+                .any(|it| self.upper_bound(&it.ty) == Type::String)
+        {
             let mut parts = match left.kind {
                 ExprKind::Concat(parts) if parts.len() > 1 => parts,
                 _ => vec![left],
@@ -72,6 +79,22 @@ impl Checker<'_> {
             parts.push(right);
             return self.concatenation(span, parts);
         }
+        self.operate(op, left, right, span)
+    }
+
+    /// Compares two values as `==` does.
+    pub(super) fn comparison(&mut self, left: Expr, right: Expr, span: Span) -> Expr {
+        self.operate(BinaryOp::Equal, left, right, span)
+    }
+
+    /// Applies any operator but the `+` of strings.
+    pub(super) fn operate(
+        &mut self,
+        op: BinaryOp,
+        mut left: Expr,
+        mut right: Expr,
+        span: Span,
+    ) -> Expr {
         if op != BinaryOp::Power {
             self.unify_float_literals(&mut left, &mut right);
         }
@@ -117,6 +140,14 @@ impl Checker<'_> {
         if *a == Type::Error || *b == Type::Error {
             return None;
         }
+        // Two boxes are compared as objects, so that either may be null.
+        let keeps_boxes = matches!(op, Equal | NotEqual) && !a.is_primitive() && !b.is_primitive();
+        let operand = |ty: &Type| {
+            self.unboxed(ty)
+                .filter(|_| !keeps_boxes)
+                .unwrap_or_else(|| ty.clone())
+        };
+        let (a, b) = (&operand(a), &operand(b));
         let both = |ty: Type, result: Option<Type>| Operation {
             left: ty.clone(),
             right: ty.clone(),
@@ -176,7 +207,10 @@ impl Checker<'_> {
             (Type::Null, Type::Null) => Some(Type::Object),
             (Type::Func(_), Type::Func(_)) => None,
             _ if !self.can_cast(a, b) => None,
-            (Type::Class(_), Type::Class(_)) => self.common_type(a, b).or(Some(Type::Object)),
+            (Type::Null, _) | (_, Type::Null) => self.common_type(a, b),
+            _ if a.is_nullable() && b.is_nullable() => self
+                .common_type(&self.raw(a), &self.raw(b))
+                .or(Some(Type::Object)),
             _ => self.common_type(a, b),
         }
     }

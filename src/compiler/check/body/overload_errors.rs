@@ -10,7 +10,7 @@ use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::Name;
 use crate::compiler::typed::Type;
 
-impl Checker<'_> {
+impl<'a> Checker<'a> {
     pub(super) fn candidate_signature(&self, candidate: &Candidate) -> String {
         let entry = match candidate.target {
             Target::Declared(function) => return self.signature(function),
@@ -36,7 +36,7 @@ impl Checker<'_> {
         &mut self,
         name: &Name,
         candidates: &[Candidate],
-        args: Vec<Arg<'_>>,
+        args: Vec<Arg<'a>>,
         span: Span,
     ) {
         let (name, count) = (name.text.clone(), args.len());
@@ -44,13 +44,13 @@ impl Checker<'_> {
             .iter()
             .map(|candidate| self.candidate_signature(candidate))
             .collect();
-        let same_arity: Vec<Vec<&Type>> = candidates
+        let same_arity: Vec<Vec<Type>> = candidates
             .iter()
-            .filter_map(|candidate| candidate.params_for(count, candidate.is_variadic))
+            .filter_map(|candidate| self.allowed_params(candidate, count, candidate.is_variadic))
             .collect();
         let problem = match &same_arity[..] {
             // With one overload to go by, each argument can say what is wrong with it.
-            [params] if !params.iter().any(|param| has_type_variable(param)) => {
+            [params] if !params.iter().any(has_type_variable) => {
                 let errors_before = self.error_count;
                 self.report_arguments(args, params, &signatures);
                 if self.error_count == errors_before {
@@ -80,9 +80,9 @@ impl Checker<'_> {
     }
 
     /// Reports each argument that does not suit its parameter.
-    fn report_arguments(&mut self, args: Vec<Arg<'_>>, params: &[&Type], signatures: &[String]) {
+    fn report_arguments(&mut self, args: Vec<Arg<'a>>, params: &[Type], signatures: &[String]) {
         let mut mismatches: Vec<Diagnostic> = Vec::new();
-        for (arg, &param) in args.into_iter().zip(params) {
+        for (arg, param) in args.into_iter().zip(params) {
             match arg {
                 Arg::Checked(value) if self.conversion(&value.ty, param).is_none() => {
                     let problem = CallError::ArgumentMismatch {

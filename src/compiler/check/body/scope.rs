@@ -1,34 +1,48 @@
 //! Tracks where the checker is: the function, the lambdas inside it, and the local variables in
 //! scope.
 
-use crate::compiler::check::Checker;
-use crate::compiler::diagnostic::check::{LimitError, NameError};
+use super::expressions::node;
+use crate::compiler::check::{Checker, name_at};
+use crate::compiler::diagnostic::check::LimitError;
 use crate::compiler::limits;
 use crate::compiler::source::Span;
 use crate::compiler::typed::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Default)]
-pub(in crate::compiler::check) struct Context {
+pub(in crate::compiler::check) struct Context<'a> {
     pub class: Option<ClassId>,
     pub has_this: bool,
-    pub is_constructor: bool,
+    /// These are a constructor's hidden parameters. Any other function has `None`.
+    pub constructor_params: Option<Vec<LocalId>>,
+    /// This is a constructor or an initialiser block, which gives blank finals their values.
+    pub sets_finals: bool,
     /// This covers the name of the function or variable being checked, or the top-level statement.
     pub item_span: Span,
     /// This code runs in declaration order, so later variables have no value yet.
     pub is_startup: bool,
+    /// These are the function's type parameters, and the local classes in scope.
+    pub types: Vec<(&'a str, Type)>,
     /// The function's frame comes first, then one for each lambda around the current place.
     pub(super) frames: Vec<Frame>,
-    /// Each local has the index of its frame. Locals never shadow each other, so one map is enough.
-    pub(super) locals: FxHashMap<String, (LocalId, usize)>,
+    /// Locals never shadow each other, so one map is enough.
+    pub(super) locals: FxHashMap<String, LocalId>,
     /// These are in order of declaration.
-    in_scope: Vec<LocalId>,
+    pub(super) in_scope: Vec<LocalId>,
     /// Maps each name to the latest variable of that name whose block has ended.
     pub(super) out_of_scope: FxHashMap<String, LocalId>,
     pub(super) being_initialised: FxHashSet<LocalId>,
     pub(super) constants: FxHashMap<LocalId, Constant>,
     /// Maps each decimal literal without a suffix to its value as a `float`.
     pub(super) decimals: FxHashMap<Span, f32>,
+    /// Maps the name in each `instanceof` pattern to its variable.
+    pub(super) patterns: FxHashMap<Span, LocalId>,
+    /// This is the name on the left of the `=` that is being checked.
+    pub(super) assigned_name: Option<Span>,
+    /// The latest lambda gave a value of this type, before any conversion.
+    pub(super) lambda_result: Option<Type>,
+    /// This many initialisers wait for this one.
+    pub(super) constant_depth: usize,
     size: usize,
 }
 
@@ -36,9 +50,14 @@ pub(in crate::compiler::check) struct Context {
 pub(super) struct Frame {
     /// This is absent where `return` is not allowed.
     pub result: Option<Type>,
-    pub captures: Vec<LocalId>,
+    /// The values returned so far have this type in common, before any conversion.
+    pub returned: Option<Type>,
+    /// The frame is that of a switch expression, which expects a value of this type if known.
+    pub yields: Option<Option<Type>>,
     /// These are the statements that `break` and `continue` could leave, innermost last.
     pub jump_targets: Vec<JumpTarget>,
+    /// Expressions assign these variables, which are declared before their statement.
+    pub temporaries: Vec<LocalId>,
 }
 
 #[derive(PartialEq, Eq)]
@@ -48,8 +67,15 @@ pub(super) enum JumpTarget {
     Label { name: String, is_loop: bool },
 }
 
-impl Context {
-    pub fn at_startup(item_span: Span, class: Option<ClassId>, has_this: bool) -> Context {
+/// How many variables and local classes were in scope at some place.
+#[derive(Clone, Copy, Default)]
+pub(super) struct ScopeMark {
+    locals: usize,
+    types: usize,
+}
+
+impl Context<'_> {
+    pub fn at_startup(item_span: Span, class: Option<ClassId>, has_this: bool) -> Self {
         Context {
             item_span,
             class,
@@ -65,7 +91,7 @@ impl Context {
         class: Option<ClassId>,
         has_this: bool,
         result: Type,
-    ) -> Context {
+    ) -> Self {
         let frames = vec![Frame {
             result: Some(result),
             ..Frame::default()
@@ -90,8 +116,11 @@ impl Context {
     }
 
     /// Returns a mark to pass to `leave_scope`.
-    pub(super) fn scope_mark(&self) -> usize {
-        self.in_scope.len()
+    pub(super) fn scope_mark(&self) -> ScopeMark {
+        ScopeMark {
+            locals: self.in_scope.len(),
+            types: self.types.len(),
+        }
     }
 }
 
@@ -108,62 +137,31 @@ impl Checker<'_> {
 
     pub(super) fn bring_into_scope(&mut self, id: LocalId) {
         let Local { name, span, .. } = &self.program[id];
-        if let Some(&(earlier, _)) = self.context.locals.get(name) {
-            let name = crate::compiler::syntax::ast::Name {
-                text: name.clone(),
-                span: *span,
-            };
-            return self.report_duplicate(&name, self.program[earlier].span);
+        if let Some(&earlier) = self.context.locals.get(name) {
+            return self.report_duplicate(&name_at(name, *span), self.program[earlier].span);
         }
-        self.context
-            .locals
-            .insert(name.clone(), (id, self.context.frames.len() - 1));
+        self.context.locals.insert(name.clone(), id);
         self.context.in_scope.push(id);
     }
 
-    /// Ends the variables declared since `mark`, at the end of `extent`.
-    pub(super) fn leave_scope(&mut self, mark: usize, extent: Span) {
-        for id in self.context.in_scope.split_off(mark) {
+    /// Ends the variables and classes declared since `mark`, at the end of `extent`.
+    pub(super) fn leave_scope(&mut self, mark: ScopeMark, extent: Span) {
+        self.context.types.truncate(mark.types);
+        let is_recorded = self.index.is_some() && !self.is_library(extent.file);
+        for id in self.context.in_scope.split_off(mark.locals) {
             let local = &self.program[id];
             self.context.locals.remove(&local.name);
             self.context.out_of_scope.insert(local.name.clone(), id);
-            if let Some(index) = &mut self.index {
+            if let Some(index) = self.index.as_mut().filter(|_| is_recorded) {
                 index.scopes.push((local.span.to(extent), id));
             }
         }
     }
 
-    /// Reads a variable of the frame `declaring_frame`, which every lambda inside that has to
-    /// capture.
-    pub(super) fn local(&mut self, id: LocalId, declaring_frame: usize, span: Span) -> Expr {
-        for frame in &mut self.context.frames[declaring_frame + 1..] {
-            self.program[id].is_captured = true;
-            if !frame.captures.contains(&id) {
-                frame.captures.push(id);
-            }
-        }
+    pub(in crate::compiler::check) fn read(&self, id: LocalId, span: Span) -> Expr {
         Expr {
-            kind: ExprKind::Local(id),
-            ty: self.program[id].ty.clone(),
-            span,
             constant: self.context.constants.get(&id).cloned(),
+            ..node(ExprKind::Local(id), self.program[id].ty.clone(), span)
         }
-    }
-
-    /// Reads the current object. `needed_by` is the name or keyword to blame if there is none.
-    pub(super) fn this(&mut self, span: Span, needed_by: &str) -> Expr {
-        if let Some(class) = self.context.class
-            && self.context.has_this
-        {
-            return self.local(self.program[class].this, 0, span);
-        }
-        let name = needed_by.to_owned();
-        let problem = match self.context.class {
-            Some(_) if self.context.is_constructor => NameError::ThisBeforeConstruction { name },
-            Some(_) => NameError::ThisInStaticCode { name },
-            None => NameError::ThisOutsideClass { name },
-        };
-        self.report(span, problem);
-        super::expressions::error(span)
     }
 }

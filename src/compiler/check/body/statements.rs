@@ -1,7 +1,9 @@
 //! Checks statements.
 
+use super::lowering::{assignment, without_implicit_casts};
 use super::scope::JumpTarget;
 use crate::compiler::check::Checker;
+use crate::compiler::check::analysis::can_complete;
 use crate::compiler::diagnostic::Diagnostic;
 use crate::compiler::diagnostic::check::{
     StatementError, UnusedValueAdvice, VariableError, Warning,
@@ -10,38 +12,46 @@ use crate::compiler::source::Span;
 use crate::compiler::syntax::ast;
 use crate::compiler::typed::*;
 
-impl Checker<'_> {
+impl<'a> Checker<'a> {
     /// Checks statements in the current scope.
-    pub(super) fn statements(&mut self, statements: &[ast::Stmt]) -> Vec<Stmt> {
+    pub(super) fn statements(&mut self, statements: &'a [ast::Stmt]) -> Vec<Stmt> {
         let mut checked: Vec<Stmt> = Vec::new();
         for statement in statements {
-            match &statement.kind {
-                _ if !self.count_node() => break,
-                ast::StmtKind::Variables(variables) => {
-                    self.local_variables(variables, &mut checked)
-                }
-                _ => checked.extend(self.statement(statement).map(|kind| Stmt {
-                    kind,
-                    span: statement.span,
-                })),
+            let (start, mark) = (checked.len(), self.context.frame().temporaries.len());
+            if !self.add_statement(statement, &mut checked) {
+                break;
             }
+            checked.splice(start..start, self.declare_temporaries(mark, statement.span));
         }
         checked
     }
 
-    pub(super) fn block(&mut self, block: &ast::Block) -> Block {
+    /// Checks one statement, and returns false once the function is too large.
+    fn add_statement(&mut self, statement: &'a ast::Stmt, checked: &mut Vec<Stmt>) -> bool {
+        match &statement.kind {
+            _ if !self.count_node() => return false,
+            ast::StmtKind::Variables(variables) => self.local_variables(variables, checked),
+            _ => checked.extend(self.statement(statement).map(|kind| Stmt {
+                kind,
+                span: statement.span,
+            })),
+        }
+        true
+    }
+
+    pub(super) fn block(&mut self, block: &'a ast::Block) -> Block {
         self.scoped(&block.statements, block.span)
     }
 
     /// Checks what an `if`, loop or rule controls, with or without braces.
-    pub(super) fn body(&mut self, body: &ast::Stmt) -> Block {
+    pub(super) fn body(&mut self, body: &'a ast::Stmt) -> Block {
         match &body.kind {
             ast::StmtKind::Block(block) => self.block(block),
             _ => self.scoped(std::slice::from_ref(body), body.span),
         }
     }
 
-    fn scoped(&mut self, statements: &[ast::Stmt], span: Span) -> Block {
+    fn scoped(&mut self, statements: &'a [ast::Stmt], span: Span) -> Block {
         let mark = self.context.scope_mark();
         let statements = self.statements(statements);
         self.leave_scope(mark, span);
@@ -59,11 +69,11 @@ impl Checker<'_> {
         checked
     }
 
-    fn loop_body(&mut self, body: &ast::Stmt) -> Block {
+    pub(super) fn loop_body(&mut self, body: &'a ast::Stmt) -> Block {
         self.with_jump_target(JumpTarget::Loop, |this| this.body(body))
     }
 
-    pub(super) fn statement(&mut self, statement: &ast::Stmt) -> Option<StmtKind> {
+    pub(super) fn statement(&mut self, statement: &'a ast::Stmt) -> Option<StmtKind> {
         use ast::StmtKind as Tree;
         Some(match &statement.kind {
             Tree::Expr(expr) => StmtKind::Expr(self.expression_statement(expr)),
@@ -77,15 +87,11 @@ impl Checker<'_> {
                     let warning = Diagnostic::new(then.span, Warning::EmptyIf);
                     self.emit(warning.fix(then.span, ""));
                 }
-                StmtKind::If {
-                    condition: self.condition(condition),
-                    then: self.body(then),
-                    otherwise: otherwise.as_ref().map(|otherwise| self.body(otherwise)),
-                }
+                self.if_statement(condition, then, otherwise.as_deref())
             }
             Tree::While { condition, body } => StmtKind::While {
                 condition: self.condition(condition),
-                body: self.loop_body(body),
+                body: self.assuming(condition, true, body.span, |this| this.loop_body(body)),
             },
             Tree::DoWhile { body, condition } => StmtKind::DoWhile {
                 body: self.loop_body(body),
@@ -98,11 +104,19 @@ impl Checker<'_> {
                 body,
             } => {
                 let mark = self.context.scope_mark();
+                let mut first: Vec<Stmt> = Vec::new();
+                for step in init {
+                    self.add_statement(step, &mut first);
+                }
+                let test = condition
+                    .as_ref()
+                    .map(|condition| self.condition(condition));
+                condition
+                    .iter()
+                    .for_each(|condition| self.assume(condition, true));
                 let checked = StmtKind::For {
-                    init: self.statements(init),
-                    condition: condition
-                        .as_ref()
-                        .map(|condition| self.condition(condition)),
+                    init: first,
+                    condition: test,
                     update: update
                         .iter()
                         .map(|update| self.expression_statement(update))
@@ -132,17 +146,70 @@ impl Checker<'_> {
                 };
                 StmtKind::Return(self.return_value(value.as_ref(), result, statement.span))
             }
-            Tree::Yield(_)
-            | Tree::Throw(_)
-            | Tree::Try { .. }
-            | Tree::Synchronized { .. }
-            | Tree::Assert { .. }
-            | Tree::Class(_) => return None,
+
+            Tree::Yield(value) => self.yield_statement(value, statement.span)?,
+            Tree::Throw(value) => self.throw(value),
+            Tree::Try {
+                resources,
+                body,
+                catches,
+                finally,
+            } => self.try_statement(resources, body, catches, finally.as_ref()),
+            // A script has one thread, so there is nothing to lock.
+            Tree::Synchronized { lock, body } => {
+                let lock = self.value(lock, None);
+                let lock = self.convert(lock, &Type::Object);
+                let kind = StmtKind::Let(self.hidden_local(Type::Object, lock.span), Some(lock));
+                let mut block = self.block(body);
+                block.statements.insert(
+                    0,
+                    Stmt {
+                        kind,
+                        span: statement.span,
+                    },
+                );
+                StmtKind::Block(block)
+            }
+            Tree::Assert { condition, message } => {
+                StmtKind::Expr(self.assertion(condition, message.as_ref(), statement.span))
+            }
+            Tree::Class(class) => {
+                let ty = self.declare_local_class(class, None);
+                self.context.types.push((&class.name.text, ty));
+                return None;
+            }
             Tree::Variables(_) | Tree::Empty | Tree::Error => return None,
         })
     }
 
-    fn local_variables(&mut self, variables: &ast::Variables, checked: &mut Vec<Stmt>) {
+    fn if_statement(
+        &mut self,
+        condition: &'a ast::Expr,
+        then: &'a ast::Stmt,
+        otherwise: Option<&'a ast::Stmt>,
+    ) -> StmtKind {
+        let test = self.condition(condition);
+        let then = self.assuming(condition, true, then.span, |this| this.body(then));
+        let otherwise =
+            otherwise.map(|it| self.assuming(condition, false, it.span, |this| this.body(it)));
+        // After `if (!(x instanceof Wave w)) return;`, the variable is in scope.
+        if !self.context.patterns.is_empty() {
+            let ends = (
+                can_complete(&then),
+                otherwise.as_ref().is_none_or(can_complete),
+            );
+            if ends.0 != ends.1 {
+                self.assume(condition, ends.0);
+            }
+        }
+        StmtKind::If {
+            condition: test,
+            then,
+            otherwise,
+        }
+    }
+
+    fn local_variables(&mut self, variables: &'a ast::Variables, checked: &mut Vec<Stmt>) {
         if variables.modifiers.is_static {
             self.report(variables.span, VariableError::StaticLocal);
         }
@@ -162,11 +229,11 @@ impl Checker<'_> {
             );
             self.bring_into_scope(id);
             self.context.being_initialised.insert(id);
-            let value = declarator
+            let mut value = declarator
                 .value
                 .as_ref()
                 .map(|value| self.initial_value(&declarator.name, ty.as_ref(), value));
-            self.context.being_initialised.remove(&id);
+            let assigns_itself = !self.context.being_initialised.remove(&id);
             match &value {
                 Some(value) => {
                     self.program[id].ty = ty.unwrap_or_else(|| value.ty.clone());
@@ -174,27 +241,41 @@ impl Checker<'_> {
                         self.context.constants.insert(id, constant.clone());
                     }
                 }
-                None if is_final => self.report_final_without_value(&declarator.name),
-                None => {}
+                None => drop(self.declared.blank.insert(declarator.name.span)),
             }
+            let later = value.take_if(|_| assigns_itself).map(|value| Stmt {
+                kind: StmtKind::Expr(assignment(self.written(id), value)),
+                span: variables.span,
+            });
             checked.push(Stmt {
                 kind: StmtKind::Let(id, value),
                 span: variables.span,
             });
+            checked.extend(later);
         }
     }
 
     /// Checks an expression that stands as a statement, and so must do something.
-    pub(super) fn expression_statement(&mut self, expr: &ast::Expr) -> Expr {
+    pub(super) fn expression_statement(&mut self, expr: &'a ast::Expr) -> Expr {
         use ast::ExprKind as Tree;
-        let checked = self.expression(expr, None);
+        let checked = match &expr.kind {
+            // The value is not used, so the old one of a box need not be kept.
+            Tree::Step {
+                target,
+                is_increment,
+                is_prefix,
+            } if self.count_node() => {
+                self.step_statement(target, *is_increment, *is_prefix, expr.span)
+            }
+            _ => self.expression(expr, None),
+        };
         if checked.ty == Type::Error
             || matches!(
                 expr.kind,
                 Tree::Assign(..) | Tree::Step { .. } | Tree::Call(..) | Tree::New { .. }
             )
         {
-            return checked;
+            return without_implicit_casts(checked);
         }
         let advice = match &expr.kind {
             Tree::Binary(BinaryOp::Equal, ..) => UnusedValueAdvice::Assign,
@@ -217,57 +298,6 @@ impl Checker<'_> {
             diagnostic = diagnostic.fix(operator, " = ");
         }
         self.emit(diagnostic);
-        checked
-    }
-
-    fn for_each(
-        &mut self,
-        variable: &ast::Param,
-        iterable: &ast::Expr,
-        body: &ast::Stmt,
-    ) -> StmtKind {
-        let iterable = self.value(iterable, None);
-        let element = match &iterable.ty {
-            Type::Array(element) | Type::List(element) | Type::Map(element, _) => {
-                (**element).clone()
-            }
-            Type::String => Type::Char,
-            Type::Error => Type::Error,
-            other => {
-                self.report(
-                    iterable.span,
-                    StatementError::NotIterable {
-                        ty: self.type_name(other),
-                        is_number: other.is_numeric(),
-                    },
-                );
-                Type::Error
-            }
-        };
-        let ty = variable
-            .ty
-            .as_ref()
-            .filter(|ty| !ty.is_var())
-            .map_or(element.clone(), |ty| self.boxable_type(ty));
-        if self.conversion(&element, &ty).is_none() {
-            self.report(
-                variable.name.span,
-                StatementError::LoopVariableType {
-                    variable: variable.name.text.clone(),
-                    declared: self.type_name(&ty),
-                    element: self.type_name(&element),
-                },
-            );
-        }
-        let id = self.new_local(&variable.name, ty, variable.is_final);
-        let mark = self.context.scope_mark();
-        self.bring_into_scope(id);
-        let checked = StmtKind::ForEach {
-            variable: id,
-            iterable,
-            body: self.loop_body(body),
-        };
-        self.leave_scope(mark, body.span);
         checked
     }
 }

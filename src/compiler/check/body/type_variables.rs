@@ -27,14 +27,7 @@ impl Bindings {
                 .find(|(bound, _)| bound == letter)
                 .map_or(ty, |(_, ty)| ty)
                 .clone(),
-            Type::Array(element) => Type::array(self.apply(element)),
-            Type::List(element) => Type::list(self.apply(element)),
-            Type::Map(key, value) => Type::map(self.apply(key), self.apply(value)),
-            Type::Func(func) => Type::func(
-                func.params.iter().map(|param| self.apply(param)).collect(),
-                self.apply(&func.result),
-            ),
-            _ => ty.clone(),
+            _ => ty.map_parts(|part| self.apply(part)),
         }
     }
 
@@ -55,20 +48,11 @@ impl Bindings {
                 .collect(),
             result: bindings.apply(&entry.result),
             is_variadic: entry.is_variadic,
+            variables: Vec::new(),
         }
     }
 }
 
 pub(super) fn has_type_variable(ty: &Type) -> bool {
-    match ty {
-        Type::Variable(_) => true,
-        Type::Array(element) | Type::List(element) => has_type_variable(element),
-        Type::Map(key, value) => has_type_variable(key) || has_type_variable(value),
-        Type::Func(func) => func
-            .params
-            .iter()
-            .chain([&func.result])
-            .any(has_type_variable),
-        _ => false,
-    }
+    matches!(ty, Type::Variable(_)) || ty.parts().any(has_type_variable)
 }

@@ -2,7 +2,7 @@
 
 use crate::compiler::api::{self, Entry, Kind};
 use crate::compiler::check::{Checker, Unit};
-use crate::compiler::diagnostic::check::{DeclarationError, UnknownName};
+use crate::compiler::diagnostic::check::{DeclarationError, JavaError, UnknownName};
 use crate::compiler::diagnostic::{Diagnostic, closest};
 use crate::compiler::source::Span;
 use crate::compiler::syntax::ast::Item;
@@ -47,7 +47,7 @@ impl Checker<'_> {
                 && function.name.text != "main"
                 && !api::table()
                     .named(&function.name.text)
-                    .any(|entry| entry.kind == Kind::Handler)
+                    .any(|entry| entry.is_of_robot() && entry.kind != Kind::Pure)
                 && function.name.text != "run"
             {
                 let handlers = api::table()
@@ -84,7 +84,9 @@ impl Checker<'_> {
             event: self.type_name(event),
             declaration,
         };
-        let written = self.declared.functions[function.0 as usize]
+        let written = self
+            .function_info(function)
+            .tree
             .and_then(|tree| tree.params[0].ty.as_ref());
         match written {
             Some(ty) if types.len() == 1 => {
@@ -95,7 +97,27 @@ impl Checker<'_> {
         false
     }
 
-    pub(super) fn find_main(&mut self, script: &Unit, is_required: bool) {
+    pub(super) fn find_entry_points(&mut self, script: &Unit, is_required: bool) {
+        if !self.is_java(script.file) {
+            return self.find_main(script, is_required);
+        }
+        let classes = script
+            .tree
+            .classes()
+            .filter_map(|it| self.declared.class_ids.get(&it.name.span));
+        let is_known = classes
+            .into_iter()
+            .all(|&it| !self.class_info(it).has_unknown_ancestor);
+        match (self.find_robot_class(script), script.tree.classes().next()) {
+            (Some(class), _) => self.adopt_robot_class(class, is_required),
+            (None, Some(first)) if is_required && is_known => {
+                self.report(first.name.span, JavaError::MissingRobotClass)
+            }
+            (None, _) => {}
+        }
+    }
+
+    fn find_main(&mut self, script: &Unit, is_required: bool) {
         let functions = &self.names_of(script.file).functions;
         let mains = functions.get("main").map_or(&[][..], Vec::as_slice);
         let is_plain = |main: &FuncId| {

@@ -1,16 +1,28 @@
 //! Learns every type, variable and function before any code is checked, so order does not matter.
+//!
+//! Library classes, local classes and anonymous classes are declared later, when code names them.
 
+mod classes;
 mod entry_points;
+mod enums;
+mod generated;
 mod inheritance;
 mod members;
 mod metadata;
+mod overrides;
+mod records;
+mod robots;
+
+pub(super) use classes::{ClassInfo, Placement};
+pub(super) use generated::{generated_function, returning};
+pub(super) use robots::method_params;
 
 use super::type_names::is_reserved_type;
-use super::{Checker, Names, Unit, Variable};
-use crate::compiler::diagnostic::check::{DeclarationError, LimitError};
+use super::{Checker, Dialect, Names, Unit, Variable, library};
+use crate::compiler::api::ApiId;
+use crate::compiler::diagnostic::check::DeclarationError;
 use crate::compiler::index::Symbol;
-use crate::compiler::limits;
-use crate::compiler::source::Span;
+use crate::compiler::source::{FileId, Span};
 use crate::compiler::syntax::ast::{self, Item};
 use crate::compiler::typed::*;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -18,27 +30,83 @@ use rustc_hash::{FxHashMap, FxHashSet};
 /// What the later steps need to know about declarations, beyond the program itself.
 #[derive(Default)]
 pub(super) struct Declared<'a> {
-    /// The syntax trees are indexed by `ClassId`.
-    pub classes: Vec<&'a ast::Class>,
-    /// The syntax trees are indexed by `FuncId`. An implicit constructor has none.
-    pub functions: Vec<Option<&'a ast::Function>>,
+    /// These are indexed by `ClassId`.
+    classes: Vec<ClassInfo<'a>>,
+    /// These are indexed by `FuncId`.
+    functions: Vec<FunctionInfo<'a>>,
+    /// These are the bounds of each type parameter, by its number.
+    pub bounds: Vec<Vec<Type>>,
     /// Variables and classes are keyed by the spans of their names.
     pub variables: FxHashMap<Span, Variable>,
     pub class_ids: FxHashMap<Span, ClassId>,
+    /// The initialisers of these fields and globals have not been checked yet.
+    pub unchecked: FxHashMap<Span, &'a ast::Declarator>,
+    /// These initialisers have been checked, and wait to be put in their order.
+    pub initial_values: FxHashMap<Span, Expr>,
+    pub field_constants: FxHashMap<FieldId, Constant>,
     /// These are the name spans of the `var`s whose types have not been inferred yet.
     pub untyped: FxHashSet<Span>,
+    /// These are the name spans of the variables that are declared without a value.
+    pub blank: FxHashSet<Span>,
+    /// These are the name spans of what the library declares for its own use.
+    pub internal: FxHashSet<Span>,
     /// Some class overrides each of these methods.
     pub overridden: FxHashSet<FuncId>,
-    selectors: FxHashMap<(&'a str, Vec<Type>), Selector>,
+    /// A local or anonymous class uses each of these variables, at that place.
+    pub captured_uses: Vec<(Span, LocalId)>,
+    /// Maps an interface and a function type to the constructor that joins them.
+    pub lambda_classes: FxHashMap<(ClassId, Type), FuncId>,
+    /// These are the variables to which each bare script assigns a library collection.
+    pub library_variables: FxHashMap<FileId, FxHashSet<String>>,
+    /// These make the robot's object, or run a bare script's constructor.
+    pub construction: Vec<Startup>,
+    /// This counts the local and anonymous classes whose names start alike.
+    pub local_classes: FxHashMap<(FileId, String), usize>,
+    selectors: FxHashMap<(String, Vec<Type>), Selector>,
+    robocode_classes: FxHashMap<&'static str, ClassId>,
+    robot_methods: FxHashMap<(ApiId, ClassId), FuncId>,
+    progress: classes::Progress,
+}
+
+#[derive(Default)]
+pub(super) struct FunctionInfo<'a> {
+    pub tree: Option<&'a ast::Function>,
+    pub type_params: Vec<(&'a str, Type)>,
+    /// A constructor's first parameters pass the outer object and the like.
+    pub hidden_params: usize,
+    /// The checker has made the body itself.
+    pub is_generated: bool,
+}
+
+impl FunctionInfo<'_> {
+    pub fn is_variadic(&self) -> bool {
+        let last = self.tree.and_then(|tree| tree.params.last());
+        last.is_some_and(|param| param.is_variadic)
+    }
 }
 
 impl<'a> Checker<'a> {
+    pub(super) fn class_info(&self, class: ClassId) -> &ClassInfo<'a> {
+        &self.declared.classes[class.0 as usize]
+    }
+
+    pub(super) fn class_info_mut(&mut self, class: ClassId) -> &mut ClassInfo<'a> {
+        &mut self.declared.classes[class.0 as usize]
+    }
+
+    pub(super) fn function_info(&self, function: FuncId) -> &FunctionInfo<'a> {
+        &self.declared.functions[function.0 as usize]
+    }
+
     pub(super) fn declare(&mut self, units: &'a [Unit], needs_main: bool) {
         self.declared.selectors.extend([
-            (("toString", Vec::new()), Selector::TO_STRING),
-            (("equals", vec![Type::Object]), Selector::EQUALS),
-            (("hashCode", Vec::new()), Selector::HASH_CODE),
-            (("compareTo", vec![Type::Object]), Selector::COMPARE_TO),
+            (("toString".into(), Vec::new()), Selector::TO_STRING),
+            (("equals".into(), vec![Type::Object]), Selector::EQUALS),
+            (("hashCode".into(), Vec::new()), Selector::HASH_CODE),
+            (
+                ("compareTo".into(), vec![Type::Object]),
+                Selector::COMPARE_TO,
+            ),
         ]);
         for unit in units {
             self.program.modules.push(Module {
@@ -46,12 +114,10 @@ impl<'a> Checker<'a> {
                 path: unit.path.clone(),
                 is_library: false,
             });
-            self.declare_types(unit);
+            self.declare_types(unit, dialect_of(unit, self.file_stem(unit.file)));
+            self.read_metadata(unit);
         }
-        for class in self.link_classes() {
-            self.declare_members(class);
-            self.check_inherited_methods(class);
-        }
+        self.complete_classes();
         for unit in units {
             for item in &unit.tree.items {
                 match item {
@@ -61,15 +127,18 @@ impl<'a> Checker<'a> {
                 }
             }
             self.find_handlers(unit);
-            self.read_metadata(unit);
         }
         if let Some(script) = units.last() {
-            self.find_main(script, needs_main);
+            self.find_entry_points(script, needs_main);
         }
     }
 
-    fn declare_types(&mut self, unit: &'a Unit) {
-        let mut names = Names::default();
+    /// Declares the names of a file's imports and classes.
+    pub(super) fn declare_types(&mut self, unit: &'a Unit, dialect: Dialect) {
+        let mut names = Names {
+            dialect,
+            ..Names::default()
+        };
         for (alias, file) in &unit.imports {
             if names.imports.insert(&alias.text, *file).is_some() {
                 self.report(
@@ -84,36 +153,40 @@ impl<'a> Checker<'a> {
                 index.references.push((alias.span, Symbol::Module(*file)));
             }
         }
-        for item in &unit.tree.items {
-            let (name, ty) = match item {
-                Item::Class(class) if class.kind == ast::ClassKind::Enum => {
-                    (&class.name, self.declare_enum(class))
-                }
-                Item::Class(class) => (&class.name, self.declare_class(class)),
-                _ => continue,
-            };
-            if self.program.classes.len() + self.program.enums.len() == limits::TYPES + 1 {
-                self.report(name.span, LimitError::Types);
-            }
-            if is_reserved_type(&name.text) {
+        self.file_names.insert(unit.file, names);
+        for class in unit.tree.classes() {
+            let name = &class.name;
+            let ty = self.declare_type(class, name.text.clone(), Placement::default());
+            if dialect == Dialect::Script && is_reserved_type(&name.text) {
                 self.report(
                     name.span,
                     DeclarationError::ReservedTypeName {
                         name: name.text.clone(),
                     },
                 );
-            } else if let Some(earlier) = names.types.get(name.text.as_str()) {
-                let earlier = match *earlier {
-                    Type::Class(class) => self.program[class].span,
-                    Type::Enum(id) => self.program[id].span,
-                    _ => name.span,
-                };
-                self.report_duplicate(name, earlier);
             } else {
-                names.types.insert(&name.text, ty);
+                self.add_type_name(name, ty, None);
             }
         }
-        self.file_names.insert(unit.file, names);
+    }
+
+    fn add_type_name(&mut self, name: &'a ast::Name, ty: Type, owner: Option<ClassId>) {
+        let types = &mut self.names_mut(name.span.file, owner).types;
+        let earlier = match *types.entry(&name.text).or_insert(ty) {
+            Type::Class(class) => self.program[class].span,
+            Type::Enum(id) => self.program[id].span,
+            _ => name.span,
+        };
+        if earlier != name.span {
+            self.report_duplicate(name, earlier);
+        }
+    }
+
+    fn names_mut(&mut self, file: FileId, owner: Option<ClassId>) -> &mut Names<'a> {
+        match owner {
+            Some(class) => &mut self.class_names[class.0 as usize],
+            None => self.file_names.entry(file).or_default(),
+        }
     }
 
     pub(super) fn report_duplicate(&mut self, name: &ast::Name, earlier: Span) {
@@ -123,72 +196,33 @@ impl<'a> Checker<'a> {
         };
         self.report(name.span, problem);
     }
+}
 
-    fn declare_class(&mut self, class: &'a ast::Class) -> Type {
-        let id = ClassId(self.program.classes.len() as u32);
-        let this = self.new_local(
-            &ast::Name {
-                text: "this".to_owned(),
-                span: class.name.span,
-            },
-            Type::Class(id),
-            true,
-        );
-        let is_abstract = class.modifiers.is_abstract || class.is_interface();
-        if is_abstract && class.modifiers.is_final {
-            self.report(
-                class.name.span,
-                DeclarationError::FinalAbstractClass {
-                    name: class.name.text.clone(),
-                },
-            );
-        }
-        self.program.classes.push(Class {
-            jdk_name: None,
-            initialisers: Vec::new(),
-            statics: Vec::new(),
-            name: class.name.text.clone(),
-            span: class.name.span,
-            extent: class.span,
-            is_interface: class.is_interface(),
-            is_abstract,
-            is_final: class.modifiers.is_final,
-            is_private: class.modifiers.is_private,
-            parent: None,
-            interfaces: Vec::new(),
-            ancestors: Vec::new(),
-            fields: Vec::new(),
-            functions: Vec::new(),
-            this,
-        });
-        self.class_names.push(Names::default());
-        self.declared.classes.push(class);
-        self.declared.class_ids.insert(class.name.span, id);
-        Type::Class(id)
-    }
-
-    fn declare_enum(&mut self, declared: &ast::Class) -> Type {
-        let mut seen: FxHashMap<&str, Span> = FxHashMap::default();
-        for constant in declared.constants.iter().map(|constant| &constant.name) {
-            if let Some(earlier) = seen.insert(&constant.text, constant.span) {
-                self.report_duplicate(constant, earlier);
-            }
-        }
-        if let Some(extra) = declared.constants.get(limits::MEMBERS) {
-            self.report(extra.span, LimitError::EnumConstants);
-        }
-        self.program.enums.push(Enum {
-            name: declared.name.text.clone(),
-            span: declared.name.span,
-            extent: declared.span,
-            is_private: declared.modifiers.is_private,
-            constants: declared
-                .constants
-                .iter()
-                .take(limits::MEMBERS)
-                .map(|constant| (constant.name.text.clone(), constant.name.span))
-                .collect(),
-        });
-        Type::Enum(EnumId(self.program.enums.len() as u32 - 1))
+/// A class file has a class that extends one of Robocode's robots, or else is a helper in Java's
+/// own form. A script with `main` is always a bare one.
+fn dialect_of(unit: &Unit, stem: &str) -> Dialect {
+    let tree = &unit.tree;
+    let is_main = |item: &Item| matches!(item, Item::Function(it) if it.name.text == "main");
+    let is_declared = |name: &ast::Name| tree.classes().any(|it| it.name.text == name.text);
+    let extends_robot = |class: &ast::Class| {
+        let is_qualified = class.extends.first().is_some_and(|it| it.word().is_none());
+        class
+            .robot_parent()
+            .is_some_and(|parent| is_qualified || !is_declared(parent))
+    };
+    let has_foreign_parent = |class: &ast::Class| {
+        let parent = class.extends.first().and_then(ast::TypeName::word);
+        let is_foreign = |parent: &ast::Name| {
+            !is_declared(parent) && library::path_named(&parent.text, false).is_none()
+        };
+        (class.modifiers.is_public || class.name.text == stem) && parent.is_some_and(is_foreign)
+    };
+    let is_java_helper = tree.classes().count() == tree.items.len()
+        && !tree.items.is_empty()
+        && (!tree.java_imports.is_empty() || tree.classes().any(has_foreign_parent));
+    if !tree.items.iter().any(is_main) && (tree.classes().any(extends_robot) || is_java_helper) {
+        Dialect::ClassFile
+    } else {
+        Dialect::Script
     }
 }

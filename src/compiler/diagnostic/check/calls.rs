@@ -45,7 +45,9 @@ pub enum CallError {
     },
     SearchForFunction,
     EqualsArity,
-    ToStringArity,
+    TakesNoArguments {
+        name: String,
+    },
     AbstractSuperMethod {
         name: String,
     },
@@ -122,7 +124,9 @@ impl Problem for CallError {
                 Wording::error("functions cannot be compared, so they cannot be searched for")
             }
             Self::EqualsArity => Wording::error("`equals` takes one argument"),
-            Self::ToStringArity => Wording::error("`toString` takes no arguments"),
+            Self::TakesNoArguments { name } => {
+                Wording::error(format!("`{name}` takes no arguments"))
+            }
             Self::AbstractSuperMethod { name } => Wording::error(format!(
                 "`{name}` is abstract there, so `super` has no body to call"
             )),

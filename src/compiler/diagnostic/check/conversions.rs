@@ -6,7 +6,7 @@ use crate::compiler::diagnostic::{Problem, Wording};
 /// A conversion or type test that is not allowed.
 pub enum ConversionError {
     InvalidCast { mismatch: Mismatch },
-    BoxingCast { boxed: String },
+
     PointlessInstanceOf { ty: String },
     ImpossibleInstanceOf { found: String, tested: String },
     CompoundResult { result: String, target: String },
@@ -21,12 +21,6 @@ impl Problem for ConversionError {
                 mismatch.expected
             ))
             .or_help(mismatch.help()),
-            Self::BoxingCast { boxed } => {
-                Wording::error(format!("only an `Object` is cast to `{boxed}`")).help(
-                    "numbers need no wrapping; to remove a value from a `List<int>`, write \
-                     `list.remove(list.indexOf(value))`",
-                )
-            }
             Self::PointlessInstanceOf { ty } => Wording::error(format!(
                 "this is always {}, so there is nothing to test",
                 a(&ty)
@@ -67,7 +61,7 @@ pub enum ConversionAdvice {
     ParseDouble,
     ColorSyntax,
     BooleanToNumber,
-    NotAnObject,
+    LibraryCollection,
     Concatenate,
     SameElementType,
 }
@@ -108,11 +102,10 @@ impl Mismatch {
             }
             ColorSyntax => "colours are written `Color.red` or `new Color(255, 0, 0)`".to_owned(),
             BooleanToNumber => "to turn it into a number, write `condition ? 1 : 0`".to_owned(),
-            NotAnObject => {
-                "an `Object` cannot hold a list, a map, a function or one of Robocode's \
-                 objects; use an array, or a class with a field"
-                    .to_owned()
-            }
+            LibraryCollection => format!(
+                "in a bare script `{}` is the built-in type; declare this as `{found}`, or copy it with `new`",
+                self.expected
+            ),
             Concatenate => format!("to turn it into text, write `\"\" + {value}`"),
             SameElementType => "the elements' types must be exactly the same".to_owned(),
         })

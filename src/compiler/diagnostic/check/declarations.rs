@@ -96,7 +96,7 @@ impl Problem for DeclarationError {
             }
             Self::CodeInInterface => {
                 Wording::error("an interface only lists methods, without their bodies")
-                    .help("for shared code, use an `abstract class`")
+                    .help("a method with a body starts with `default` or `static`")
             }
             Self::AbstractNotOverridable { name } => Wording::error(format!(
                 "`{name}` cannot be overridden, so it cannot be abstract"

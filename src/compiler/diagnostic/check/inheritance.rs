@@ -27,10 +27,10 @@ pub enum InheritanceError {
     RepeatedAncestor {
         ancestor: String,
     },
-    IdentityMethod {
+    ObjectMethod {
         name: String,
+        declaration: String,
     },
-    ToStringSignature,
     OverridesNothing {
         name: String,
         is_handler: bool,
@@ -54,14 +54,10 @@ impl Problem for InheritanceError {
     fn wording(self) -> Wording {
         match self {
             Self::Cycle { class } => Wording::error(format!("`{class}` would inherit from itself")),
-            Self::BuiltinAncestor { ty } => Wording::error(format!(
-                "a class cannot inherit from `{ty}`"
-            ))
-            .help(if ty == "Condition" {
-                "use a lambda: `addCustomEvent(\"low\", () -> getEnergy() < 20)`"
-            } else {
-                "keep one in a field instead"
-            }),
+            Self::BuiltinAncestor { ty } => {
+                Wording::error(format!("a class cannot inherit from `{ty}`"))
+                    .help("keep one in a field instead")
+            }
             Self::InterfaceImplements => {
                 Wording::error("an interface `extends` another; only a class `implements` one")
             }
@@ -81,12 +77,8 @@ impl Problem for InheritanceError {
             Self::RepeatedAncestor { ancestor } => {
                 Wording::error(format!("`{ancestor}` is listed twice"))
             }
-            Self::IdentityMethod { name } => Wording::error(format!(
-                "`{name}` cannot be overridden: lists and maps compare objects by identity"
-            ))
-            .help("compare with a method of another name, and key a map by a string or number"),
-            Self::ToStringSignature => {
-                Wording::error("`toString` must be declared as `string toString()`")
+            Self::ObjectMethod { name, declaration } => {
+                Wording::error(format!("`{name}` must be declared as `{declaration}`"))
             }
             Self::OverridesNothing { name, is_handler } => Wording::error(format!(
                 "`{name}` is marked `@Override` but overrides nothing"

@@ -8,7 +8,7 @@ pub enum NameError {
     PrivateToFile { name: String, file: String },
     EnumStaticMember,
     InstanceMemberOnClass { name: String, class: String },
-    StaticMemberOnObject { name: String, class: String },
+
     SuperWithoutParent { class: String },
     ClassAsValue { name: String },
     TypeAsValue { name: String },
@@ -38,10 +38,6 @@ impl Problem for NameError {
                 "`{name}` belongs to each `{class}` object, not to the class"
             ))
             .help("use it on an object, or declare it `static`"),
-            Self::StaticMemberOnObject { name, class } => {
-                Wording::error(format!("`{name}` is `static`, so it belongs to the class"))
-                    .help(format!("write `{class}.{name}`"))
-            }
             Self::SuperWithoutParent { class } => {
                 Wording::error(format!("`{class}` extends no class, so it has no `super`"))
             }

@@ -5,8 +5,7 @@ use crate::compiler::diagnostic::{Problem, Wording};
 /// A type that cannot be written as it is, or where it is.
 pub enum TypeError {
     VoidValue,
-    UnexpectedTypeArguments,
-    BoxedType { boxed: String, primitive: String },
+    TypeArguments { ty: String, count: usize },
     MisplacedVar,
     FunctionAsKey,
     ListWithoutElementType,
@@ -20,12 +19,13 @@ impl Problem for TypeError {
                 Wording::error("`void` means \"no value\", so nothing can have that type")
                     .help("only a function's result can be `void`")
             }
-            Self::UnexpectedTypeArguments => {
-                Wording::error("only `List` and `Map` take types between `<` and `>`")
-            }
-            Self::BoxedType { boxed, primitive } => {
-                Wording::error(format!("`{boxed}` is a type only between `<` and `>`"))
-                    .help(format!("write `{primitive}`"))
+            Self::TypeArguments { ty, count } => {
+                let types = match count {
+                    0 => "no types".to_owned(),
+                    1 => "one type".to_owned(),
+                    _ => format!("{count} types"),
+                };
+                Wording::error(format!("`{ty}` takes {types} between `<` and `>`"))
             }
             Self::MisplacedVar => {
                 Wording::error("`var` is only for a variable that is given a value at once")

@@ -1,0 +1,101 @@
+//! Mistakes in class files, nested classes, generics and exceptions.
+
+use super::a;
+use crate::compiler::diagnostic::{Problem, Wording};
+
+pub enum JavaError {
+    RobotCannotBeMade {
+        class: String,
+    },
+    MissingRobotClass,
+    /// A class file names a class that is neither in it nor in the library.
+    MissingClass {
+        import: Option<String>,
+        stem: String,
+    },
+    NoOuterObject {
+        class: String,
+        outer: String,
+    },
+    NotAnEnclosingClass {
+        class: String,
+    },
+    CapturedVariableChanges {
+        name: String,
+    },
+    ConstructorsAlike,
+    InvalidBound,
+    NotThrowable {
+        ty: String,
+    },
+    SwitchWithoutValue,
+    MisplacedYield,
+}
+
+impl Problem for JavaError {
+    fn wording(self) -> Wording {
+        match self {
+            Self::RobotCannotBeMade { class } => Wording::error(format!(
+                "Robocode cannot make a `{class}`"
+            ))
+            .help("a robot's class is not abstract, and has a constructor without parameters"),
+            Self::MissingRobotClass => Wording::error("no class in this file is a robot")
+                .help("one must extend `Robot`, `AdvancedRobot` or another of Robocode's robots"),
+            Self::MissingClass { import, stem } => {
+                let what = match import {
+                    Some(path) => format!("`{path}` is not part of RoboScript"),
+                    None => "this class is not in this file, or in RoboScript's library".to_owned(),
+                };
+                Wording::error(what).help(format!(
+                    "copy a class of your own into this file; a robot that needs other .java \
+                     files or more of the JDK runs with `roboscript battle {stem}.java`"
+                ))
+            }
+            Self::NoOuterObject { class, outer } => Wording::error(format!(
+                "each `{class}` belongs to {}, and there is none here",
+                a(&outer)
+            ))
+            .help("declare the class `static`, or make it with `outer.new`"),
+            Self::NotAnEnclosingClass { class } => {
+                Wording::error(format!("this code is not inside `{class}`"))
+            }
+            Self::CapturedVariableChanges { name } => Wording::error(format!(
+                "`{name}` changes, so a class inside the function cannot use it"
+            ))
+            .help("copy it into a variable that is set once, or make it a field"),
+            Self::ConstructorsAlike => {
+                Wording::error("two constructors differ only in boxed types or `Object`")
+                    .help("give one of them primitive parameters, such as `int` for `Integer`")
+            }
+            Self::InvalidBound => Wording::error("a type parameter cannot extend this")
+                .help("a bound is a class, some interfaces, or one other type parameter"),
+            Self::NotThrowable { ty } => {
+                Wording::error(format!("{} cannot be thrown or caught", a(&ty)))
+                    .help("use an exception, as in `throw new IllegalStateException(\"why\");`")
+            }
+            Self::SwitchWithoutValue => {
+                Wording::error("this `switch` does not always give a value")
+                    .help("add a `default`, and end each block with `yield`")
+            }
+            Self::MisplacedYield => {
+                Wording::error("`yield` is only for a `switch` that gives a value")
+            }
+        }
+    }
+}
+
+/// Java that is valid but probably not what its author meant.
+pub enum JavaWarning {
+    HandlerWithoutEvent { declaration: &'static str },
+}
+
+impl Problem for JavaWarning {
+    fn wording(self) -> Wording {
+        match self {
+            Self::HandlerWithoutEvent { declaration } => Wording::warning(
+                "Robocode never calls this method, because it does not take the event",
+            )
+            .help(format!("in a class, write `public {declaration}`")),
+        }
+    }
+}
