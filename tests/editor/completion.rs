@@ -25,6 +25,27 @@ fn item<'a>(items: &'a Value, label: &str) -> Option<&'a Value> {
     array(items).iter().find(|item| item["label"] == label)
 }
 
+/// Each case has code to type after `prelude`, the labels that are wanted and those that are not.
+pub fn assert_offers(editor: &mut Editor, prelude: &str, cases: &[(&str, &str, &str)]) {
+    let mut wrong: Vec<String> = Vec::new();
+    for (code, wanted, unwanted) in cases {
+        let items = editor.type_and_ask("completion", "A.rs", &format!("{prelude}{code}"));
+        wrong.extend(
+            wanted
+                .split(' ')
+                .filter(|label| item(&items, label).is_none())
+                .map(|label| format!("no {label} in {code}")),
+        );
+        wrong.extend(
+            unwanted
+                .split(' ')
+                .filter(|label| item(&items, label).is_some())
+                .map(|label| format!("{label} in {code}")),
+        );
+    }
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
 #[test]
 fn what_is_offered_fits_the_place() {
     let mut editor = editor();
@@ -98,23 +119,7 @@ fn what_is_offered_fits_the_place() {
         ("import lib.g‸;", "gun", "moves"),
         ("@‸", "version Override", "ahead"),
     ];
-    let mut wrong: Vec<String> = Vec::new();
-    for (code, wanted, unwanted) in cases {
-        let items = editor.type_and_ask("completion", "A.rs", &format!("{TYPES}{code}"));
-        wrong.extend(
-            wanted
-                .split(' ')
-                .filter(|label| item(&items, label).is_none())
-                .map(|label| format!("no {label} in {code}")),
-        );
-        wrong.extend(
-            unwanted
-                .split(' ')
-                .filter(|label| item(&items, label).is_some())
-                .map(|label| format!("{label} in {code}")),
-        );
-    }
-    assert!(wrong.is_empty(), "{wrong:#?}");
+    assert_offers(&mut editor, TYPES, &cases);
     for code in [
         "// e.‸",
         "string s = \"a.‸\";",
@@ -255,4 +260,29 @@ fn signature_help_marks_the_parameter_being_typed() {
         });
         assert_eq!(marked.as_deref(), expected, "{code}");
     }
+}
+
+#[test]
+fn only_what_the_kind_of_robot_has_is_offered() {
+    let cases = [
+        (
+            "package me;\nextends ‸",
+            "Robot JuniorRobot TeamRobot",
+            "int ahead",
+        ),
+        ("@‸", "sentry droid", "ahead"),
+        ("void main() { ‸ }", "setAhead sendMessage", "scannedAngle"),
+        (
+            "extends Robot; void main() { ‸ }",
+            "ahead getX",
+            "setAhead sendMessage",
+        ),
+        (
+            "extends JuniorRobot; void main() { ‸ }",
+            "ahead scannedAngle",
+            "getX",
+        ),
+        ("extends Robot;\n‸", "onHitWall", "onMessageReceived"),
+    ];
+    assert_offers(&mut editor(), "", &cases);
 }
