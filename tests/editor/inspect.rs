@@ -102,3 +102,43 @@ fn a_script_with_errors_is_shown_as_far_as_it_can_be() {
         .expect_code(2)
         .expect_stderr("--tokens|--ast|--bytecode");
 }
+
+#[test]
+fn the_tree_shows_javas_constructs() {
+    let folder = crate::support::Folder::new();
+    folder.write("Tour.rs", include_str!("style/java.out"));
+    let tree = folder
+        .run(&["inspect", "--ast", "Tour.rs"])
+        .expect_code(0)
+        .stdout;
+    for label in [
+        "JavaImport static java.lang.Math.*",
+        "Cast byte",
+        "Initialiser static",
+        "Throws IllegalStateException",
+        "Record Dot",
+        "Function default int sides",
+        "Extends Comparable<? super T>",
+        "Parameter final T... items",
+        "Function int[] grid",
+        "This Tour",
+        "Name when",
+        "outer: New Outer<String>",
+        "TypeArgument String",
+        "Type List<String>",
+        "MethodReference new",
+        "ClassLiteral int[]",
+        "Cast Runnable",
+        "resource: Variable Scanner b",
+        "Catch IllegalStateException | Error e",
+        "InstanceOf String text",
+        "then: Assert",
+        "Yield",
+        "Variable String café",
+    ] {
+        assert!(
+            tree.contains(&format!(" {label}\n")),
+            "no {label} in\n{tree}"
+        );
+    }
+}
