@@ -82,7 +82,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
             if let Some(reason) = install::why_never_loaded(&tools.robocode) {
                 writeln!(
                     stderr,
-                    "{reason}. Run `{command}` for a launcher that does."
+                    "{reason}. Run `{command}` for a launcher that loads it."
                 )?;
             }
         }
