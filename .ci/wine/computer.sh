@@ -15,6 +15,8 @@ profile=$drive/users/$USER
 if [ ! -e "$drive/windows/system32/bcryptprimitives.dll" ]; then
     mkdir -p "$WINEPREFIX"
     wineboot --init
+    # With no graphics driver at all, Java's window toolkit hangs as the JVM exits.
+    wine reg add 'HKCU\Software\Wine\Drivers' /v Graphics /d null /f
     x86_64-w64-mingw32-gcc -shared .ci/wine/bcryptprimitives.c -ladvapi32 \
         -o "$drive/windows/system32/bcryptprimitives.dll"
 fi
