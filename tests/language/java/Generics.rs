@@ -125,7 +125,8 @@ public class Generics extends Robot {
         System.out.println(side.get() + " " + new Leftward().get().ordinal());
         Wave[] array = waves.toArray(new Wave[0]);
         Arrays.sort(array, Comparator.reverseOrder());
-        Object[] objects = array;
+        Object[] objects = new Object[3];
+        System.arraycopy(array, 0, objects, 0, 3);
         Supplier<List<String>> maker = ArrayList::new;
         IntFunction<int[]> arrays = int[]::new;
         System.out.println(objects[2] + " " + maker.get().size() + arrays.apply(4).length);

@@ -3,7 +3,7 @@
 use super::expressions::{error, node};
 use super::lowering::{choice, null_test};
 use super::overloads::Arg;
-use crate::compiler::api::Builtin;
+use crate::compiler::api::{self, Builtin};
 use crate::compiler::check::type_names::Collection;
 use crate::compiler::check::{Checker, library};
 use crate::compiler::source::FileId;
@@ -176,16 +176,23 @@ impl<'a> Checker<'a> {
         let words: Vec<&str> = tokens.map(|token| token.text(text)).collect();
         let is_library_class = |name: &str| {
             Collection::named(name).is_none()
+                && api::table().host_type_named(name).is_none()
                 && library::path_named(name, false).is_some()
                 && !self.names_of(file).types.contains_key(name)
         };
+        // A script's own `subList` may well give a built-in list.
+        let mut scripts = self
+            .sources
+            .iter()
+            .filter(|(file, _)| !self.is_library(*file));
+        let declares_sub_list = scripts.any(|(_, source)| source.text.contains(" subList("));
         let assigned = (0..words.len()).filter_map(|at| match words[at..] {
             [name, "=", "new", "java", ".", "util", ".", class, ..]
             | [name, "=", "new", class, ..] => is_library_class(class).then_some(name),
             [name, "=", "Arrays", ".", "asList", ..] | [name, "=", "Collections", ".", ..] => {
                 Some(name)
             }
-            [name, "=", _, ".", "subList", ..] => Some(name),
+            [name, "=", _, ".", "subList", ..] => (!declares_sub_list).then_some(name),
             _ => None,
         });
         assigned.map(str::to_owned).collect()

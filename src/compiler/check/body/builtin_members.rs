@@ -4,6 +4,7 @@ use super::fallbacks::{Extension, unboxing_method};
 use super::members::{Access, declared_names};
 use super::names::{Functions, Receiver, Resolution, builtins, getter_name, static_owner_of};
 use crate::compiler::api::{self, Entry, Kind, Owner};
+use crate::compiler::check::type_lookup::primitive_boxed_by;
 use crate::compiler::check::{Checker, Variable};
 use crate::compiler::diagnostic::check::{MemberAdvice, UnknownName};
 use crate::compiler::index::Qualifier;
@@ -108,9 +109,9 @@ impl Checker<'_> {
         functions
             .extensions
             .extend(Extension::find(owner, "Statics", &name.text, false));
-        if !functions.is_empty() || (name.text == "valueOf" && super::creation::is_box(owner)) {
-            functions.receiver =
-                super::creation::box_named(owner).map_or(Receiver::Implicit, Receiver::Type);
+        let boxed = primitive_boxed_by(owner).map(|primitive| primitive.boxed());
+        if !functions.is_empty() || (name.text == "valueOf" && boxed.is_some()) {
+            functions.receiver = boxed.map_or(Receiver::Implicit, Receiver::Type);
             return Resolution::Functions(functions);
         }
         if let Some(class) = functions

@@ -5,9 +5,9 @@ use super::names::{Functions, Receiver, Resolution};
 use super::overloads::{Arg, Candidate, Target};
 use super::type_variables::{Bindings, has_type_variable};
 use crate::compiler::api::{Builtin, Entry, Kind, RobotKind};
-use crate::compiler::check::Checker;
 use crate::compiler::check::declare::method_params;
 use crate::compiler::check::library::simple_name;
+use crate::compiler::check::{Checker, name_at};
 use crate::compiler::diagnostic::Diagnostic;
 use crate::compiler::diagnostic::check::{CallAdvice, CallError};
 use crate::compiler::index::Symbol;
@@ -206,9 +206,27 @@ impl<'a> Checker<'a> {
             .robot
     }
 
+    /// Returns the type that decides `T` in a call such as `System.arraycopy(waves, 0, objects, 0, n)`.
+    fn widest_array(&self, args: &[Arg<'_>]) -> Option<Type> {
+        let types = args.iter().map(|arg| match arg {
+            Arg::Checked(value) => &value.ty,
+            _ => &Type::Error,
+        });
+        let is_array = |ty: &Type| matches!(ty, Type::Array(_));
+        let widest = types.reduce(|a, b| {
+            if is_array(a) && is_array(b) && self.is_subtype(a, b) {
+                b
+            } else {
+                a
+            }
+        });
+        widest.filter(|ty| is_array(ty)).cloned()
+    }
+
     pub(super) fn candidates(&self, functions: &Functions, args: &[Arg<'_>]) -> Vec<Candidate> {
         let receiver = self.receiver_type(&functions.receiver);
-        let bindings = receiver.as_ref().map(Bindings::of).unwrap_or_default();
+        let decisive = receiver.clone().or_else(|| self.widest_array(args));
+        let bindings = decisive.as_ref().map(Bindings::of).unwrap_or_default();
         let mut candidates: Vec<Candidate> = self
             .accessible_overloads(&functions.declared, args.len(), functions.name.span)
             .into_iter()
@@ -228,10 +246,18 @@ impl<'a> Checker<'a> {
     pub(super) fn call_functions(
         &mut self,
         functions: Functions,
-        args: Vec<Arg<'a>>,
+        mut args: Vec<Arg<'a>>,
         expected: Option<&Type>,
         span: Span,
     ) -> Expr {
+        // A bare script formats an array as one value, unless it is the `Object[]` of the varargs.
+        if functions.is_builtin(Builtin::StringFormat)
+            && !self.is_java(span.file)
+            && let [_, Arg::Checked(only)] = &mut args[..]
+            && matches!(&only.ty, Type::Array(element) if **element != Type::Object)
+        {
+            *only = self.reinterpret(std::mem::replace(only, error(span)), &Type::Object);
+        }
         let mut candidates = self.candidates(&functions, &args);
         if functions.is_builtin(Builtin::ListRemoveInt) {
             self.prefer_removing_element(&mut candidates, &args);
@@ -314,7 +340,7 @@ impl<'a> Checker<'a> {
                     };
                 if needs_object {
                     let method = self.robot_method(entry, kind);
-                    let name = crate::compiler::check::name_at(entry.name, span);
+                    let name = name_at(entry.name, span);
                     return self.call_declared(method, &name, receiver, args, span);
                 }
             }

@@ -2,7 +2,9 @@
 
 use super::convert::conversion_node;
 use super::expressions::node;
-use super::lowering::{test, text};
+use super::lowering::{null_test, test, text};
+use super::names::static_owner_of;
+use crate::compiler::api;
 use crate::compiler::check::{Checker, library};
 use crate::compiler::diagnostic::check::ConversionError;
 use crate::compiler::source::Span;
@@ -166,15 +168,15 @@ impl<'a> Checker<'a> {
                 test(BinaryOp::Or, instance_of(stored, Type::String), is_builder)
             }
             // Any value can be copied or saved.
-            Some(_) => super::lowering::null_test(BinaryOp::NotEqual, value),
+            Some(_) => null_test(BinaryOp::NotEqual, value),
         }
     }
 
     pub(super) fn class_literal(&mut self, name: &ast::TypeName, span: Span) -> Expr {
         let ty = self.class_type(name);
         let jdk_name = ty.class().and_then(|it| self.program[it].jdk_name.clone());
-        let name = jdk_name.unwrap_or_else(|| match (&ty, super::names::static_owner_of(&ty)) {
-            (Type::Host(id), _) => crate::compiler::api::table().host_type(*id).java.to_owned(),
+        let name = jdk_name.unwrap_or_else(|| match (&ty, static_owner_of(&ty)) {
+            (Type::Host(id), _) => api::table().host_type(*id).java.to_owned(),
             (Type::String | Type::Boxed(_), Some(owner)) => format!("java.lang.{owner}"),
             _ => self.type_name(&self.raw(&ty)),
         });

@@ -2,11 +2,11 @@
 
 use super::expressions::{error, node};
 use super::fallbacks::Extension;
-use super::names::{Functions, Receiver, builtins};
+use super::names::{Functions, Receiver, Resolution, builtins};
 use super::overloads::{Arg, Candidate, Target};
 use super::type_variables::{Bindings, has_type_variable};
 use crate::compiler::api::{self, Owner};
-use crate::compiler::check::type_lookup::primitive_boxed_by;
+
 use crate::compiler::check::type_names::Collection;
 use crate::compiler::check::{CONSTRUCTOR, Checker, name_at};
 use crate::compiler::diagnostic::Diagnostic;
@@ -17,14 +17,6 @@ use crate::compiler::typed::*;
 
 /// If the type arguments of a `new` are to be inferred, this has the expected type, if any.
 pub(super) type Diamond<'t> = Option<Option<&'t Type>>;
-
-pub(super) fn box_named(name: &str) -> Option<Type> {
-    primitive_boxed_by(name).map(|primitive| primitive.boxed())
-}
-
-pub(super) fn is_box(name: &str) -> bool {
-    box_named(name).is_some()
-}
 
 impl<'a> Checker<'a> {
     pub(super) fn new_object(&mut self, expr: &'a ast::Expr, expected: Option<&Type>) -> Expr {
@@ -243,7 +235,7 @@ impl<'a> Checker<'a> {
             [value] if value.ty != Type::String => args.remove(0),
             _ => {
                 let parse = if primitive == Type::Int { "Int" } else { owner };
-                let base = super::names::Resolution::Builtins(owner);
+                let base = Resolution::Builtins(owner);
                 self.call_member(base, &format!("parse{parse}"), args, span)
             }
         };

@@ -2,6 +2,7 @@
 
 use super::Context;
 use super::lowering::assignment;
+use super::overloads::Arg;
 use super::scope::ScopeMark;
 use crate::compiler::check::{CONSTRUCTOR, Checker};
 use crate::compiler::diagnostic::check::CallError;
@@ -141,12 +142,7 @@ impl<'a> Checker<'a> {
             (own, self.arguments(args))
         } else if self.class_info(class).is_enum() {
             // The parent of every enum is written to take the constant's name and place.
-            (
-                Vec::new(),
-                own.into_iter()
-                    .map(super::overloads::Arg::Checked)
-                    .collect(),
-            )
+            (Vec::new(), own.into_iter().map(Arg::Checked).collect())
         } else {
             (
                 self.hidden_arguments(target, None, span),

@@ -3,7 +3,7 @@
 use super::convert::conversion_node;
 use super::expressions::{error, literal, node};
 use super::members::Access;
-use super::names::Resolution;
+use super::names::{Functions, Receiver, Resolution};
 use super::overloads::Arg;
 use crate::compiler::api;
 use crate::compiler::check::declare::returning;
@@ -108,11 +108,11 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> Expr {
         let class = class.expect("the library has the class");
-        let functions = super::names::Functions::new(
+        let functions = Functions::new(
             &name_at(name, span),
             self.methods(class, name),
             Vec::new(),
-            super::names::Receiver::Implicit,
+            Receiver::Implicit,
         );
         let args = args.into_iter().map(Arg::Checked).collect();
         self.unrecorded(|this| this.call_functions(functions, args, None, span))

@@ -30,9 +30,11 @@ mod patterns;
 mod references;
 mod scope;
 mod statements;
+mod static_members;
 mod switch;
 mod type_variables;
 mod unknown_names;
+mod variables;
 
 pub(super) use expressions::{literal, node};
 pub(super) use lowering::text;

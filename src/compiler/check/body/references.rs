@@ -2,7 +2,7 @@
 
 use super::expressions::{error, node};
 use super::members::Access;
-use super::names::{Functions, Receiver, Resolution, builtins};
+use super::names::{Functions, Receiver, Resolution, builtins, static_owner_of};
 use super::overloads::Arg;
 use crate::compiler::api::Owner;
 use crate::compiler::check::{CONSTRUCTOR, Checker};
@@ -57,7 +57,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Returns the number of parameters of each function that the reference could stand for.
+    /// Returns whether the reference could stand for a function with `count` parameters.
     pub(super) fn reference_takes(&self, reference: &Reference, count: usize) -> bool {
         let takes = |id: &FuncId, extra: usize| {
             self.written_params(*id).len() + extra == count || self.function_info(*id).is_variadic()
@@ -183,7 +183,7 @@ impl<'a> Checker<'a> {
                         || self.function_info(it).is_variadic())
             }),
             None => {
-                let owner = super::names::static_owner_of(&ty).unwrap_or("Enum");
+                let owner = static_owner_of(&ty).unwrap_or("Enum");
                 builtins(&name.text, |it| it == Owner::Static(owner))
                     .any(|it| takes_all(it.params.len()))
             }

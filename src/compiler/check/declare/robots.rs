@@ -7,7 +7,7 @@ use super::generated::{generated_function, returning};
 use crate::compiler::api::{self, Entry, Kind, RobotKind};
 use crate::compiler::check::body::node;
 use crate::compiler::check::{Checker, Unit, name_at};
-use crate::compiler::diagnostic::check::{JavaError, JavaWarning};
+use crate::compiler::diagnostic::check::JavaError;
 use crate::compiler::syntax::ast;
 use crate::compiler::typed::*;
 
@@ -21,7 +21,11 @@ pub(in crate::compiler::check) fn method_params(entry: &Entry, kind: RobotKind) 
 
 /// Returns whether Robocode's own class has the entry, rather than only RoboScript.
 fn is_in_robocode(entry: &Entry) -> bool {
-    let spelling = format!("$robot.{}", entry.name);
+    let spelling = format!(
+        "$robot.{}{}",
+        entry.name,
+        if entry.is_field { "" } else { "(" }
+    );
     let is_spelt_alike = |java: &str| java.contains(&spelling) || entry.name.ends_with("Message");
     entry.is_of_robot()
         && matches!(
@@ -194,7 +198,7 @@ impl<'a> Checker<'a> {
             return;
         };
         let ty = Type::Class(class);
-        let name = name_at("this", span.at_start());
+        let name = name_at("this$robot", span.at_start());
         let robot = self.add_global(None, &name, ty.clone(), ast::Modifiers::default());
         let object = node(ExprKind::New(constructor, Vec::new()), ty, span);
         self.declared
@@ -223,11 +227,6 @@ impl<'a> Checker<'a> {
                 function: self.forwarder(entry.name, robot, method),
             };
             self.program.handlers.push(handler);
-        } else if let Some(method) = self.robot_override(class, entry.name, &[]) {
-            let warning = JavaWarning::HandlerWithoutEvent {
-                declaration: entry.declaration,
-            };
-            self.report(self.program[method].span, warning);
         }
     }
 

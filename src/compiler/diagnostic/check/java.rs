@@ -83,19 +83,3 @@ impl Problem for JavaError {
         }
     }
 }
-
-/// Java that is valid but probably not what its author meant.
-pub enum JavaWarning {
-    HandlerWithoutEvent { declaration: &'static str },
-}
-
-impl Problem for JavaWarning {
-    fn wording(self) -> Wording {
-        match self {
-            Self::HandlerWithoutEvent { declaration } => Wording::warning(
-                "Robocode never calls this method, because it does not take the event",
-            )
-            .help(format!("in a class, write `public {declaration}`")),
-        }
-    }
-}
