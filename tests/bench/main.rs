@@ -354,3 +354,47 @@ fn mistakes_are_refused_and_no_file_is_harmed() {
     assert_eq!(folder.read("notes.txt"), "my notes\n");
     assert_eq!(support::read_tree(&folder).len(), 2);
 }
+
+#[test]
+fn a_robot_that_robocode_has_to_stop_is_reported() {
+    let folder = Folder::new();
+    let frozen = "void main() { boolean parked = false; while (true) if (!parked) { ahead(50); parked = true; } }";
+    folder.write("Frozen.rs", frozen);
+    let plan =
+        "bench Frozen.rs --portable --against sample.Fire --battles 1 --rounds 1 --turn-time 5";
+    support::run(&mut command(&folder, plan))
+        .expect_code(1)
+        .expect_stdout("Robocode had to stop it 1 time");
+}
+
+#[test]
+fn two_versions_are_told_apart_and_warned_of_their_shared_data() {
+    let folder = Folder::new();
+    for version in ["new", "old"] {
+        folder.write(
+            &format!("{version}/X.rs"),
+            "void main() { println(readText(\"motto\")); }",
+        );
+        folder.write(&format!("{version}/X.data/motto"), version);
+    }
+    run(
+        &folder,
+        "bench new/X.rs --against old/X.rs --battles 1 --rounds 1",
+    )
+    .expect_stderr("script.X 1.0 (new) and script.X 1.0 (old) share one data folder")
+    .expect_stdout("script.X 1.0 (new): battles of")
+    .expect_stdout("\nscript.X 1.0 (old) ");
+}
+
+#[test]
+fn a_challenge_lists_all_its_missing_opponents() {
+    let folder = Folder::new();
+    folder.write(
+        "c.rrc",
+        "Title\nPERCENT_SCORE\n1 rounds\n\nno.One 1.0\nsample.Fire\nno.Two 2.0\n",
+    );
+    support::run(&mut command(&folder, "bench sample.Walls --against c.rrc"))
+        .expect_code(2)
+        .expect_stderr("\n  no.One 1.0\n  no.Two 2.0\n")
+        .expect_stderr("--robots DIR");
+}

@@ -23,7 +23,7 @@ pub fn render(standings: &Standings, replay: Option<Markup>) -> String {
         }
 
         @if let (Some(replay), [first, second, ..]) = (replay, &standings.ranking[..]) {
-            h2 { (first.name) " against " (second.name) }
+            h2 { bdi { (first.name) } " against " bdi { (second.name) } }
             (replay)
         }
 

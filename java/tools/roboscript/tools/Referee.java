@@ -81,10 +81,12 @@ final class Referee extends BattleAdaptor {
 
     @Override
     public synchronized void onBattleMessage(BattleMessageEvent event) {
-        String message = String.valueOf(event.getMessage()).trim();
-        if (message.contains(" has been banned ")) {
-            bans.add(message);
-            checkBans();
+        for (String line : String.valueOf(event.getMessage()).split("\n")) {
+            if (line.contains(" has been banned ")) {
+                // Robocode logs a dot for each robot that it starts, with no line break after it.
+                bans.add(line.replaceFirst("^[. ]+", ""));
+                checkBans();
+            }
         }
     }
 
