@@ -9,6 +9,7 @@ use crate::contest::bench::summary::Summary;
 use crate::contest::bench::{page, text};
 use crate::robocode::battle::Field;
 use crate::robocode::package::prepare_arena;
+use crate::robocode::short_names;
 use crate::storage::files;
 use anyhow::{Result, bail};
 use clap::value_parser;
@@ -67,13 +68,16 @@ pub fn run(args: Args) -> Result<ExitCode> {
         .as_ref()
         .map_or(&listed, |challenge| &challenge.line_ups);
     let opponents = line_ups.iter().flat_map(|line_up| &line_up.opponents);
-    let names: Vec<&str> = [robot]
+    let mut names: Vec<String> = [robot]
         .into_iter()
         .chain(&args.baseline)
         .chain(opponents)
-        .map(String::as_str)
+        .cloned()
         .collect();
-    let arena = prepare_arena(args.arena.to_options(false), &names, &notifier)?;
+    let arena_options = args.arena.to_options(false);
+    short_names::expand(&mut names, &arena_options, &notifier)?;
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    let arena = prepare_arena(arena_options, &names, &notifier)?;
     let options = PlanOptions {
         has_baseline: args.baseline.is_some(),
         battles: args.battles,

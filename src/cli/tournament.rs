@@ -7,7 +7,7 @@ use crate::contest::results::ResultsFile;
 use crate::contest::tournament::plan::{Plan, PlanOptions};
 use crate::contest::tournament::standings::Standings;
 use crate::contest::tournament::strikes::{NoStrikes, Strikes};
-use crate::contest::tournament::{csv, page, text};
+use crate::contest::tournament::{csv, final_duel, page, text};
 use crate::robocode::arena::Arena;
 use crate::robocode::battle::Field;
 use crate::robocode::package::prepare_entries;
@@ -103,7 +103,9 @@ pub fn run(args: Args) -> Result<ExitCode> {
         files::write(path, &csv::render(&standings)?)?;
     }
     if let Some(path) = &args.html {
-        files::write(path, page::render(&standings, None).as_bytes())?;
+        let replay = final_duel::record(arena, &plan, &standings)
+            .inspect_err(|error| terminal::warn(format!("the page has no replay: {error:#}")));
+        files::write(path, page::render(&standings, replay.ok()).as_bytes())?;
     }
     let report = if args.json {
         serde_json::to_string(&standings)? + "\n"

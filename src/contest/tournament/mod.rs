@@ -1,6 +1,7 @@
 //! Ranks many robots against each other, in duels or in melees.
 
 pub mod csv;
+pub mod final_duel;
 pub mod page;
 pub mod plan;
 mod problems;

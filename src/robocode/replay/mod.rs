@@ -30,7 +30,6 @@ pub struct Replay {
 }
 
 /// Fights a battle for the sake of its replay.
-#[expect(dead_code, reason = "no command records a replay by itself yet")]
 pub fn record(worker: &mut Worker, battle: &Battle) -> Result<Replay> {
     let mut recorder = Recorder::default();
     let extras = Extras {
