@@ -88,14 +88,10 @@ pub fn run(args: Args) -> Result<ExitCode> {
     if plan.is_melee {
         fight_melees(&args.contest, arena, &plan, &mut results_file)?;
     } else {
-        let duels = plan.duels();
-        let strikes = Strikes::new(&duels, &results_file);
-        args.contest.fight_missing(
-            arena,
-            args.contest.share_of(duels),
-            Some(&strikes),
-            &mut results_file,
-        )?;
+        let duels = args.contest.share_of(plan.duels());
+        let strikes = Strikes::new(&plan.rules, &results_file);
+        args.contest
+            .fight_missing(arena, duels, Some(&strikes), &mut results_file)?;
     }
 
     let standings = Standings::new(&plan, &entries, &results_file);

@@ -76,6 +76,16 @@ impl Rules {
         Job { setup, entrants }
     }
 
+    pub fn apply_to(&self, setup: &Setup) -> bool {
+        let ours = (self.rounds, self.field, &self.robocode, self.turn_time_ns);
+        ours == (
+            setup.rounds,
+            setup.field,
+            &setup.robocode,
+            setup.turn_time_ns,
+        )
+    }
+
     /// `seed` is the one that the user chose for the whole plan.
     pub fn conditions(&self, seed: i64) -> Conditions {
         Conditions {

@@ -96,6 +96,10 @@ impl ResultsFile {
         self.records.get(setup)
     }
 
+    pub fn records(&self) -> impl Iterator<Item = &Record> {
+        self.records.values()
+    }
+
     pub fn len(&self) -> usize {
         self.records.len()
     }

@@ -1,6 +1,6 @@
 //! Tells apart robots that have the same name, by their folders or their authors.
 
-use super::battle::Battle;
+use super::battle::{Battle, Seat};
 use super::entrant::Entrant;
 use super::properties;
 use crate::storage::files::Files;
@@ -34,6 +34,21 @@ pub(super) fn label_namesakes(entrants: &mut [Entrant]) {
             }
         }
     }
+}
+
+/// Returns the seats of one battle, with labels only on the namesakes that meet in it.
+pub(super) fn seats(line_up: &[&Entrant]) -> Vec<Seat> {
+    let seat = |entrant: &&Entrant| {
+        let is_namesake = |other: &&Entrant| {
+            other.seat.name == entrant.seat.name && other.digest != entrant.digest
+        };
+        let label = entrant.seat.label.clone();
+        Seat {
+            label: label.filter(|_| line_up.iter().any(is_namesake)),
+            ..entrant.seat.clone()
+        }
+    };
+    line_up.iter().map(seat).collect()
 }
 
 /// Labels each name that occurs more than once.

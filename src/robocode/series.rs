@@ -6,6 +6,7 @@ use super::conduct::Conducts;
 use super::consoles::Consoles;
 use super::entrant::Entrant;
 use super::figures::Figures;
+use super::labels;
 use super::replay::Recorder;
 use super::report::{Observed, Report};
 use super::worker::{Extras, Worker};
@@ -97,7 +98,7 @@ impl Series<'_> {
         let mut has_failure = false;
         for (number, (pass, line_up)) in schedule.enumerate() {
             let mut battle = Battle {
-                seats: line_up.iter().map(|entrant| entrant.seat.clone()).collect(),
+                seats: labels::seats(line_up),
                 rounds: self.rounds,
                 field: self.field,
                 seed: Some(first_seed.wrapping_add(pass.into())),

@@ -1,6 +1,6 @@
 //! Disqualifies an entry that keeps forfeiting, since each forfeit costs seconds and a new JVM.
 
-use crate::contest::job::Job;
+use crate::contest::job::{Job, Rules};
 use crate::contest::results::{Record, ResultsFile};
 use crate::contest::workers::Referee;
 use crate::robocode::conduct::Offence;
@@ -17,10 +17,14 @@ pub const STRIKES: usize = 3;
 pub struct Strikes(Mutex<HashMap<String, Vec<Offence>>>);
 
 impl Strikes {
-    /// Counts the forfeits among those of the jobs that have been fought.
-    pub fn new(jobs: &[Job], results: &ResultsFile) -> Strikes {
+    /// Counts the forfeits under these rules. Those against an opponent that has since changed
+    /// still count, or every change would bring the frozen robots back for another try.
+    pub fn new(rules: &Rules, results: &ResultsFile) -> Strikes {
         let strikes = Strikes::default();
-        for record in jobs.iter().filter_map(|job| results.get(&job.setup)) {
+        for record in results
+            .records()
+            .filter(|record| rules.apply_to(&record.battle))
+        {
             strikes.recorded(record);
         }
         strikes

@@ -94,7 +94,7 @@ impl Tallies {
     }
 
     fn add_duels(&mut self, plan: &Plan, results: &ResultsFile) {
-        let strikes = Strikes::new(&plan.duels(), results);
+        let strikes = Strikes::new(&plan.rules, results);
         for (tally, entrant) in self.entries.iter_mut().zip(plan.entrants) {
             if let Some(offence) = strikes.disqualification(entrant) {
                 (0..STRIKES).for_each(|_| tally.problems.add_forfeit(offence));
