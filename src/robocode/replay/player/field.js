@@ -46,12 +46,14 @@ class FieldView {
     const living = [...round.robots.entries()].filter(([, track]) => isAliveAt(track, turn));
     const flying = round.flights.filter(({ first, last }) => first <= turn && turn <= last);
     const recent = round.marks.filter((mark) => mark.turn <= turn && turn < mark.turn + BURST_TURNS);
+    // Only the latest of a robot's hits is drawn, since their numbers would overlap.
+    const bursts = [...new Map(recent.map((mark) => [`${mark.robot} ${mark.kind}`, mark])).values()];
     this.scene.replaceChildren(
       ...living.map(([robot, track]) => this.beam(robot, track, turn)),
       ...living.map(([robot, track]) => this.trail(robot, track, turn)),
       ...living.map(([robot, track]) => this.tank(robot, stateAt(track, turn))),
       ...flying.map((flight) => this.bullet(flight, turn)),
-      ...recent.flatMap((mark) => this.burst(mark, stateAt(round.robots[mark.robot], turn), turn)),
+      ...bursts.flatMap((mark) => this.burst(mark, stateAt(round.robots[mark.robot], turn), turn)),
       ...living.map(([robot, track]) => this.label(robot, stateAt(track, turn))),
     );
   }
