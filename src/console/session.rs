@@ -17,6 +17,9 @@ use std::path::{Path, PathBuf};
 /// This function holds an input's statement. No author would choose the name.
 const INPUT_FUNCTION: &str = "__input";
 
+/// Without a function, a few classes and an import would be read as a class file, by Java's rules.
+const SCRIPT_MARKER: &str = "\nvoid __script() {}";
+
 /// Why an input, or the loading of a script, did not work.
 pub enum Failure {
     /// The script that was to be loaded has errors.
@@ -62,9 +65,14 @@ impl Session {
         }
         let file = loaded.analysis.sources.file(Default::default());
         self.folder = path.parent().unwrap_or(Path::new("")).to_owned();
-        self.declared = Snippets::of_script(file);
-        let executable = super::compile(&self.analyze(&self.declared));
-        self.console.reset(executable);
+        let snippets = Snippets::of_script(file);
+        let analysis = self.analyze(&snippets);
+        if analysis.has_errors() {
+            let source_map = snippets.source_map(&analysis.sources);
+            return Ok(Some(compile_failure(source_map, &analysis.diagnostics)));
+        }
+        self.declared = snippets;
+        self.console.reset(super::compile(&analysis));
         let error = self.console.start()?;
         Ok(error.map(|error| self.runtime_failure(&self.declared, error)))
     }
@@ -97,7 +105,7 @@ impl Session {
         let mut read = |module: &str| script::read_module(folder, module);
         compiler::analyze(
             "input",
-            snippets.text().as_bytes(),
+            (snippets.text() + SCRIPT_MARKER).as_bytes(),
             &mut read,
             Purpose::Library,
         )
@@ -207,6 +215,7 @@ fn compile_failure(source_map: SourceMap, diagnostics: &[Diagnostic]) -> Failure
 pub fn is_incomplete(input: &str) -> bool {
     let mut open_brackets = 0;
     let mut awaits_more = false;
+    let mut previous = "";
     for token in syntax::tokens(input) {
         let text = &input[token.start..token.end];
         match (token.kind, text) {
@@ -217,9 +226,12 @@ pub fn is_incomplete(input: &str) -> bool {
             _ => {}
         }
         awaits_more = match token.kind {
+            // This star ends an import.
+            TokenKind::Symbol if (previous, text) == (".", "*") => false,
             TokenKind::Symbol => !matches!(text, ";" | ")" | "]" | "}" | "++" | "--"),
             _ => matches!(text, "else" | "do"),
         };
+        previous = text;
     }
     open_brackets > 0 || (awaits_more && !input.ends_with("\n\n"))
 }

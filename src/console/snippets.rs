@@ -10,6 +10,7 @@ use std::rc::Rc;
 /// The parts of a script, in the order in which they are put together.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Section {
+    Package,
     RobotKind,
     ModuleImport,
     JavaImport,
@@ -85,7 +86,11 @@ fn items(file: &File, origin: &Rc<SourceFile>, typed_length: usize) -> Vec<Snipp
             has_semicolon,
         }
     };
-    // A script has one kind, so a later `extends` replaces an earlier one.
+    // A script has one package and one kind, so a later one replaces an earlier one.
+    let package = file.package.iter().map(|path| Snippet {
+        section: Section::Package,
+        ..snippet(path.span, vec!["package".to_owned()], None)
+    });
     let kind = file.extends.iter().map(|path| Snippet {
         section: Section::RobotKind,
         ..snippet(path.span, vec!["extends".to_owned()], None)
@@ -140,7 +145,9 @@ fn items(file: &File, origin: &Rc<SourceFile>, typed_length: usize) -> Vec<Snipp
             None,
         )
     });
-    kind.chain(imports)
+    package
+        .chain(kind)
+        .chain(imports)
         .chain(java_imports)
         .chain(items)
         .collect()
@@ -173,8 +180,9 @@ impl Snippets {
         let position = self
             .0
             .partition_point(|part| part.snippet.section <= snippet.section);
-        // The first two kinds of snippet hold only their paths.
+        // The first three kinds of snippet hold only their paths.
         let (before, after) = match snippet.section {
+            Section::Package => ("package ", ";\n"),
             Section::RobotKind => (
                 "extends ", ";
 ",

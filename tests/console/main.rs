@@ -67,6 +67,41 @@ fn the_repl_looks_names_up_and_leaves_when_asked_in_plain_words() {
 }
 
 #[test]
+fn the_repl_takes_imports_generic_classes_and_exceptions() {
+    let input = "import java.util.*
+        class Box<T> { T value; Box(T v) { value = v; } void show() { println(vec(1, 2)); } }
+        var box = new Box<String>(\"hi\")
+        box.show()
+        var queue = new PriorityQueue<Integer>(List.of(5, 2))
+        queue.peek() + box.value
+        try { Integer.parseInt(\"x\"); } catch (NumberFormatException e) { println(\"caught\"); }";
+    let ran = repl(&Folder::new(), &[], input).expect_code(0);
+    assert_eq!(ran.stdout, "(1.0, 2.0)\n2hi\ncaught\n");
+}
+
+#[test]
+fn a_class_file_runs_is_tested_and_loads_into_the_repl() {
+    let folder = Folder::new();
+    let robot = "package me;
+        import robocode.*;
+        import static me.Mine.Gun.power;
+        public class Mine extends AdvancedRobot {
+            static class Gun { static int power() { return 3; } }
+            static int base = power() + 1;
+            int twice(int n) { return 2 * n; }
+            public void run() { System.out.println(twice(base)); }
+        }
+        void testBase() { if (Mine.base != 4) throw new IllegalStateException(); }
+        void testWrong() { if (Mine.base != 5) throw new IllegalStateException(); }";
+    folder.write("Mine.rs", robot);
+    assert_eq!(folder.run(&["run", "Mine.rs"]).expect_code(0).stdout, "8\n");
+    let tested = folder.run(&["test", "Mine.rs"]).expect_code(1);
+    tested.expect_stdout("testBase ... ok\ntestWrong ... FAILED\n1 passed, 1 failed");
+    let tried = repl(&folder, &["Mine.rs"], "new Mine().twice(Mine.base)").expect_code(0);
+    assert_eq!(tried.stdout, "8\n");
+}
+
+#[test]
 fn the_repl_prints_null() {
     prints("null\nstring none\nnone", "null\nnull\n");
 }
