@@ -65,7 +65,7 @@ impl Console {
         self.vm.swap_debugger(debugger);
     }
 
-    /// Runs a test with variables of its own, statics too, so that the order of tests cannot matter.
+    /// Runs a test with variables of its own, statics too, so that the tests' order cannot matter.
     pub fn run_test(
         &mut self,
         executable: Arc<Executable>,

@@ -61,9 +61,9 @@ test("a debugged battle ends as the same seed does undebugged", async (t) => {
 
   // Robocode does not wait for a dead robot, and interrupts it when the round ends.
   await editor.breakAt("Hunter.rs", "death", "end");
-  assert.equal(await editor.go("continue"), "breakpoint onDeath death");
-  await sleep(4_000);
   assert.equal(await editor.go("continue"), "breakpoint onBattleEnded end");
+  await sleep(4_000);
+  assert.equal(await editor.go("continue"), "breakpoint onDeath death");
   const { scans } = await editor.read(["Globals"]);
   assert.equal(await editor.go("continue"), "exited 0");
 
@@ -73,6 +73,20 @@ test("a debugged battle ends as the same seed does undebugged", async (t) => {
   assert.ok(debugged.results.every((result) => result.score > 0));
   assert.equal(debugged.robots[0].skipped_turns, 0);
   assert.ok(Number(scans) > 0);
+});
+
+test("a class file's fields and its events are shown in a battle", async (t) => {
+  const editor = await Editor.launch(t, { ...DUEL, program: "Lookout.rs", rounds: 1 });
+  await editor.breakAt("Lookout.rs", { label: "seen", condition: "scans.size() == 2 && getEnergy() > 0" });
+  assert.equal(await editor.start(), "breakpoint Lookout.onScannedRobot seen");
+  assert.deepEqual(editor.stack(), ["Lookout.onScannedRobot seen", "Lookout.run sweep"]);
+  assert.deepEqual(await editor.read(["Locals", "this"]), { scans: "[ScannedRobotEvent, ScannedRobotEvent]" });
+  const first = await editor.read(["Locals", "this", "scans", "[0]"]);
+  assert.equal(await editor.evaluate("scans.getFirst().getDistance()"), first["getDistance()"]);
+  assert.match(first["getName()"], /^"sample\.Tracker/);
+  assert.ok(Number((await editor.read(["Robot"]))["getTime()"]) > Number(first["getTime()"]));
+  await editor.breakAt("Lookout.rs");
+  assert.equal(await editor.go("continue"), "exited 0");
 });
 
 test("each script is a thread, and an error in a handler stops it", async (t) => {

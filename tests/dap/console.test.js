@@ -27,6 +27,7 @@ test("steps go into, over and out of calls, and once round each loop", async (t)
   assert.deepEqual(await editor.read(["Locals"], 1), { last: "3", total: "2", i: "2" });
   assert.equal(await editor.evaluate("total + i * last", 1), "8");
   assert.equal(await editor.evaluate("n + calls"), "3");
+  assert.equal(await editor.evaluate("twice(n + 1) + calls"), "8");
   assert.equal(await editor.go("stepOut"), "step sumTo sum 2");
   assert.match(await editor.go("stepOut"), /^step main \d+$/);
   assert.equal(await editor.go("stepIn"), "step a lambda lambda");
@@ -150,4 +151,57 @@ test("a launch that cannot work says why", async (t) => {
   await assert.rejects(Editor.launch(t, { program: "Broken.rs" }), /Broken\.rs:2:5: .*ahaed/);
   await assert.rejects(Editor.launch(t, { program: "Absent.rs" }), /there is no file/);
   await assert.rejects(Editor.launch(t, { program: "Sums.rs", mode: "walk" }), /walk/);
+});
+
+test("a class file shows what its author wrote, and nothing that was made up for it", async (t) => {
+  const editor = await Editor.launch(t, { program: "Ledger.rs", mode: "run" });
+  await editor.breakAt("Ledger.rs", "run 1", "caught", "loop 1", "run 3");
+  assert.equal(await editor.start(), "breakpoint Ledger.run run 1");
+  assert.equal(editor.stack().length, 1);
+  assert.deepEqual(await editor.read(["Locals", "this"]), { fee: "2", entries: "[]", seen: "{}" });
+  assert.equal((await editor.read(["Globals"]))["Ledger.opened"], "1");
+  assert.ok(!("this" in (await editor.read(["Globals"]))));
+  assert.equal(await editor.go("stepIn"), "step new Ledger.Entry entry");
+  assert.deepEqual(await editor.read(["Locals"]), { this: "Ledger.Entry {amount=0}", amount: "5" });
+  assert.equal(await editor.evaluate("amount + fee + opened"), "8");
+  // The step does not end in `ArrayList.add`.
+  await editor.go("stepIn");
+  assert.equal(await editor.go("stepIn"), "step Ledger.run run 2");
+
+  assert.equal(await editor.go("continue"), "breakpoint Ledger.parse caught");
+  assert.match((await editor.read(["Locals"])).e, /^NumberFormatException \{message=".*x/);
+  assert.equal(await editor.evaluate('parse("y") + parse("4")'), "3");
+
+  assert.equal(await editor.go("continue"), "breakpoint Ledger.run loop 1");
+  await editor.breakAt("Ledger.rs", "run 3");
+  for (const place of ["loop 2", "loop 1", "loop 2"]) {
+    assert.equal(await editor.go("next"), `step Ledger.run ${place}`);
+  }
+  const { this: robot, ...locals } = await editor.read(["Locals"]);
+  const order = "(a, b) -> a.amount - b.amount";
+  assert.deepEqual(locals, { order, mode: "FAR", total: "7", entry: "Ledger.Entry {amount=1}" });
+  assert.deepEqual(await editor.read(["Locals", "mode"]), { power: "1" });
+  assert.deepEqual(await editor.read(["Locals", "this", "entries", "[0]"]), { amount: "7" });
+  assert.deepEqual(await editor.read(["Locals", "this", "seen"]), { '["a"]': "[1, 2]" });
+  const cases = [
+    ["entries.get(1) == entry", "true"],
+    ["Collections.max(entries, order).amount", "7"],
+    ['new ArrayDeque<>(seen.get("a"))', "[1, 2]"],
+    ["entries.removeIf(it -> it.amount == total) && entries.size() == 1", "true"],
+    ["entries.size()", "2"],
+  ];
+  for (const [expression, result] of cases) {
+    assert.equal(await editor.evaluate(expression), result, expression);
+  }
+
+  assert.equal(await editor.go("continue"), "breakpoint Ledger.run run 3");
+  assert.match(await editor.go("stepIn"), /^step .*run task$/);
+  assert.equal(await editor.evaluate("limit + fee"), "10");
+  assert.equal(await editor.go("continue"), "exception Ledger.close throw");
+  assert.match(editor.stop.text, /owes -10/);
+  assert.equal((await editor.read(["Locals"])).owed, "-10");
+  assert.match(await editor.evaluate("balance / (owed + 10)"), /^refused: .*zero/);
+  assert.equal(await editor.go("next"), "step Ledger.close finally");
+  assert.equal(await editor.go("continue"), "exited 1");
+  assert.match(editor.output, /^99\nerror: .*owes -10/);
 });

@@ -43,7 +43,7 @@ async function stopInBattle(t, configuration, spawnOptions) {
 
 test("neither a robot nor a program without the key reaches the adapter", async (t) => {
   // This jar has the very script that is debugged, as a stranger's robot might.
-  execFileSync(process.env.ROBOSCRIPT, ["build", "Hunter.rs", "--output", "stranger"]);
+  execFileSync(process.env.ROBOSCRIPT, ["build", "Hunter.rs", "--output", "stranger"], { stdio: "pipe" });
   const args = ["--json", "--stop-after", "200"];
   const editor = await stopInBattle(t, { opponents: ["Intruder.java", "stranger/script.Hunter_1.0.jar"], args });
 

@@ -22,11 +22,16 @@ pub struct Usage {
 impl Usage {
     /// All of the script's own code counts as used.
     pub fn of(program: &Program, jdk: JdkClasses) -> Usage {
+        Usage::with_calls(program, jdk, &[])
+    }
+
+    /// Also counts these methods as called, on every class that is used.
+    pub fn with_calls(program: &Program, jdk: JdkClasses, called: &[Selector]) -> Usage {
         let mut search = Search {
             program,
             jdk,
             usage: Usage::default(),
-            selectors: Selector::BUILT_IN.into_iter().collect(),
+            selectors: Selector::BUILT_IN.iter().chain(called).copied().collect(),
             waiting: FxHashMap::default(),
             new_classes: Vec::new(),
             new_functions: Vec::new(),

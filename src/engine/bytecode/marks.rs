@@ -4,6 +4,7 @@
 use super::{Executable, Register, TypeId};
 use crate::compiler::api::RobotKind;
 use crate::compiler::source::{FileId, Span};
+use crate::compiler::typed::Selector;
 
 /// This is empty in an ordinary build.
 #[derive(Default)]
@@ -12,7 +13,45 @@ pub(crate) struct DebugInfo {
     pub marks: Vec<Mark>,
     /// The name and slot of each global that the author declared.
     pub globals: Vec<(String, usize)>,
+    /// This is indexed by `ClassId`.
+    pub classes: Vec<ClassView>,
+    pub viewers: Viewers,
     pub kind: RobotKind,
+}
+
+/// How the objects of a class are shown.
+pub(crate) struct ClassView {
+    pub form: Form,
+    /// The fields to show, counted from 0.
+    pub slots: Vec<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Form {
+    Object,
+    Collection,
+    Map,
+    /// The object stands for a lambda, which is its only field.
+    Function,
+    /// The object is an enum's constant, whose name is in this field.
+    Constant {
+        name: usize,
+    },
+}
+
+/// The methods by which the debugger lists the library's collections, if the script has those.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Viewers {
+    pub to_array: Option<Selector>,
+    pub key_set: Option<Selector>,
+    pub values: Option<Selector>,
+}
+
+impl Viewers {
+    pub fn selectors(self) -> Vec<Selector> {
+        let all = [self.to_array, self.key_set, self.values];
+        all.into_iter().flatten().collect()
+    }
 }
 
 /// A place where a debugger can stop the script.

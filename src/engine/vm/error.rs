@@ -6,7 +6,7 @@ use crate::compiler::source::{Sources, Span};
 
 /// Why an instruction failed. The first three become a `Fault` only when they are reported, since
 /// their wording depends on the place or on the limits.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) enum Trap {
     /// The heap is full. Nothing has changed yet, so the instruction can be retried after a
     /// collection.

@@ -101,8 +101,6 @@ pub struct Vm {
     /// A buffer in which native functions build text.
     text: Vec<u16>,
     debugger: Option<Box<debug::Debugger>>,
-    /// The calls that the last error ended, for the debugger.
-    failed_calls: Vec<debug::Call>,
 }
 
 impl Vm {
@@ -132,7 +130,6 @@ impl Vm {
             lookup: Lookup::new(),
             text: Vec::new(),
             debugger: None,
-            failed_calls: Vec::new(),
             thrown: exceptions::Thrown::default(),
         };
         vm.heap.stack_words = FIRST_STACK_WORDS;
@@ -208,6 +205,11 @@ impl Vm {
                 Ok(step) => return Ok(step),
                 Err(trap) => trap,
             };
+            if !self.executable.debug.marks.is_empty() {
+                // The debugger sees the trap before any handler does.
+                self.pending_trap = Some(trap);
+                return Ok(Step::OutOfFuel);
+            }
             if let Some(error) = self.handle(trap) {
                 return Ok(Step::Error(error));
             }

@@ -76,7 +76,6 @@ impl Vm {
             .filter(|site| !self.executable.is_in_library(site))
             .map(|site| (self.executable.function_of(site).name.clone(), site.span))
             .collect();
-        self.failed_calls = self.calls();
         self.unwind(self.depth() - 1);
         Box::new(RuntimeError {
             message,
@@ -103,7 +102,7 @@ impl Vm {
         }
     }
 
-    fn fault_for(&self, trap: Trap) -> Fault {
+    pub(super) fn fault_for(&self, trap: Trap) -> Fault {
         match trap {
             Trap::Fault(fault) => *fault,
             Trap::Host(failed) => Fault::Host { message: failed.1 },

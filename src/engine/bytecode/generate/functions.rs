@@ -202,6 +202,7 @@ impl<'a> Generator<'a> {
                             let Some(value) = &program[*field].initialiser else {
                                 continue;
                             };
+                            self.mark_code(value.span);
                             let value = self.scoped(|generator| generator.value(value));
                             self.initialise_field(this, *field, value);
                         }

@@ -1,9 +1,9 @@
 //! The marks of a build for debugging. In an ordinary build nothing here emits anything.
 
 use super::Generator;
-use crate::compiler::source::{Sources, Span};
-use crate::compiler::typed::{Block, LocalId, Program, Stmt, StmtKind, Type};
-use crate::engine::bytecode::marks::{DebugInfo, Mark, Variable};
+use crate::compiler::source::Span;
+use crate::compiler::typed::{Block, FunctionKind, LocalId, Stmt, StmtKind, Type};
+use crate::engine::bytecode::marks::{Mark, Variable};
 use crate::engine::bytecode::{Op, Register};
 
 impl Generator<'_> {
@@ -12,7 +12,18 @@ impl Generator<'_> {
     }
 
     pub(super) fn mark_statement(&mut self, statement: &Stmt) {
-        if !matches!(statement.kind, StmtKind::Block(_)) {
+        let function = self.program.functions.get(self.body.function as usize);
+        let is_made_up = match &statement.kind {
+            StmtKind::Block(_) => true,
+            // The checker adds statements that declare its temporaries or a loop's variable.
+            StmtKind::Let(local, value) => {
+                let name = self.program[*local].span;
+                name == statement.span || name.start == name.end && value.is_none()
+            }
+            // An implicit constructor runs the author's initialiser blocks.
+            _ => function.is_some_and(|it| it.is_implicit && it.kind != FunctionKind::Constructor),
+        };
+        if !is_made_up {
             self.mark_code(statement.span);
         }
     }
@@ -92,32 +103,5 @@ impl Generator<'_> {
             variables,
         });
         self.emit_k(Op::Mark, 0, 0, number);
-    }
-}
-
-/// Completes the marks with what only the sources tell.
-pub(super) fn debug_info(mut marks: Vec<Mark>, program: &Program, sources: &Sources) -> DebugInfo {
-    for mark in &mut marks {
-        mark.line = sources.file(mark.span.file).line_of(mark.span.start);
-    }
-    let mut globals: Vec<(String, usize)> = Vec::new();
-    // The script's own come first, and it is the last module.
-    for module in program.modules.iter().rev().filter(|it| !it.is_library) {
-        for (slot, global) in program.globals.iter().enumerate() {
-            if global.span.file != module.file || sources.text(global.span) != global.name {
-                continue;
-            }
-            let prefix = match global.owner {
-                Some(class) => Some(program[class].name.as_str()),
-                None => module.path.rsplit('.').next().filter(|it| !it.is_empty()),
-            };
-            let name = prefix.map_or(global.name.clone(), |it| format!("{it}.{}", global.name));
-            globals.push((name, slot));
-        }
-    }
-    DebugInfo {
-        marks,
-        globals,
-        kind: program.metadata.kind,
     }
 }

@@ -20,6 +20,7 @@ mod statements;
 mod statics;
 mod switch;
 mod text;
+mod views;
 
 use super::code::Code;
 use super::marks::Mark;
@@ -109,7 +110,9 @@ pub fn generate_for_debugging(program: &Program, sources: &Sources) -> Executabl
 }
 
 fn build(program: &Program, sources: &Sources, marks: Option<Vec<Mark>>) -> Executable {
-    let usage = Usage::of(program, JdkClasses::Compiled);
+    let viewers = marks.as_ref().map(|_| views::viewers(program));
+    let called = viewers.unwrap_or_default().selectors();
+    let usage = Usage::with_calls(program, JdkClasses::Compiled, &called);
     let types = Types::new(program, &usage);
     let mut generator = Generator {
         program,
@@ -170,7 +173,7 @@ fn build(program: &Program, sources: &Sources, marks: Option<Vec<Mark>>) -> Exec
         strings: generator.strings.into_iter().collect(),
         entries,
         debug: (generator.marks)
-            .map(|marks| marks::debug_info(marks, program, sources))
+            .map(|marks| views::debug_info(marks, program, sources))
             .unwrap_or_default(),
         library_files: program
             .modules

@@ -2,7 +2,7 @@
 
 use super::evaluate::Evaluator;
 use super::probe::Wanted;
-use super::queries::{Interruption, NeedsHost};
+use super::queries::{Interruption, NeedsHost, guarded};
 use super::stack::Place;
 use super::{Breakpoint, Settings, text};
 use crate::compiler::source::FileId;
@@ -46,7 +46,7 @@ impl Breakpoints {
         let mut verdict = Verdict::default();
         let on_line = self.by_line.get(&(mark.span.file, mark.line));
         for breakpoint in on_line.into_iter().flatten() {
-            match apply(breakpoint, vm, evaluator, &mut verdict) {
+            match guarded(|| apply(breakpoint, vm, evaluator, &mut verdict)) {
                 Ok(()) => {}
                 Err(Interruption::NeedsHost) => return Err(NeedsHost),
                 Err(Interruption::Failed(message)) => {

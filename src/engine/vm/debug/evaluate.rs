@@ -1,10 +1,11 @@
 //! Runs an expression in a copy of the stopped script, so that whatever it does is forgotten.
 
-use super::probe::{self, Probe, SUBJECT, VALUE, Wanted};
+use super::probe::{self, Probe, VALUE, Wanted};
 use super::queries::{Interruption, Queries};
-use super::run_to_mark;
 use super::stack::Place;
+use super::{Reached, run_to_mark};
 use crate::compiler::Purpose;
+use crate::compiler::api::ApiId;
 use crate::compiler::limits::Limits;
 use crate::compiler::typed::FuncId;
 use crate::engine::bytecode::marks::Variable;
@@ -103,7 +104,6 @@ impl Evaluator {
         for variable in &start.variables {
             let (word, ty) = match counterpart(vm, place, &probe, variable) {
                 Some(known) => (place.read(vm, known), known.ty),
-                None if variable.name == SUBJECT => (0, TypeId::OBJECT),
                 None if variable.name == "this" || probe.names.contains(&variable.name) => {
                     let name = &variable.name;
                     return Err(format!("`{name}` is not captured, so it is not known here").into());
@@ -115,11 +115,7 @@ impl Evaluator {
         let values: Vec<(u64, TypeId)> = inputs.iter().map(|it| (it.1, it.2)).collect();
         let mut copy = copy_for(vm, &probe, &values)?;
 
-        // Entering allocates, and the collector finds the values among the callbacks.
-        copy.callbacks = values.iter().map(|(word, _)| *word).collect();
-        let startup = FuncId(probe.executable.entries.startup);
-        copy.enter(EntryPoint::Function(startup), Value::Null)?;
-        copy.at = start.at;
+        enter_at(&mut copy, start.at)?;
         for (variable, mut word, _) in inputs {
             if variable.is_shared {
                 let cell =
@@ -129,36 +125,68 @@ impl Evaluator {
             copy.stack[usize::from(variable.register)] = word;
         }
 
-        self.run_to(&mut copy, end.at)?;
+        run_copy(&mut copy, Some((start.at, end.at)), &mut |id, arguments| {
+            self.queries.call(id, arguments)
+        })?;
         let value = end.variables.iter().rfind(|it| it.name == VALUE);
         let value = value.expect("the probe declares it");
+        let word = Place::current(&copy).read(&copy, value);
+        copy.callbacks.push(word);
+        copy.unwind(0);
         Ok(Evaluated {
-            word: Place::current(&copy).read(&copy, value),
-            ty: value.ty,
             vm: copy,
+            word,
+            ty: value.ty,
         })
     }
+}
 
-    /// Runs the copy until its outermost call is at this mark.
-    fn run_to(&mut self, copy: &mut Vm, end: usize) -> Result<(), Interruption> {
-        let mut slices = 0;
-        loop {
-            match run_to_mark(copy)? {
-                None if copy.frame_count > 1 || copy.at < end => copy.at += 1,
-                None if copy.at == end => return Ok(()),
-                None | Some(Step::Finished(_)) => {
-                    return Err("the expression threw an exception".to_owned().into());
+/// Starts a call at any instruction. The caller fills its registers.
+pub(super) fn enter_at(copy: &mut Vm, at: usize) -> Result<(), Misuse> {
+    let startup = FuncId(copy.executable.entries.startup);
+    copy.enter(EntryPoint::Function(startup), Value::Null)?;
+    copy.at = at;
+    Ok(())
+}
+
+type Host<'a> = dyn FnMut(ApiId, &[Value]) -> Result<Value, Interruption> + 'a;
+
+/// Runs a copy until its outermost call has come from the probe's first mark to its last, or
+/// without a probe until that call returns.
+pub(super) fn run_copy(
+    copy: &mut Vm,
+    probe: Option<(usize, usize)>,
+    host: &mut Host<'_>,
+) -> Result<(), Interruption> {
+    let mut slices = 0;
+    loop {
+        match run_to_mark(copy)? {
+            Reached::Mark => match probe {
+                Some((_, end)) if copy.at == end && copy.frame_count == 1 => return Ok(()),
+                // The expression has called the very function that it is written into.
+                Some((start, end)) if copy.at == start && copy.frame_count > 1 => copy.at = end,
+                _ => copy.at += 1,
+            },
+            Reached::Trap => {
+                // A `try` around the stopped line is no part of the expression.
+                let error = copy.uncaught_error(1);
+                if let Some(message) = error.or_else(|| Some(copy.handle_pending()?.message)) {
+                    return Err(message.into());
                 }
-                Some(Step::Error(error)) => return Err(error.message.into()),
-                Some(Step::HostCall(id)) => {
-                    let answer = self.queries.call(id, copy.arguments())?;
-                    copy.answer(answer)?;
-                }
-                Some(Step::OutOfFuel) if slices < MOST_SLICES => slices += 1,
-                Some(Step::OutOfFuel) => {
-                    let limit = format!("{MOST_SLICES} million instructions");
-                    return Err(format!("the expression ran for more than {limit}").into());
-                }
+            }
+            Reached::Step(Step::Finished(_)) if probe.is_none() => return Ok(()),
+            Reached::Step(Step::Finished(_)) => {
+                return Err("the expression has no value".to_owned().into());
+            }
+            Reached::Step(Step::Error(error)) => return Err(error.message.into()),
+            Reached::Step(Step::HostCall(id)) => {
+                let answer = host(id, copy.arguments())?;
+                copy.answer(answer)?;
+            }
+            Reached::Step(Step::OutOfFuel) if slices < MOST_SLICES => slices += 1,
+            Reached::Step(Step::OutOfFuel) => {
+                let limit = format!("{MOST_SLICES} million instructions");
+                return Err(format!("the expression ran for more than {limit}").into());
             }
         }
     }
@@ -176,31 +204,48 @@ fn counterpart<'a>(
     known.rfind(|it| it.name == variable.name && vm.executable.types.name(it.ty) == ty)
 }
 
-/// Makes a VM that runs the probe's script on a copy of the heap, in which `values` still hold.
-fn copy_for(vm: &Vm, probe: &Probe, values: &[(u64, TypeId)]) -> Result<Vm, String> {
+/// Copies the script's heap and globals for a script that is numbered alike. The collector keeps
+/// `roots`, which stand among the callbacks.
+pub(super) fn copy_of(vm: &Vm, executable: &Arc<Executable>, roots: Vec<u64>) -> Vm {
     let limits = Limits {
         instructions_per_turn: None,
         ..vm.limits
-    };
-    let executable = match probe.is_numbered_alike {
-        true => &probe.executable,
-        false => &vm.executable,
     };
     let mut copy = Vm::new(executable.clone(), limits);
     copy.heap = vm.heap.clone();
     (copy.heap.stack_words, copy.heap.is_stressed) = (FIRST_STACK_WORDS, false);
     let slots = copy.globals.len();
     copy.globals.copy_from_slice(&vm.globals[..slots]);
+    copy.callbacks = roots;
+    copy
+}
+
+/// Makes a copy that runs the probe's script, and in which `values` still hold.
+fn copy_for(vm: &Vm, probe: &Probe, values: &[(u64, TypeId)]) -> Result<Vm, Interruption> {
+    let roots: Vec<u64> = values.iter().map(|(word, _)| *word).collect();
     if probe.is_numbered_alike {
-        return Ok(copy);
+        return Ok(copy_of(vm, &probe.executable, roots));
     }
     let set_count = |vm: &Vm| {
         let variables = &vm.globals[..vm.executable.globals.len()];
         variables.iter().filter(|&&word| word != 0).count()
     };
+    let mut copy = copy_of(vm, &vm.executable, Vec::new());
     let is_whole = copy.reload_with(probe.executable.clone(), Keep::AllBut(&[]), values);
-    match is_whole && set_count(&copy) == set_count(vm) {
-        true => Ok(copy),
-        false => Err(NOT_CARRIED_OVER.to_owned()),
+    if !is_whole || set_count(&copy) != set_count(vm) {
+        return Err(NOT_CARRIED_OVER.to_owned().into());
     }
+    copy.callbacks = roots;
+    // The expression may have brought in library classes whose statics are set at the start. While
+    // the script itself is starting, this would run ahead of it.
+    if !matches!(
+        vm.entry_point(),
+        Some(EntryPoint::Startup | EntryPoint::Initialisers)
+    ) {
+        copy.enter(EntryPoint::Initialisers, Value::Null)?;
+        run_copy(&mut copy, None, &mut |_, _| {
+            Err(NOT_CARRIED_OVER.to_owned().into())
+        })?;
+    }
+    Ok(copy)
 }

@@ -1,9 +1,10 @@
 //! Shows the calls and the values of a stopped script, and the parts of each value on request.
 
-use super::evaluate::Evaluator;
+use super::collections::{Contents, has_contents};
+use super::evaluate::{Evaluator, copy_of};
 use super::probe::Wanted;
 use super::queries::{Interruption, is_query};
-use super::stack::{Call, Place};
+use super::stack::Place;
 use super::{Shown, StackFrame, text};
 use crate::compiler::api::{self, Entry, Owner, RobotKind};
 use crate::engine::bytecode::layout::MAP_SIZE;
@@ -37,6 +38,8 @@ pub(super) struct Inspector {
     nodes: Nodes,
     /// The heaps that the results of evaluations are in, unless they have been dropped.
     copies: Vec<Option<Vm>>,
+    /// The number of the copy in which the script's own collections are listed.
+    viewer: Option<usize>,
 }
 
 /// What each reference stands for. Reference 1 is the first.
@@ -53,14 +56,20 @@ enum Node {
     Robot,
     Host(HostObject),
     Value(Home, u64, TypeId),
+    Contents(usize, Contents),
 }
 
 impl Inspector {
-    pub fn new(vm: &Vm, calls: &[Call]) -> Inspector {
+    pub fn new(vm: &Vm) -> Inspector {
         Inspector {
-            places: calls.iter().filter_map(|&it| Place::of(vm, it)).collect(),
+            places: vm
+                .calls()
+                .iter()
+                .filter_map(|&it| Place::of(vm, it))
+                .collect(),
             nodes: Nodes::default(),
             copies: Vec::new(),
+            viewer: None,
         }
     }
 
@@ -111,12 +120,10 @@ impl Inspector {
         let mut variables = place.mark(vm).variables.iter();
         let name = expression.trim();
         if let Some(found) = variables.rfind(|it| it.name == name && vm.executable.is_written(it)) {
-            return Ok(self
-                .nodes
-                .show(vm, None, name, place.read(vm, found), found.ty));
+            return Ok(self.show(vm, None, name, place.read(vm, found), found.ty));
         }
         let value = evaluator.run(vm, place, expression, Wanted::Value)?;
-        Ok(self.show_copied(value.vm, name, value.word, value.ty))
+        Ok(self.show_copied(vm, value.vm, name, value.word, value.ty))
     }
 
     pub fn parts(
@@ -155,15 +162,27 @@ impl Inspector {
                 Node::Host(object) => {
                     return self.ask(vm, evaluator, getters_of(object), &[Value::Host(object)]);
                 }
+                Node::Contents(number, contents) => {
+                    let copy = self.copies[number].as_ref().ok_or_else(gone)?;
+                    let entries = contents.entries(copy).enumerate().skip(start).take(count);
+                    let parts = entries.map(|(index, (key, value))| match key {
+                        Some(key) => (
+                            key_name(copy, index, key, TypeId::OBJECT),
+                            value,
+                            TypeId::OBJECT,
+                        ),
+                        None => (format!("[{index}]"), value, TypeId::OBJECT),
+                    });
+                    (Some(number), parts.collect())
+                }
                 Node::Value(home, word, ty) => {
                     let vm = home.map_or(Some(vm), |number| self.copies[number].as_ref());
                     (home, parts_of(vm.ok_or_else(gone)?, word, ty, start, count))
                 }
             };
-        let vm = home.and_then(|it| self.copies[it].as_ref()).unwrap_or(vm);
         let shown = parts
             .into_iter()
-            .map(|(name, word, ty)| self.nodes.show(vm, home, &name, word, ty));
+            .map(|(name, word, ty)| self.show(vm, home, &name, word, ty));
         Ok(shown.collect())
     }
 
@@ -188,7 +207,7 @@ impl Inspector {
             if let Ok(Value::Data(bytes)) = &answer {
                 let mut copy = Vm::new(vm.executable.clone(), vm.limits);
                 if let Ok(word) = data::decode(&mut copy.heap, &vm.executable.types, bytes) {
-                    return self.show_copied(copy, &name, word, TypeId::OBJECT);
+                    return self.show_copied(vm, copy, &name, word, TypeId::OBJECT);
                 }
             }
             Shown {
@@ -205,19 +224,55 @@ impl Inspector {
         Ok(shown.collect())
     }
 
-    fn show_copied(&mut self, copy: Vm, name: &str, word: u64, ty: TypeId) -> Shown {
-        let shown = (self.nodes).show(&copy, Some(self.copies.len()), name, word, ty);
-        if shown.reference != 0 {
-            self.copies.push(Some(copy));
-            let mut bytes = 0;
-            for copy in self.copies.iter_mut().rev() {
-                bytes += copy
-                    .as_ref()
-                    .map_or(0, |it| it.heap_bytes() + 8 * it.stack.len());
-                copy.take_if(|_| bytes > MOST_COPIED_BYTES);
-            }
+    fn show_copied(&mut self, vm: &Vm, copy: Vm, name: &str, word: u64, ty: TypeId) -> Shown {
+        self.copies.push(Some(copy));
+        let shown = self.show(vm, Some(self.copies.len() - 1), name, word, ty);
+        if shown.reference == 0 {
+            self.copies.pop();
+        }
+        let mut bytes = 0;
+        for copy in self.copies.iter_mut().rev() {
+            bytes += (copy.as_ref()).map_or(0, |it| it.heap_bytes() + 8 * it.stack.len());
+            copy.take_if(|_| bytes > MOST_COPIED_BYTES);
         }
         shown
+    }
+
+    /// `vm` is the stopped script, and the value's home must not have been dropped.
+    fn show(&mut self, vm: &Vm, home: Home, name: &str, word: u64, ty: TypeId) -> Shown {
+        let holder = home.and_then(|it| self.copies[it].as_ref()).unwrap_or(vm);
+        let (object, class) = text::actual(holder, word, ty);
+        let shown = self.nodes.show(holder, home, name, word, ty);
+        if !has_contents(holder, object, class) {
+            return shown;
+        }
+        let number = home.unwrap_or_else(|| self.viewer(vm));
+        let Some(copy) = &mut self.copies[number] else {
+            return shown;
+        };
+        let Some(contents) = Contents::of(copy, object, class) else {
+            return shown;
+        };
+        let elements = contents.entries(copy).len() as u32;
+        Shown {
+            text: contents.summary(copy),
+            reference: match elements {
+                0 => 0,
+                _ => self.nodes.add(Node::Contents(number, contents)),
+            },
+            elements,
+            ..shown
+        }
+    }
+
+    /// Returns the number of a copy that holds all that the stopped script does.
+    fn viewer(&mut self, vm: &Vm) -> usize {
+        if let Some(number) = self.viewer.filter(|&it| self.copies[it].is_some()) {
+            return number;
+        }
+        let roots = vm.stack[..vm.stack_top()].to_vec();
+        self.copies.push(Some(copy_of(vm, &vm.executable, roots)));
+        *self.viewer.insert(self.copies.len() - 1)
     }
 }
 

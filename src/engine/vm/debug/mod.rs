@@ -5,6 +5,8 @@
 //! the debugger needs. Nothing that the debugger does changes the script or the battle.
 
 mod breakpoints;
+mod collections;
+mod errors;
 mod evaluate;
 mod inspector;
 mod messages;
@@ -15,16 +17,15 @@ mod stepping;
 mod text;
 
 pub use messages::*;
-pub(super) use stack::Call;
 
-use super::{Misuse, RuntimeError, Step, Value, Vm};
+use super::{Misuse, Step, Value, Vm};
 use crate::compiler::Purpose;
 use crate::compiler::fault::Fault;
 use crate::engine::bytecode::Op;
 use breakpoints::{Breakpoints, Verdict};
 use evaluate::Evaluator;
 use inspector::Inspector;
-use queries::{Interruption, NeedsHost};
+use queries::{Interruption, NeedsHost, guarded};
 use std::sync::mpsc::{Receiver, TryRecvError};
 use stepping::Stepper;
 
@@ -37,6 +38,8 @@ pub struct Debugger {
     stepper: Stepper,
     evaluator: Evaluator,
     state: State,
+    /// The exception at which the script has stopped already. Each `finally` throws it again.
+    seen_exception: Option<u64>,
 }
 
 enum State {
@@ -50,8 +53,6 @@ enum State {
 
 struct Stop {
     inspector: Inspector,
-    /// The error that the host is told of when the script goes on.
-    error: Option<Box<RuntimeError>>,
     /// The command that waits for a host call.
     unfinished: Option<Command>,
 }
@@ -74,6 +75,7 @@ impl Debugger {
             stepper: Stepper::default(),
             evaluator: Evaluator::new(purpose, is_in_battle),
             state: State::Running,
+            seen_exception: None,
         })
     }
 
@@ -109,21 +111,33 @@ impl Debugger {
     /// Runs to the next mark, or returns the step that the host must see first.
     fn run(&mut self, vm: &mut Vm) -> Result<Option<Step>, Misuse> {
         self.take_commands(vm);
-        Ok(match run_to_mark(vm)? {
-            None => {
+        match run_to_mark(vm)? {
+            Reached::Mark => {
                 let is_new_line = self.stepper.pass_mark(vm);
                 self.state = State::Deciding { is_new_line };
-                None
             }
-            Some(Step::Error(error))
-                if self.breakpoints.settings.stops_on_error && !error.is_cancelled =>
-            {
-                let calls = std::mem::take(&mut vm.failed_calls);
-                self.stop(vm, calls, Reason::Error, error.message.clone(), Some(error));
-                None
+            Reached::Trap => {
+                let is_seen = vm
+                    .pending_exception()
+                    .is_some_and(|it| Some(it) == self.seen_exception);
+                let is_wanted = self.breakpoints.settings.stops_on_error && !is_seen;
+                match is_wanted.then(|| vm.uncaught_error(0)).flatten() {
+                    Some(message) => self.stop(vm, Reason::Error, message),
+                    None => return Ok(self.leave_trap(vm, is_seen)),
+                }
             }
-            step => step,
-        })
+            Reached::Step(step) => return Ok(Some(step)),
+        }
+        Ok(None)
+    }
+
+    /// Lets the pending trap take its course.
+    fn leave_trap(&mut self, vm: &mut Vm, is_seen: bool) -> Option<Step> {
+        let error = vm.handle_pending();
+        if is_seen {
+            self.seen_exception = error.is_none().then(|| vm.thrown.objects[0]);
+        }
+        error.map(Step::Error)
     }
 
     /// Obeys the commands that have come while the script ran.
@@ -177,7 +191,7 @@ impl Debugger {
             self.leave_mark(vm);
             return Ok(());
         };
-        self.stop(vm, vm.calls(), reason, verdict.failure, None);
+        self.stop(vm, reason, verdict.failure);
         Ok(())
     }
 
@@ -186,15 +200,8 @@ impl Debugger {
         self.state = State::Running;
     }
 
-    fn stop(
-        &mut self,
-        vm: &Vm,
-        calls: Vec<Call>,
-        reason: Reason,
-        text: String,
-        error: Option<Box<RuntimeError>>,
-    ) {
-        let mut inspector = Inspector::new(vm, &calls);
+    fn stop(&mut self, vm: &Vm, reason: Reason, text: String) {
+        let mut inspector = Inspector::new(vm);
         (self.notify)(Notice::Stopped {
             reason,
             text,
@@ -204,7 +211,6 @@ impl Debugger {
         self.is_pause_wanted = false;
         self.state = State::Stopped(Box::new(Stop {
             inspector,
-            error,
             unfinished: None,
         }));
     }
@@ -231,13 +237,17 @@ impl Debugger {
                 reference,
                 start,
                 count,
-            } => (id, inspector.parts(vm, evaluator, reference, start, count)),
+            } => (
+                id,
+                guarded(|| inspector.parts(vm, evaluator, reference, start, count)),
+            ),
             Command::Evaluate {
                 id,
                 frame,
                 expression,
             } => {
-                let value = inspector.evaluate(vm, evaluator, *frame as usize, expression);
+                let value =
+                    guarded(|| inspector.evaluate(vm, evaluator, *frame as usize, expression));
                 (*id, value.map(|value| vec![value]))
             }
         };
@@ -253,14 +263,14 @@ impl Debugger {
     }
 
     fn go_on(&mut self, vm: &mut Vm, pace: &Pace) -> Option<Step> {
-        let State::Stopped(stop) = std::mem::replace(&mut self.state, State::Running) else {
-            return None;
-        };
-        self.stepper.begin(vm, pace, stop.error.is_some());
-        if stop.error.is_none() {
-            self.leave_mark(vm);
+        self.state = State::Running;
+        let has_failed = vm.pending_trap.is_some();
+        self.stepper.begin(vm, pace, has_failed);
+        if has_failed {
+            return self.leave_trap(vm, true);
         }
-        stop.error.map(Step::Error)
+        self.leave_mark(vm);
+        None
     }
 
     /// Gives up what the debugger was doing, since the host has dropped that code.
@@ -277,17 +287,22 @@ impl Debugger {
     }
 }
 
-/// Resumes a VM that has no debugger in it. Returns `None` if it has come to a mark.
-fn run_to_mark(vm: &mut Vm) -> Result<Option<Step>, Misuse> {
+enum Reached {
+    Mark,
+    Trap,
+    Step(Step),
+}
+
+/// Resumes a VM that has no debugger in it.
+fn run_to_mark(vm: &mut Vm) -> Result<Reached, Misuse> {
     let before = vm.instructions;
-    Ok(match vm.resume()? {
-        // A mark ends the slice as well, but only a slice that is used up is counted.
-        Step::OutOfFuel
-            if vm.instructions == before && vm.executable.code[vm.at].op == Op::Mark =>
-        {
-            None
-        }
-        step => Some(step),
+    let step = vm.resume()?;
+    // A mark and a trap end the slice as well, but only a slice that is used up is counted.
+    let is_at_mark = vm.instructions == before && vm.executable.code[vm.at].op == Op::Mark;
+    Ok(match step {
+        Step::OutOfFuel if vm.pending_trap.is_some() => Reached::Trap,
+        Step::OutOfFuel if is_at_mark => Reached::Mark,
+        step => Reached::Step(step),
     })
 }
 

@@ -13,8 +13,6 @@ use std::sync::Arc;
 
 /// The variable that takes the expression's value.
 pub(super) const VALUE: &str = "__value";
-/// The variable that holds the object that an expression of the debugger's own is about.
-pub(super) const SUBJECT: &str = "__subject";
 /// Once the script comes to this statement, the value is there.
 const END: &str = "int __end = 0; } ";
 
@@ -59,8 +57,7 @@ pub(super) fn compile(
         Wanted::Truth => "boolean",
         Wanted::Value => "var",
     };
-    let head = format!("{{ Object {SUBJECT} = null; ");
-    let probe = format!("{head}{ty} {VALUE} = ({expression}\n); {END}");
+    let probe = format!("{{ {ty} {VALUE} = ({expression}\n); {END}");
     let (file, text) = (
         mark.anchor.file,
         &running.sources.file(mark.anchor.file).text,
@@ -104,7 +101,7 @@ pub(super) fn compile(
             let Some(last) = marks.iter().position(is_end) else {
                 continue;
             };
-            let is_expression = |mark: &&Mark| is_within(mark.span, start + head.len()..end);
+            let is_expression = |mark: &&Mark| is_within(mark.span, start..end);
             let count = marks[..last].iter().rev().take_while(is_expression).count();
             return Ok(Probe {
                 start: last - count,

@@ -8,6 +8,7 @@ use crate::compiler::api::{ApiId, Entry, Kind, SystemCall};
 use crate::compiler::typed::Type;
 use crate::engine::bytecode::TypeId;
 use crate::engine::vm::{HostObject, Step, Value, Vm};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// The debugger makes at most this many calls between two of the script's own.
 const MOST_ANSWERS: usize = 2_000;
@@ -24,6 +25,19 @@ impl From<String> for Interruption {
     fn from(message: String) -> Interruption {
         Interruption::Failed(message)
     }
+}
+
+/// Keeps a fault in the debugger from ending the session. The work only reads the script's VM, so a
+/// panic leaves that whole.
+pub(super) fn guarded<T>(
+    work: impl FnOnce() -> Result<T, Interruption>,
+) -> Result<T, Interruption> {
+    let failed = |_| {
+        Err("the debugger failed here, which is a bug in RoboScript"
+            .to_owned()
+            .into())
+    };
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(failed)
 }
 
 type Query = (ApiId, Vec<Value>);

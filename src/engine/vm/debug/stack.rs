@@ -6,8 +6,8 @@ use crate::engine::vm::Vm;
 
 /// A call in progress: the instruction that it has reached, and the start of its registers.
 #[derive(Clone, Copy)]
-pub struct Call {
-    at: usize,
+pub(super) struct Call {
+    pub at: usize,
     base: usize,
 }
 
@@ -21,12 +21,8 @@ pub(super) struct Place {
 }
 
 impl Vm {
-    /// Returns the calls of every entry point in progress, innermost first. Only a build for
-    /// debugging lists any.
-    pub(in crate::engine::vm) fn calls(&self) -> Vec<Call> {
-        if self.executable.debug.marks.is_empty() {
-            return Vec::new();
-        }
+    /// Returns the calls of every entry point in progress, innermost first.
+    pub(super) fn calls(&self) -> Vec<Call> {
         let mut calls: Vec<Call> = Vec::new();
         let mut entries = self.entries.iter().rev().peekable();
         let (mut at, mut base) = (self.at, self.base);

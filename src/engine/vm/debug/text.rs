@@ -2,6 +2,7 @@
 
 use crate::compiler::api;
 use crate::engine::bytecode::layout::{CLOSURE_FUNCTION, MAP_SIZE};
+use crate::engine::bytecode::marks::{ClassView, Form};
 use crate::engine::bytecode::numbers::Word;
 use crate::engine::bytecode::{Shape, TypeId};
 use crate::engine::vm::natives::{hash_table, unboxed};
@@ -22,15 +23,29 @@ pub(super) fn actual(vm: &Vm, word: u64, ty: TypeId) -> (u64, TypeId) {
     }
 }
 
-/// Returns the name, value and type of each field that the author declared.
+pub(super) fn class_view(vm: &Vm, ty: TypeId) -> Option<&ClassView> {
+    match vm.executable.types.shape(ty) {
+        Shape::Class(class) => vm.executable.debug.classes.get(class.0 as usize),
+        _ => None,
+    }
+}
+
+/// Returns the name, value and type of each field that is shown.
 pub(super) fn fields(vm: &Vm, object: u64, ty: TypeId) -> Vec<(String, u64, TypeId)> {
+    let slots = class_view(vm, ty).into_iter().flat_map(|view| &view.slots);
+    slots.map(|&slot| field(vm, object, ty, slot)).collect()
+}
+
+fn form(vm: &Vm, ty: TypeId) -> Form {
+    class_view(vm, ty).map_or(Form::Object, |view| view.form)
+}
+
+fn field(vm: &Vm, object: u64, ty: TypeId, slot: usize) -> (String, u64, TypeId) {
     let Shape::Class(class) = vm.executable.types.shape(ty) else {
-        return Vec::new();
+        unreachable!("only a class has a view")
     };
-    let fields = vm.executable.types.fields(class).into_iter();
-    (fields.zip(vm.heap.elements(object)))
-        .map(|((name, ty), at)| (name.to_owned(), vm.heap.words[at], ty))
-        .collect()
+    let (name, ty) = vm.executable.types.fields(class)[slot];
+    (name.to_owned(), vm.heap.field(object, 1 + slot), ty)
 }
 
 /// Returns the elements of an array or a list.
@@ -68,7 +83,7 @@ pub(super) fn summary(vm: &Vm, word: u64, ty: TypeId) -> String {
             });
             format!("{{{}}}", listed(entries))
         }
-        Shape::Class(_) => {
+        Shape::Class(_) if !matches!(form(vm, ty), Form::Function | Form::Constant { .. }) => {
             let fields = fields(vm, word, ty).into_iter();
             let fields = fields.map(|(name, word, ty)| format!("{name}={}", brief(vm, word, ty)));
             format!("{name} {{{}}}", listed(fields))
@@ -123,12 +138,18 @@ pub(super) fn brief(vm: &Vm, word: u64, ty: TypeId) -> String {
             return sized(types.name(ty), elements(vm, word, shape).len());
         }
         Shape::Map(..) => return sized(types.name(ty), heap.field(word, MAP_SIZE) as usize),
-        _ => return type_name(vm, word, ty).to_owned(),
+        _ => {
+            return match form(vm, ty) {
+                Form::Function => brief(vm, heap.field(word, 1), field(vm, word, ty, 0).2),
+                Form::Constant { name } => unquoted(vm, heap.field(word, 1 + name), TypeId::STRING),
+                _ => type_name(vm, word, ty).to_owned(),
+            };
+        }
     };
     of_value(&value)
 }
 
-pub(super) fn sized(name: &str, size: usize) -> String {
+fn sized(name: &str, size: usize) -> String {
     format!("{name} ({size})")
 }
 
