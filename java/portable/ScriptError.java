@@ -23,7 +23,8 @@ final class ScriptError extends RuntimeException {
         super(report, null, false, false);
     }
 
-    static String report(Throwable problem, String[] lines) {
+    static String report(Throwable thrown, String[] lines) {
+        Throwable problem = thrown instanceof ExceptionInInitializerError ? thrown.getCause() : thrown;
         Map<String, String[]> rows = new HashMap<>();
         for (String row : String.join("", lines).split("\n")) {
             String[] columns = row.split("\t", -1);

@@ -19,6 +19,10 @@ impl Writer<'_> {
         }
         let class_name = function.owner.map(|class| program[class].name.as_str());
         self.function = match (function.kind, class_name) {
+            // Errors leave out the functions that only pass a call on.
+            (FunctionKind::Plain | FunctionKind::Method(_), _) if function.is_implicit => {
+                String::new()
+            }
             (FunctionKind::Constructor, Some(class)) => format!("new {class}"),
             (_, Some(class)) => format!("{class}.{}", function.name),
             (_, None) => function.name.clone(),

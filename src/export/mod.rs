@@ -79,7 +79,7 @@ pub fn sources_of(
         // An error in the library is reported at the script's call.
         for (line, place) in places.into_iter().filter(|_| !module.is_library) {
             let description = writer.describe_place(place, &file_name);
-            line_rows.push(format!("{name}.java:{line}\t{description}\n"));
+            line_rows.extend(description.map(|it| format!("{name}.java:{line}\t{it}\n")));
         }
         classes.push((module.file, class));
     }

@@ -9,7 +9,7 @@ use std::collections::BTreeSet;
 
 /// Java's reserved words that a script may use as names.
 const KEYWORDS: &str = "_ assert boolean byte catch char const double finally float goto int long native short \
-    strictfp synchronized throw throws transient try void volatile yield";
+    strictfp synchronized this throw throws transient try void volatile yield";
 
 /// Generated code names these packages, which a type or a variable would hide.
 const HIDDEN_BY_NAMES: &str = "java robocode roboscript";

@@ -102,7 +102,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Returns the columns of `ScriptError`'s table that follow the line of Java.
-    pub fn describe_place(&self, number: usize, file_name: &str) -> String {
+    pub fn describe_place(&self, number: usize, file_name: &str) -> Option<String> {
         let (offset, origin) = self.places[number];
         let position = self.source.position(offset);
         let Origin {
@@ -119,10 +119,12 @@ impl<'a> Writer<'a> {
         } else {
             String::new()
         };
-        format!(
-            "{file_name}:{}:{}\t{function}\t{nullable}",
-            position.line, position.column
-        )
+        (!function.is_empty()).then(|| {
+            format!(
+                "{file_name}:{}:{}\t{function}\t{nullable}",
+                position.line, position.column
+            )
+        })
     }
 
     /// Notes that the current statement fails if this value is null.

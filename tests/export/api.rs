@@ -9,7 +9,7 @@ use roboscript::compiler::typed::Type;
 const INEXACT: &str = "sin cos tan asin acos atan atan2 sinh cosh tanh exp expm1 log log10 log1p pow cbrt hypot project angleTo";
 
 /// `T` and `V` stand for each of these types in turn, with its values. `K` is the type before it.
-const ELEMENTS: [(&str, [&str; 3]); 11] = [
+const ELEMENTS: [(&str, [&str; 3]); 13] = [
     ("int", ["7", "-2", "7"]),
     ("string", ["\"b\"", "\"é\"", "\"B a\""]),
     ("double", ["0.0", "-0.0", "Double.NaN"]),
@@ -18,6 +18,8 @@ const ELEMENTS: [(&str, [&str; 3]); 11] = [
     ("long", ["1L << 40", "-1L", "0L"]),
     ("vec", ["vec(1, 2)", "vec(0, -0.0)", "vec(1, 2)"]),
     ("char", ["'z'", "'A'", "'7'"]),
+    ("byte", ["(byte) 200", "(byte) 3", "(byte) 0"]),
+    ("short", ["(short) 300", "(short) -1", "(short) 300"]),
     ("float", ["2.5f", "-1e10f", "0.1f"]),
     (
         "Color",
@@ -214,6 +216,8 @@ fn script(kind: RobotKind, is_chosen: impl Fn(&Entry) -> bool) -> String {
         .entries
         .iter()
         .filter(|entry| kind.has(entry) && is_chosen(entry))
+        // Only the library may call these, and its tests do.
+        .filter(|entry| entry.owner != Owner::Static("Builtins"))
     {
         let is_generic = matches!(entry.section, "Arrays" | "Lists" | "Maps");
         let variants = if is_generic {

@@ -19,7 +19,17 @@ fn gather(folder: &Folder) -> Vec<(PathBuf, PathBuf, String)> {
             } else if copy.as_path() != Path::new("tests/language/main.rs")
                 && !text.contains("// expect error:")
             {
-                let renamed = copy.with_file_name(format!("Test{}.rs", scripts.len()));
+                let name = format!("Test{}", scripts.len());
+                let renamed = copy.with_file_name(format!("{name}.rs"));
+                // A robot's constructor has the name of its file.
+                let stem = copy.file_stem().unwrap().to_str().unwrap();
+                let text = if text.contains(&format!("class {stem} extends"))
+                    || text.contains(&format!("public {stem}("))
+                {
+                    text.replace(stem, &name)
+                } else {
+                    text
+                };
                 scripts.push((copy, folder.write(renamed.to_str().unwrap(), &text), text));
             }
         }

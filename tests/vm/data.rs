@@ -90,3 +90,18 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn only_a_value_with_narrow_numbers_has_the_second_version() {
+    for (value, version) in [
+        ("(byte) -2", 2),
+        ("new short[] {-300, 7}", 2),
+        ("new int[] {1}", 1),
+    ] {
+        let mut host = Host::new(&format!(
+            "void main() {{ Object value = {value}; writeData(\"f\", value); println(value); println(readData(\"f\")); }}"
+        ));
+        let printed = host.round().unwrap();
+        assert_eq!((&printed[1], host.file[0]), (&printed[0], version));
+    }
+}

@@ -3,6 +3,7 @@
 mod collector;
 mod costs;
 mod data;
+mod exceptions;
 mod limits;
 mod nesting;
 mod reload;

@@ -62,3 +62,41 @@ fn only_a_static_that_holds_something_changed_starts_again() {
         "2 2 10 1 square[HUNT, 1.5]"
     );
 }
+
+const JAVA_VALUES: &str = "/* top */
+class Cell { int x; Cell(int x) { this.x = x; }
+    public boolean equals(Object other) { return ((Cell) other).x == x; }
+    public int hashCode() { return x; } }
+class Table { static int fills; static int[] rows; static { fills++; rows = new int[3]; } }
+enum Mode { HUNT }
+static Map<Cell, byte> visits = new Map<>();
+static Object[] held = {List.of(1, 2), (short) 3, new IllegalStateException(\"kept\"), new Mode[] {Mode.HUNT}};
+static Object[] modes = new Mode[] {Mode.HUNT};
+static func() -> int action = () -> 5;
+static Object anything = action;
+void main() {
+    visits[new Cell(1)] = (byte) (visits.getOrDefault(new Cell(1), (byte) 0) + 1);
+    held[1] = (short) ((short) held[1] + 1);
+    println(visits.values() + \" \" + held + modes[0] + \" \" + anything + Table.fills + Table.rows.length);
+}";
+
+#[test]
+fn whatever_an_object_holds_survives() {
+    let expected = "[2] [[1, 2], 5, java.lang.IllegalStateException: kept, [HUNT]]HUNT func13";
+    let earlier = "enum First { A } class Other { long[][] x; } func() other = () -> {};";
+    assert_eq!(after_edit(JAVA_VALUES, "/* top */", earlier), expected);
+    assert_eq!(
+        after_edit(JAVA_VALUES, "return x; }", "return 77 - x; }"),
+        expected
+    );
+}
+
+#[test]
+fn a_static_block_runs_again_for_a_static_that_starts_again() {
+    let edited = after_edit(
+        JAVA_VALUES,
+        "int[] rows; static { fills++; rows = new int[3]",
+        "long[] rows; static { fills++; rows = new long[4]",
+    );
+    assert!(edited.ends_with("func24"), "{edited}");
+}

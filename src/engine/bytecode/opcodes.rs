@@ -329,7 +329,7 @@ macro_rules! with_instructions {
                 GetGlobalGetElement => GetElement GetGlobal GetField AddIK AddD SubD MulD JumpEqK
                     JumpNeK;
                 GetGlobalLength => JumpLt;
-                AddI => AddI SetElement SetField SetGlobal GetElement RemIK Loop LoopK LoopLength
+                AddI => AddI ShrK SetElement SetField SetGlobal GetElement RemIK Loop LoopK LoopLength
                     Return JumpLe JumpLt JumpLtK;
                 SubI => AbsI SubI Return;
                 MulI => AddI;

@@ -59,6 +59,7 @@ impl Element {
     fn zero(self) -> String {
         match self.kind {
             TypeKind::Boolean => "false".to_owned(),
+            TypeKind::Byte | TypeKind::Short => format!("({}) 0", self.java_type()),
             TypeKind::Char => "'\\0'".to_owned(),
             _ => self.choose("null", "0"),
         }

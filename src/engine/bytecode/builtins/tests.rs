@@ -16,7 +16,7 @@ fn every_pure_entry_of_the_table_is_implemented() {
     for entry in api::table()
         .entries
         .iter()
-        .filter(|entry| entry.kind == Kind::Pure)
+        .filter(|entry| entry.kind == Kind::Pure && entry.owner != api::Owner::Static("Builtins"))
     {
         let mut parameters: Vec<String> = Vec::new();
         let mut names: Vec<String> = Vec::new();
