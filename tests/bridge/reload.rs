@@ -1,7 +1,7 @@
 //! Tests live reload and `--trace`.
 
 use crate::fight;
-use crate::support::{self, Folder};
+use crate::support::{self, Folder, Pair};
 use std::io::{BufRead, BufReader, Lines};
 use std::process::{Child, ChildStdout, Stdio};
 use std::time::{SystemTime, UNIX_EPOCH};
@@ -26,6 +26,21 @@ struct LiveBattle {
 }
 
 impl LiveBattle {
+    fn start(pair: &Pair, folder: Folder) -> LiveBattle {
+        let mut command = pair.roboscript();
+        command
+            .current_dir(&folder)
+            .args("battle Live.rs sample.Fire --reload --rounds 100000".split(' '));
+        let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
+        let lines = BufReader::new(child.stdout.take().unwrap()).lines();
+        LiveBattle {
+            child,
+            lines,
+            folder,
+            saved_at: 0,
+        }
+    }
+
     fn save(&mut self, name: &str, text: &str) {
         std::fs::rename(self.folder.write("saving", text), self.folder.join(name)).unwrap();
         self.saved_at = SystemTime::now()
@@ -74,18 +89,7 @@ fn a_save_takes_effect_at_the_next_round_unless_it_is_broken() {
         let folder = Folder::new();
         folder.write("Live.rs", script("first", "int"));
         folder.write("mood.rs", "string name = \"calm\";");
-        let mut command = pair.roboscript();
-        command
-            .current_dir(&folder)
-            .args("battle Live.rs sample.Fire --reload --rounds 100000".split(' '));
-        let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
-        let lines = BufReader::new(child.stdout.take().unwrap()).lines();
-        let mut battle = LiveBattle {
-            child,
-            lines,
-            folder,
-            saved_at: 0,
-        };
+        let mut battle = LiveBattle::start(pair, folder);
         assert!(battle.next_round().ends_with("first calm 100"));
 
         battle.save("Live.rs", &script("second", "double"));
@@ -119,6 +123,37 @@ fn a_save_takes_effect_at_the_next_round_unless_it_is_broken() {
         battle.save("mood.rs", "string name = \"cross\";");
         battle.read_until("fourth cross");
     }
+}
+
+/// A class file whose statics hold a library collection, and objects of a nested class.
+fn class_file(version: &str) -> String {
+    format!(
+        "package me; import robocode.*; import java.util.*; import java.awt.geom.Point2D;
+         public class Live extends Robot {{
+             static class Note {{ Point2D place = new Point2D.Double(3, 4); String by() {{ return \"{version}\"; }} }}
+             static Deque<Note> notes = new ArrayDeque<>();
+             static Map<String, Integer> runs = new HashMap<>();
+             public void run() {{
+                 runs.put(\"{version}\", runs.getOrDefault(\"{version}\", 0) + 1);
+                 notes.addLast(new Note());
+                 Note oldest = notes.peekFirst();
+                 out.println(\"at \" + System.currentTimeMillis() + \" \" + (notes.size() - 1 - getRoundNum())
+                     + \" \" + oldest.by() + \" \" + oldest.place.distance(0, 0) + \" \" + runs.keySet());
+             }}
+         }}"
+    )
+}
+
+#[test]
+fn a_class_file_keeps_its_statics_through_a_reload() {
+    let folder = Folder::new();
+    folder.write("Live.rs", class_file("first"));
+    let mut battle = LiveBattle::start(support::default_pair(), folder);
+    assert!(battle.next_round().ends_with("first 5.0 [first]"));
+    battle.save("Live.rs", &class_file("second"));
+    battle.read_until("Reloaded Live.rs");
+    let line = battle.next_round();
+    assert!(line.ends_with("second 5.0 [first, second]"), "{line}");
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use crate::support::{self, Folder};
 use crate::{Fought, fight};
+use base64::prelude::{BASE64_STANDARD, Engine};
 
 const ROBOTS: [(&str, &str); 6] = [
     (
@@ -89,4 +90,33 @@ fn each_error_and_warning_is_shown_once() {
             assert_eq!(count(&fought, "Watcher", "error"), 0, "{form}");
         }
     }
+}
+
+#[test]
+fn watch_rounds_long_fractions_only() {
+    let folder = Folder::new();
+    folder.write(
+        "Watcher.rs",
+        r#"extends Robot; void main() {
+            watch("all", 1.0 / 3 + " " + vec(123.456789012, -0.000123456789) + " " + 1.234567891e-9
+                + " " + 99.99999999 + " " + String.format("%f", PI));
+            doNothing();
+        }"#,
+    );
+    let arguments = "Watcher.rs sample.Target --rounds 1 --stop-after 4 --html replay.html";
+    fight(support::default_pair(), &folder, arguments, 0);
+    let page = folder.read("replay.html");
+    let packed = page
+        .split("data-round=\"")
+        .nth(1)
+        .unwrap()
+        .split('"')
+        .next()
+        .unwrap();
+    let packed = BASE64_STANDARD.decode(packed).unwrap();
+    let round = std::io::read_to_string(flate2::read::GzDecoder::new(&packed[..])).unwrap();
+    assert!(
+        round.contains("0.333 (123.457, -1.235E-4) 1.235E-9 100.0 3.141593"),
+        "{round}"
+    );
 }

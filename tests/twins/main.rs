@@ -19,7 +19,7 @@ const ROBOT_STATE: [&str; 7] = [
 
 /// Each row names a twin or a team of them, its opponents, and text that the twin prints only if
 /// the battle exercised it.
-const BATTLES: [(&str, &str, &str); 18] = [
+const BATTLES: [(&str, &str, &str); 19] = [
     ("Patrol", "sample.Fire", "hit at"),
     ("Patrol", "sample.Target", "rank 1, score"),
     ("Novice", "sample.Target", "wall, with energy 100.0"),
@@ -31,6 +31,7 @@ const BATTLES: [(&str, &str, &str); 18] = [
         "sample.Fire sample.SpinBot",
         "starts with 500.0 among 1",
     ),
+    ("Surveyor", "sample.Fire", "{rounds=1, sample.Fire="),
     ("Restart", "sample.Tracker", "begun"),
     ("Ranks", "sample.TrackFire", "deepest 3"),
     ("Alarm", "sample.SpinBot", "tired at"),
@@ -88,6 +89,11 @@ fn workspace() -> Folder {
         let source = support::repository("tests/twins").join(kind);
         support::copy_tree(&source, &folder.join(kind));
     }
+    let class_file = folder.read("java/Surveyor.java");
+    folder.write(
+        "scripts/Surveyor.rs",
+        class_file.replace("package compiled;", "package scripted;"),
+    );
     folder
 }
 
