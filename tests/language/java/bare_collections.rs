@@ -37,6 +37,7 @@ void main() {
     println(copy); // expect: [a, b, a, b]
 
     queue.add(7);
+    queue.sort(queue.isEmpty() ? null : Comparator.comparingInt(n -> n % 3));
     List<int> numbers = List.of(5, 0, 7);
     numbers.remove((Integer) 7);
     println(queue + " " + numbers); // expect: [7] [5, 0]

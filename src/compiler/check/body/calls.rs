@@ -23,7 +23,7 @@ impl<'a> Checker<'a> {
         expected: Option<&Type>,
         span: Span,
     ) -> Expr {
-        if self.is_java(span.file)
+        if self.ignores_assertions(span)
             && let (ast::ExprKind::Name(name), [condition]) = (&callee.kind, args)
             && name.text == "assert"
         {

@@ -128,8 +128,12 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Checks Java's `assert`. Robocode runs with assertions off, so in a class file it never
-    /// evaluates its condition.
+    /// Robocode runs with assertions off, so Java's never evaluate their conditions. A test at the
+    /// top level of a class file is not Java, and keeps them.
+    pub(super) fn ignores_assertions(&self, span: Span) -> bool {
+        self.is_java(span.file) && self.context.class.is_some()
+    }
+
     pub(super) fn assertion(
         &mut self,
         condition: &'a ast::Expr,
@@ -137,7 +141,7 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> Expr {
         let mut condition = self.condition(condition);
-        if self.is_java(span.file) {
+        if self.ignores_assertions(span) {
             condition = test(
                 BinaryOp::Or,
                 literal(Constant::Boolean(true), span),

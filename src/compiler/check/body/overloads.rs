@@ -85,11 +85,22 @@ impl Candidate {
 fn is_function(expr: &ast::Expr) -> bool {
     match &without_parentheses(expr).kind {
         ast::ExprKind::Lambda(..) | ast::ExprKind::MethodReference(..) => true,
-        ast::ExprKind::Conditional(_, then, otherwise) => {
-            is_function(then) || is_function(otherwise)
-        }
+        ast::ExprKind::Conditional(_, then, otherwise) => [then, otherwise]
+            .iter()
+            .any(|it| is_function(it) || makes_comparator(it)),
         _ => false,
     }
+}
+
+/// Recognises `Comparator.comparing(x -> ...)`, whose result is a function too.
+fn makes_comparator(expr: &ast::Expr) -> bool {
+    if let ast::ExprKind::Call(callee, args) = &without_parentheses(expr).kind
+        && let ast::ExprKind::Member(base, _) = &callee.kind
+        && let ast::ExprKind::Name(name) = &base.kind
+    {
+        return name.text == "Comparator" && passes_function(args);
+    }
+    false
 }
 
 /// Returns whether a lambda is among the arguments, or among those of a call among them.
