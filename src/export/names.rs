@@ -14,7 +14,7 @@ const KEYWORDS: &str = "_ assert boolean byte catch char const double finally fl
 /// Generated code names these packages, which a type or a variable would hide.
 const HIDDEN_BY_NAMES: &str = "java robocode roboscript";
 
-const JAVA_LANG: &str = "Boolean Byte Character Double Float Integer Long Math Object Override Short StrictMath \
+const JAVA_LANG: &str = "Boolean Byte Character Double Float Integer Long Math Object Override Short \
     String SuppressWarnings System Throwable Void";
 
 /// Later versions of Java refuse these for a type.

@@ -51,6 +51,14 @@ fn scripts() -> Vec<(&'static str, String, &'static str)> {
     let sum = joined(LAMBDA_VARIABLES, " + ", |n| format!("v{n}"));
     vec![
         (
+            "Labels",
+            main(&format!(
+                "switch (\"k\" + System.nanoTime() % 1) {{ case \"\": break; {} println(1); }}",
+                fill(1, " ", "case \"k#\":")
+            )),
+            "1",
+        ),
+        (
             "LongText",
             texts + &main("println(A.length() + (B + B).length());"),
             "60000",

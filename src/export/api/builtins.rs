@@ -104,8 +104,7 @@ pub(super) fn translation(builtin: Builtin) -> Translation {
         | MathUlpDouble
         | MathNextUpFloat
         | MathNextDownFloat
-        | MathUlpFloat
-        | StrictMathLog => SameName(ByOverloads),
+        | MathUlpFloat => SameName(ByOverloads),
         MathClampIntIntInt
         | MathClampLongLongLong
         | MathClampFloatFloatFloat

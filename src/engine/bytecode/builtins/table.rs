@@ -58,7 +58,7 @@ pub fn implementation(builtin: B) -> Implementation {
         B::MathCbrt => Scalar(scalar!(|a: f64| libm::cbrt(a))),
         B::MathExp => Scalar(scalar!(|a: f64| libm::exp(a))),
         B::MathExpm1 => Scalar(scalar!(|a: f64| libm::expm1(a))),
-        B::MathLog | B::StrictMathLog => Scalar(scalar!(|a: f64| libm::log(a))),
+        B::MathLog => Scalar(scalar!(|a: f64| libm::log(a))),
         B::MathLog10 => Scalar(scalar!(|a: f64| libm::log10(a))),
         B::MathLog1p => Scalar(scalar!(|a: f64| libm::log1p(a))),
         B::MathSin => Scalar(scalar!(|a: f64| libm::sin(a))),

@@ -12,11 +12,11 @@ use crate::engine::vm::{Value, Vm, marshal};
 const SUMMARY_CHARS: usize = 80;
 const LONGEST_STRING: usize = 10_000;
 
-/// Returns the value and the type that an `Object` or a variable of a class really holds.
+/// Returns the value and the type that an `Object`, an array or a variable of a class really holds.
 pub(super) fn actual(vm: &Vm, word: u64, ty: TypeId) -> (u64, TypeId) {
     let (heap, types) = (&vm.heap, &vm.executable.types);
     match types.shape(ty) {
-        Shape::Object | Shape::Class(_) if word != 0 => {
+        Shape::Object | Shape::Class(_) | Shape::Array(_) if word != 0 => {
             (unboxed(heap, types, word).0, heap.header(word).ty())
         }
         _ => (word, ty),
