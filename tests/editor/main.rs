@@ -8,6 +8,7 @@ mod completion;
 mod fmt_command;
 mod fmt_properties;
 mod inspect;
+mod java;
 mod marker;
 mod navigation;
 mod neovim;

@@ -3,7 +3,7 @@
 use crate::client::Editor;
 use serde_json::json;
 
-fn rename(editor: &mut Editor, file: &str, place: &str, name: &str) -> Result<(), String> {
+pub fn rename(editor: &mut Editor, file: &str, place: &str, name: &str) -> Result<(), String> {
     let mut params = editor.at(file, place);
     params["newName"] = json!(name);
     let edit = editor
@@ -14,7 +14,7 @@ fn rename(editor: &mut Editor, file: &str, place: &str, name: &str) -> Result<()
 }
 
 /// Every `old` must be renamed, and no `OLD`, which stands for another thing with the same name.
-fn assert_renames(files: &[(&str, &str)], place: &str) {
+pub fn assert_renames(files: &[(&str, &str)], place: &str) {
     let saved: Vec<(&str, String)> = files
         .iter()
         .map(|(name, text)| (*name, text.replace("OLD", "old")))

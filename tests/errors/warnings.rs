@@ -137,6 +137,37 @@ fn a_loop_that_only_polls() {
 }
 
 #[test]
+fn javas_forms_get_the_same_warnings() {
+    let robot =
+        |members: &str| format!("public class Robot1 extends robocode.Robot {{ {members} }}");
+    for (members, wanted) in [
+        ("public void onHitWall() {}", "HitWallEvent"),
+        (
+            "public void onHitWall(robocode.HitRobotEvent e) {}",
+            "`public void onHitWall(HitWallEvent e)`",
+        ),
+        (
+            "public void onScanedRobot(robocode.ScannedRobotEvent e) {}",
+            "did you mean `onScannedRobot`?",
+        ),
+        (
+            "public void run() { while (true) { if (getX() < 50) ahead(1); } }",
+            "takes no turn",
+        ),
+        (
+            "double a; public void run() { a = getHeading(); ahead(Math.sin(a)); }",
+            "takes radians",
+        ),
+    ] {
+        assert_says(&robot(members), wanted);
+    }
+    let iterating = "void main() { Map<int, int> m = new HashMap<>(); var it = m.values().iterator(); it.next(); it.remove(); }";
+    assert_says(iterating, "`values()` gives a copy");
+    let javas_own = "float f = 0.1f; public void run() { out.println(f == 0.1); } void spare() {}";
+    assert_eq!(rendered(&analyze(robot(javas_own))), "");
+}
+
+#[test]
 fn correct_code_nearby_is_left_alone() {
     for script in [
         "void main() { double a = getHeading(); a = toRadians(a); println(sin(a)); }",

@@ -12,6 +12,7 @@ use lsp_types::{
 };
 use roboscript::compiler::api::{self, Kind, Owner, RobotKind};
 use roboscript::compiler::index::{Qualifier, Symbol};
+use roboscript::compiler::library_classes;
 use roboscript::compiler::source::Span;
 use roboscript::compiler::syntax::{self, KEYWORDS, TokenKind, ast};
 use std::collections::HashSet;
@@ -54,7 +55,10 @@ pub fn complete(workspace: &mut Workspace, at: AtPosition) -> Result<Vec<Complet
     };
     let word = cursor.at(start);
     let mut items = match (import_prefix(&word), word.words_before().next()) {
-        (Some(folders), _) => modules(workspace, &word, &folders),
+        (Some(folders), _) => modules(workspace, &word, &folders)
+            .into_iter()
+            .chain(java_names(&folders))
+            .collect(),
         (None, Some("@")) => words(ANNOTATIONS, ItemKind::KEYWORD).collect(),
         (None, Some(".")) => members(workspace, &word),
         (None, Some("extends"))
@@ -163,15 +167,23 @@ pub fn qualified(workspace: &Workspace, word: &Cursor) -> Option<(Cursor, Qualif
         return Some((word.at(word.offset), qualifier));
     }
     let (before, after) = word.text().split_at(word.offset);
+    let is_created = word
+        .words_before()
+        .skip(2)
+        .step_by(2)
+        .find(|word| *word != ".")
+        == Some("new");
+    let end = if is_created { "()" } else { "" };
     let path = word.project.path(word.file);
-    let drafts = Drafts::from([(path.clone(), format!("{before}member;{after}"))]);
+    let drafts = Drafts::from([(path.clone(), format!("{before}member{end};{after}"))]);
     let project = Rc::new(workspace.try_out(&word.project.root, &drafts));
     let cursor = Cursor {
         file: project.file_at(&path)?,
         project,
         offset: word.offset,
     };
-    scope::qualifier(&cursor).map(|qualifier| (cursor, qualifier))
+    let qualifier = scope::qualifier(&cursor).or_else(|| scope::outer_type(&cursor))?;
+    Some((cursor, qualifier))
 }
 
 fn names(workspace: &Workspace, word: &Cursor) -> Vec<CompletionItem> {
@@ -219,6 +231,12 @@ fn names(workspace: &Workspace, word: &Cursor) -> Vec<CompletionItem> {
     found.extend(items(word, &symbols));
     found.extend(robots());
     found.extend(words(TYPE_WORDS, ItemKind::KEYWORD));
+    found.extend(library_classes().map(|path| CompletionItem {
+        label: path.rsplit('.').next().unwrap_or(path).to_owned(),
+        kind: Some(ItemKind::CLASS),
+        detail: Some(path.to_owned()),
+        ..Default::default()
+    }));
     if !wants_type {
         let owners = api::table()
             .entries
@@ -319,6 +337,26 @@ fn import_prefix(word: &Cursor) -> Option<Vec<&str>> {
             _ => return None,
         }
     }
+}
+
+/// Suggests the packages and classes that are in a Java package.
+fn java_names(package: &[&str]) -> Vec<CompletionItem> {
+    let hosts = api::table().host_types.iter().map(|host| host.java);
+    let paths = library_classes()
+        .chain(hosts)
+        .chain(RobotKind::ALL.map(RobotKind::java));
+    let item = |path: &'static str| {
+        let mut parts = path.split('.');
+        let is_inside = package.iter().all(|part| parts.next() == Some(part));
+        let name = parts.next().filter(|_| is_inside)?;
+        let kind = if name.starts_with(char::is_uppercase) {
+            ItemKind::CLASS
+        } else {
+            ItemKind::FOLDER
+        };
+        words([name], kind).next()
+    };
+    paths.filter_map(item).collect()
 }
 
 fn modules(workspace: &Workspace, word: &Cursor, folders: &[&str]) -> Vec<CompletionItem> {

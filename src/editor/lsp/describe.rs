@@ -147,7 +147,7 @@ fn function_doc(project: &Project, id: FuncId, comment: String) -> String {
     if let Some(handler) = program
         .handlers
         .iter()
-        .find(|handler| handler.function == id)
+        .find(|handler| program[handler.function].span == program[id].span)
     {
         return format!("{comment}\n\n{}", handler.event.entry().doc)
             .trim_start()

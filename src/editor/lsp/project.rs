@@ -186,9 +186,11 @@ impl Project {
     }
 
     /// Returns the `Wave` of `Gun.Wave` or `Gun$1Wave`. An anonymous class has an empty name.
-    fn simple_name<'p>(&'p self, unique: &str, declared: Span) -> &'p str {
+    fn simple_name<'p>(&'p self, unique: &'p str, declared: Span) -> &'p str {
         let written = self.text(declared);
-        if unique.ends_with(written) {
+        if written.is_empty() {
+            unique
+        } else if unique.ends_with(written) {
             written
         } else {
             ""
@@ -198,7 +200,7 @@ impl Project {
     /// Returns the span of the declared name, or the start of a module. Built-ins have none.
     pub fn declaration(&self, symbol: Symbol) -> Option<Span> {
         let program = self.program();
-        Some(match symbol {
+        let span = match symbol {
             Symbol::Local(id) => program[id].span,
             Symbol::Global(id) => program[id].span,
             Symbol::Field(id) => program[id].span,
@@ -209,9 +211,11 @@ impl Project {
             Symbol::Class(id) => program[id].span,
             Symbol::Enum(id) => program[id].span,
             Symbol::EnumConstant(id, constant) => program[id].constants[constant as usize].1,
-            Symbol::Module(file) => Span::new(file, 0, 0),
+            Symbol::Module(file) => return Some(Span::new(file, 0, 0)),
             Symbol::Api(_) | Symbol::HostType(_) => return None,
-        })
+        };
+        // Robocode's base classes and their methods have no source.
+        (span.start < span.end || !program.is_library(span.file)).then_some(span)
     }
 
     /// A declaration that the checker adds, such as `this`, has a span that spells some other name.

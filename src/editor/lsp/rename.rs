@@ -66,18 +66,25 @@ fn renamable(workspace: &mut Workspace, cursor: &Cursor) -> Result<(Span, Symbol
     let (span, symbol) = cursor.symbol().context("there is no name to rename here")?;
     let (program, name) = (cursor.project.program(), cursor.project.text(span));
     match symbol {
-        Symbol::Api(_) | Symbol::HostType(_) => {
+        _ if cursor.project.declaration(symbol).is_none() => {
             bail!("`{name}` is built in, so it cannot be renamed")
         }
         Symbol::Module(_) => {
             bail!("a module is named after its file; rename the file and change its imports")
         }
         _ if !is_name(name) => bail!("there is no name to rename here"),
-        Symbol::Function(id) if called_by_robocode(&cursor.project).any(|called| called == id) => {
+        // In a class file, Robocode calls a function that has the span of the robot's method.
+        Symbol::Function(id)
+            if called_by_robocode(&cursor.project)
+                .any(|called| program[called].span == program[id].span) =>
+        {
             bail!("Robocode calls `{name}` by that name, so it cannot be renamed")
         }
         Symbol::Function(id) if program[id].kind == FunctionKind::Method(Selector::TO_STRING) => {
             bail!("printing calls `{name}` by that name, so it cannot be renamed")
+        }
+        Symbol::Function(id) if overrides_library(&cursor.project, id) => {
+            bail!("`{name}` overrides a method of Java's or Robocode's, so it cannot be renamed")
         }
         _ => {}
     }
@@ -88,9 +95,26 @@ fn renamable(workspace: &mut Workspace, cursor: &Cursor) -> Result<(Span, Symbol
         .any(|(project, span)| project.is_bundled(span.file));
     ensure!(
         !is_bundled,
-        "`{name}` belongs to a bundled module, so it cannot be renamed"
+        "`{name}` belongs to a bundled module or class, so it cannot be renamed"
     );
     Ok((span, group))
+}
+
+fn overrides_library(project: &Project, method: FuncId) -> bool {
+    let program = project.program();
+    let is_objects = matches!(
+        program[method].kind,
+        FunctionKind::Method(Selector::EQUALS | Selector::HASH_CODE)
+    );
+    // A generic interface is implemented through a bridge method, which has the same span.
+    let functions = || (0..program.functions.len() as u32).map(FuncId);
+    let mut forms = functions().filter(|&id| program[id].span == program[method].span);
+    let is_library = |id: FuncId| program.is_library(program[id].span.file);
+    is_objects
+        || (!is_library(method)
+            && forms.any(|form| {
+                functions().any(|other| is_library(other) && project.overrides(form, other))
+            }))
 }
 
 fn called_by_robocode(project: &Project) -> impl Iterator<Item = FuncId> {

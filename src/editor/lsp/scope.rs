@@ -1,7 +1,7 @@
 //! The symbols that can be named at a place.
 
-use super::project::{Cursor, declarations, holds};
-use roboscript::compiler::api::{self, Entry, Kind, Owner};
+use super::project::{Cursor, Project, declarations, holds};
+use roboscript::compiler::api::{self, Entry, Kind, Owner, RobotKind};
 use roboscript::compiler::index::{Qualifier, Symbol};
 use roboscript::compiler::source::{FileId, Span};
 use roboscript::compiler::typed::{Class, ClassId, FunctionKind, Program, Type};
@@ -20,6 +20,15 @@ pub fn qualifier(cursor: &Cursor) -> Option<Qualifier> {
     Some(found.clone()).filter(|found| *found != Qualifier::Value(Type::Error))
 }
 
+/// Returns the class that is named before the dot. The checker notes no qualifier inside a type.
+pub fn outer_type(cursor: &Cursor) -> Option<Qualifier> {
+    let name = cursor.tokens_before().nth(1)?;
+    match cursor.at(name.start).symbol()? {
+        (_, Symbol::Class(class)) => Some(Qualifier::Type(Type::Class(class))),
+        _ => None,
+    }
+}
+
 pub fn built_ins(wanted: impl Fn(&Entry) -> bool) -> impl Iterator<Item = Symbol> {
     let entries = api::table()
         .entries
@@ -28,9 +37,8 @@ pub fn built_ins(wanted: impl Fn(&Entry) -> bool) -> impl Iterator<Item = Symbol
     entries.map(|entry| Symbol::Api(entry.id))
 }
 
-/// Returns the calls and fields that the script's kind of robot has.
-fn robot_members(cursor: &Cursor) -> impl Iterator<Item = Symbol> {
-    let kind = cursor.project.program().metadata.kind;
+/// Returns the calls and fields that a kind of robot has.
+fn robot_members(kind: RobotKind) -> impl Iterator<Item = Symbol> {
     built_ins(move |entry| entry.is_of_robot() && kind.has(entry))
 }
 
@@ -82,7 +90,7 @@ pub fn unqualified(cursor: &Cursor) -> Vec<Symbol> {
             .filter(|(span, _)| span.file == cursor.file)
             .map(|&(_, file)| Symbol::Module(file)),
     );
-    symbols.extend(robot_members(cursor));
+    symbols.extend(robot_members(cursor.project.program().metadata.kind));
     symbols.extend(built_ins(|entry| matches!(entry.owner, Owner::Static(owner) if api::OPTIONAL_PREFIXES.contains(&owner))));
     symbols.extend(
         api::table()
@@ -125,7 +133,7 @@ pub fn members(cursor: &Cursor, qualifier: &Qualifier) -> Vec<Symbol> {
                 .collect()
         }
         Qualifier::Robot => top_level(cursor, cursor.file)
-            .chain(robot_members(cursor))
+            .chain(robot_members(cursor.project.program().metadata.kind))
             .collect(),
     }
 }
@@ -176,6 +184,14 @@ fn class_members(cursor: &Cursor, class: ClassId, wanted: fn(bool) -> bool) -> V
     };
     let mut symbols: Vec<Symbol> = Vec::new();
     for &class in std::iter::once(&class).chain(&program[class].ancestors) {
+        let is_robocodes = program.is_library(program[class].span.file);
+        if let Some(kind) =
+            RobotKind::named(&program[class].name).filter(|_| is_robocodes && wanted(false))
+        {
+            // A kind has all that its parents have.
+            symbols.extend(robot_members(kind));
+            break;
+        }
         let members = declarations(program).filter(|&symbol| {
             let (owner, is_static, is_private) = match symbol {
                 Symbol::Field(id) => (Some(program[id].owner), false, program[id].is_private),
@@ -201,6 +217,7 @@ fn class_members(cursor: &Cursor, class: ClassId, wanted: fn(bool) -> bool) -> V
                 && wanted(is_static)
                 && (!is_private || is_open(class))
                 && project.is_written(symbol)
+                && !is_internal(project, symbol, &program[class])
         });
         for member in members {
             let overrides = |own: &Symbol| match (*own, member) {
@@ -215,4 +232,16 @@ fn class_members(cursor: &Cursor, class: ClassId, wanted: fn(bool) -> bool) -> V
         }
     }
     symbols
+}
+
+/// Returns whether a member of a library class is there only for the library itself.
+fn is_internal(project: &Project, member: Symbol, owner: &Class) -> bool {
+    let is_hidden = |name: Span| {
+        let source = project.source(name.file);
+        let line = source.line_text(source.line_of(name.start));
+        !line.contains("public ") && !line.contains("protected ")
+    };
+    project.program().is_library(owner.span.file)
+        && !owner.is_interface
+        && project.declaration(member).is_some_and(is_hidden)
 }

@@ -11,6 +11,7 @@ use roboscript::compiler::api::Owner;
 use roboscript::compiler::index::Symbol;
 use roboscript::compiler::syntax::Token;
 use roboscript::compiler::typed::{ClassId, FunctionKind};
+use std::collections::HashSet;
 
 pub fn help(workspace: &mut Workspace, at: AtPosition) -> Result<Option<SignatureHelp>> {
     let cursor = workspace.cursor(&at);
@@ -173,6 +174,8 @@ fn overloads(workspace: &Workspace, callee: &Cursor, name: &str) -> Option<(Curs
         _ => (here, scope::unqualified(callee)),
     };
     symbols.retain(|&symbol| cursor.project.name(symbol) == name);
+    let mut seen: HashSet<Symbol> = HashSet::new();
+    symbols.retain(|&symbol| seen.insert(symbol));
     // A script's own function hides a built-in.
     if symbols
         .iter()

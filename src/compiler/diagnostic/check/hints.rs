@@ -3,15 +3,8 @@
 /// Returns the hint for an unknown type, variable or function.
 pub(super) fn for_name(name: &str) -> Option<&'static str> {
     Some(match name {
-        "Point2D" | "Point" | "Vector2" | "Vec2" => "use `vec`: `vec point = vec(x, y);`",
-        "Rectangle2D" | "Rectangle" | "RoundRectangle2D" => {
-            "use `rect`: `rect area = rect(x, y, width, height);`"
-        }
-        "Line2D" | "Ellipse2D" | "Arc2D" => {
-            "keep points in `vec`s, and draw with `g.drawLine`, `g.drawOval` or `g.drawArc`"
-        }
-        "byte" | "short" | "Byte" | "Short" | "i32" | "u32" | "usize" | "integer" | "Int"
-        | "uint" => "use `int`",
+        "Vector2" | "Vec2" => "use `vec`: `vec point = vec(x, y);`",
+        "i32" | "u32" | "usize" | "integer" | "Int" | "uint" => "use `int`",
         "f32" | "f64" | "number" | "real" | "decimal" => "use `double`",
         "bool" => "the type is spelt `boolean`",
         "str" => "the type of text is `string`",
@@ -20,54 +13,22 @@ pub(super) fn for_name(name: &str) -> Option<&'static str> {
         "function" | "def" | "func" | "fun" => {
             "a function starts with its result type, or `void`: `void patrol() { ... }`"
         }
-        "Vector" | "LinkedList" | "ArrayDeque" | "Deque" | "Queue" | "Stack" | "Collection"
-        | "Iterable" | "Vec" => "use `List<T>`",
-        "Hashtable" | "TreeMap" | "LinkedHashMap" | "Dictionary" | "dict" => {
-            "use `Map<K, V>`, which keeps its keys in the order they were put"
-        }
-        "Set" | "HashSet" | "TreeSet" => "use a `Map<T, boolean>`, or a `List<T>` and `contains`",
-        "Iterator" | "Enumeration" | "Entry" => {
-            "loop with `for (var item : list)` or `for (var key : map.keySet())`, and remove \
-             with `removeIf`"
-        }
-        "StringBuilder" | "StringBuffer" => "join strings with `+` or `+=`",
-        "DecimalFormat" | "NumberFormat" => "use `String.format(\"%.2f\", value)`",
-        "Comparator" | "Comparable" => {
-            "give `sort` a function: `list.sort((a, b) -> Double.compare(a.score, b.score))`"
-        }
-        "Runnable" | "Function" | "Supplier" | "Consumer" | "Predicate" | "BiFunction" => {
-            "a function's type is written like `func(int) -> int`"
-        }
-        "Serializable" | "Cloneable" => "remove it: any object can be sent or saved as it is",
+        "Vec" => "use `List<T>`",
+        "Dictionary" | "dict" => "use `Map<K, V>`, which keeps its keys in the order they were put",
         "Thread" | "ExecutorService" | "Timer" | "sleep" | "wait" => {
             "there are no threads or pauses; call `execute()` or `doNothing()` to let a turn pass"
         }
-        "Exception" | "RuntimeException" | "IOException" | "Throwable" | "Error" => {
-            "RoboScript has no exceptions; test with `if`, or stop with `assert`"
+        "Method" | "Field" | "Constructor" | "ClassLoader" => {
+            "there is no reflection; test a type with `instanceof`"
         }
-        "Class" | "getClass" => "there is no reflection; test a type with `instanceof`",
-        "File"
-        | "Files"
-        | "FileReader"
-        | "FileWriter"
-        | "BufferedReader"
-        | "PrintStream"
-        | "PrintWriter"
-        | "Scanner"
-        | "RobocodeFileOutputStream"
-        | "RobocodeFileWriter"
-        | "getDataFile"
-        | "getDataDirectory" => {
-            "a robot's data files are used with `readText`, `writeText`, `readData` \
-             and `writeData`"
+        "Files" | "Paths" | "Path" | "RandomAccessFile" => {
+            "a robot's data files are used with `getDataFile`, or with `readText` and `writeText`"
         }
         "Socket" | "URL" | "Runtime" | "ProcessBuilder" => {
             "a script cannot reach the network or other programs"
         }
-        "synchronized" | "volatile" | "transient" => "remove it: a script has one thread",
-        "Random" => "use `random()`, `randomInt(n)` or `Utils.getRandom()`",
         "Droid" => "put `@droid` at the top of the script",
-        "Robot" | "AdvancedRobot" | "TeamRobot" | "robot" => {
+        "robot" => {
             "the robot's methods can be called directly everywhere, in classes and modules too"
         }
         "self" => "inside a class, the object is `this`",
@@ -110,14 +71,11 @@ pub(super) fn for_member(owner: &str, name: &str) -> Option<&'static str> {
         ("List", "push" | "append" | "addLast") => "use `add(item)`",
         ("List", "addFirst") => "use `add(0, item)`",
         ("List", "pop") => "use `removeLast()`",
-        ("List", "iterator" | "stream") => {
-            "loop with `for (var item : list)`, and remove with `removeIf`"
+        (_, "stream" | "parallelStream") => {
+            "there are no streams; loop with `for (var item : items)`"
         }
-        ("Map", "entrySet" | "keys" | "elements") => {
+        ("Map", "keys" | "elements") => {
             "loop with `for (var key : map.keySet())` and read `map[key]`, or use `map.values()`"
-        }
-        ("String", "replaceAll" | "matches") => {
-            "there are no regular expressions; use `replace`, `contains` or `split`"
         }
         ("vec" | "rect", "getX" | "getY" | "getMinX" | "getMinY") => "read `.x` or `.y`",
         ("rect", "getWidth" | "getHeight") => "read `.width` or `.height`",
@@ -134,15 +92,10 @@ pub(super) fn for_member(owner: &str, name: &str) -> Option<&'static str> {
             "a `rect` never changes; assign a new one: `area = rect(x, y, width, height);`"
         }
         ("vec", "setLocation") => "a `vec` never changes; assign a new one: `point = vec(x, y);`",
-        ("Arrays", "asList") => "use `List.of(...)`",
-        ("Integer" | "Long" | "Double" | "Float", "valueOf") => {
-            "numbers need no wrapping; to read one from text, use `parseInt` or `parseDouble`"
-        }
         ("System", "exit") => "use `return` to leave `main`",
         ("ScannedRobotEvent", "getX" | "getY") => {
             "the other robot's place is `e.getPosition()`, which has `.x` and `.y`"
         }
-        (_, "getClass") => return for_name(name),
         _ => return None,
     })
 }
