@@ -70,7 +70,7 @@ fn completion_sees_outer_classes_generics_the_library_and_the_robot() {
             "waves",
         ),
         ("void f() { Scout.‸ } }", "Wave Mode", "waves ahead"),
-        ("‸ }", "onScannedRobot", "onHitWall onMessageReceived main"),
+        ("‸ }", "onScannedRobot", "onMessageReceived main"),
     ];
     assert_offers(&mut editor(), SCOUT, &in_class);
     let in_script = [

@@ -170,6 +170,8 @@ fn javas_forms_get_the_same_warnings() {
 #[test]
 fn correct_code_nearby_is_left_alone() {
     for script in [
+        "void main() { setTurnRadarLeftRadians(getRadarTurnRemaining()); }",
+        "void main() { fire(1.5 + getOthers() / getNumRounds()); }",
         "void main() { double a = getHeading(); a = toRadians(a); println(sin(a)); }",
         "void main() { double a = getHeading(); a *= PI / 180; println(sin(a)); }",
         "void main() { double a = 90; turnRight(a); a = atan(getX()); turnRightRadians(a); }",

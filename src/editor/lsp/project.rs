@@ -11,9 +11,10 @@ use roboscript::compiler::index::Symbol;
 use roboscript::compiler::source::{FileId, SourceFile, Span};
 use roboscript::compiler::syntax::{self, Token, TokenKind};
 use roboscript::compiler::typed::{
-    ClassId, EnumId, FieldId, FuncId, FunctionKind, GlobalId, LocalId, Program,
+    ClassId, EnumId, ExprKind, FieldId, FuncId, FunctionKind, GlobalId, LocalId, Node, Program,
 };
 use std::cell::OnceCell;
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -26,6 +27,8 @@ pub struct Project {
     /// This lists every resolved name in source order, declarations included.
     pub occurrences: Vec<(Span, Symbol)>,
     tokens: Vec<OnceCell<Vec<Token>>>,
+    /// A method that implements a generic one also has the selectors of its bridge methods.
+    bridges: HashMap<FuncId, Vec<FunctionKind>>,
 }
 
 pub struct Cursor {
@@ -60,11 +63,32 @@ pub fn declarations(program: &Program) -> impl Iterator<Item = Symbol> {
         .chain(ids(program.locals.len()).map(|id| Symbol::Local(LocalId(id))))
 }
 
+fn bridges(program: &Program) -> HashMap<FuncId, Vec<FunctionKind>> {
+    let mut bridges: HashMap<FuncId, Vec<FunctionKind>> = HashMap::new();
+    let generated = program
+        .functions
+        .iter()
+        .filter(|function| function.is_implicit);
+    for bridge in generated.filter(|function| matches!(function.kind, FunctionKind::Method(_))) {
+        bridge.walk(&mut |node| {
+            if let Node::Expr(expr) = node
+                && let ExprKind::Call { function, .. } = expr.kind
+                && program[function].name == bridge.name
+            {
+                bridges.entry(function).or_default().push(bridge.kind);
+            }
+            true
+        });
+    }
+    bridges
+}
+
 impl Project {
     pub fn new(root: Root, analysis: Analysis) -> Project {
         let tokens = analysis.sources.iter().map(|_| OnceCell::new()).collect();
         let mut project = Project {
             root,
+            bridges: bridges(&analysis.program),
             analysis,
             occurrences: Vec::new(),
             tokens,
@@ -204,10 +228,11 @@ impl Project {
             Symbol::Local(id) => program[id].span,
             Symbol::Global(id) => program[id].span,
             Symbol::Field(id) => program[id].span,
-            Symbol::Function(id) => match program[id].owner.filter(|_| program[id].is_implicit) {
-                Some(class) => program[class].span,
-                None => program[id].span,
-            },
+            Symbol::Function(id) if !program[id].is_implicit => program[id].span,
+            Symbol::Function(id) if program[id].kind == FunctionKind::Constructor => {
+                program[program[id].owner?].span
+            }
+            Symbol::Function(_) => return None,
             Symbol::Class(id) => program[id].span,
             Symbol::Enum(id) => program[id].span,
             Symbol::EnumConstant(id, constant) => program[id].constants[constant as usize].1,
@@ -245,12 +270,21 @@ impl Project {
     /// both.
     pub fn overrides(&self, one: FuncId, other: FuncId) -> bool {
         let program = self.program();
+        let kinds = |id: FuncId| {
+            self.bridges
+                .get(&id)
+                .into_iter()
+                .flatten()
+                .chain([&program[id].kind])
+        };
+        let share_selector = || kinds(one).any(|kind| kinds(other).any(|same| same == kind));
         let (one, other) = (&program[one], &program[other]);
         let (Some(first), Some(second)) = (one.owner, other.owner) else {
             return false;
         };
         matches!(one.kind, FunctionKind::Method(_))
-            && one.kind == other.kind
+            && one.name == other.name
+            && share_selector()
             && !(one.is_private || other.is_private)
             && (0..program.classes.len() as u32).map(ClassId).any(|class| {
                 program.is_subclass(class, first) && program.is_subclass(class, second)

@@ -106,15 +106,11 @@ fn overrides_library(project: &Project, method: FuncId) -> bool {
         program[method].kind,
         FunctionKind::Method(Selector::EQUALS | Selector::HASH_CODE)
     );
-    // A generic interface is implemented through a bridge method, which has the same span.
-    let functions = || (0..program.functions.len() as u32).map(FuncId);
-    let mut forms = functions().filter(|&id| program[id].span == program[method].span);
     let is_library = |id: FuncId| program.is_library(program[id].span.file);
+    let mut functions = (0..program.functions.len() as u32).map(FuncId);
     is_objects
         || (!is_library(method)
-            && forms.any(|form| {
-                functions().any(|other| is_library(other) && project.overrides(form, other))
-            }))
+            && functions.any(|other| is_library(other) && project.overrides(method, other)))
 }
 
 fn called_by_robocode(project: &Project) -> impl Iterator<Item = FuncId> {

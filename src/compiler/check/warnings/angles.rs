@@ -178,7 +178,13 @@ fn check_argument(
     arg: &Expr,
     known: &Units,
 ) -> Option<Diagnostic> {
-    let expected = expected?;
+    // Small robots lock their radar by swinging it back further than it had left to go.
+    let is_radar_lock = function == "setTurnRadarLeftRadians"
+        && script
+            .sources
+            .text(arg.span)
+            .contains("getRadarTurnRemaining");
+    let expected = expected.filter(|_| !is_radar_lock)?;
     let converter = match (expected, unit_of(arg, known)) {
         (AngleUnit::Radians, Some(AngleUnit::Degrees)) => "Math.toRadians",
         (AngleUnit::Radians, None) if is_round_degrees(arg) => "Math.toRadians",

@@ -51,9 +51,9 @@ fn check_method(method: &Function, kind: RobotKind) -> Option<Diagnostic> {
             Diagnostic::new(span, Warning::MisspeltHandler { name }).suggest_spelling(meant),
         );
     };
-    // The checker reports a handler with no parameter, and a `JuniorRobot`'s take nothing.
+    // The handlers of a `JuniorRobot` take nothing.
     let event = event_of(handler);
-    (kind != RobotKind::Junior && !params.is_empty() && params != [event.as_str()])
+    (kind != RobotKind::Junior && params != [event.as_str()])
         .then(|| Diagnostic::new(span, Warning::HandlerWithoutEvent { name, event }))
 }
 

@@ -9,9 +9,23 @@ use rustc_hash::FxHashSet;
 
 pub(super) fn check(script: &Script<'_>) -> Vec<Diagnostic> {
     let floats = Floats::new(script);
+    // A quotient that is added to something is often meant to go up in whole steps.
+    let terms: FxHashSet<Span> = script
+        .exprs()
+        .flat_map(|expr| match &expr.kind {
+            ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract, left, right)
+            | ExprKind::Compound {
+                op: BinaryOp::Add | BinaryOp::Subtract,
+                target: left,
+                value: right,
+                ..
+            } => vec![left.span, right.span],
+            _ => Vec::new(),
+        })
+        .collect();
     let divisions = script
         .exprs()
-        .filter_map(|expr| whole_division(script, expr));
+        .filter_map(|expr| whole_division(script, expr, terms.contains(&expr.span)));
     divisions
         .chain(script.exprs().filter_map(|expr| floats.check(expr)))
         .collect()
@@ -26,7 +40,7 @@ fn whole(expr: &Expr) -> Option<i64> {
 }
 
 /// Finds `1 / 2` anywhere, and `3 / 2` or `hits / shots` where a decimal is wanted.
-fn whole_division(script: &Script<'_>, expr: &Expr) -> Option<Diagnostic> {
+fn whole_division(script: &Script<'_>, expr: &Expr, is_term: bool) -> Option<Diagnostic> {
     let (division, is_widened) = match &expr.kind {
         ExprKind::Convert { value, .. } if matches!(expr.ty, Type::Float | Type::Double) => {
             (&**value, true)
@@ -50,7 +64,7 @@ fn whole_division(script: &Script<'_>, expr: &Expr) -> Option<Diagnostic> {
             };
             Some(is_evident.then_some(quotient)?)
         }
-        (_, None) if is_widened && !is_cast(script, division) => None,
+        (_, None) if is_widened && !is_term && !is_cast(script, division) => None,
         _ => return None,
     };
     let warning = Diagnostic::new(division.span, Warning::WholeDivision { quotient });
