@@ -220,7 +220,10 @@ impl Writer<'_> {
         let mut text = self.operand(condition).operand_of(Precedence::Or);
         for (previous, sign, branch) in [(condition, '?', then), (then, ':', otherwise)] {
             let gap = self.gap(previous.span.end, branch.span, " ");
-            let is_plain_null = is_null(branch) && is_null(then) != is_null(otherwise);
+            // javac folds a constant condition, and crashes on a member of the bare null that is left.
+            let is_plain_null = is_null(branch)
+                && is_null(then) != is_null(otherwise)
+                && condition.constant.is_none();
             let branch = if is_plain_null {
                 self.target_typed(branch)
             } else {

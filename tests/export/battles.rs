@@ -130,7 +130,7 @@ fn each_form_reads_the_data_files_and_messages_of_the_other() {
             .remove(0)
     };
     let value = "2é10995116277760.1true(1.0, -0.0)(1.0, 2.0, 3.0, 4.0)#01020304native[1, \"漢\\, [CALM, null], [[0.5]]]\
-        Base[8.0, -8.0]{a=[(5.0, 6.0)]}[[7], null][[1], null]null";
+        Base[8.0, -8.0]{a=[(5.0, 6.0)]}[[7], null][[1], null]null-3[300, -1]Point2D.Double[4.0, 5.0]";
     let portable = build(&folder, "Keeper.rs");
     for (robot, read) in [
         ("Keeper.rs", "null"),

@@ -23,10 +23,13 @@ class Record extends Base {
     List<int>[] bins;
     int[][] grid;
     func() unset;
+    byte tiny;
+    short[] counts;
+    Point2D corner;
 
     string toString() {
         return "" + hidden + letter + big + part + flag + place + area + colour + mood + anything + next + speeds
-            + tracks + bins + grid + unset;
+            + tracks + bins + grid + unset + tiny + counts + corner;
     }
 }
 
@@ -48,6 +51,9 @@ record.tracks = new Map<>();
 record.tracks["a"] = List.of(vec(5, 6));
 record.bins = new List<int>[] {List.of(7), null};
 record.grid = new int[][] {{1}, null};
+record.tiny = -3;
+record.counts = new short[] {300, -1};
+record.corner = new Point2D.Double(4, 5);
 writeData("record", record);
 println("wrote " + record);
 
