@@ -5,7 +5,7 @@ use crate::contest::results::Performance;
 use crate::robocode::conduct::Offence;
 use crate::robocode::labels::printable;
 use crate::robocode::plural::count;
-use roboscript::export::glue;
+use roboscript::compiler::protocol;
 use serde::Serialize;
 
 /// A robot chooses its error's text, which could otherwise fill the report.
@@ -36,7 +36,7 @@ impl Problems {
             .as_ref()
             .or(performance.first_crash.as_ref())
         {
-            let text = error.strip_prefix(glue::ERROR_PREFIX).unwrap_or(error);
+            let text = error.strip_prefix(protocol::ERROR_PREFIX).unwrap_or(error);
             self.first_error
                 .get_or_insert_with(|| printable(text).chars().take(ERROR_CHARACTERS).collect());
             self.battles_with_errors += 1;
