@@ -4,6 +4,7 @@
 
 #[path = "../export/batch.rs"]
 mod batch;
+mod classes;
 mod generate;
 #[path = "../support/mod.rs"]
 mod support;
@@ -21,11 +22,11 @@ fn seeds() -> Range<u64> {
 
 /// Its first line of output says whether this Java prints the shortest digits, as it does from
 /// version 19.
-fn oracle(class: &str, program: &str) -> String {
+fn oracle(class: &str, start: &str, members: &str) -> String {
     format!(
         "public class {class} {{ static java.io.PrintStream out; \
          public static void run(java.io.PrintStream to) {{ out = to; \
-         out.println(Double.toString(2e23).equals(\"2.0E23\")); new {class}().main(); }} {program}}}"
+         out.println(Double.toString(2e23).equals(\"2.0E23\")); {start} }} {members}}}"
     )
 }
 
@@ -57,24 +58,17 @@ fn compare(what: &str, vm: &str, other: &str, is_close: impl Fn(&str, &str) -> b
     );
 }
 
-#[test]
-fn the_vm_javac_and_the_portable_back_end_agree() {
-    let mut batch = Batch::new();
-    let mut outputs: Vec<String> = Vec::new();
-    for seed in seeds() {
-        let (program, class) = (generate::program(seed), format!("Oracle{seed}"));
-        let script = batch.folder.write(&format!("Seed{seed}.rs"), &program);
-        outputs.push(
-            batch
-                .folder
-                .run(&["run".as_ref(), script.as_os_str()])
-                .expect_code(0)
-                .stdout,
-        );
-        batch.add_java(&class, &oracle(&class, &program));
-        batch.export(&script);
-    }
-    for kind in ["boolean", "char", "int", "long", "float", "double", "text"] {
+/// Runs a script on the VM and returns what it printed. Its portable form joins the batch.
+fn run_and_export(batch: &mut Batch, name: &str, program: &str) -> String {
+    let script = batch.folder.write(name, program);
+    let ran = batch.folder.run(&["run", name]).expect_code(0);
+    batch.export(&script);
+    ran.stdout
+}
+
+/// Fails if the programs have stopped producing some kind of line.
+fn expect_kinds_of_line(outputs: &[String], kinds: &[&str]) {
+    for kind in kinds {
         let count = outputs
             .iter()
             .flat_map(|output| output.lines())
@@ -83,16 +77,19 @@ fn the_vm_javac_and_the_portable_back_end_agree() {
         println!("{count} lines of {kind}");
         assert!(
             count >= outputs.len(),
-            "the programs print only {count} values of {kind}"
+            "the programs print only {count} lines of {kind}"
         );
     }
+}
 
+/// The batch holds the plain Java and then the portable form of each seed's program.
+fn compare_all(batch: &Batch, stem: &str, outputs: &[String]) {
     batch.compile();
     for pair in support::pairs() {
-        for ((seed, vm), outcomes) in seeds().zip(&outputs).zip(batch.run(pair).chunks(2)) {
+        for ((seed, vm), outcomes) in seeds().zip(outputs).zip(batch.run(pair).chunks(2)) {
             let script = format!(
                 "{} on {pair:?}",
-                batch.folder.join(format!("Seed{seed}.rs")).display()
+                batch.folder.join(format!("{stem}{seed}.rs")).display()
             );
             let (is_shortest, javas) = outcomes[0].output.split_once('\n').unwrap();
             let is_close = |ours: &str, javas: &str| {
@@ -108,4 +105,45 @@ fn the_vm_javac_and_the_portable_back_end_agree() {
             );
         }
     }
+}
+
+#[test]
+fn expressions_mean_the_same_on_the_vm_in_java_and_in_the_portable_form() {
+    let mut batch = Batch::new();
+    let mut outputs: Vec<String> = Vec::new();
+    for seed in seeds() {
+        let (program, class) = (generate::program(seed), format!("Oracle{seed}"));
+        let start = format!("new {class}().main();");
+        batch.add_java(&class, &oracle(&class, &start, &program));
+        outputs.push(run_and_export(
+            &mut batch,
+            &format!("Seed{seed}.rs"),
+            &program,
+        ));
+    }
+    let kinds = ["boolean", "char", "int", "long", "float", "double", "text"];
+    expect_kinds_of_line(&outputs, &kinds);
+    compare_all(&batch, "Seed", &outputs);
+}
+
+#[test]
+fn classes_mean_the_same_on_the_vm_in_java_and_in_the_portable_form() {
+    let mut batch = Batch::new();
+    let mut outputs: Vec<String> = Vec::new();
+    for seed in seeds() {
+        let (program, class) = (classes::program(seed), format!("Oracle{seed}"));
+        // The portable form takes the script's own package.
+        let original = program.replacen("package seed", "package plain", 1);
+        let path = format!("java/plain{seed}/Classes{seed}.java");
+        batch.folder.write(&path, original);
+        let start = format!("System.setOut(out); new plain{seed}.Classes{seed}().run();");
+        batch.add_java(&class, &oracle(&class, &start, ""));
+        outputs.push(run_and_export(
+            &mut batch,
+            &format!("Classes{seed}.rs"),
+            &program,
+        ));
+    }
+    expect_kinds_of_line(&outputs, &classes::LINE_KINDS);
+    compare_all(&batch, "Classes", &outputs);
 }

@@ -1,0 +1,64 @@
+// Members that the library adds to built-in types, and those that are newer than Java 8.
+
+public void run() {
+    drive("", 9, 400, kind -> numberCall(kind));
+    drive("", 7, 300, kind -> stringCall(kind));
+    drive("", 7, 100, kind -> otherCall(kind));
+}
+
+long someLong() {
+    return (long) (pick(1 << 30) - (1 << 29)) << pick(36) >> pick(30);
+}
+
+Object numberCall(int kind) {
+    long a = someLong();
+    long b = someLong();
+    switch (kind) {
+        case 0: return Integer.toString((int) a, pick(40)) + " " + Long.toString(a, pick(40));
+        case 1: return Integer.rotateLeft((int) a, (int) b) + " " + Long.rotateRight(a, (int) b) + Long.lowestOneBit(a);
+        case 2: return Math.addExact((int) a, (int) b) + " " + Math.subtractExact((int) a, (int) b);
+        case 3: return Math.multiplyExact(a, b);
+        case 4: return Math.addExact(a << 20, b << 20) + " " + Math.subtractExact(a << 20, b << 20);
+        case 5: return Math.toIntExact(a) + " " + Math.getExponent((double) b) + " " + Integer.toOctalString((int) a);
+        case 6: return Short.parseShort("" + a % 50000) + " " + Byte.parseByte("" + a % 200);
+        case 7: return Integer.valueOf("" + a) + " " + bits(Double.valueOf("" + b)) + Boolean.valueOf("TRUE");
+        default:
+            Number number = coin() ? (Number) a : (Number) (a / 3.0);
+            return number.intValue() + " " + number.longValue() + " " + number.byteValue() + bits(number.floatValue());
+    }
+}
+
+Object stringCall(int kind) {
+    String[] parts = {" ", "\t", "a", "7", "\u00e9", "\u20ac", "\ud83d\ude00", ","};
+    String text = "";
+    for (int left = pick(6); left > 0; left--) {
+        text += parts[pick(parts.length)];
+    }
+    CharSequence sequence = coin() ? text : new StringBuilder(text);
+    switch (kind) {
+        case 0: return text.isBlank() + "|" + text.strip() + "|" + text.stripLeading() + "|" + text.stripTrailing();
+        case 1: return Arrays.toString(text.getBytes()) + new String(text.getBytes());
+        case 2: return text.matches("[a7 ]*") + text.replaceAll("\\s+", "_") + text.replaceFirst("(\\d)", "$1$1");
+        case 3: return Arrays.toString(text.split(",", pick(4) - 1));
+        case 4: return sequence.length() + " " + (int) sequence.charAt(0) + " " + text.contentEquals(sequence);
+        case 5: return new StringBuilder(text).reverse() + String.join("/", new TreeSet<>(Arrays.asList(text, "b")));
+        default:
+            out.printf("%5s|%d|%.2f%n", text, pick(99), pick(999) / 8.0);
+            return String.format(Locale.US, "%.1f", pick(99) / 4.0) + "%s!".formatted(text);
+    }
+}
+
+Object otherCall(int kind) {
+    int number = pick(3);
+    switch (kind) {
+        case 0: return List.of(number, 2, 3).set(0, 1);
+        case 1: return List.of(number, 2) + " " + List.copyOf(someNumbers()) + Map.entry("a", number);
+        case 2: return Set.of(number, 2).contains(1);
+        case 3: return Map.of(number, "a", 2, "b").get(1);
+        case 4: return Color.decode("#FF880" + number).getRGB() + " " + new Color(0x40102030, coin()).getAlpha();
+        case 5: return new Ellipse2D.Double(number / 2.0, 0.3, 2.5, 4).getBounds();
+        default:
+            Throwable failure = new IllegalStateException(coin() ? new IOException("full") : null);
+            return failure + " " + failure.getCause() + " " + failure.getClass().getSimpleName();
+    }
+}
