@@ -138,7 +138,7 @@ public class Random implements java.io.Serializable {
             double y = 2 * nextDouble() - 1;
             double square = x * x + y * y;
             if (square > 0 && square < 1) {
-                double scale = Math.sqrt(-2 * StrictMath.log(square) / square);
+                double scale = Math.sqrt(-2 * StrictLog.of(square) / square);
                 keepSpare(y * scale);
                 return x * scale;
             }

@@ -32,7 +32,7 @@ Object listCall(List<Integer> list, int kind) {
         case 5: return list.addAll(index, someNumbers());
         case 6: return list.indexOf(item) + " " + list.lastIndexOf(item);
         case 7: return list.hashCode() + " " + list.equals(new LinkedList<>(list)) + list.equals(someNumbers());
-        case 8: list.sort(coin() ? null : Comparator.comparingInt(other -> other % 3)); return null;
+        case 8: list.sort(coin() ? null : Comparator.<Integer>comparingInt(other -> other % 3)); return null;
         case 9: list.replaceAll(other -> (other + item) % 20); return null;
         case 10: return list.subList(inside, pick(list.size() + 1)).toString();
         case 11: list.subList(inside, Math.min(inside + 2, list.size())).clear(); return null;
