@@ -1,8 +1,8 @@
 package roboscript;
 
 /**
- * The natural logarithm by fdlibm's method, which Java prescribes for `nextGaussian`. `Math.log` may
- * differ from it in the last bit.
+ * The natural logarithm by fdlibm's method, which Java prescribes for `nextGaussian`. `Math.log`
+ * may differ from it in the last bit.
  */
 final class StrictLog {
     private static final double LN2_HIGH = 6.93147180369123816490e-01;

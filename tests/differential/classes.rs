@@ -384,7 +384,8 @@ impl Generator {
         }
     }
 
-    /// Its method reads captured variables, perhaps while the parent's constructor is running.
+    /// Its method reads captured variables, but not while the parent's constructor runs: Java has
+    /// set them by then, and a script has not.
     fn anonymous_class(&mut self, scope: &mut Scope, name: String, argument: &str) -> String {
         let (class, method) = (self.any_class(), self.random.usize(..METHODS));
         let inside = Scope {
@@ -395,7 +396,7 @@ impl Generator {
         scope.objects.push((name.clone(), class));
         format!(
             "C{class} {name} = new C{class}({argument}) {{ int extra = {extra}; \
-             public int m{method}(int p) {{ \
+             boolean isBuilt = true; public int m{method}(int p) {{ if (!isBuilt) return extra; \
              return Log.number(\"method {name}\", extra + tiny + {value}) + super.m{method}(p); }} }};"
         )
     }
