@@ -18,7 +18,7 @@ void main() {
     attempt("outside.txt", "text");
     attempt(getDataDirectory() + "/../outside.txt", "text");
     attempt(getDataFile("large.txt").getPath(), "x".repeat(300000));
-    println("still here with " + Arrays.toString(getDataDirectory().list()));
+    Logger.getLogger("files").info("still here with " + Arrays.toString(getDataDirectory().list()));
 }
 "#;
 
@@ -61,7 +61,7 @@ fn a_script_prints_what_its_java_original_does_and_stays_in_its_folder() {
         "SecurityException: `outside.txt` is outside the robot's data folder",
         "IllegalArgumentException: `../outside.txt` cannot name a data file",
         "IOException: writing 300000 bytes to `large.txt` would pass the data quota",
-        "still here with [large.txt]",
+        "INFO: still here with [large.txt]",
     ] {
         assert!(trespasser.contains(part), "no `{part}` in {trespasser}");
     }
