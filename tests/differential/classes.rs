@@ -264,7 +264,8 @@ impl Generator {
                 format!("(new int[] {{1, 2}})[{a} % 3]"),
                 format!("Integer.parseInt({a} % 2 == 0 ? \"12\" : \"x\")"),
                 format!("((int) \"abc\".charAt({a} % 5))"),
-                format!("({a} % 2 == 0 ? (C0) null : new C0({b})).f"),
+                // javac crashes on the exported `(true ? null : x).f`, so the test is no constant.
+                format!("(({a} + Log.calls) % 2 == 0 ? (C0) null : new C0({b})).f"),
                 format!("((int) ({a} % 2 == 0 ? (Integer) null : (Integer) {b}))"),
             ]),
             _ => self.member(scope, below, a),
